@@ -1,0 +1,32 @@
+//! The distances, each as a resumable [`Solver`].
+//!
+//! - `question`: what is asked.
+//! - `solver`: the trait, its goals and its pace.
+//! - `answer`: bounds, witnesses, fields and views of the free space.
+//! - `hausdorff/`, `weak/`, `frechet/`, `curve/`: a folder a question.
+
+mod answer;
+mod curve;
+pub mod frechet;
+mod hausdorff;
+mod question;
+mod solver;
+mod weak;
+
+pub use answer::{Bounds, Critical, CriticalType, Field, FreeSpace, LowerBy, Partners, Witness};
+pub use question::{Metric, Orientation, Question, QuestionError, Strategy};
+pub use solver::{Goal, Pace, Progress, Solver};
+
+use crate::mesh::Shape;
+
+/// A solver for the question. Making one is quick: all real work happens in [`Solver::work`].
+pub fn solver(a: &Shape, b: &Shape, question: &Question) -> Result<Box<dyn Solver>, QuestionError> {
+    question.check(a, b)?;
+    let (from, to) = (a.as_triangles().clone(), b.as_triangles().clone());
+    Ok(match (question.metric, a, b) {
+        (Metric::Hausdorff, ..) => hausdorff::solver(from, to, question.norm, question.directed),
+        (Metric::WeakFrechet, ..) => weak::solver(from, to, question.norm),
+        (Metric::Frechet, Shape::Curve(a), Shape::Curve(b)) => curve::solver(a.clone(), b.clone(), question),
+        (Metric::Frechet, ..) => frechet::solver(from, to, question),
+    })
+}

@@ -1,0 +1,116 @@
+//! The resumable solver, its goals and its pace.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use super::frechet::Certificate;
+use super::{Bounds, Field, FreeSpace};
+use crate::{kernel::Interval, mesh::Shape};
+
+/// What the caller waits for. A solver uses it to choose its work, and may be given another at the next call.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Goal {
+    /// A gap of at most `absolute`, or of `relative` times the upper bound, or no double between the bounds.
+    Gap { absolute: f64, relative: f64 },
+    /// Whether the distance is at most `epsilon`.
+    Decide { epsilon: f64 },
+}
+
+impl Goal {
+    pub fn is_met(self, bounds: &Bounds) -> bool {
+        let (lower, upper) = (bounds.interval.lower(), bounds.interval.upper());
+        match self {
+            Self::Decide { epsilon } => bounds.verdict(epsilon).is_some(),
+            Self::Gap { absolute, relative } => {
+                let narrow = upper - lower <= absolute.max(relative * upper) || upper <= lower.next_up();
+                bounds.infinite || (upper.is_finite() && narrow)
+            }
+        }
+    }
+}
+
+/// When a slice of work must end.
+#[derive(Clone, Debug, Default)]
+pub struct Pace {
+    deadline: Option<Instant>,
+    interrupt: Arc<AtomicBool>,
+}
+
+impl Pace {
+    /// Work until the goal is met.
+    pub fn unlimited() -> Self {
+        Self::default()
+    }
+
+    /// Work for about this long.
+    pub fn lasting(time: Duration) -> Self {
+        Self::unlimited().within(time)
+    }
+
+    /// The same pace, ending after `time` at the latest.
+    pub fn within(&self, time: Duration) -> Self {
+        let deadline = self.deadline.into_iter().chain(Instant::now().checked_add(time)).min();
+        Self { deadline, interrupt: self.interrupt.clone() }
+    }
+
+    /// Ends the slice early, from any thread that holds a clone.
+    pub fn interrupt(&self) {
+        self.interrupt.store(true, Ordering::Relaxed);
+    }
+
+    /// Reads the clock, so ask once in some microseconds of work, not in the innermost loop.
+    pub fn is_up(&self) -> bool {
+        self.interrupt.load(Ordering::Relaxed) || self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
+    }
+}
+
+/// How a slice of work ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Progress {
+    /// The goal is met.
+    Met,
+    /// The pace ended the slice; more work can help.
+    Paused,
+    /// No more work can meet this goal. [`Bounds::reason`] says why.
+    Exhausted,
+}
+
+/// A computation that holds a sound interval at every moment and can be asked to work a little more.
+///
+/// Parallel work runs on the rayon pool that the caller has installed.
+pub trait Solver: Send {
+    /// The lower bound never falls and the upper bound never rises.
+    fn bounds(&self) -> Bounds;
+
+    /// Works until the goal is met or the pace is up. Every call gets somewhere, however short the pace.
+    fn work(&mut self, goal: Goal, pace: &Pace) -> Progress;
+
+    /// About how many bytes the solver holds, without its operands.
+    fn memory(&self) -> usize;
+
+    /// Each vertex's partner, under the best correspondence so far. `None` if there is none yet.
+    fn field(&mut self) -> Option<Field>;
+
+    /// Offers an interval that is proven elsewhere to hold this solver's distance. The solver may use it to save work.
+    fn learn(&mut self, _known: Interval) {}
+
+    /// A solver for the same question on operands with the same connectivity and moved vertices, which starts from
+    /// this one's work. `None` where a cold start is as good.
+    fn moved(&self, _a: &Shape, _b: &Shape) -> Option<Box<dyn Solver>> {
+        None
+    }
+
+    /// The free space at `epsilon`, listing at most `limit` cells. `None` if the solver has no such view.
+    fn free_space(&mut self, _epsilon: f64, _limit: usize, _pace: &Pace) -> Option<FreeSpace> {
+        None
+    }
+
+    /// The map that proves the upper bound on the Fréchet distance of surfaces.
+    fn certificate(&self) -> Option<Arc<Certificate>> {
+        None
+    }
+
+    /// Offers a map from an earlier run. It is checked before it counts, and the search goes on from it.
+    fn adopt(&mut self, _certificate: Arc<Certificate>) {}
+}

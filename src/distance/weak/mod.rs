@@ -1,0 +1,10 @@
+//! The weak Fréchet distance.
+
+use std::sync::Arc;
+
+use super::Solver;
+use crate::{kernel::Norm, mesh::Surface};
+
+pub(super) fn solver(_a: Arc<Surface>, _b: Arc<Surface>, _norm: Norm) -> Box<dyn Solver> {
+    unimplemented!()
+}

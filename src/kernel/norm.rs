@@ -1,0 +1,86 @@
+//! The norms, and lengths rounded in a known direction.
+
+use std::{fmt, str::FromStr};
+
+/// The norm in which distances are measured.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Norm {
+    L1,
+    #[default]
+    L2,
+    /// `l3`, `l4`, …: the exponent is at least 3.
+    Lp(u32),
+    Linf,
+}
+
+/// Covers the relative error of [`Norm::distance`] in 64 dimensions: about 70 roundings of 2⁻⁵³ each, and a `powf`
+/// that is good to a few units. The error of a p-th power is divided by p again when the root is taken.
+const RELATIVE_ERROR: f64 = 128.0 * f64::EPSILON;
+
+impl Norm {
+    /// The distance between two points, to nearest. Scaling by the largest term keeps powers from leaving the range.
+    pub fn distance(self, p: &[f64], q: &[f64]) -> f64 {
+        let terms = || p.iter().zip(q).map(|(x, y)| (x - y).abs());
+        let largest = terms().fold(0.0, f64::max);
+        match self {
+            _ if largest == 0.0 => 0.0,
+            Self::Linf => largest,
+            Self::L1 => terms().sum(),
+            Self::L2 => largest * terms().map(|x| (x / largest).powi(2)).sum::<f64>().sqrt(),
+            Self::Lp(p) => {
+                let p = f64::from(p);
+                largest * terms().map(|x| (x / largest).powf(p)).sum::<f64>().powf(p.recip())
+            }
+        }
+    }
+
+    /// At least the true distance.
+    pub fn distance_up(self, p: &[f64], q: &[f64]) -> f64 {
+        let distance = self.distance(p, q);
+        if distance == 0.0 { 0.0 } else { (distance * (1.0 + RELATIVE_ERROR)).next_up() }
+    }
+
+    /// At most the true distance.
+    pub fn distance_down(self, p: &[f64], q: &[f64]) -> f64 {
+        (self.distance(p, q) * (1.0 - RELATIVE_ERROR)).next_down().max(0.0)
+    }
+
+    /// At least the length, in this norm, of every vector whose `l2` length is at most `euclidean`.
+    pub fn covering(self, euclidean: f64, dimension: usize) -> f64 {
+        match self {
+            Self::L1 if euclidean > 0.0 => (euclidean * (dimension as f64).sqrt().next_up()).next_up(),
+            _ => euclidean,
+        }
+    }
+}
+
+/// A name that is no norm's.
+#[derive(Debug, thiserror::Error)]
+#[error("unknown norm {0:?}: use l2, l1, linf, or l3, l4, …")]
+pub struct UnknownNorm(String);
+
+impl FromStr for Norm {
+    type Err = UnknownNorm;
+
+    fn from_str(name: &str) -> Result<Self, UnknownNorm> {
+        let exponent = name.strip_prefix('l').filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()));
+        match exponent.and_then(|digits| digits.parse().ok()) {
+            Some(1) => Ok(Self::L1),
+            Some(2) => Ok(Self::L2),
+            Some(p @ 3..) => Ok(Self::Lp(p)),
+            _ if name == "linf" => Ok(Self::Linf),
+            _ => Err(UnknownNorm(name.to_owned())),
+        }
+    }
+}
+
+impl fmt::Display for Norm {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::L1 => out.write_str("l1"),
+            Self::L2 => out.write_str("l2"),
+            Self::Lp(p) => write!(out, "l{p}"),
+            Self::Linf => out.write_str("linf"),
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! Which triangles share an edge.
+//!
+//! Side `3t + k` runs from corner `k` of triangle `t` to the next corner.
+
+/// The side that follows in the same triangle.
+#[inline]
+pub fn next_side(side: u32) -> u32 {
+    if side % 3 == 2 { side - 2 } else { side + 1 }
+}
+
+/// The side that comes before in the same triangle.
+#[inline]
+pub fn previous_side(side: u32) -> u32 {
+    if side.is_multiple_of(3) { side + 2 } else { side - 1 }
+}
+
+/// The sides that lie on one edge, whichever way they run, linked in a ring.
+#[derive(Clone, Debug)]
+pub struct Adjacency {
+    ring: Vec<u32>,
+}
+
+impl Adjacency {
+    pub fn new(vertices: usize, triangles: &[[u32; 3]]) -> Self {
+        let corners = triangles.as_flattened();
+        let ends = |side: usize| {
+            let (from, to) = (corners[side], corners[next_side(side as u32) as usize]);
+            (from.min(to) as usize, from.max(to))
+        };
+        let mut cursor = vec![0u32; vertices + 1];
+        (0..corners.len()).for_each(|side| cursor[ends(side).0 + 1] += 1);
+        (0..vertices).for_each(|vertex| cursor[vertex + 1] += cursor[vertex]);
+        let mut sorted = vec![0u64; corners.len()];
+        for side in 0..corners.len() {
+            let (low, high) = ends(side);
+            sorted[cursor[low] as usize] = u64::from(high) << 32 | side as u64;
+            cursor[low] += 1;
+        }
+        let (mut ring, mut start) = (vec![0; corners.len()], 0);
+        for &end in &cursor[..vertices] {
+            let bucket = &mut sorted[start..end as usize];
+            bucket.sort_unstable();
+            for edge in bucket.chunk_by(|one, other| one >> 32 == other >> 32) {
+                let mut last = edge[edge.len() - 1] as u32;
+                for &side in edge {
+                    ring[last as usize] = side as u32;
+                    last = side as u32;
+                }
+            }
+            start = end as usize;
+        }
+        Self { ring }
+    }
+
+    /// The next side on the same edge: the side itself on a boundary, and its twin inside a manifold.
+    #[inline]
+    pub fn across(&self, side: u32) -> u32 {
+        self.ring[side as usize]
+    }
+
+    /// The other sides on the same edge.
+    pub fn others(&self, side: u32) -> impl Iterator<Item = u32> + '_ {
+        std::iter::successors(Some(self.across(side)), |&at| Some(self.across(at))).take_while(move |&at| at != side)
+    }
+}

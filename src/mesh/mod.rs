@@ -1,0 +1,24 @@
+//! Surfaces and curves, valid by construction.
+//!
+//! - `points`: coordinates, their limits and their bounding box.
+//! - `surface`, `curve`, `shape`: a triangle mesh, a polyline, and either.
+//! - `adjacency`: which triangles share an edge.
+//! - `topology`: parts, boundary loops, genus, and where a surface is not a manifold.
+//! - `subdivision`: the barycentric subdivision.
+
+mod adjacency;
+mod curve;
+mod points;
+mod shape;
+mod subdivision;
+mod surface;
+mod topology;
+mod union_find;
+
+pub use adjacency::{Adjacency, next_side, previous_side};
+pub use curve::Curve;
+pub use points::{BoundingBox, MAX_COORDINATE, MAX_DIMENSION, MAX_TRIANGLES, MeshError, Points};
+pub use shape::Shape;
+pub use surface::Surface;
+pub use topology::{Defect, Part, Topology};
+pub use union_find::UnionFind;

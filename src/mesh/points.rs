@@ -1,0 +1,119 @@
+//! Coordinates, their limits and their bounding box.
+
+use crate::kernel::Norm;
+
+/// The most coordinates that a point may have.
+pub const MAX_DIMENSION: usize = 64;
+/// The largest size of a coordinate. Products of six such numbers stay within the range of a double.
+pub const MAX_COORDINATE: f64 = 1e40;
+/// The most triangles of a surface, or segments of a curve.
+pub const MAX_TRIANGLES: usize = 50_000_000;
+
+/// Why some arrays are not a surface or a curve.
+#[derive(Debug, thiserror::Error, PartialEq)]
+#[non_exhaustive]
+pub enum MeshError {
+    #[error("the dimension is {0}, past the limit: points have 2 to {MAX_DIMENSION} coordinates")]
+    Dimension(usize),
+    #[error("vertex {vertex} has {found} coordinates, not {expected}")]
+    Ragged { vertex: usize, found: usize, expected: usize },
+    #[error("vertex {vertex} has the coordinate {value:e}; the limit is a finite number within ±{MAX_COORDINATE:e}")]
+    Coordinate { vertex: usize, value: f64 },
+    #[error("triangle {triangle} names vertex {vertex}, but there are only {vertices} vertices, counted from 0")]
+    Index { triangle: usize, vertex: u32, vertices: usize },
+    #[error("there are no vertices")]
+    NoVertices,
+    #[error("there are no triangles")]
+    NoTriangles,
+    #[error("that is past the limit of {MAX_TRIANGLES} triangles or segments")]
+    TooLarge,
+}
+
+/// At least one point, all of one dimension, with finite coordinates within the limits.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Points {
+    dimension: usize,
+    coordinates: Vec<f64>,
+}
+
+impl Points {
+    /// Takes the coordinates point after point.
+    pub fn new(dimension: usize, coordinates: Vec<f64>) -> Result<Self, MeshError> {
+        if coordinates.is_empty() {
+            return Err(MeshError::NoVertices);
+        }
+        if !(2..=MAX_DIMENSION).contains(&dimension) {
+            return Err(MeshError::Dimension(dimension));
+        }
+        let (count, spare) = (coordinates.len() / dimension, coordinates.len() % dimension);
+        if spare != 0 {
+            return Err(MeshError::Ragged { vertex: count, found: spare, expected: dimension });
+        }
+        if count > 3 * MAX_TRIANGLES {
+            return Err(MeshError::TooLarge);
+        }
+        match coordinates.iter().position(|x| x.is_nan() || x.abs() > MAX_COORDINATE) {
+            Some(at) => Err(MeshError::Coordinate { vertex: at / dimension, value: coordinates[at] }),
+            None => Ok(Self { dimension, coordinates }),
+        }
+    }
+
+    /// Takes one row a point.
+    pub fn from_rows(rows: &[impl AsRef<[f64]>]) -> Result<Self, MeshError> {
+        let expected = rows.first().ok_or(MeshError::NoVertices)?.as_ref().len();
+        match rows.iter().position(|row| row.as_ref().len() != expected) {
+            Some(vertex) => Err(MeshError::Ragged { vertex, found: rows[vertex].as_ref().len(), expected }),
+            None if expected == 0 => Err(MeshError::Dimension(0)),
+            None => Self::new(expected, rows.iter().flat_map(|row| row.as_ref()).copied().collect()),
+        }
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.dimension
+    }
+
+    pub fn count(&self) -> usize {
+        self.coordinates.len() / self.dimension
+    }
+
+    pub fn coordinates(&self) -> &[f64] {
+        &self.coordinates
+    }
+
+    #[inline]
+    pub fn get(&self, index: u32) -> &[f64] {
+        &self.coordinates[index as usize * self.dimension..][..self.dimension]
+    }
+
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = &[f64]> + Clone {
+        self.coordinates.chunks_exact(self.dimension)
+    }
+}
+
+/// The smallest box with sides along the axes that holds some points.
+#[derive(Clone, Debug, PartialEq)]
+pub struct BoundingBox {
+    pub min: Vec<f64>,
+    pub max: Vec<f64>,
+}
+
+impl BoundingBox {
+    pub fn around<'a>(dimension: usize, points: impl IntoIterator<Item = &'a [f64]>) -> Self {
+        let (mut min, mut max) = (vec![f64::INFINITY; dimension], vec![f64::NEG_INFINITY; dimension]);
+        for point in points {
+            for ((low, high), &x) in min.iter_mut().zip(&mut max).zip(point) {
+                (*low, *high) = (low.min(x), high.max(x));
+            }
+        }
+        Self { min, max }
+    }
+
+    pub fn joined(&self, other: &Self) -> Self {
+        Self::around(self.min.len(), [&self.min, &self.max, &other.min, &other.max].map(Vec::as_slice))
+    }
+
+    /// The Euclidean length of the diagonal, to nearest.
+    pub fn diagonal(&self) -> f64 {
+        Norm::L2.distance(&self.min, &self.max)
+    }
+}

@@ -1,0 +1,99 @@
+//! A triangle mesh.
+
+use std::sync::OnceLock;
+
+use super::{Adjacency, BoundingBox, MAX_TRIANGLES, MeshError, Points, Topology};
+
+/// A triangle mesh in 2 to 64 dimensions. Its triangles are the parameter space.
+///
+/// A triangle may have no area and may repeat a vertex. A vertex that no triangle uses keeps its number and is no
+/// part of the surface. What is derived from the mesh is built on first use and kept with it.
+#[derive(Debug)]
+pub struct Surface {
+    points: Points,
+    triangles: Vec<[u32; 3]>,
+    bounding_box: OnceLock<BoundingBox>,
+    adjacency: OnceLock<Adjacency>,
+    topology: OnceLock<Topology>,
+}
+
+impl Surface {
+    pub fn new(points: Points, triangles: Vec<[u32; 3]>) -> Result<Self, MeshError> {
+        if triangles.is_empty() {
+            return Err(MeshError::NoTriangles);
+        }
+        if triangles.len() > MAX_TRIANGLES {
+            return Err(MeshError::TooLarge);
+        }
+        let (vertices, corners) = (points.count(), triangles.as_flattened());
+        if let Some(at) = corners.iter().position(|&vertex| vertex as usize >= vertices) {
+            return Err(MeshError::Index { triangle: at / 3, vertex: corners[at], vertices });
+        }
+        Ok(Self {
+            points,
+            triangles,
+            bounding_box: OnceLock::new(),
+            adjacency: OnceLock::new(),
+            topology: OnceLock::new(),
+        })
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.points.dimension()
+    }
+
+    pub fn points(&self) -> &Points {
+        &self.points
+    }
+
+    pub fn triangles(&self) -> &[[u32; 3]] {
+        &self.triangles
+    }
+
+    pub fn corners(&self, triangle: u32) -> [&[f64]; 3] {
+        self.triangles[triangle as usize].map(|vertex| self.points.get(vertex))
+    }
+
+    /// The vertices that a side runs from and to. Side `3t + k` runs from corner `k` of triangle `t` to the next.
+    #[inline]
+    pub fn side(&self, side: u32) -> [u32; 2] {
+        let corners = self.triangles.as_flattened();
+        [corners[side as usize], corners[super::next_side(side) as usize]]
+    }
+
+    pub fn bounding_box(&self) -> &BoundingBox {
+        self.bounding_box.get_or_init(|| {
+            let mut used = vec![false; self.points.count()];
+            self.triangles.as_flattened().iter().for_each(|&vertex| used[vertex as usize] = true);
+            let points = self.points.iter().zip(used).filter_map(|(point, used)| used.then_some(point));
+            BoundingBox::around(self.dimension(), points)
+        })
+    }
+
+    pub fn adjacency(&self) -> &Adjacency {
+        self.adjacency.get_or_init(|| Adjacency::new(self.points.count(), &self.triangles))
+    }
+
+    pub fn topology(&self) -> &Topology {
+        self.topology.get_or_init(|| Topology::new(self))
+    }
+
+    /// The Euclidean area, to nearest.
+    pub fn area(&self) -> f64 {
+        (0..self.triangles.len() as u32).map(|triangle| self.triangle_area(triangle)).sum()
+    }
+
+    /// From the 2×2 minors of the edge vectors, which unlike the Gram determinant stay accurate on slivers.
+    pub fn triangle_area(&self, triangle: u32) -> f64 {
+        let [p, q, r] = self.corners(triangle);
+        let minor = |i: usize, j: usize| (q[i] - p[i]) * (r[j] - p[j]) - (q[j] - p[j]) * (r[i] - p[i]);
+        let squares: f64 = (0..p.len()).flat_map(|i| (0..i).map(move |j| minor(i, j).powi(2))).sum();
+        squares.sqrt() / 2.0
+    }
+
+    /// About how many bytes the surface holds, with what has been derived from it so far.
+    pub fn memory(&self) -> usize {
+        let derived = usize::from(self.adjacency.get().is_some()) * 12 + usize::from(self.topology.get().is_some()) * 5;
+        size_of_val(self.points.coordinates()) + self.triangles.len() * (12 + derived)
+    }
+}
