@@ -1,0 +1,283 @@
+//! Certified distances between simplices of one to three corners.
+//!
+//! The searches here may be as wrong as rounding makes them. Only [`Space::upper`] of actual points and
+//! [`Space::lower`] along a direction become bounds.
+
+use super::game::Game;
+use super::{Norm, Space, Vector, in_dimension, larger, unit_clamp};
+
+/// Bounds on the distance between two simplices, and the points that give the upper one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Gap {
+    pub lower: f64,
+    pub upper: f64,
+    /// Barycentric weights on the first simplex and on the second. Those of missing corners are 0.
+    pub weights: [[f64; 3]; 2],
+}
+
+/// When bounds need not be tight: once the upper one is at most `below`, or the lower one exceeds `above`.
+#[derive(Clone, Copy, Debug)]
+pub struct Enough {
+    pub below: f64,
+    pub above: f64,
+}
+
+impl Enough {
+    pub const TIGHT: Self = Self { below: 0.0, above: f64::INFINITY };
+
+    /// Enough to compare the distance with `level`.
+    pub fn against(level: f64) -> Self {
+        Self { below: level, above: level }
+    }
+}
+
+/// The distance from a point to a simplex of one to three corners.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PointGap {
+    pub lower: f64,
+    pub upper: f64,
+    /// The barycentric weights of a point of the simplex that is at most `upper` away.
+    pub weights: [f64; 3],
+}
+
+/// Certified bounds in any norm and up to 64 dimensions. They differ, as a rule, by about 10⁻¹³ of the distance to the farthest
+/// corner, or 10⁻¹⁰ for `l3` and up.
+pub fn point_to_simplex(norm: Norm, point: &[f64], corners: &[&[f64]]) -> PointGap {
+    fn measure<const N: usize>(norm: Norm, point: &[f64], corners: &[&[f64]]) -> Gap {
+        let space = Space::<N>::centred(norm, point, corners);
+        let local: [Vector<N>; 3] = std::array::from_fn(|k| space.local(corners[k.min(corners.len() - 1)]));
+        space.gap(&[Vector::ZERO], &local[..corners.len()], Enough::TIGHT)
+    }
+    let Gap { lower, upper, weights } = in_dimension!(point.len(), measure(norm, point, corners));
+    PointGap { lower, upper, weights: weights[1] }
+}
+
+impl<const N: usize> Space<N> {
+    pub fn gap(&self, a: &[Vector<N>], b: &[Vector<N>], enough: Enough) -> Gap {
+        let gap = Gap { lower: 0.0, upper: f64::INFINITY, weights: [[1.0, 0.0, 0.0]; 2] };
+        let mut search = Search { space: self, simplices: [a, b], enough, gap };
+        search.euclidean();
+        if self.norm != Norm::L2 && !search.is_done() {
+            search.play();
+        }
+        search.gap
+    }
+}
+
+struct Search<'a, const N: usize> {
+    space: &'a Space<N>,
+    simplices: [&'a [Vector<N>]; 2],
+    enough: Enough,
+    gap: Gap,
+}
+
+impl<const N: usize> Search<'_, N> {
+    fn is_done(&self) -> bool {
+        let Gap { lower, upper, .. } = self.gap;
+        upper <= self.enough.below || lower > self.enough.above || upper - lower <= 2.5 * self.space.slack
+    }
+
+    fn difference(&self, weights: &[[f64; 3]; 2]) -> Vector<N> {
+        Vector::blend(self.simplices[0], &weights[0]) - Vector::blend(self.simplices[1], &weights[1])
+    }
+
+    /// Any numbers will do: they are made into weights first.
+    fn try_points(&mut self, weights: [[f64; 3]; 2]) {
+        let weights = weights.map(|[_, second, third]| {
+            let second = unit_clamp(second);
+            let third = unit_clamp(third).min(1.0 - second);
+            [1.0 - second - third, second, third]
+        });
+        let upper = self.space.length(self.difference(&weights)) + self.space.slack;
+        if upper < self.gap.upper {
+            (self.gap.upper, self.gap.weights) = (upper, weights);
+        }
+    }
+
+    fn try_direction(&mut self, direction: Vector<N>) {
+        self.gap.lower = larger(self.space.lower(direction, self.simplices[0], self.simplices[1]), self.gap.lower);
+    }
+
+    /// An active-set method: project onto the hulls of the active corners, drop a corner whose weight runs out, and
+    /// add the one that lies farthest ahead.
+    fn euclidean(&mut self) {
+        let [a, b] = self.simplices;
+        let mut start = (f64::INFINITY, 0, 0);
+        for (i, j) in (0..a.len()).flat_map(|i| (0..b.len()).map(move |j| (i, j))) {
+            let squared = (a[i] - b[j]).squared();
+            if squared < start.0 {
+                start = (squared, i, j);
+            }
+        }
+        let (mut active, mut weights) = ([1u8 << start.1, 1 << start.2], [[0.0f64; 3]; 2]);
+        (weights[0][start.1], weights[1][start.2]) = (1.0, 1.0);
+        let (mut aim, mut residual) = (weights, a[start.1] - b[start.2]);
+        for _ in 0..16 {
+            let corners = || (0..2).flat_map(|side| (0..3).map(move |k| (side, k)));
+            let spent = corners().filter(|&(side, k)| aim[side][k] < 0.0);
+            let steps = spent.map(|(side, k)| (weights[side][k] / (weights[side][k] - aim[side][k]), side, k));
+            if let Some((step, side, k)) = steps.min_by(|one, other| one.0.total_cmp(&other.0)) {
+                corners().for_each(|(side, k)| weights[side][k] += step * (aim[side][k] - weights[side][k]));
+                weights[side][k] = 0.0;
+                active[side] &= !(1 << k);
+            } else {
+                weights = aim;
+                self.try_points(weights);
+                let Some((side, k)) = self.farthest_ahead(active, residual).filter(|_| !self.is_done()) else {
+                    break;
+                };
+                active[side] |= 1 << k;
+            }
+            if active.contains(&0) {
+                break;
+            }
+            (aim, residual) = self.project(active);
+            self.try_direction(residual);
+        }
+        self.try_direction(residual);
+    }
+
+    fn farthest_ahead(&self, active: [u8; 2], residual: Vector<N>) -> Option<(usize, usize)> {
+        let (mut best, mut most) = (None, 0.0);
+        for (side, sign) in [(0, -1.0), (1, 1.0)] {
+            let corners = self.simplices[side];
+            let base = corners[active[side].trailing_zeros() as usize];
+            for k in (0..corners.len()).filter(|k| active[side] & 1 << k == 0) {
+                let ahead = sign * residual.dot(corners[k] - base);
+                if ahead > most {
+                    (best, most) = (Some((side, k)), ahead);
+                }
+            }
+        }
+        best
+    }
+
+    /// Least squares over the affine hulls. Orthogonalising twice keeps the residual's direction accurate even where
+    /// it is tiny or the simplex is a sliver, and the lower bound depends on that.
+    fn project(&self, active: [u8; 2]) -> ([[f64; 3]; 2], Vector<N>) {
+        let bases = active.map(|mask| mask.trailing_zeros() as usize);
+        let (mut axes, mut inverses, mut owners, mut count) = ([Vector::<N>::ZERO; 4], [0.0; 4], [(0, 0); 4], 0);
+        let mut along = [[0.0; 4]; 4];
+        let reduce = |mut vector: Vector<N>, axes: &[Vector<N>], inverses: &[f64; 4]| {
+            let mut shares = [0.0; 4];
+            for _ in 0..2 {
+                for (m, &axis) in axes.iter().enumerate() {
+                    let share = vector.dot(axis) * inverses[m];
+                    vector = vector - axis * share;
+                    shares[m] += share;
+                }
+            }
+            (vector, shares)
+        };
+        for (side, sign) in [(0, -1.0), (1, 1.0)] {
+            for k in (bases[side] + 1..3).filter(|k| active[side] & 1 << k != 0) {
+                let edge = (self.simplices[side][k] - self.simplices[side][bases[side]]) * sign;
+                let (axis, shares) = reduce(edge, &axes[..count], &inverses);
+                if axis.squared() > 1e-31 * edge.squared() + 1e-290 {
+                    (axes[count], inverses[count]) = (axis, axis.squared().recip());
+                    (along[count], owners[count]) = (shares, (side, k));
+                    count += 1;
+                }
+            }
+        }
+        let offset = self.simplices[0][bases[0]] - self.simplices[1][bases[1]];
+        let (residual, mut shares) = reduce(offset, &axes[..count], &inverses);
+        let mut weights = [[0.0; 3]; 2];
+        (weights[0][bases[0]], weights[1][bases[1]]) = (1.0, 1.0);
+        for m in (0..count).rev() {
+            let ((side, k), weight) = (owners[m], shares[m]);
+            (0..m).for_each(|earlier| shares[earlier] -= weight * along[m][earlier]);
+            weights[side][k] = weight;
+            weights[side][bases[side]] -= weight;
+        }
+        (weights, residual)
+    }
+
+    /// Goes on from the Euclidean answer to that of another norm.
+    fn play(&mut self) {
+        let ([a, b], space) = (self.simplices, self.space);
+        let count = a.len() * b.len();
+        let point = |index: usize| a[index / b.len()] - b[index % b.len()];
+        let scale = (0..count).map(|index| point(index).largest()).fold(1e-290, f64::max).recip();
+        let payoffs = |direction: Vector<N>| -> [f64; 9] {
+            std::array::from_fn(|index| if index < count { point(index).dot(direction) * scale } else { 0.0 })
+        };
+        let first = space.gradient(self.difference(&self.gap.weights));
+        self.try_direction(first);
+        let mut game = Game::new(first, &payoffs(first)[..count]);
+        for _ in 0..200 + 8 * space.dimension {
+            let mut weights = [[0.0; 3]; 2];
+            for (index, weight) in game.weights().iter().enumerate() {
+                weights[0][index / b.len()] += weight;
+                weights[1][index % b.len()] += weight;
+            }
+            self.try_points(weights);
+            let difference = self.difference(&weights);
+            let direction = space.gradient(difference);
+            let gains = direction.dot(difference) * scale > game.value() + 4.0 * f64::EPSILON;
+            if self.is_done() || !gains || !game.offer(direction, &payoffs(direction)[..count]) {
+                break;
+            }
+            self.try_direction(game.mixture().fold(Vector::ZERO, |sum, (&share, &part)| sum + part * share));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const NORMS: [Norm; 6] = [Norm::L2, Norm::L1, Norm::Linf, Norm::Lp(3), Norm::Lp(4), Norm::Lp(100)];
+
+    /// Nested ternary search, which needs nothing but convexity.
+    fn least(function: &dyn Fn(f64) -> f64, mut high: f64) -> f64 {
+        let mut low = 0.0;
+        for _ in 0..70 {
+            let (left, right) = (low + (high - low) / 3.0, high - (high - low) / 3.0);
+            if function(left) < function(right) { high = right } else { low = left }
+        }
+        function(low)
+    }
+
+    #[test]
+    fn point_bounds_hold_the_searched_distance() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for round in 0..120 {
+            let (norm, dimension) = (NORMS[round % 6], [2, 3, 3, 5, 12][round % 5]);
+            let scale = [1.0, 1e-30, 1e30, 1.0][round / 6 % 4];
+            let [p, a, b, c] = [(); 4].map(|()| Vec::from_iter((0..dimension).map(|_| random.f64() * scale)));
+            let at =
+                |s: f64, t: f64| Vec::from_iter((0..dimension).map(|k| a[k] + s * (b[k] - a[k]) + t * (c[k] - a[k])));
+            let truth = least(&|s| least(&|t| norm.distance(&p, &at(s, t)), 1.0 - s), 1.0);
+            let gap = point_to_simplex(norm, &p, &[&a, &b, &c]);
+            assert!(gap.lower <= truth && truth <= gap.upper + 1e-10 * scale, "{norm} {gap:?} {truth}");
+            assert!(norm.distance(&p, &at(gap.weights[1], gap.weights[2])) <= gap.upper);
+        }
+    }
+
+    #[test]
+    fn bounds_are_tight_on_slivers_ties_and_near_contact() {
+        let mut random = fastrand::Rng::with_seed(2);
+        let mut loose = 0;
+        for round in 0..24_000 {
+            let norm = NORMS[round % 6];
+            let space = Space::<3>::around(norm, &[-4.0; 3], &[4.0; 3]);
+            let style = round / 6 % 4;
+            let mut coordinate = || if style == 0 { f64::from(random.i8(-2..3)) } else { 2.0 * random.f64() - 1.0 };
+            let [mut p, q, a, b, mut c] = [(); 5].map(|()| Vector([coordinate(), coordinate(), coordinate()]));
+            let tiny = 0.1f64.powi(random.i32(3..17));
+            if style == 2 {
+                c = a.towards(b, random.f64()) + c * tiny;
+            }
+            if style >= 2 {
+                p = a.towards(b, random.f64()).towards(c, f64::from(random.u8(0..3)) / 2.0) + p * tiny;
+            }
+            let gap = space.gap(&[p, q][..1 + round / 24 % 2], &[a, b, c], Enough::TIGHT);
+            let allowed = if matches!(norm, Norm::Lp(_)) { 1e-9 } else { 1e-11 };
+            assert!(gap.lower <= gap.upper, "{round} {norm}: {gap:?}");
+            loose += usize::from(gap.upper - gap.lower > allowed);
+        }
+        // The linear programme stalls on a rare sliver. Exact arithmetic then takes over.
+        assert!(loose <= 2, "{loose} bounds are loose");
+    }
+}

@@ -1,0 +1,161 @@
+//! A normed space with a local origin, and the one bound on rounding that serves all of its distances.
+//!
+//! Let `u = 2⁻⁵³`, let every coordinate lie within `R` of the origin's, and let `S` be the length of `(R, …, R)`.
+//!
+//! - Moving a point to the local origin errs by `uR` a coordinate, and a blend of three corners by less than `20uR`,
+//!   so a difference of two blends is off by a vector shorter than `44uS`. Its length, at most `2S`, has a relative
+//!   error below `(d + 8)u` in `d` dimensions. That is `(60 + 2d)uS` for an upper bound.
+//! - For a lower bound, two dot products with a direction each err by `(d + 1)uS` times the direction's dual length
+//!   (Hölder), and the division by that length by `(2d + 10)u` of at most `2S`. That is `(22 + 6d)uS`.
+//!
+//! The slack is `(80 + 8d)uS`, and [`UNDERFLOW`] on top. The limit on coordinates rules out overflow.
+
+use super::{Norm, Vector, larger, smaller};
+
+/// More than a length loses when the squares of its coordinates underflow.
+const UNDERFLOW: f64 = 1e-150;
+
+/// Calls a function that is generic over the length of vectors with the least length that holds the dimension.
+macro_rules! in_dimension {
+    ($dimension:expr, $function:ident($($argument:expr),*)) => {
+        match $dimension {
+            0..=3 => $function::<3>($($argument),*),
+            4..=8 => $function::<8>($($argument),*),
+            _ => $function::<64>($($argument),*),
+        }
+    };
+}
+pub(crate) use in_dimension;
+
+#[derive(Clone, Debug)]
+pub struct Space<const N: usize> {
+    pub norm: Norm,
+    pub dimension: usize,
+    /// At least the error of any one distance that is computed in this space.
+    pub slack: f64,
+    origin: Vector<N>,
+}
+
+impl<const N: usize> Space<N> {
+    /// The space for points in the box from `min` to `max`.
+    pub fn around(norm: Norm, min: &[f64], max: &[f64]) -> Self {
+        let centre: Vec<f64> = min.iter().zip(max).map(|(low, high)| (low + high) / 2.0).collect();
+        Self::centred(norm, &centre, &[min, max])
+    }
+
+    /// The space for points in the box around `points`.
+    pub fn centred(norm: Norm, origin: &[f64], points: &[&[f64]]) -> Self {
+        let dimension = origin.len();
+        let origin = Vector::from_fn(|k| origin.get(k).copied().unwrap_or(0.0));
+        let mut space = Self { norm, dimension, slack: 0.0, origin };
+        let reach = points.iter().map(|point| space.local(point).largest()).fold(0.0, f64::max);
+        let size = space.length(Vector::from_fn(|k| if k < dimension { 1.0 } else { 0.0 })) * reach;
+        space.slack = (40 + 4 * dimension) as f64 * f64::EPSILON * size + UNDERFLOW;
+        space
+    }
+
+    #[inline(always)]
+    pub fn local(&self, point: &[f64]) -> Vector<N> {
+        match <&[f64; N]>::try_from(point) {
+            Ok(full) => Vector(*full) - self.origin,
+            Err(_) => Vector::from_fn(|k| point.get(k).map_or(0.0, |x| x - self.origin.0[k])),
+        }
+    }
+
+    /// The coordinates that the caller knows, to nearest.
+    pub fn global(&self, point: Vector<N>) -> Vec<f64> {
+        (point + self.origin).0[..self.dimension].to_vec()
+    }
+
+    /// At least how far a point may be from where it belongs, after `cuts` nested calls of [`Vector::towards`].
+    /// Each errs by at most `5uR` a coordinate, and passes on the larger error of its ends.
+    #[inline]
+    pub fn drift(&self, cuts: u32) -> f64 {
+        f64::from(cuts) * self.slack / 16.0
+    }
+
+    /// To nearest.
+    #[inline(always)]
+    pub fn length(&self, vector: Vector<N>) -> f64 {
+        if self.norm == Norm::L2 { vector.squared().sqrt() } else { length_in(self.norm, vector) }
+    }
+
+    /// At least the distance between the true points that these two stand for.
+    #[inline(always)]
+    pub fn upper(&self, p: Vector<N>, q: Vector<N>) -> f64 {
+        self.length(p - q) + self.slack
+    }
+
+    /// At most the distance between the hulls of `a` and `b`, whatever the direction; tight for the best one.
+    #[inline]
+    pub fn lower(&self, direction: Vector<N>, a: &[Vector<N>], b: &[Vector<N>]) -> f64 {
+        let largest = direction.largest();
+        if !(1e-290..1e290).contains(&largest) {
+            return 0.0;
+        }
+        let direction = direction * largest.recip();
+        let least = a.iter().fold(f64::INFINITY, |least, p| smaller(least, p.dot(direction)));
+        let most = b.iter().fold(f64::NEG_INFINITY, |most, q| larger(most, q.dot(direction)));
+        let dual = match self.norm {
+            Norm::L2 => direction.squared().sqrt(),
+            Norm::L1 => direction.largest(),
+            Norm::Linf => length_in(Norm::L1, direction),
+            Norm::Lp(p) => {
+                let q = f64::from(p) / f64::from(p - 1);
+                direction.0[..self.dimension].iter().map(|x| x.abs().powf(q)).sum::<f64>().powf(q.recip())
+            }
+        };
+        larger((least - most) / dual - self.slack, 0.0)
+    }
+
+    /// At most the distance between two boxes, each given by its least and its greatest corner. May be negative.
+    #[inline(always)]
+    pub fn between_boxes(&self, one: [Vector<N>; 2], other: [Vector<N>; 2]) -> f64 {
+        let apart = |k: usize| larger(larger(one[0].0[k] - other[1].0[k], other[0].0[k] - one[1].0[k]), 0.0);
+        self.length(Vector::from_fn(apart)) - self.slack
+    }
+
+    /// A direction of dual length about 1 along which the vector has its full length.
+    pub(super) fn gradient(&self, vector: Vector<N>) -> Vector<N> {
+        let (length, sign) =
+            (self.length(vector), |k: usize| if vector.0[k] == 0.0 { 0.0 } else { vector.0[k].signum() });
+        match self.norm {
+            _ if length < f64::MIN_POSITIVE => Vector::ZERO,
+            Norm::L2 => vector * length.recip(),
+            Norm::L1 => Vector::from_fn(sign),
+            Norm::Linf => {
+                let axis = vector.0.iter().position(|x| x.abs() == length);
+                Vector::from_fn(|k| if Some(k) == axis { sign(k) } else { 0.0 })
+            }
+            Norm::Lp(p) => Vector::from_fn(|k| sign(k) * power(vector.0[k].abs() / length, p - 1)),
+        }
+    }
+}
+
+fn length_in<const N: usize>(norm: Norm, vector: Vector<N>) -> f64 {
+    match norm {
+        Norm::L1 => vector.0.iter().map(|x| x.abs()).sum(),
+        Norm::L2 => vector.squared().sqrt(),
+        Norm::Linf => vector.largest(),
+        Norm::Lp(p) => match vector.largest() {
+            0.0 => 0.0,
+            largest => {
+                let sum: f64 = vector.0.iter().map(|x| power(x.abs() / largest, p)).sum();
+                largest * sum.powf(f64::from(p).recip())
+            }
+        },
+    }
+}
+
+/// Errs by at most `exponent` roundings, which taking the root divides by `exponent` again.
+fn power(base: f64, exponent: u32) -> f64 {
+    if exponent < 64 { base.powi(exponent as i32) } else { base.powf(f64::from(exponent)) }
+}
+
+/// The least and the greatest corner of the box around some points.
+#[inline(always)]
+pub fn box_around<const N: usize>(points: &[Vector<N>]) -> [Vector<N>; 2] {
+    points[1..].iter().fold([points[0]; 2], |[low, high], point| {
+        [Vector::from_fn(|k| smaller(low.0[k], point.0[k])), Vector::from_fn(|k| larger(high.0[k], point.0[k]))]
+    })
+}

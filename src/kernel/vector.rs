@@ -1,0 +1,109 @@
+//! Points and directions of a fixed length. Spaces of fewer dimensions are padded with zeros.
+
+use std::ops::{Add, Mul, Sub};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Vector<const N: usize>(pub [f64; N]);
+
+impl<const N: usize> Vector<N> {
+    pub const ZERO: Self = Self([0.0; N]);
+
+    #[inline(always)]
+    pub fn from_fn(coordinate: impl Fn(usize) -> f64) -> Self {
+        let mut vector = Self::ZERO;
+        for (k, x) in vector.0.iter_mut().enumerate() {
+            *x = coordinate(k);
+        }
+        vector
+    }
+
+    #[inline(always)]
+    pub fn dot(self, other: Self) -> f64 {
+        (1..N).fold(self.0[0] * other.0[0], |sum, k| sum + self.0[k] * other.0[k])
+    }
+
+    #[inline(always)]
+    pub fn squared(self) -> f64 {
+        self.dot(self)
+    }
+
+    /// The size of the largest coordinate.
+    #[inline(always)]
+    pub fn largest(self) -> f64 {
+        self.0.iter().fold(0.0, |most, x| larger(most, x.abs()))
+    }
+
+    #[inline(always)]
+    pub fn towards(self, other: Self, share: f64) -> Self {
+        self + (other - self) * share
+    }
+
+    /// The part that is perpendicular to `axis`.
+    #[inline]
+    pub fn without(self, axis: Self) -> Self {
+        let squared = axis.squared();
+        if squared > 0.0 { self - axis * (self.dot(axis) / squared) } else { self }
+    }
+
+    /// The cross product of the first three coordinates.
+    #[inline(always)]
+    pub fn cross(self, other: Self) -> Self {
+        let minor = |i: usize, j: usize| self.0[i] * other.0[j] - self.0[j] * other.0[i];
+        Self::from_fn(|k| if k < 3 { minor((k + 1) % 3, (k + 2) % 3) } else { 0.0 })
+    }
+
+    /// The point with these barycentric weights. The first weight is taken to be what the others leave.
+    #[inline]
+    pub fn blend(corners: &[Self], weights: &[f64; 3]) -> Self {
+        (1..corners.len()).fold(corners[0], |sum, k| sum + (corners[k] - corners[0]) * weights[k])
+    }
+
+    pub fn centre(corners: &[Self]) -> Self {
+        corners.iter().fold(Self::ZERO, |sum, &corner| sum + corner) * (corners.len() as f64).recip()
+    }
+}
+
+/// `f64::max` in one instruction. If either is not a number, the result is `y`.
+#[inline(always)]
+pub fn larger(x: f64, y: f64) -> f64 {
+    if x > y { x } else { y }
+}
+
+/// `f64::min` in one instruction. If either is not a number, the result is `y`.
+#[inline(always)]
+pub fn smaller(x: f64, y: f64) -> f64 {
+    if x < y { x } else { y }
+}
+
+/// The nearest number from 0 to 1, and 0 for what is not a number.
+#[inline(always)]
+pub fn unit_clamp(x: f64) -> f64 {
+    smaller(larger(x, 0.0), 1.0)
+}
+
+impl<const N: usize> Add for Vector<N> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self::from_fn(|k| self.0[k] + other.0[k])
+    }
+}
+
+impl<const N: usize> Sub for Vector<N> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self::from_fn(|k| self.0[k] - other.0[k])
+    }
+}
+
+impl<const N: usize> Mul<f64> for Vector<N> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, factor: f64) -> Self {
+        Self::from_fn(|k| self.0[k] * factor)
+    }
+}
