@@ -1,6 +1,25 @@
-//! Bytes in, shape out: a file a format.
+//! Bytes in, shape out.
+//!
+//! - `detect`: which format some bytes are in, and what to say of those that we cannot read.
+//! - `stl`, `obj`, `ply`, `off`: a file a format.
+//! - `text`, `binary`, `unpack`: encodings and numbers, typed values, and compressed data within limits.
+//! - `draft`: what a reader found. `polygon` cuts its faces into triangles and `chain` joins its lines.
+//! - `finish`: transforms, welding and orientation, each with its warning.
 
-use crate::mesh::{MeshError, Points, Shape};
+mod binary;
+mod chain;
+mod detect;
+mod draft;
+mod finish;
+mod obj;
+mod off;
+mod ply;
+mod polygon;
+mod stl;
+mod text;
+mod unpack;
+
+use crate::mesh::{Curve, MeshError, Points, Shape, Surface};
 
 /// What the bytes are, as far as the caller knows.
 #[derive(Clone, Copy)]
@@ -55,16 +74,66 @@ pub enum ReadError {
     Mesh(#[from] MeshError),
 }
 
+impl Unit {
+    const MICRON: Self = Self { name: "micron", micrometres: 1.0 };
+    const MILLIMETER: Self = Self { name: "millimeter", micrometres: 1e3 };
+    const CENTIMETER: Self = Self { name: "centimeter", micrometres: 1e4 };
+    const INCH: Self = Self { name: "inch", micrometres: 25_400.0 };
+    const FOOT: Self = Self { name: "foot", micrometres: 304_800.0 };
+    const METER: Self = Self { name: "meter", micrometres: 1e6 };
+
+    /// The unit with this name or symbol.
+    fn named(name: &str) -> Option<Self> {
+        match name.trim().to_lowercase().as_str() {
+            "micron" | "microns" | "um" | "µm" => Some(Self::MICRON),
+            "millimeter" | "millimeters" | "millimetre" | "millimetres" | "mm" => Some(Self::MILLIMETER),
+            "centimeter" | "centimeters" | "centimetre" | "centimetres" | "cm" => Some(Self::CENTIMETER),
+            "inch" | "inches" | "in" => Some(Self::INCH),
+            "foot" | "feet" | "ft" => Some(Self::FOOT),
+            "meter" | "meters" | "metre" | "metres" | "m" => Some(Self::METER),
+            _ => None,
+        }
+    }
+}
+
+impl ReadError {
+    /// The same error, with the place where it arose in front.
+    fn at(self, place: impl std::fmt::Display) -> Self {
+        match self {
+            Self::Malformed(cause) => Self::Malformed(format!("{place}: {cause}")),
+            Self::Unsupported(cause) => Self::Unsupported(format!("{place}: {cause}")),
+            Self::Limit(cause) => Self::Limit(format!("{place}: {cause}")),
+            Self::Mesh(_) => self,
+        }
+    }
+}
+
+type Result<T, E = ReadError> = std::result::Result<T, E>;
+
+/// A [`ReadError::Malformed`], from the arguments of `format!`.
+macro_rules! malformed {
+    ($($message:tt)*) => { $crate::formats::ReadError::Malformed(format!($($message)*)) };
+}
+/// A [`ReadError::Unsupported`], from the arguments of `format!`.
+macro_rules! unsupported {
+    ($($message:tt)*) => { $crate::formats::ReadError::Unsupported(format!($($message)*)) };
+}
+use {malformed, unsupported};
+
 /// Reads a file's content, then transforms, welds and orients it.
-pub fn read(_input: Input<'_>, _options: &Options) -> Result<Loaded, ReadError> {
-    unimplemented!()
+pub fn read(input: Input<'_>, options: &Options) -> Result<Loaded> {
+    detect::read(input)?.finish(options)
 }
 
 /// Transforms, welds and orients arrays. Without triangles they are a curve.
-pub fn from_arrays(
-    _points: Points,
-    _triangles: Option<Vec<[u32; 3]>>,
-    _options: &Options,
-) -> Result<Loaded, ReadError> {
-    unimplemented!()
+pub fn from_arrays(points: Points, triangles: Option<Vec<[u32; 3]>>, options: &Options) -> Result<Loaded> {
+    let mut warnings = Vec::new();
+    let shape = match triangles {
+        Some(triangles) => {
+            let weld = finish::welds(options, false)?;
+            finish::surface(Surface::new(points, triangles)?, weld, options, &mut warnings)?.into()
+        }
+        None => Curve::new(finish::curve_points(points, options)?, options.closed.unwrap_or(false))?.into(),
+    };
+    Ok(Loaded { shape, unit: None, warnings })
 }

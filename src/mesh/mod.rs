@@ -4,21 +4,26 @@
 //! - `surface`, `curve`, `shape`: a triangle mesh, a polyline, and either.
 //! - `adjacency`: which triangles share an edge.
 //! - `topology`: parts, boundary loops, genus, and where a surface is not a manifold.
+//! - `weld/`, `orient`: stitching open edges, and turning stray triangles.
 //! - `subdivision`: the barycentric subdivision.
 
 mod adjacency;
 mod curve;
+mod orient;
 mod points;
 mod shape;
 mod subdivision;
 mod surface;
 mod topology;
 mod union_find;
+mod weld;
 
 pub use adjacency::{Adjacency, next_side, previous_side};
 pub use curve::Curve;
+pub(crate) use orient::turn_strays;
 pub use points::{BoundingBox, MAX_COORDINATE, MAX_DIMENSION, MAX_TRIANGLES, MeshError, Points};
 pub use shape::Shape;
 pub use surface::Surface;
 pub use topology::{Defect, Part, Topology};
 pub use union_find::UnionFind;
+pub(crate) use weld::{Stitches, weld, weld_soup};

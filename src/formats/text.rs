@@ -1,0 +1,214 @@
+//! Text in any usual encoding, line ending, spacing and number spelling.
+
+use std::borrow::Cow;
+
+use super::{ReadError, Result, malformed};
+use crate::mesh::MAX_COORDINATE;
+
+/// The bytes as text, or `None` if they are binary. Typographic blanks and minus signs become plain ones.
+pub(super) fn decode(bytes: &[u8]) -> Option<Cow<'_, str>> {
+    let text = match unit_of(bytes) {
+        Some((width, big_endian)) => {
+            let push = |value: u32, &byte: &u8| value << 8 | u32::from(byte);
+            let value = |unit: &[u8]| if big_endian { unit.iter().fold(0, push) } else { unit.iter().rfold(0, push) };
+            // Characters past the basic plane occur only in names and comments, so surrogates need no pairing.
+            bytes.chunks_exact(width).map(|unit| char::from_u32(value(unit)).unwrap_or('\u{fffd}')).collect()
+        }
+        None if is_binary(bytes) => return None,
+        None => match std::str::from_utf8(bytes) {
+            Ok(text) => Cow::Borrowed(text),
+            // Numbers and keywords are the same in every legacy code page.
+            Err(_) => bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes).iter().map(|&b| char::from(b)).collect(),
+        },
+    };
+    if text.is_ascii() && !text.ends_with(['\0', '\x1a']) {
+        return (!is_binary(text.as_bytes())).then_some(text);
+    }
+    let plain = |character: char| match character {
+        '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' => None,
+        '\u{2212}' | '\u{2013}' => Some('-'),
+        '\u{2028}' | '\u{2029}' => Some('\n'),
+        _ if !character.is_ascii() && character.is_whitespace() => Some(' '),
+        _ => Some(character),
+    };
+    let text: String = text.trim_end_matches(['\0', '\x1a']).chars().filter_map(plain).collect();
+    (!is_binary(text.as_bytes())).then_some(text.into())
+}
+
+/// Whether control characters occur near the start, other than as padding after the text.
+fn is_binary(bytes: &[u8]) -> bool {
+    let end = bytes.iter().rposition(|&byte| byte != 0).map_or(bytes.len(), |last| last + 1);
+    bytes[..end.min(1024)].iter().any(|&byte| byte < 9 || (14..26).contains(&byte))
+}
+
+/// The width and byte order of UTF-16 or UTF-32, by the byte-order mark or by the zeros in ASCII characters.
+fn unit_of(bytes: &[u8]) -> Option<(usize, bool)> {
+    let head = bytes[..bytes.len().min(256)].as_chunks::<2>().0;
+    let mostly = |high: usize| {
+        let plain = head.iter().filter(|unit| unit[high] == 0 && unit[1 - high] >= 9).count();
+        head.len() >= 3 && 4 * plain >= 3 * head.len()
+    };
+    match bytes {
+        [0xff, 0xfe, 0, 0, ..] => Some((4, false)),
+        [0, 0, 0xfe, 0xff, ..] => Some((4, true)),
+        [0xff, 0xfe, ..] => Some((2, false)),
+        [0xfe, 0xff, ..] => Some((2, true)),
+        _ => [(1, false), (0, true)].into_iter().find(|&(high, _)| mostly(high)).map(|(_, big)| (2, big)),
+    }
+}
+
+/// The lines that hold something, trimmed, with their numbers.
+#[derive(Clone)]
+pub(super) struct Lines<'a> {
+    rest: &'a str,
+    number: usize,
+    comments: bool,
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { rest: text, number: 0, comments: false }
+    }
+
+    /// Without what follows a `#`.
+    pub fn without_comments(text: &'a str) -> Self {
+        Self { comments: true, ..Self::new(text) }
+    }
+
+    /// What has not been read yet.
+    pub fn rest(&self) -> &'a str {
+        self.rest
+    }
+
+    /// The error, at the line last given. On the last line, the likely cause is that the rest is missing.
+    pub fn blame(&self, error: ReadError) -> ReadError {
+        match error {
+            ReadError::Malformed(cause) if self.rest.trim().is_empty() && cause.starts_with(MISSING) => {
+                malformed!("the file is truncated in line {}: {cause}", self.number)
+            }
+            _ => error.at(format_args!("line {}", self.number)),
+        }
+    }
+}
+
+impl<'a> Iterator for Lines<'a> {
+    type Item = (usize, &'a str);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        while !self.rest.is_empty() {
+            let end = self.rest.bytes().position(|byte| byte == b'\n' || byte == b'\r').unwrap_or(self.rest.len());
+            let (line, ending) = self.rest.split_at(end);
+            self.rest = ending.strip_prefix("\r\n").unwrap_or_else(|| ending.get(1..).unwrap_or(""));
+            self.number += 1;
+            let line = if self.comments { line.split_once('#').map_or(line, |parts| parts.0) } else { line };
+            if let line = line.trim_ascii()
+                && !line.is_empty()
+            {
+                return Some((self.number, line));
+            }
+        }
+        None
+    }
+}
+
+const MISSING: &str = "expected ";
+
+/// The error for a line that ends too soon, or has something else in place of `what`.
+pub(super) fn expected(what: &str, found: Option<&str>) -> ReadError {
+    match found {
+        Some(word) => malformed!("{MISSING}{what}, found {}", quoted(word)),
+        None => malformed!("{MISSING}{what}, found the end of the line"),
+    }
+}
+
+/// A short, escaped piece of the user's text, for a message.
+pub(super) fn quoted(word: &str) -> String {
+    let cut = word.char_indices().nth(40).map(|(at, _)| at);
+    format!("{:?}{}", &word[..cut.unwrap_or(word.len())], if cut.is_some() { "…" } else { "" })
+}
+
+pub(super) fn starts_with_ignoring_case(text: &str, start: &str) -> bool {
+    text.as_bytes().get(..start.len()).is_some_and(|head| head.eq_ignore_ascii_case(start.as_bytes()))
+}
+
+/// A whole number, which may be spelt like `3.0`.
+pub(super) fn integer(word: Option<&str>, what: &str) -> Result<i64> {
+    let spelt = |word: &str| Numbers::default().parse(word).filter(|x| x.fract() == 0.0).map(|x| x as i64);
+    word.and_then(|word| word.parse().ok().or_else(|| spelt(word))).ok_or_else(|| expected(what, word))
+}
+
+/// A whole number that is not negative.
+pub(super) fn count(word: Option<&str>, what: &str) -> Result<u64> {
+    u64::try_from(integer(word, what)?).map_err(|_| expected(what, word))
+}
+
+/// Reads one file's numbers, and notes how they use commas.
+#[derive(Default)]
+pub(super) struct Numbers {
+    decimal_point: bool,
+    decimal_comma: bool,
+    /// The first number like `1,234`.
+    doubtful: Option<String>,
+}
+
+impl Numbers {
+    /// Any number, finite or not.
+    #[inline]
+    pub fn parse(&mut self, word: &str) -> Option<f64> {
+        match word.parse::<f64>() {
+            Ok(value) => {
+                self.decimal_point = self.decimal_point || word.contains('.');
+                Some(value)
+            }
+            Err(_) => self.parse_local(word),
+        }
+    }
+
+    /// Decimal commas, groups of thousands and Fortran's exponents.
+    fn parse_local(&mut self, word: &str) -> Option<f64> {
+        if !word.starts_with(|first: char| first.is_ascii_digit() || "+-.,".contains(first)) || word.ends_with(',') {
+            return None;
+        }
+        let is_grouped = |whole: &str, mark: char| {
+            let mut groups = whole.trim_start_matches(['+', '-']).split(mark);
+            let digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
+            groups.next().is_some_and(|head| (1..=3).contains(&head.len()) && digits(head) && !head.starts_with('0'))
+                && groups.all(|group| group.len() == 3 && digits(group))
+        };
+        let (whole, fraction) = word.rfind(['.', ',']).map_or((word, ""), |at| word.split_at(at));
+        let whole = match whole.chars().find(|&mark| ".,' ’".contains(mark)) {
+            Some(mark) if is_grouped(whole, mark) && !fraction.starts_with(mark) => whole.replace(mark, ""),
+            Some(_) => return None,
+            None => whole.to_owned(),
+        };
+        let value = (whole + fraction).replace(',', ".").replace(['d', 'D'], "e").parse().ok()?;
+        if fraction.starts_with(',') && is_grouped(word, ',') {
+            self.doubtful.get_or_insert_with(|| word.to_owned());
+        } else {
+            self.decimal_comma |= fraction.starts_with(',');
+            self.decimal_point |= fraction.starts_with('.');
+        }
+        Some(value)
+    }
+
+    /// A coordinate within the limits.
+    #[inline]
+    pub fn coordinate(&mut self, word: Option<&str>) -> Result<f64> {
+        match word.and_then(|word| self.parse(word)) {
+            Some(value) if value.abs() <= MAX_COORDINATE => Ok(value),
+            Some(value) => Err(malformed!("a coordinate is {value:e}, not a finite number within ±{MAX_COORDINATE:e}")),
+            None => Err(expected("a coordinate", word)),
+        }
+    }
+
+    /// Fails if a comma may as well separate thousands. `may_group` says that the format's writers use such groups.
+    pub fn finish(self, may_group: bool) -> Result<()> {
+        match self.doubtful {
+            Some(word) if !self.decimal_comma && (self.decimal_point || may_group) => Err(malformed!(
+                "the comma in {} may mark decimals or thousands: save the file with decimal points and no grouping",
+                quoted(&word)
+            )),
+            _ => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! Turning the triangles that disagree with their neighbours.
+
+use super::Surface;
+
+/// The surface with its stray triangles turned, and how many they were. `None` if there are none.
+pub(crate) fn turn_strays(surface: &Surface) -> Option<(Surface, usize)> {
+    let adjacency = surface.adjacency();
+    let twin = |side: u32| {
+        let (other, [from, to]) = (adjacency.across(side), surface.side(side));
+        (other != side && from != to && adjacency.across(other) == side && other / 3 != side / 3)
+            .then(|| (other, surface.side(other)[0] == to))
+    };
+    let corners = surface.triangles().as_flattened();
+    let disagrees = |side: u32| {
+        corners[adjacency.across(side) as usize] == corners[side as usize] && matches!(twin(side), Some((_, false)))
+    };
+    if !(0..corners.len() as u32).any(disagrees) {
+        return None;
+    }
+    let turned = Patches::new(surface, twin).turned;
+    let count = turned.iter().filter(|&&turn| turn).count();
+    let turn = |(&[p, q, r], turn): (&[u32; 3], bool)| if turn { [p, r, q] } else { [p, q, r] };
+    let triangles = surface.triangles().iter().zip(turned).map(turn).collect();
+    (count > 0).then(|| (Surface::new(surface.points().clone(), triangles).expect("the same vertices"), count))
+}
+
+/// The sets of triangles that are connected through twin sides, each oriented as most of its area is.
+pub(super) struct Patches {
+    /// For each triangle, the first triangle of its patch.
+    pub first: Vec<u32>,
+    /// Nothing is turned in a patch that cannot be oriented.
+    pub turned: Vec<bool>,
+}
+
+impl Patches {
+    /// `twin` gives the one other side on a side's edge, and whether it runs the other way, as it should.
+    pub fn new(surface: &Surface, twin: impl Fn(u32) -> Option<(u32, bool)>) -> Self {
+        let count = surface.triangles().len();
+        let (mut first, mut turned, mut patch) = (vec![u32::MAX; count], vec![false; count], Vec::new());
+        for seed in 0..count as u32 {
+            if first[seed as usize] != u32::MAX {
+                continue;
+            }
+            first[seed as usize] = seed;
+            patch.clear();
+            patch.push(seed);
+            let (mut orientable, mut visited, mut areas) = (true, 0, [0.0; 2]);
+            while let Some(&triangle) = patch.get(visited) {
+                visited += 1;
+                let here = turned[triangle as usize];
+                areas[usize::from(here)] += surface.triangle_area(triangle);
+                for (other, agrees) in (3 * triangle..3 * triangle + 3).filter_map(&twin) {
+                    let (neighbour, there) = (other as usize / 3, here == agrees);
+                    if first[neighbour] == u32::MAX {
+                        (first[neighbour], turned[neighbour]) = (seed, there);
+                        patch.push(neighbour as u32);
+                    }
+                    orientable &= turned[neighbour] == there;
+                }
+            }
+            for &triangle in &patch {
+                turned[triangle as usize] = orientable && turned[triangle as usize] != (areas[1] > areas[0]);
+            }
+        }
+        Self { first, turned }
+    }
+}
