@@ -1,5 +1,7 @@
 //! Typed values in either byte order.
 
+use base64::{Engine, engine::general_purpose::STANDARD_NO_PAD};
+
 use super::{Result, malformed};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,4 +87,10 @@ pub(super) fn index(value: f64, vertices: usize) -> Result<u32> {
         index if f64::from(index) == value && (index as usize) < vertices => Ok(index),
         _ => Err(malformed!("vertex {value} is named, but there are only {vertices} vertices, counted from 0")),
     }
+}
+
+/// Decodes base64 with any white space, and with or without padding.
+pub(super) fn base64(text: &str) -> Result<Vec<u8>> {
+    let digits: Vec<u8> = text.bytes().filter(|&byte| !byte.is_ascii_whitespace() && byte != b'=').collect();
+    STANDARD_NO_PAD.decode(digits).map_err(|error| malformed!("the base64 data is truncated or damaged: {error}"))
 }

@@ -5,7 +5,8 @@ use flate2::read::MultiGzDecoder;
 use super::draft::Draft;
 use super::text::{self, Lines, starts_with_ignoring_case};
 use super::unpack::{MAX_UNPACKED, unpack};
-use super::{Input, Result, malformed, obj, off, ply, stl, unsupported};
+use super::{Input, Result, malformed, unsupported};
+use super::{freesurfer, geojson, gifti, gltf, obj, off, ply, stl, table, three_mf, vtk, wkt};
 
 const GZIP: &[u8] = b"\x1f\x8b\x08";
 const READABLE: &str = "STL, OBJ, PLY, OFF, 3MF, glTF, legacy VTK, GIFTI and FreeSurfer surfaces, \
@@ -59,6 +60,18 @@ fn read_unpacked(input: Input<'_>, extension: &str) -> Result<Draft> {
     if let Some(draft) = ply::read_binary(bytes) {
         return draft;
     }
+    if bytes.starts_with(b"PK\x03\x04") {
+        return three_mf::read(bytes);
+    }
+    if bytes.starts_with(b"glTF") {
+        return gltf::read_binary(input);
+    }
+    if freesurfer::is_binary(bytes) {
+        return freesurfer::read_binary(bytes);
+    }
+    if vtk::is_vtk(bytes) && bytes.windows(7).take(512).any(|word| word.eq_ignore_ascii_case(b"\nbinary")) {
+        return vtk::read(bytes);
+    }
     if let Some(text) = text::decode(bytes) {
         refuse_foreign(text.trim_start().as_bytes())?;
         return read_text(&text, input, extension);
@@ -86,42 +99,74 @@ fn refuse_foreign(bytes: &[u8]) -> Result<()> {
     }
 }
 
-pub(super) fn unknown() -> super::ReadError {
+fn unknown() -> super::ReadError {
     unsupported!("the format is unknown. These are read: {READABLE}")
 }
 
 fn read_text(text: &str, input: Input<'_>, extension: &str) -> Result<Draft> {
-    let Some((_, first)) = Lines::without_comments(text).next() else {
-        return Err(malformed!("the file is empty"));
-    };
+    let start = text.trim_start();
     let head = || Lines::without_comments(text).take(200).map(|(_, line)| line);
-    let has_line = |start: &str| head().any(|line| starts_with_ignoring_case(line, start));
+    let first = head().next().ok_or_else(|| malformed!("the file is empty"))?;
+    let has_word = |wanted: &str| {
+        head().any(|line| line.split_ascii_whitespace().take(100).any(|word| word.eq_ignore_ascii_case(wanted)))
+    };
     let is_vertex = |line: &str| {
         let mut words = line.split_ascii_whitespace();
         matches!(words.next(), Some("v" | "V")) && words.next().is_some_and(|x| x.contains(char::is_numeric))
     };
     let word = first.split_ascii_whitespace().next().unwrap_or_default();
-    if word.eq_ignore_ascii_case("ply") {
+    let is_named_solid = starts_with_ignoring_case(first, "solid");
+    if first.eq_ignore_ascii_case("ply") {
         ply::read_text(text)
-    } else if (starts_with_ignoring_case(first, "solid") && (extension == "stl" || has_line("endsolid")))
-        || head().any(|line| line.to_ascii_lowercase().split_ascii_whitespace().any(|word| word == "endfacet"))
-        || has_line("facet normal")
-    {
+    } else if vtk::is_vtk(text.as_bytes()) {
+        vtk::read(text.as_bytes())
+    } else if start.starts_with(freesurfer::TEXT_MAGIC) {
+        freesurfer::read_text(text)
+    } else if start.starts_with('<') {
+        read_xml(start, input)
+    } else if start.starts_with('{') || start.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with('[')) {
+        let document = text::json(text)?;
+        if document.get("asset").is_some() { gltf::read(&document, &[], input) } else { geojson::read(&document) }
+    } else if has_word("endfacet") || (is_named_solid && (has_word("facet") || has_word("endsolid"))) {
         stl::read_text(text)
     } else if off::split_keyword(first).is_some() {
         off::read(text)
-    } else if head().any(is_vertex) || (word.len() > 1 && obj::is_keyword(word)) {
+    } else if wkt::is_wkt(text) {
+        wkt::read(text)
+    } else if head().any(is_vertex) || extension == "obj" {
         obj::read(text)
-    } else if first.len() == 80 && first.get(72..73) == Some("S") || first.ends_with("S      1") {
+    } else if first.get(72..).is_some_and(|end| end.starts_with('S') && end.len() == 8) || first == "S      1" {
         Err(unsupported!("an IGES file {TESSELLATE}"))
+    } else if has_word("section") && (has_word("header") || has_word("entities")) {
+        Err(unsupported!("DXF {EXPORT}"))
+    } else if extension == "off" {
+        off::read(text)
+    } else if extension == "stl" && is_named_solid {
+        stl::read_text(text)
+    } else if let Some(draft) = table::read(text) {
+        let mut draft = draft?;
+        // A bare list of points is a curve or a cloud, and only the name tells which.
+        draft.unordered = ["xyz", "pts", "ptx"].contains(&extension);
+        Ok(draft)
+    } else if extension == "stl" {
+        stl::read_binary(input.bytes)
+    } else if obj::is_keyword(word) {
+        obj::read(text)
+    } else if ["csv", "tsv", "txt"].contains(&extension) {
+        Err(malformed!("no row holds a point: expected two or more numbers a row"))
     } else {
-        match extension {
-            "obj" => obj::read(text),
-            "off" => off::read(text),
-            "stl" if input.bytes.len() <= 84 && !first.contains(char::is_numeric) => stl::read_binary(input.bytes),
-            "stl" => stl::read_text(text),
-            "dxf" => Err(unsupported!("DXF {EXPORT}")),
-            _ => Err(unknown()),
-        }
+        Err(unknown())
+    }
+}
+
+fn read_xml(text: &str, input: Input<'_>) -> Result<Draft> {
+    let root = text.split('<').skip(1).find(|tag| !tag.starts_with(['?', '!'])).unwrap_or_default();
+    match root.split(|mark: char| mark == '>' || mark.is_whitespace()).next().unwrap_or_default() {
+        "GIFTI" => gifti::read(text, input),
+        "VTKFile" => Err(unsupported!("VTK's XML formats are not read: save the surface as legacy .vtk or as PLY")),
+        "gpx" | "kml" => Err(unsupported!("GPX and KML are not read: convert the track to GeoJSON or CSV")),
+        "html" => Err(unsupported!("this is a web page, not a model: download the raw file")),
+        "" => Err(malformed!("the XML is truncated")),
+        other => Err(unsupported!("XML with the root {} {EXPORT}", text::quoted(other))),
     }
 }

@@ -26,6 +26,8 @@ pub(super) struct Draft {
     pub soup: bool,
     /// Polylines. One that ends on the vertex where it began is closed.
     pub lines: Vec<Vec<u32>>,
+    /// The file's type suggests a point cloud, so its lines count only if a curve is asked for.
+    pub unordered: bool,
     pub unit: Option<Unit>,
     pub warnings: Vec<String>,
     /// Faces of more than three corners wait until the coordinates are known: the first of their places in
@@ -39,14 +41,35 @@ impl Draft {
         Self { dimension, ..Self::default() }
     }
 
-    /// One polyline through all the points in order.
-    pub fn polyline(dimension: usize, coordinates: Vec<f64>, closed: bool) -> Self {
-        let line = (0..(coordinates.len() / dimension) as u32).chain(closed.then_some(0)).collect();
+    /// One open polyline through all the points in order.
+    pub fn polyline(dimension: usize, coordinates: Vec<f64>) -> Self {
+        let line = (0..(coordinates.len() / dimension) as u32).collect();
         Self { coordinates, lines: vec![line], ..Self::new(dimension) }
     }
 
     pub fn vertices(&self) -> usize {
-        self.coordinates.len() / self.dimension
+        self.coordinates.len() / self.dimension.max(1)
+    }
+
+    /// Adds a polyline with points of its own. The first point of all sets the dimension.
+    pub fn add_positions(&mut self, mut positions: &[Vec<f64>], closed: bool) -> Result<()> {
+        if closed && positions.len() > 1 && positions.first() == positions.last() {
+            positions.split_off_last();
+        }
+        let first = self.vertices() as u32;
+        for (k, position) in positions.iter().enumerate() {
+            if self.dimension == 0 {
+                self.dimension = position.len().max(2);
+            }
+            if position.len() != self.dimension {
+                return Err(malformed!("point {} has {} coordinates, not {}", k + 1, position.len(), self.dimension));
+            }
+            self.coordinates.extend(position);
+        }
+        if !positions.is_empty() {
+            self.lines.push((first..self.vertices() as u32).chain(closed.then_some(first)).collect());
+        }
+        Ok(())
     }
 
     /// Adds a face, whose corners the reader has checked or will check. One of two corners is a line.
@@ -90,7 +113,12 @@ impl Draft {
         }
         let shape = if has_faces && !options.curve {
             self.surface(points, options)?.into()
-        } else if !self.lines.is_empty() {
+        } else if self.unordered && !options.curve && options.closed.is_none() {
+            return Err(unsupported!(
+                "by its name the file is a point cloud, with no triangles: reconstruct a surface from it first. \
+                 If its rows are a curve, load it as one or name it .csv"
+            ));
+        } else if self.lines.iter().any(|line| !line.is_empty()) {
             self.curve(&points, options)?.into()
         } else if has_faces {
             return Err(unsupported!("the file holds a surface and no line: load it as a surface"));

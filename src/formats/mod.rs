@@ -1,8 +1,10 @@
 //! Bytes in, shape out.
 //!
 //! - `detect`: which format some bytes are in, and what to say of those that we cannot read.
-//! - `stl`, `obj`, `ply`, `off`: a file a format.
-//! - `text`, `binary`, `unpack`: encodings and numbers, typed values, and compressed data within limits.
+//! - `stl`, `obj`, `ply/`, `off`, `three_mf/`, `gltf/`, `vtk/`, `gifti`, `freesurfer`: the formats of surfaces.
+//! - `table`, `geojson`, `wkt`: the formats of curves.
+//! - `text`, `xml`, `binary`, `unpack`: encodings and numbers, elements, typed values, and compressed data.
+//! - `scene`: meshes placed by nested transforms.
 //! - `draft`: what a reader found. `polygon` cuts its faces into triangles and `chain` joins its lines.
 //! - `finish`: transforms, welding and orientation, each with its warning.
 
@@ -11,13 +13,23 @@ mod chain;
 mod detect;
 mod draft;
 mod finish;
+mod freesurfer;
+mod geojson;
+mod gifti;
+mod gltf;
 mod obj;
 mod off;
 mod ply;
 mod polygon;
+mod scene;
 mod stl;
+mod table;
 mod text;
+mod three_mf;
 mod unpack;
+mod vtk;
+mod wkt;
+mod xml;
 
 use crate::mesh::{Curve, MeshError, Points, Shape, Surface};
 
@@ -72,6 +84,17 @@ pub enum ReadError {
     Limit(String),
     #[error(transparent)]
     Mesh(#[from] MeshError),
+}
+
+impl Input<'_> {
+    /// Reads a file that this one names, unless the name leads out of its folder.
+    fn read_sibling(&self, name: &str) -> Result<Vec<u8>> {
+        let (path, shown) = (name.replace('\\', "/"), text::quoted(name));
+        if path.is_empty() || path.starts_with('/') || path.contains(':') || path.split('/').any(|step| step == "..") {
+            return Err(unsupported!("the reference to {shown} leaves the file's own folder: keep the files together"));
+        }
+        (self.sibling)(path.as_ref()).map_err(|error| malformed!("cannot read {shown}, which it refers to: {error}"))
+    }
 }
 
 impl Unit {

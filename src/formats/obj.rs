@@ -59,7 +59,6 @@ pub(super) fn read(text: &str) -> Result<Draft> {
         reader.statement(number, line).map_err(|error| lines.blame(error))?;
     }
     let Reader { mut draft, numbers, highest: (highest, line), unknown, .. } = reader;
-    draft.dimension = draft.dimension.max(2);
     if highest > draft.vertices() as i64 {
         return Err(malformed!("line {line}: vertex {highest} is named, but the file has {}", draft.vertices()));
     }

@@ -131,6 +131,26 @@ pub(super) fn starts_with_ignoring_case(text: &str, start: &str) -> bool {
     text.as_bytes().get(..start.len()).is_some_and(|head| head.eq_ignore_ascii_case(start.as_bytes()))
 }
 
+/// A URI's path, with each `%20` and the like undone.
+pub(super) fn percent_decoded(uri: &str) -> String {
+    let mut pieces = uri.split('%');
+    let mut bytes = Vec::from(pieces.next().unwrap_or_default());
+    for piece in pieces {
+        match piece.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok()) {
+            Some(byte) => bytes.extend([byte].into_iter().chain(piece[2..].bytes())),
+            None => bytes.extend([b'%'].into_iter().chain(piece.bytes())),
+        }
+    }
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
+pub(super) fn json(text: &str) -> Result<serde_json::Value> {
+    serde_json::from_str(text).map_err(|error| match error.is_eof() {
+        true => malformed!("the JSON is truncated: {error}"),
+        false => malformed!("the JSON is damaged: {error}"),
+    })
+}
+
 /// A whole number, which may be spelt like `3.0`.
 pub(super) fn integer(word: Option<&str>, what: &str) -> Result<i64> {
     let spelt = |word: &str| Numbers::default().parse(word).filter(|x| x.fract() == 0.0).map(|x| x as i64);

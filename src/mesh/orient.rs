@@ -1,5 +1,7 @@
 //! Turning the triangles that disagree with their neighbours.
 
+use nalgebra::Vector3;
+
 use super::Surface;
 
 /// The surface with its stray triangles turned, and how many they were. `None` if there are none.
@@ -24,7 +26,8 @@ pub(crate) fn turn_strays(surface: &Surface) -> Option<(Surface, usize)> {
     (count > 0).then(|| (Surface::new(surface.points().clone(), triangles).expect("the same vertices"), count))
 }
 
-/// The sets of triangles that are connected through twin sides, each oriented as most of its area is.
+/// The sets of triangles that are connected through twin sides, each oriented as most of its area is. A closed one
+/// without a clear majority faces outwards.
 pub(super) struct Patches {
     /// For each triangle, the first triangle of its patch.
     pub first: Vec<u32>,
@@ -58,10 +61,32 @@ impl Patches {
                     orientable &= turned[neighbour] == there;
                 }
             }
+            let mut reverse = areas[1] > areas[0];
+            let is_closed = || patch.iter().all(|&t| (3 * t..3 * t + 3).all(|side| twin(side).is_some()));
+            if 2.0 * areas[0].min(areas[1]) > areas[0].max(areas[1]) && surface.dimension() == 3 && is_closed() {
+                reverse = volume(surface, patch.iter().copied(), &turned) < 0.0;
+            }
             for &triangle in &patch {
-                turned[triangle as usize] = orientable && turned[triangle as usize] != (areas[1] > areas[0]);
+                turned[triangle as usize] = orientable && turned[triangle as usize] != reverse;
             }
         }
         Self { first, turned }
     }
+}
+
+/// The first three coordinates. In more dimensions they only guide a choice among equally valid repairs.
+pub(super) fn position(surface: &Surface, vertex: u32) -> Vector3<f64> {
+    let point = surface.points().get(vertex);
+    Vector3::from_fn(|k, _| point.get(k).copied().unwrap_or(0.0))
+}
+
+/// Six times the signed volume that some triangles enclose.
+pub(super) fn volume(surface: &Surface, triangles: impl Iterator<Item = u32>, turned: &[bool]) -> f64 {
+    let mut origin = None;
+    let cone = |triangle: u32| {
+        let corners = surface.triangles()[triangle as usize].map(|vertex| position(surface, vertex));
+        let [p, q, r] = corners.map(|corner| corner - *origin.get_or_insert(corner));
+        p.dot(&q.cross(&r)) * if turned[triangle as usize] { -1.0 } else { 1.0 }
+    };
+    triangles.map(cone).sum()
 }

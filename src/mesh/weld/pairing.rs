@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use nalgebra::Vector3;
 
 use super::{open_sides, tidy::is_collapsed};
-use crate::mesh::orient::Patches;
+use crate::mesh::orient::{Patches, position, volume};
 use crate::mesh::{Surface, previous_side};
 
 /// Faces that meet at a smaller angle count as lying on each other. It covers coordinates written with six digits.
@@ -46,7 +46,7 @@ pub(super) fn pair(surface: &Surface, places: &[u32], soup: bool) -> Pairs {
         return pairs;
     }
     let patches = sides.patches(&pairs.glued);
-    let inside_out = sides.volume(&patches) < 0.0;
+    let inside_out = volume(surface, 0..surface.triangles().len() as u32, &patches.turned) < 0.0;
     for mut crowd in crowds {
         let before = pairs.glued.len();
         let patch = |side: u32| patches.first[side as usize / 3];
@@ -90,18 +90,12 @@ impl Sides<'_> {
         self.ends(previous_side(side))[0]
     }
 
-    /// The first three coordinates. In more dimensions they only guide a choice among equally valid pairings.
-    fn position(&self, place: u32) -> Vector3<f64> {
-        let point = self.surface.points().get(place);
-        Vector3::from_fn(|k, _| point.get(k).copied().unwrap_or(0.0))
-    }
-
     /// The segment's direction, from its lower place, and the part of the way to the apex that is square to it.
     fn frame(&self, side: u32) -> [Vector3<f64>; 2] {
         let [from, to] = self.ends(side);
-        let origin = self.position(from.min(to));
-        let axis = (self.position(from.max(to)) - origin).try_normalize(0.0).unwrap_or_default();
-        let way = self.position(self.apex(side)) - origin;
+        let origin = position(self.surface, from.min(to));
+        let axis = (position(self.surface, from.max(to)) - origin).try_normalize(0.0).unwrap_or_default();
+        let way = position(self.surface, self.apex(side)) - origin;
         [axis, way - axis * axis.dot(&way)]
     }
 
@@ -121,16 +115,6 @@ impl Sides<'_> {
             let other = twins[side as usize];
             (other != side && twins[other as usize] == side).then(|| (other, self.ends(other)[0] == self.ends(side)[1]))
         })
-    }
-
-    /// Six times the signed volume.
-    fn volume(&self, patches: &Patches) -> f64 {
-        let origin = self.position(self.surface.triangles()[0][0]);
-        let cone = |(triangle, &turned): (&[u32; 3], &bool)| {
-            let [p, q, r] = triangle.map(|vertex| self.position(vertex) - origin);
-            p.dot(&q.cross(&r)) * if turned { -1.0 } else { 1.0 }
-        };
-        self.surface.triangles().iter().zip(&patches.turned).map(cone).sum()
     }
 
     /// Walks round the segment and pairs each face that enters a solid with the one that leaves it, like brackets.

@@ -1,0 +1,132 @@
+//! Buffers, and the numbers in them.
+
+use std::borrow::Cow;
+
+use rustc_hash::FxHashMap;
+use serde_json::Value;
+
+use crate::formats::binary::{Scalar, base64, index};
+use crate::formats::draft::{MAX_VERTICES, within_limit};
+use crate::formats::text::{percent_decoded, quoted};
+use crate::formats::{Input, Result, malformed};
+
+/// The most elements of an accessor that has no data but zeros and sparse values.
+const MAX_UNSTORED: usize = 10_000_000;
+
+/// An array's items, or none.
+pub(super) fn list(value: &Value) -> &[Value] {
+    value.as_array().map_or(&[], Vec::as_slice)
+}
+
+pub(super) fn whole(value: &Value, what: &str) -> Result<usize> {
+    let number = value.as_f64().filter(|x| x.fract() == 0.0 && (0.0..1e12).contains(x));
+    number.map(|x| x as usize).ok_or_else(|| malformed!("{what} is {}, not a whole number", quoted(&value.to_string())))
+}
+
+fn optional(object: &Value, name: &str) -> Result<usize> {
+    object.get(name).map_or(Ok(0), |value| whole(value, name))
+}
+
+pub(super) struct Accessors<'a> {
+    document: &'a Value,
+    chunk: &'a [u8],
+    input: Input<'a>,
+    buffers: FxHashMap<usize, Cow<'a, [u8]>>,
+    /// Elements handed out so far. Many meshes may name one accessor, so the file's size does not bound it.
+    spent: u64,
+}
+
+impl<'a> Accessors<'a> {
+    pub fn new(document: &'a Value, chunk: &'a [u8], input: Input<'a>) -> Self {
+        Self { document, chunk, input, buffers: FxHashMap::default(), spent: 0 }
+    }
+
+    pub fn spend(&mut self, elements: usize) -> Result<()> {
+        self.spent += elements as u64;
+        within_limit(self.spent, 2 * MAX_VERTICES, "vertices and indices").map(drop)
+    }
+
+    pub fn is_stored(&self, accessor: &Value) -> bool {
+        self.item("accessors", accessor).is_ok_and(|accessor| accessor.get("bufferView").is_some())
+    }
+
+    /// An accessor's numbers, of which each element must have `width`.
+    pub fn read(&mut self, number: &Value, width: usize) -> Result<Vec<f64>> {
+        let accessor = self.item("accessors", number)?;
+        self.values(accessor, width).map_err(|error| error.at(format_args!("accessor {number}")))
+    }
+
+    fn item(&self, kind: &str, number: &Value) -> Result<&'a Value> {
+        let number = whole(number, &format!("a reference into {kind}"))?;
+        self.document[kind].get(number).ok_or_else(|| malformed!("there is no item {number} in {kind}"))
+    }
+
+    fn values(&mut self, accessor: &Value, width: usize) -> Result<Vec<f64>> {
+        let kind = ["SCALAR", "VEC2", "VEC3", "VEC4"][width - 1];
+        if accessor["type"] != kind {
+            return Err(malformed!("its type is not {kind}"));
+        }
+        let (count, scalar) = (whole(&accessor["count"], "count")?, scalar(accessor)?);
+        self.spend(count)?;
+        let mut values = match accessor.get("bufferView") {
+            Some(_) => self.stored(accessor, scalar, width, count)?,
+            None => vec![0.0; width * within_limit(count as u64, MAX_UNSTORED, "elements without data")?],
+        };
+        if let Some(sparse) = accessor.get("sparse") {
+            let changed = whole(&sparse["count"], "the sparse count")?;
+            let places = self.stored(&sparse["indices"], self::scalar(&sparse["indices"])?, 1, changed)?;
+            let elements = self.stored(&sparse["values"], scalar, width, changed)?;
+            for (place, element) in places.into_iter().zip(elements.chunks_exact(width)) {
+                values[index(place, count)? as usize * width..][..width].copy_from_slice(element);
+            }
+        }
+        if accessor["normalized"] == true && scalar != Scalar::F32 {
+            let bits = 8 * scalar.size() as i32 - i32::from(matches!(scalar, Scalar::I8 | Scalar::I16));
+            values.iter_mut().for_each(|x| *x = (*x / (2f64.powi(bits) - 1.0)).max(-1.0));
+        }
+        Ok(values)
+    }
+
+    /// The numbers at `place`, which has a `bufferView` and may have a `byteOffset`.
+    fn stored(&mut self, place: &Value, scalar: Scalar, width: usize, count: usize) -> Result<Vec<f64>> {
+        let view = self.item("bufferViews", &place["bufferView"])?;
+        let (start, length) = (optional(view, "byteOffset")?, whole(&view["byteLength"], "byteLength")?);
+        let (offset, size) = (optional(place, "byteOffset")?, width * scalar.size());
+        let stride = optional(view, "byteStride")?.max(size);
+        let bytes = self.buffer(&view["buffer"])?.get(start..start + length);
+        let bytes = bytes.ok_or_else(|| malformed!("its buffer is truncated"))?;
+        if count > 0 && (count - 1).saturating_mul(stride).saturating_add(offset + size) > length {
+            return Err(malformed!("its {count} elements run past the end of their buffer view"));
+        }
+        let elements = (0..count).map(|k| &bytes[offset + k * stride..][..size]);
+        Ok(elements.flat_map(|element| element.chunks_exact(scalar.size())).map(|x| scalar.read(x, false)).collect())
+    }
+
+    fn buffer(&mut self, number: &Value) -> Result<&[u8]> {
+        let (buffer, number) = (self.item("buffers", number)?, whole(number, "buffer")?);
+        if !self.buffers.contains_key(&number) {
+            let bytes = match buffer["uri"].as_str() {
+                None if number == 0 => Cow::Borrowed(self.chunk),
+                None => return Err(malformed!("buffer {number} has no uri")),
+                Some(uri) => Cow::Owned(match uri.strip_prefix("data:").and_then(|uri| uri.split_once(";base64,")) {
+                    Some((_, data)) => base64(data)?,
+                    None => self.input.read_sibling(&percent_decoded(uri))?,
+                }),
+            };
+            self.buffers.insert(number, bytes);
+        }
+        Ok(&self.buffers[&number])
+    }
+}
+
+fn scalar(accessor: &Value) -> Result<Scalar> {
+    Ok(match whole(&accessor["componentType"], "componentType")? {
+        5120 => Scalar::I8,
+        5121 => Scalar::U8,
+        5122 => Scalar::I16,
+        5123 => Scalar::U16,
+        5125 => Scalar::U32,
+        5126 => Scalar::F32,
+        other => return Err(malformed!("the component type {other} is unknown")),
+    })
+}
