@@ -87,6 +87,9 @@ fn read_unpacked(input: Input<'_>, extension: &str) -> Result<Draft> {
         off::read("OFF BINARY")
     } else if extension == "stl" || bytes.starts_with(b"solid") || stl::has_binary_facets(bytes) {
         stl::read_binary(bytes)
+    } else if bytes.iter().take(1024).filter(|byte| !byte.is_ascii_graphic() && !byte.is_ascii_whitespace()).count() < 8
+    {
+        Err(malformed!("the file is text, but damaged: it holds control characters such as NUL"))
     } else {
         Err(unknown())
     }

@@ -68,12 +68,15 @@ pub(super) fn describe(stitches: &Stitches, warnings: &mut Vec<String>) {
     let repairs = [
         (stitches.edges, "welded", "pair", "of coinciding open edges"),
         (stitches.shrunk, "welded", "open edge", "of no length"),
-        (stitches.touching, "kept apart the solids or sheets that touch along", "edge", "without joining"),
+        (stitches.touching, "kept solids or sheets apart at", "edge", "where they only touch"),
         (stitches.dropped, "dropped", "collapsed triangle", "that added no point to the surface"),
         (stitches.halved, "halved", "edge", "along which the surface touches itself"),
     ];
     for (count, verb, thing, rest) in repairs.into_iter().filter(|repair| repair.0 > 0) {
         warnings.push(format!("{verb} {} {rest}", counted(count, thing)));
+    }
+    if stitches.refused {
+        warnings.push("left coinciding open edges unwelded, since the surface would no longer be a manifold".into());
     }
     if stitches.moved > 0.0 {
         let step = 10f64.powf(stitches.moved.log10().floor() - 2.0);

@@ -1,5 +1,7 @@
 //! Curves as tables, one point a row: CSV and its relatives.
 
+use std::borrow::Cow;
+
 use super::draft::Draft;
 use super::text::{Lines, Numbers, quoted};
 use super::{Result, Unit, malformed};
@@ -18,8 +20,12 @@ const AXES: [&[&str]; 4] = [
 const LABELS: [&str; 13] =
     ["", "#", "id", "idx", "index", "no", "nr", "row", "point", "frame", "time", "timestamp", "date"];
 
+/// Words that mark a row as computed from the others.
+const SUMMARIES: [&str; 7] = ["total", "totals", "subtotal", "grand total", "sum", "mean", "average"];
+
 /// `None` if no rows of numbers are there.
 pub(super) fn read(text: &str) -> Option<Result<Draft>> {
+    let text = &*unbroken(text);
     let sample = || Lines::new(text).map(|(_, line)| line).filter(|line| !is_comment(line)).take(SAMPLE);
     let layouts = |separator: char| {
         let rows = sample().map(|line| numeric_columns(&cells(line, separator)));
@@ -34,11 +40,13 @@ pub(super) fn read(text: &str) -> Option<Result<Draft>> {
     let is_numeric = |column: &usize| 2 * layouts.iter().filter(|row| row.contains(column)).count() >= layouts.len();
     let last = layouts.iter().flatten().copied().max()?.min(4096);
     let columns: Vec<usize> = (0..=last).filter(is_numeric).collect();
-    (columns.len() > 1).then(|| read_rows(text, separator, columns))
+    (columns.len() > 1).then(|| read_rows(text, separator, &columns))
 }
 
 fn is_comment(line: &str) -> bool {
-    line.starts_with(['#', '%']) || line.starts_with("//")
+    let is_spreadsheet_error =
+        ["#N/A", "#DIV/0", "#VALUE", "#REF", "#NUM", "#NAME?"].iter().any(|e| line.starts_with(e));
+    (line.starts_with(['#', '%']) || line.starts_with("//")) && !is_spreadsheet_error
 }
 
 /// The row's cells, trimmed and without their quotes.
@@ -57,38 +65,48 @@ fn numeric_columns(cells: &[&str]) -> Vec<usize> {
     (0..cells.len()).filter(|&column| Numbers::default().parse(cells[column]).is_some()).collect()
 }
 
-fn read_rows(text: &str, separator: char, mut columns: Vec<usize>) -> Result<Draft> {
-    let (mut lines, mut numbers) = (Lines::new(text), Numbers::default());
-    let (mut coordinates, mut header, mut warnings, mut unit) = (Vec::new(), Vec::new(), Vec::new(), None);
-    let mut width = 0;
-    while let Some((_, line)) = lines.next() {
-        let row = cells(line.trim_start_matches(['#', '%', ' ']), separator);
-        if row.iter().all(|cell| cell.is_empty()) || (is_comment(line) && !coordinates.is_empty()) {
+/// The text with blanks for the line breaks inside quoted cells.
+fn unbroken(text: &str) -> Cow<'_, str> {
+    let (mut result, mut from) = (Cow::Borrowed(text), 0);
+    while let Some(open) = text[from..].find('"').map(|at| from + at + 1) {
+        from = open;
+        let begins_cell = open == 1 || text[..open - 1].ends_with([',', ';', '\t', '|', '\r', '\n', '"']);
+        if begins_cell && let Some(length) = text[open..].find('"') {
+            if let cell = &text[open..open + length]
+                && cell.contains(['\r', '\n'])
+            {
+                result.to_mut().replace_range(open..open + length, &cell.replace(['\r', '\n'], " "));
+            }
+            from += length + 1;
+        }
+    }
+    result
+}
+
+fn read_rows(text: &str, separator: char, numeric: &[usize]) -> Result<Draft> {
+    let (mut lines, mut numbers, mut warnings) = (Lines::new(text), Numbers::default(), Vec::new());
+    let header = read_heading(&mut lines, separator, numeric)?;
+    let Choice { columns, by_name, unit } = choose(&header, numeric);
+    let left_out = numeric.iter().filter(|column| !columns.contains(column));
+    let left_out: Vec<String> = left_out.filter_map(|&column| header.get(column)).map(|name| quoted(name)).collect();
+    if !left_out.is_empty() {
+        warnings.push(format!("left out the columns that are not coordinates: {}", left_out.join(", ")));
+    }
+    let mut coordinates = Vec::new();
+    while let Some((number, line)) = lines.next() {
+        let row = cells(line, separator);
+        if is_comment(line) || row.iter().all(|cell| cell.is_empty()) {
             continue;
         }
-        if coordinates.is_empty() {
-            if is_comment(line) || is_heading(&row, &columns) {
-                header = if choose(&row, &columns).by_name || row.len() >= header.len() { row } else { header };
-                continue;
-            }
-            let missing = row.len().saturating_sub(header.len());
-            // A column of row numbers often has no name, not even an empty one.
-            if missing == 1 && !header.is_empty() && choose(&header, &columns).by_name {
-                header.insert(0, "");
-            }
-            let choice = choose(if header.len() >= row.len() { &header } else { &[] }, &columns);
-            let left_out = columns.iter().filter(|column| !choice.columns.contains(column));
-            let left_out: Vec<String> = left_out.filter_map(|&column| header.get(column)).map(|n| quoted(n)).collect();
-            if !left_out.is_empty() {
-                warnings.push(format!("left out the columns that are not coordinates: {}", left_out.join(", ")));
-            }
-            width = if choice.by_name { usize::MAX } else { columns[columns.len() - 1] + 1 };
-            (columns, unit) = (choice.columns, choice.unit);
+        if row.iter().any(|cell| SUMMARIES.iter().any(|word| cell.trim_end_matches(':').eq_ignore_ascii_case(word))) {
+            warnings.push(format!("left out the summary row in line {number}"));
+            continue;
         }
         for &column in &columns {
             coordinates.push(numbers.coordinate(row.get(column).copied()).map_err(|error| lines.blame(error))?);
         }
-        if row.get(width).is_some_and(|cell| Numbers::default().parse(cell).is_some()) {
+        let surplus = row.get(numeric[numeric.len() - 1] + 1);
+        if !by_name && surplus.is_some_and(|cell| Numbers::default().parse(cell).is_some()) {
             return Err(lines.blame(malformed!("this row has more numbers than the others")));
         }
     }
@@ -98,15 +116,46 @@ fn read_rows(text: &str, separator: char, mut columns: Vec<usize>) -> Result<Dra
     Ok(draft)
 }
 
-/// Whether a row above the data is a title or a header, rather than a first point that may be at fault.
-fn is_heading(row: &[&str], columns: &[usize]) -> bool {
-    let numeric = numeric_columns(row);
-    let found = columns.iter().filter(|column| numeric.contains(column)).count();
-    let counts_columns = row[0].is_empty() && row[1..].iter().enumerate().all(|(k, cell)| *cell == k.to_string());
-    let begins_like_data = numeric.contains(&columns[0]) && row.iter().filter(|cell| !cell.is_empty()).count() > 1;
-    let fits = row.len() == columns[columns.len() - 1] + 1 && found + 1 == columns.len();
-    let has_typo = fits && row.iter().all(|cell| cell.is_empty() || cell.contains(char::is_numeric));
-    counts_columns || !(found == columns.len() || has_typo || (begins_like_data && (fits || numeric.len() > 1)))
+/// Skips titles and returns the names of the columns, if any. Leaves `lines` at the first point, even a faulty one.
+fn read_heading<'a>(lines: &mut Lines<'a>, separator: char, numeric: &[usize]) -> Result<Vec<&'a str>> {
+    let (mut header, mut faulty) = (Vec::new(), None);
+    let width = loop {
+        let before = lines.clone();
+        let (_, line) = lines.next().ok_or_else(|| malformed!("no row has a number in each column of numbers"))?;
+        let row = cells(if is_comment(line) { line.trim_start_matches(['#', '%', '/', ' ']) } else { line }, separator);
+        let numbers = numeric_columns(&row);
+        let found = numeric.iter().filter(|column| numbers.contains(column)).count();
+        let counts_columns =
+            row.first() == Some(&"") && row[1..].iter().enumerate().all(|(k, cell)| *cell == k.to_string());
+        let filled = row.iter().filter(|cell| !cell.is_empty()).count();
+        let fits = row.len() == numeric[numeric.len() - 1] + 1 || numbers.len() == filled;
+        if is_comment(line) || counts_columns || found == 0 {
+            let is_better = choose(&row, numeric).by_name || (filled > 1 && !choose(&header, numeric).by_name);
+            if is_better && (found == 0 || counts_columns) {
+                (header, faulty) = (row, None);
+            }
+        } else if found == numeric.len() || (choose(&header, numeric).by_name && filled > 1) {
+            *lines = faulty.unwrap_or(before);
+            break row.len();
+        } else if fits && row.len() > 1 && (separator != ' ' || row.iter().all(|cell| looks_like_value(cell))) {
+            // A title with a number in it, if a header follows, and otherwise a point with a fault.
+            faulty.get_or_insert(before);
+        }
+    };
+    // A column of row numbers often has no name, not even an empty one.
+    let counts_rows = || {
+        let rows = lines.clone().take(3).map(|(_, line)| cells(line, separator).first()?.parse::<u32>().ok());
+        rows.enumerate().all(|(k, number)| number.is_some_and(|number| (k..k + 2).contains(&(number as usize))))
+    };
+    if header.len() + 1 == width && header.len() > 1 && counts_rows() {
+        header.insert(0, "");
+    }
+    Ok(if header.len() >= width || choose(&header, numeric).by_name { header } else { Vec::new() })
+}
+
+/// Whether a word is more like a number, or a mark for a missing one, than like a word of a title.
+fn looks_like_value(word: &str) -> bool {
+    word.contains(|character: char| !character.is_alphabetic()) || ["na", "null"].contains(&&*word.to_lowercase())
 }
 
 struct Choice {

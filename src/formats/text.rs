@@ -63,11 +63,12 @@ pub(super) struct Lines<'a> {
     rest: &'a str,
     number: usize,
     comments: bool,
+    unended: bool,
 }
 
 impl<'a> Lines<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { rest: text, number: 0, comments: false }
+        Self { rest: text, number: 0, comments: false, unended: false }
     }
 
     /// Without what follows a `#`.
@@ -75,15 +76,10 @@ impl<'a> Lines<'a> {
         Self { comments: true, ..Self::new(text) }
     }
 
-    /// What has not been read yet.
-    pub fn rest(&self) -> &'a str {
-        self.rest
-    }
-
-    /// The error, at the line last given. On the last line, the likely cause is that the rest is missing.
+    /// The error, at the line last given. On a last line without an ending, the likely cause is that the rest is missing.
     pub fn blame(&self, error: ReadError) -> ReadError {
         match error {
-            ReadError::Malformed(cause) if self.rest.trim().is_empty() && cause.starts_with(MISSING) => {
+            ReadError::Malformed(cause) if self.unended && cause.starts_with(MISSING) => {
                 malformed!("the file is truncated in line {}: {cause}", self.number)
             }
             _ => error.at(format_args!("line {}", self.number)),
@@ -99,7 +95,7 @@ impl<'a> Iterator for Lines<'a> {
             let end = self.rest.bytes().position(|byte| byte == b'\n' || byte == b'\r').unwrap_or(self.rest.len());
             let (line, ending) = self.rest.split_at(end);
             self.rest = ending.strip_prefix("\r\n").unwrap_or_else(|| ending.get(1..).unwrap_or(""));
-            self.number += 1;
+            (self.number, self.unended) = (self.number + 1, ending.is_empty());
             let line = if self.comments { line.split_once('#').map_or(line, |parts| parts.0) } else { line };
             if let line = line.trim_ascii()
                 && !line.is_empty()

@@ -27,6 +27,8 @@ pub(crate) struct Stitches {
     pub dropped: usize,
     /// Edges that were halved, because another edge joins the same two vertices.
     pub halved: usize,
+    /// Nothing was welded, because a manifold would have ceased to be one.
+    pub refused: bool,
     /// At least the farthest that a vertex moved.
     pub moved: f64,
 }
@@ -75,17 +77,32 @@ pub(crate) fn weld(surface: &Surface, tolerance: f64) -> Result<Option<(Surface,
         return Ok(None);
     }
     let places = if rim.is_empty() { (0..points.count() as u32).collect() } else { places };
-    let (mut stitches, mut merged) = (Stitches::default(), UnionFind::new(points.count()));
-    for [from, to] in open.iter().map(|&side| surface.side(side)) {
-        if from != to && places[from as usize] == places[to as usize] {
-            stitches.shrunk += 1;
-            merged.union(from, to);
+    let is_short = |&[from, to]: &[u32; 2]| from != to && places[from as usize] == places[to as usize];
+    let short: Vec<[u32; 2]> = open.iter().map(|&side| surface.side(side)).filter(is_short).collect();
+    // Shrinking an edge can pinch a narrow neck, and so can gluing at both ends of an inner edge without length.
+    for shrunk in [&short[..], &[]] {
+        let (welded, stitches) = shrink_and_glue(surface, shrunk, &places)?;
+        if stitches == Stitches::default() {
+            return Ok(None);
+        }
+        if welded.topology().is_manifold() || !surface.topology().is_manifold() {
+            return Ok(Some((welded, stitches)));
         }
     }
-    let (points, mut triangles) = merge(surface, &mut merged, &places, &mut stitches)?;
-    stitches.dropped += tidy::drop_needless(&mut triangles);
-    let welded = glue(&Surface::new(points, triangles)?, &places, false, &mut stitches)?;
-    Ok((stitches.edges + stitches.shrunk + stitches.dropped > 0).then_some((welded, stitches)))
+    let unchanged = Surface::new(points.clone(), surface.triangles().to_vec())?;
+    Ok(Some((unchanged, Stitches { refused: true, ..Stitches::default() })))
+}
+
+fn shrink_and_glue(surface: &Surface, short: &[[u32; 2]], places: &[u32]) -> Result<(Surface, Stitches), MeshError> {
+    let mut stitches = Stitches { shrunk: short.len(), ..Stitches::default() };
+    let mut merged = UnionFind::new(places.len());
+    for &[from, to] in short {
+        merged.union(from, to);
+    }
+    let (points, mut triangles) = merge(surface, &mut merged, places, &mut stitches)?;
+    stitches.dropped += tidy::drop_needless(&mut triangles, |vertex| places[vertex as usize]);
+    let welded = glue(&Surface::new(points, triangles)?, places, false, &mut stitches)?;
+    Ok((welded, stitches))
 }
 
 fn open_sides(surface: &Surface) -> Vec<u32> {
@@ -127,7 +144,7 @@ fn glue(surface: &Surface, places: &[u32], soup: bool, stitches: &mut Stitches) 
     let (points, triangles) = merge(surface, &mut vertices, places, stitches)?;
     let (mut coordinates, mut triangles) =
         tidy::halve_double_edges(&Surface::new(points, triangles)?, &mut edges, &mut stitches.halved);
-    stitches.dropped += tidy::drop_needless(&mut triangles);
+    stitches.dropped += tidy::drop_needless(&mut triangles, |vertex| vertex);
     tidy::drop_unused(surface.dimension(), &mut coordinates, &mut triangles);
     Surface::new(Points::new(surface.dimension(), coordinates)?, triangles)
 }

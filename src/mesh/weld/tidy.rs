@@ -24,10 +24,11 @@ pub(super) fn needless(triangles: &[[u32; 3]]) -> Vec<bool> {
     triangles.iter().map(|triangle| is_collapsed(triangle) && !uncovered.remove(&span(triangle))).collect()
 }
 
-/// Drops the [`needless`] triangles, and counts them.
-pub(super) fn drop_needless(triangles: &mut Vec<[u32; 3]>) -> usize {
-    let (before, mut needless) = (triangles.len(), needless(triangles).into_iter());
-    triangles.retain(|_| needless.next() == Some(false));
+/// Drops the collapsed triangles that are [`needless`] when each vertex stands at its `place`, and counts them.
+pub(super) fn drop_needless(triangles: &mut Vec<[u32; 3]>, place: impl Fn(u32) -> u32) -> usize {
+    let placed: Vec<[u32; 3]> = triangles.iter().map(|triangle| triangle.map(&place)).collect();
+    let (before, mut needless) = (triangles.len(), needless(&placed).into_iter());
+    triangles.retain(|triangle| needless.next() == Some(false) || !is_collapsed(triangle));
     before - triangles.len()
 }
 

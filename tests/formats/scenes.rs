@@ -1,0 +1,101 @@
+//! Placed objects in 3MF and glTF.
+
+use frechetd::formats::{self, Input, Options};
+use serde_json::json;
+
+use crate::samples::{Mesh, gltf, model, three_mf};
+use crate::{assert_refused, read, surface, topology, volume, warns};
+
+fn cube() -> Mesh {
+    Mesh::voxels(&[[0, 0, 0]])
+}
+
+#[test]
+fn a_slicer_s_components_come_from_other_parts() {
+    let component = "<component p:path=\"/3D/Objects/my%20cube.model\" objectid=\"1\"";
+    let assembly = format!(
+        "<object id=\"1\"><components>{component}/>{component} transform=\"0 2 0 1 0 0 0 0 1 5 0 0\"/></components></object>"
+    );
+    let root = model("inch", &assembly, "<item objectid=\"1\" transform=\"1 0 0 0 1 0 0 0 1 0 0 10\"/>");
+    let loaded = read(three_mf(&root, &[("3D/Objects/my cube.model", &model("inch", &cube().object(1), ""))]));
+    assert_eq!((topology(&loaded), loaded.unit.unwrap().name), ((2, 0, Some(0)), "inch"));
+    assert_eq!(surface(&loaded).bounding_box().max, [6.0, 2.0, 11.0]);
+    assert!((volume(&loaded) - 3.0).abs() < 1e-12 && warns(&loaded, "1 mirrored object"));
+}
+
+#[test]
+fn what_triangles_do_not_describe_is_refused() {
+    let lattice = cube().object(1).replace("</mesh>", "<b:beamlattice radius=\"1\"/></mesh>");
+    assert_refused(three_mf(&model("meter", &lattice, "<item objectid=\"1\"/>"), &[]), "a.3mf", "beam lattice");
+    let (mut document, buffer) = cube().gltf_parts();
+    document["extensionsRequired"] = json!(["KHR_draco_mesh_compression"]);
+    assert_refused(gltf(document, &buffer), "a.gltf", "Draco");
+}
+
+#[test]
+fn runaway_nesting_is_refused_before_it_is_built() {
+    let doubling = |id: u32, inner: u32| {
+        let component = format!("<component objectid=\"{inner}\"/>");
+        format!("<object id=\"{id}\"><components>{component}{component}</components></object>")
+    };
+    let objects = cube().object(0) + &(1..60).map(|id| doubling(id, id - 1)).collect::<String>();
+    assert_refused(three_mf(&model("meter", &objects, "<item objectid=\"59\"/>"), &[]), "a.3mf", "limit");
+    let circular = model("meter", &doubling(1, 1), "<item objectid=\"1\"/>");
+    assert_refused(three_mf(&circular, &[]), "a.3mf", "contain themselves");
+}
+
+#[test]
+fn node_transforms_nest_in_doubles() {
+    let (mut document, buffer) = cube().gltf_parts();
+    document["nodes"] = json!([
+        {"translation": [5_000_000.01, 0, 0], "children": [1]},
+        {"mesh": 0, "rotation": [0, 0, 1, 0], "scale": [2, 1, -1]},
+        {"mesh": 0, "name": "not in the scene"},
+    ]);
+    let loaded = read(gltf(document, &buffer));
+    let bounds = surface(&loaded).bounding_box();
+    assert_eq!([&bounds.min, &bounds.max], [&[5_000_000.01 - 2.0, -1.0, -1.0], &[5_000_000.01, 0.0, 0.0]]);
+    assert!((volume(&loaded) - 2.0).abs() < 1e-6);
+}
+
+#[test]
+fn strips_fans_instances_and_packed_accessors_are_read() {
+    // Four corners of normalised bytes, padded to four bytes each; then a sparse index and its value.
+    let buffer = [0, 0, 0, 9, 255, 0, 0, 9, 0, 255, 0, 9, 0, 0, 0, 9, 3, 255, 255, 0];
+    let document = |mode: u32, node| {
+        json!({
+            "asset": {"version": "2.0"}, "nodes": [node], "extensionsRequired": ["KHR_mesh_quantization"],
+            "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "mode": mode}]}],
+            "accessors": [
+                {"bufferView": 0, "componentType": 5121, "normalized": true, "count": 4, "type": "VEC3", "sparse": {
+                    "count": 1, "indices": {"bufferView": 1, "componentType": 5121},
+                    "values": {"bufferView": 1, "byteOffset": 1}}},
+                {"bufferView": 0, "componentType": 5121, "count": 3, "type": "VEC3"}],
+            "bufferViews": [{"buffer": 0, "byteLength": 16, "byteStride": 4}, {"buffer": 0, "byteOffset": 16, "byteLength": 4}],
+            "buffers": [{"byteLength": 20}],
+        })
+    };
+    let triangles = |mode| surface(&read(gltf(document(mode, json!({"mesh": 0})), &buffer))).triangles().to_vec();
+    assert_eq!((triangles(5), triangles(6)), (vec![[0, 1, 2], [2, 1, 3]], vec![[0, 1, 2], [0, 2, 3]]));
+    let instanced = json!({"mesh": 0, "extensions": {"EXT_mesh_gpu_instancing": {"attributes": {"TRANSLATION": 1}}}});
+    let loaded = read(gltf(document(5, instanced), &buffer));
+    assert_eq!((surface(&loaded).area(), &surface(&loaded).bounding_box().max[..]), (3.0, &[256.0, 256.0, 0.0][..]));
+}
+
+#[test]
+fn references_stay_inside_the_folder() {
+    let (mut document, buffer) = cube().gltf_parts();
+    let mut load = |uri: &str| {
+        document["buffers"][0]["uri"] = uri.into();
+        let sibling = |path: &std::path::Path| {
+            assert_eq!(path.to_str(), Some("data/my cube.bin"));
+            Ok(buffer.clone())
+        };
+        let input = Input { bytes: &document.to_string().into_bytes(), name: "", sibling: &sibling };
+        formats::read(input, &Options::default())
+    };
+    assert_eq!(surface(&load("data/my%20cube.bin").unwrap()).area(), 6.0);
+    for uri in ["../cube.bin", "%2e%2e/cube.bin", "data\\..\\..\\cube.bin", "/cube.bin", "file:cube.bin"] {
+        assert!(load(uri).unwrap_err().to_string().contains("own folder"), "{uri}");
+    }
+}
