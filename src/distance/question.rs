@@ -56,7 +56,7 @@ pub enum QuestionError {
 }
 
 impl Question {
-    pub(super) fn check(&self, a: &Shape, b: &Shape) -> Result<(), QuestionError> {
+    pub(crate) fn check(&self, a: &Shape, b: &Shape) -> Result<(), QuestionError> {
         let curves = [a, b].map(|shape| matches!(shape, Shape::Curve(_)));
         if a.dimension() != b.dimension() {
             Err(QuestionError::Dimensions(a.dimension(), b.dimension()))

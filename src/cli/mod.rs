@@ -1,0 +1,105 @@
+//! The `frechetd` command. A subcommand is a file with its `Args` and a `run`.
+//!
+//! - `compare`, `info`, `verify`, `serve`, `daemon`: the subcommands.
+//! - `options`: the flags that several of them share.
+//! - `client`, `remote`: calling methods, in this process or on a daemon's socket.
+//! - `summary`, `digits`, `progress`, `terminal`: what a person sees.
+
+mod client;
+mod compare;
+#[cfg(unix)]
+mod daemon;
+mod digits;
+mod info;
+mod options;
+mod progress;
+#[cfg(unix)]
+mod remote;
+mod serve;
+mod summary;
+mod terminal;
+mod verify;
+
+use std::io::IsTerminal;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use tracing_subscriber::EnvFilter;
+
+use crate::workspace::{Error, Result, Verdict};
+
+/// How far apart two surfaces or curves are, as an interval that is proven to contain the true distance.
+#[derive(Parser)]
+#[command(name = "frechetd", version)]
+#[command(
+    after_help = "Exit status: 0 done or within --max, 1 beyond it or a false certificate, 2 error, 3 undecided."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Measure the distance between two files
+    Compare(Box<compare::Args>),
+    /// Describe a file: its size, topology, unit and any repairs
+    Info(info::Args),
+    /// Check a Fréchet certificate, and print the bound that it proves
+    Verify(verify::Args),
+    /// Answer JSON-RPC requests on standard input, a socket or a loopback port
+    Serve(serve::Args),
+    /// Start, ask or stop the daemon that a user's tools share
+    #[cfg(unix)]
+    #[command(subcommand)]
+    Daemon(daemon::Args),
+}
+
+/// The process's exit status.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Exit(u8);
+
+impl Exit {
+    const DONE: Self = Self(0);
+    const BEYOND: Self = Self(1);
+    const ERROR: Self = Self(2);
+    const UNDECIDED: Self = Self(3);
+
+    /// Any no outweighs any undecided.
+    fn of_verdicts(verdicts: impl IntoIterator<Item = Verdict>) -> Self {
+        verdicts.into_iter().fold(Self::DONE, |exit, verdict| match verdict {
+            Verdict::No => Self::BEYOND,
+            Verdict::Undecided if exit == Self::DONE => Self::UNDECIDED,
+            _ => exit,
+        })
+    }
+}
+
+/// Runs the command that the process's arguments name.
+pub fn main() -> ExitCode {
+    let command = Cli::parse().command;
+    let filter = EnvFilter::try_from_env("FRECHETD_LOG").unwrap_or_else(|_| EnvFilter::new("frechetd=info"));
+    let logs = tracing_subscriber::fmt().with_env_filter(filter).with_target(false).log_internal_errors(false);
+    logs.with_writer(std::io::stderr).with_ansi(std::io::stderr().is_terminal()).init();
+
+    // These threads only pass messages. Reading and solving have threads of their own.
+    let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(2).enable_all().build();
+    let outcome = runtime.map_err(Error::internal).and_then(|runtime| {
+        let outcome = runtime.block_on(run(command));
+        // A read of standard input may never return.
+        runtime.shutdown_background();
+        outcome
+    });
+    ExitCode::from(outcome.inspect_err(|error| terminal::error(error)).unwrap_or(Exit::ERROR).0)
+}
+
+async fn run(command: Command) -> Result<Exit> {
+    match command {
+        Command::Compare(args) => compare::run(*args).await,
+        Command::Info(args) => info::run(args).await,
+        Command::Verify(args) => verify::run(&args),
+        Command::Serve(args) => serve::run(args).await,
+        #[cfg(unix)]
+        Command::Daemon(args) => daemon::run(args).await,
+    }
+}

@@ -1,0 +1,67 @@
+//! A bar on standard error for work that takes long. It shows only on a terminal.
+
+use std::io::IsTerminal;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use tokio::task::JoinHandle;
+
+use super::{digits, summary};
+use crate::protocol::{Metric, Outcome};
+use crate::server::Observer;
+
+/// Work that ends sooner than this shows no bar.
+const QUIET_START: Duration = Duration::from_millis(300);
+const TICK: Duration = Duration::from_millis(100);
+const STEPS: u64 = 1000;
+
+pub struct Progress {
+    bar: ProgressBar,
+    ticker: JoinHandle<()>,
+    /// The gap, as a share of the upper bound, at which the bar is full.
+    target: f64,
+}
+
+impl Progress {
+    /// The bar fills as the gap's digits close or as the time runs out, whichever is further along.
+    pub fn start(metric: Metric, timeout: Option<Duration>) -> Option<Self> {
+        if !std::io::stderr().is_terminal() {
+            return None;
+        }
+        let style = ProgressStyle::with_template("{spinner} {prefix:12} {bar:24} {elapsed:>3}  {wide_msg}").ok()?;
+        let bar = ProgressBar::with_draw_target(Some(STEPS), ProgressDrawTarget::hidden()).with_style(style);
+        let bar = bar.with_prefix(summary::title(metric)).with_message("reading");
+        let (shown, started) = (bar.clone(), Instant::now());
+        let timeout = timeout.or((metric == Metric::Frechet).then_some(crate::workspace::DEFAULT_TIMEOUT));
+        let ticker = tokio::spawn(async move {
+            tokio::time::sleep(QUIET_START).await;
+            shown.set_draw_target(ProgressDrawTarget::stderr());
+            loop {
+                advance(&shown, timeout.map_or(0.0, |timeout| started.elapsed().div_duration_f64(timeout)));
+                shown.tick();
+                tokio::time::sleep(TICK).await;
+            }
+        });
+        Some(Self { bar, ticker, target: if metric == Metric::Frechet { 1e-2 } else { 1e-6 } })
+    }
+
+    pub fn observer(&self) -> Observer {
+        let (bar, target) = (self.bar.clone(), self.target);
+        Arc::new(move |outcome: &Outcome| {
+            bar.set_message(summary::interval(outcome, digits::USUAL));
+            advance(&bar, outcome.upper.map_or(0.0, |upper| (1.0 - outcome.lower / upper).log(target)));
+        })
+    }
+}
+
+fn advance(bar: &ProgressBar, share: f64) {
+    bar.set_position(bar.position().max((share.clamp(0.0, 1.0) * STEPS as f64) as u64));
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.ticker.abort();
+        self.bar.finish_and_clear();
+    }
+}

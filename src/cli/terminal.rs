@@ -1,0 +1,57 @@
+//! Writing for people: results to standard output, everything else to standard error.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::path::Path;
+
+use console::style;
+use serde::Serialize;
+
+use crate::workspace::{Error, ErrorKind, Result};
+
+/// Prints a result. A reader that has left, as `head` does, is no error.
+pub fn print(text: impl Display) -> Result<()> {
+    match writeln!(io::stdout().lock(), "{text}") {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(io_error("standard output", &error)),
+        _ => Ok(()),
+    }
+}
+
+pub fn print_json(value: &impl Serialize) -> Result<()> {
+    print(serde_json::to_string(value).map_err(Error::internal)?)
+}
+
+pub fn note(text: impl Display) {
+    let _ = writeln!(io::stderr(), "{text}");
+}
+
+pub fn warning(text: impl Display) {
+    note(format_args!("{} {}", style("warning:").for_stderr().yellow().bold(), plain(text)));
+}
+
+pub fn error(text: impl Display) {
+    note(format_args!("{} {}", style("error:").for_stderr().red().bold(), plain(text)));
+}
+
+/// Text from files and their names, with nothing in it that a terminal would obey.
+pub fn plain(text: impl Display) -> String {
+    let escape = |it: char| if it.is_control() { it.escape_default().to_string() } else { it.to_string() };
+    text.to_string().chars().map(escape).collect()
+}
+
+/// Lines of a label and a value, with the values aligned.
+pub fn table(rows: &[(&str, String)]) -> String {
+    let width = rows.iter().map(|(label, _)| label.chars().count()).max().unwrap_or(0);
+    let line = |(label, value): &(&str, String)| format!("{}  {value}", style(format!("{label:width$}")).bold());
+    rows.iter().map(line).collect::<Vec<_>>().join("\n")
+}
+
+pub fn io_error(place: impl Display, error: &io::Error) -> Error {
+    let text = error.to_string();
+    Error::new(ErrorKind::Unreadable, text.split(" (os error").next().unwrap_or(&text)).about(place)
+}
+
+/// Writes a file that the user asked for.
+pub fn save(path: &Path, content: &[u8]) -> Result<()> {
+    std::fs::write(path, content).map_err(|error| io_error(format_args!("cannot write {}", path.display()), &error))
+}

@@ -1,0 +1,88 @@
+//! Each method's name, parameters and result.
+
+use schemars::JsonSchema;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use super::*;
+
+/// A request, as a type.
+pub trait Method: 'static {
+    const NAME: &'static str;
+    type Params: Serialize + DeserializeOwned + JsonSchema + Send;
+    type Result: Serialize + DeserializeOwned + JsonSchema + Clone + Send;
+}
+
+/// Calls the macro that it is given with the table of all requests.
+macro_rules! with_methods {
+    ($then:ident) => {
+        $then! {
+            /// Loads a surface, or whatever else the source holds, and keeps it under its id.
+            LoadSurface = "surface/load", Source => ShapeInfo;
+            /// Loads a curve. From a file that has both faces and lines, it takes the lines.
+            LoadCurve = "curve/load", Source => ShapeInfo;
+            /// Describes a loaded shape.
+            Info = "surface/info", IdParams => ShapeInfo;
+            /// Gives a loaded shape's arrays.
+            GetGeometry = "surface/geometry", GeometryParams => Geometry;
+            /// Forgets a shape and the work done on it.
+            Unload = "surface/unload", IdParams => ();
+            /// Moves vertices. The result is a new shape, whose queries start from the work done on the old one.
+            Edit = "surface/edit", EditParams => ShapeInfo;
+            /// Makes the barycentric subdivision, as a new shape.
+            Subdivide = "surface/subdivide", SubdivideParams => ShapeInfo;
+            /// Narrows the interval to a tolerance.
+            Compute = "distance/compute", ComputeParams => Outcome;
+            /// Decides whether the distance is at most epsilon.
+            Decide = "distance/decide", DecideParams => Outcome;
+            /// Halves the gap that is known now.
+            Refine = "distance/refine", RefineParams => Outcome;
+            /// Gives the best Fréchet map so far.
+            GetCertificate = "distance/certificate", MapParams => Certificate;
+            /// Gives each vertex's partner and the distance to it.
+            GetField = "distance/field", MapParams => Field;
+            /// Lists the free-space graph at one epsilon.
+            Inspect = "freeSpace/inspect", InspectParams => FreeSpace;
+            /// Asks for `bounds/improved` notifications, now and after each save of a file among the operands.
+            Subscribe = "bounds/subscribe", ComputeParams => String;
+            /// Ends a subscription. False if this connection has none with the id.
+            Unsubscribe = "bounds/unsubscribe", UnsubscribeParams => bool;
+            /// Says what the daemon holds and does.
+            GetStatus = "daemon/status", NoParams => DaemonStatus;
+            /// Names the release, the protocol's version and the limits. Optional.
+            Initialize = "initialize", InitializeParams => InitializeResult;
+            /// Ends this connection's work. Later requests on it are refused.
+            Shutdown = "shutdown", NoParams => ();
+            /// Gives the OpenRPC document.
+            Discover = "rpc.discover", NoParams => serde_json::Value;
+        }
+    };
+}
+pub(crate) use with_methods;
+
+macro_rules! declare {
+    ($($(#[doc = $doc:literal])* $method:ident = $name:literal, $params:ty => $result:ty;)*) => {
+        $(
+            $(#[doc = $doc])*
+            pub struct $method;
+
+            impl Method for $method {
+                const NAME: &'static str = $name;
+                type Params = $params;
+                type Result = $result;
+            }
+        )*
+
+        pub const NAMES: [&str; [$($name),*].len()] = [$($name),*];
+
+        pub(super) fn describe_all(document: &mut schema::Document) {
+            $(document.add_request::<$method>(concat!($($doc),*).trim());)*
+        }
+    };
+}
+with_methods!(declare);
+
+pub const CANCEL: &str = "$/cancelRequest";
+pub const EXIT: &str = "exit";
+pub const PROGRESS: &str = "$/progress";
+pub const IMPROVED: &str = "bounds/improved";

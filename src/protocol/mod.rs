@@ -1,0 +1,68 @@
+//! The wire types: the only source of `schema/`. Their doc comments become its descriptions.
+//!
+//! - `methods`: each method's name, parameters and result.
+//! - `values`, `table`: checked numbers, base64, and arrays as rows or packed.
+//! - `source`, `query`: what callers send.
+//! - `shape`, `outcome`, `views`, `certificate`: what they get.
+//! - `lifecycle`: the daemon itself, cancellation and progress.
+//! - `failure`: errors.
+//! - `schema`: the OpenRPC document and the JSON Schemas.
+
+/// Declares an object that callers send: camelCase, no unknown names, and optional fields that may be null.
+macro_rules! parameters {
+    (
+        $(#[$meta:meta])* $name:ident
+        required { $($(#[$required_meta:meta])* $required:ident: $required_type:ty,)* }
+        optional { $($(#[$optional_meta:meta])* $optional:ident: $optional_type:ty,)* }
+    ) => {
+        $(#[$meta])*
+        #[derive(Clone, Debug, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+        #[serde(rename_all = "camelCase", deny_unknown_fields)]
+        pub struct $name {
+            $($(#[$required_meta])* pub $required: $required_type,)*
+            $(
+                $(#[$optional_meta])*
+                #[serde(skip_serializing_if = "Option::is_none")]
+                pub $optional: Option<$optional_type>,
+            )*
+        }
+    };
+}
+
+mod certificate;
+mod failure;
+mod lifecycle;
+pub mod methods;
+mod outcome;
+mod query;
+pub mod schema;
+mod shape;
+mod source;
+mod table;
+mod values;
+mod views;
+
+pub use certificate::Certificate;
+pub use failure::Failure;
+pub use lifecycle::*;
+pub use outcome::*;
+pub use query::*;
+pub use shape::*;
+pub use source::{Operand, Source};
+pub use table::Table;
+pub use values::{Base64, NonNegative, parse};
+pub use views::*;
+
+/// Rises only with a change that existing clients cannot follow.
+pub const PROTOCOL_VERSION: u32 = 1;
+/// The release.
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+/// The largest message, on every transport.
+pub const MAX_MESSAGE_BYTES: usize = 1 << 30;
+/// The most requests in one batch.
+pub const MAX_BATCH: usize = 100_000;
+/// The most subscriptions of one connection.
+pub const MAX_SUBSCRIPTIONS: usize = 1024;
+/// The most cells that one view of the free space lists.
+pub const MAX_CELLS: usize = 5_000_000;

@@ -1,0 +1,167 @@
+//! The result of a measurement.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::{Failure, Metric, Norm};
+use crate::distance;
+use crate::workspace::{Report, Run};
+pub use crate::workspace::{Status, StopCause, Verdict};
+
+/// An interval that contains the true distance, and what explains it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+#[schemars(rename = "Result")]
+pub struct Outcome {
+    /// The id of the first operand.
+    pub a: String,
+    pub b: String,
+    pub metric: Metric,
+    pub norm: Norm,
+    pub lower: f64,
+    /// Null while no finite bound is known.
+    pub upper: Option<f64>,
+    pub status: Status,
+    /// Null while none is known.
+    pub witness: Option<Witness>,
+    /// Only from `distance/decide`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub verdict: Option<Verdict>,
+    /// With the status `stopped`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stopped_by: Option<StopCause>,
+    /// A sentence for people: why the distance is infinite or large, or why the work ended.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub critical: Option<Critical>,
+    /// For the Fréchet distance of surfaces.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lower_by: Option<LowerBy>,
+    /// The unit of the numbers, where both operands are files that declare one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unit: Option<String>,
+    /// Repairs made to operands that came as sources, converted units, and sizes that look like a wrong unit.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<String>,
+}
+
+/// Where the distance is decided: a point of each operand, between `lower` and `upper` apart.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Witness {
+    pub a: Vec<f64>,
+    pub b: Vec<f64>,
+}
+
+/// The critical value that the weak Fréchet distance equals, and the triangles that define it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Critical {
+    #[serde(rename = "type")]
+    pub kind: CriticalType,
+    pub triangles_of_a: Vec<u32>,
+    pub triangles_of_b: Vec<u32>,
+}
+
+/// Alt and Buchin's types: a link opens (1), or what is covered last is a vertex (2a), inside an edge (2b), inside a
+/// triangle (2c), or a whole segment or area (2d).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+pub enum CriticalType {
+    #[serde(rename = "1")]
+    Link,
+    #[serde(rename = "2a")]
+    Vertex,
+    #[serde(rename = "2b")]
+    Edge,
+    #[serde(rename = "2c")]
+    Interior,
+    #[serde(rename = "2d")]
+    Parallel,
+}
+
+/// What proves `lower`. Later releases may add kinds.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub enum LowerBy {
+    /// The weak Fréchet distance is at least as large.
+    #[schemars(title = "LowerByWeakFrechet")]
+    WeakFrechet,
+    /// No matching of the boundary loops is closer. `near` is on the loop that has no close partner.
+    #[schemars(title = "LowerByBoundary")]
+    Boundary { near: Vec<f64> },
+    /// The persistence diagrams of the distance to `point` are as far apart.
+    #[schemars(title = "LowerByProbe")]
+    Probe { point: Vec<f64> },
+}
+
+/// The parameters of `bounds/improved`.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Improved {
+    pub subscription: String,
+    pub result: Update,
+}
+
+/// A subscription's newest bounds, or why there are none until the next save.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(untagged)]
+pub enum Update {
+    Bounds(Box<Outcome>),
+    #[schemars(title = "UpdateFailure")]
+    Failed {
+        error: Failure,
+    },
+}
+
+parameters! {
+    /// A subscription to end. It may also be given by position, as `[subscription]`.
+    UnsubscribeParams
+    required {
+        subscription: String,
+    }
+    optional {}
+}
+
+impl Outcome {
+    pub fn new(run: &Run, Report { bounds, status, stopped_by, verdict }: Report) -> Self {
+        Self {
+            a: run.pair.a.id.to_string(),
+            b: run.pair.b.id.to_string(),
+            metric: run.question.metric.into(),
+            norm: Norm(run.question.norm),
+            lower: bounds.interval.lower(),
+            upper: Some(bounds.interval.upper()).filter(|upper| upper.is_finite()),
+            status,
+            witness: bounds.witness.map(|witness| Witness { a: witness.a, b: witness.b }),
+            verdict,
+            stopped_by,
+            reason: bounds.reason,
+            critical: bounds.critical.map(Critical::from),
+            lower_by: bounds.lower_by.map(LowerBy::from),
+            unit: run.pair.unit.map(|unit| unit.name.to_owned()),
+            warnings: run.pair.warnings.clone(),
+        }
+    }
+}
+
+impl From<distance::Critical> for Critical {
+    fn from(critical: distance::Critical) -> Self {
+        let kind = match critical.kind {
+            distance::CriticalType::Link => CriticalType::Link,
+            distance::CriticalType::Vertex => CriticalType::Vertex,
+            distance::CriticalType::Edge => CriticalType::Edge,
+            distance::CriticalType::Interior => CriticalType::Interior,
+            distance::CriticalType::Parallel => CriticalType::Parallel,
+        };
+        Self { kind, triangles_of_a: critical.triangles_of_a, triangles_of_b: critical.triangles_of_b }
+    }
+}
+
+impl From<distance::LowerBy> for LowerBy {
+    fn from(proof: distance::LowerBy) -> Self {
+        match proof {
+            distance::LowerBy::WeakFrechet => Self::WeakFrechet,
+            distance::LowerBy::Boundary { near } => Self::Boundary { near },
+            distance::LowerBy::Probe { point } => Self::Probe { point },
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! Checked numbers, base64, and parsing with errors that name the place.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+use std::time::Duration;
+
+use base64::Engine;
+use base64::prelude::{BASE64_STANDARD, BASE64_STANDARD_NO_PAD};
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::de::{DeserializeOwned, Error as _};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::workspace::{Error, Result};
+
+/// Parses JSON. The error names the field at fault, as in `a.vertices[3]`.
+pub fn parse<T: DeserializeOwned>(json: &str) -> Result<T> {
+    // Tracking the place is slow on large arrays, so it is done only on a second pass.
+    serde_json::from_str(json).map_err(|untracked| {
+        let tracked = serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_str(json)).err();
+        let place = tracked.map(|error| error.path().to_string()).filter(|place| !matches!(place.as_str(), "." | "?"));
+        let mut message = untracked.to_string();
+        if untracked.is_data() {
+            message.truncate(message.rfind(" at line ").unwrap_or(message.len()));
+        }
+        let error = Error::invalid(message.chars().take(1000).collect::<String>());
+        place.map_or(error.clone(), |place| error.about(place.chars().take(200).collect::<String>()))
+    })
+}
+
+/// A finite number that is not negative.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(try_from = "f64")]
+#[schemars(inline, with = "f64", description = "", extend("minimum" = 0))]
+pub struct NonNegative(f64);
+
+impl NonNegative {
+    pub const ZERO: Self = Self(0.0);
+
+    pub fn get(self) -> f64 {
+        self.0
+    }
+
+    pub fn from_duration(time: Duration) -> Self {
+        Self(time.as_secs_f64() * 1e3)
+    }
+
+    pub fn as_milliseconds(self) -> Duration {
+        Duration::try_from_secs_f64(self.0 / 1e3).unwrap_or(Duration::MAX)
+    }
+}
+
+impl TryFrom<f64> for NonNegative {
+    type Error = String;
+
+    fn try_from(number: f64) -> std::result::Result<Self, String> {
+        match number.is_finite() && number >= 0.0 {
+            true => Ok(Self(number.abs())),
+            false => Err(format!("must be a finite number that is at least 0, not {number}")),
+        }
+    }
+}
+
+/// Bytes, which travel as base64.
+#[derive(Clone, Debug)]
+pub struct Base64(pub Arc<Vec<u8>>);
+
+impl Serialize for Base64 {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        serializer.serialize_str(&BASE64_STANDARD.encode(&*self.0))
+    }
+}
+
+impl<'de> Deserialize<'de> for Base64 {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        let mut text = String::deserialize(deserializer)?.into_bytes();
+        // The `base64` command wraps its lines, and some encoders leave the padding out.
+        let bytes = BASE64_STANDARD.decode(&text).or_else(|_| {
+            text.retain(|byte| !byte.is_ascii_whitespace());
+            text.truncate(text.iter().rposition(|&byte| byte != b'=').map_or(0, |last| last + 1));
+            BASE64_STANDARD_NO_PAD.decode(&text)
+        });
+        bytes.map(|bytes| Self(Arc::new(bytes))).map_err(|error| D::Error::custom(format!("not base64: {error}")))
+    }
+}
+
+impl JsonSchema for Base64 {
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn schema_name() -> Cow<'static, str> {
+        "Base64".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({"type": "string", "contentEncoding": "base64"})
+    }
+}

@@ -1,0 +1,191 @@
+//! What each method does. The command line calls these directly, with no JSON in between.
+
+use super::{Call, subscription};
+use crate::protocol::methods::*;
+use crate::protocol::*;
+use crate::workspace::{Error, ErrorKind, Result, Rule};
+
+const DEFAULT_CELLS: usize = 100_000;
+
+/// A method's work.
+pub trait Handle: Method {
+    /// Whether the result grows with the operands.
+    const BULKY: bool = false;
+
+    fn handle(call: Call, params: Self::Params) -> impl Future<Output = Result<Self::Result>> + Send;
+}
+
+impl Handle for LoadSurface {
+    async fn handle(call: Call, source: Source) -> Result<ShapeInfo> {
+        call.describe(|workspace| workspace.load(source.checked(false)?)).await
+    }
+}
+
+impl Handle for LoadCurve {
+    async fn handle(call: Call, source: Source) -> Result<ShapeInfo> {
+        call.describe(|workspace| workspace.load(source.checked(true)?)).await
+    }
+}
+
+impl Handle for Info {
+    async fn handle(call: Call, params: IdParams) -> Result<ShapeInfo> {
+        call.describe(move |workspace| workspace.model(&params.id)).await
+    }
+}
+
+impl Handle for GetGeometry {
+    const BULKY: bool = true;
+
+    async fn handle(call: Call, GeometryParams { id, packed }: GeometryParams) -> Result<Geometry> {
+        call.blocking(move |workspace| Ok(Geometry::new(&workspace.model(&id)?.shape, packed == Some(true)))).await
+    }
+}
+
+impl Handle for Unload {
+    async fn handle(call: Call, params: IdParams) -> Result<()> {
+        call.blocking(move |workspace| workspace.unload(&params.id)).await
+    }
+}
+
+impl Handle for Edit {
+    async fn handle(call: Call, EditParams { id, moves }: EditParams) -> Result<ShapeInfo> {
+        let moves: Vec<_> = moves.into_iter().map(|step| (step.vertex, step.to)).collect();
+        call.describe(move |workspace| workspace.edit(&workspace.model(&id)?, &moves)).await
+    }
+}
+
+impl Handle for Subdivide {
+    async fn handle(call: Call, SubdivideParams { id, levels }: SubdivideParams) -> Result<ShapeInfo> {
+        call.describe(move |workspace| workspace.subdivide(&workspace.model(&id)?, levels)).await
+    }
+}
+
+impl Handle for Compute {
+    async fn handle(call: Call, mut params: ComputeParams) -> Result<Outcome> {
+        let (rule, token) = (params.rule(), params.work_done_token.take());
+        call.measure(params.into_query(), rule, token).await
+    }
+}
+
+impl Handle for Decide {
+    async fn handle(call: Call, mut params: DecideParams) -> Result<Outcome> {
+        let (rule, token) = (Rule::Decide { epsilon: params.epsilon.get() }, params.work_done_token.take());
+        call.measure(params.into_query(), rule, token).await
+    }
+}
+
+impl Handle for Refine {
+    async fn handle(call: Call, mut params: RefineParams) -> Result<Outcome> {
+        let token = params.work_done_token.take();
+        call.measure(params.into_query(), Rule::Refine, token).await
+    }
+}
+
+impl Handle for GetCertificate {
+    const BULKY: bool = true;
+
+    async fn handle(call: Call, mut params: MapParams) -> Result<Certificate> {
+        params.metric.get_or_insert(Metric::Frechet);
+        let (workspace, packed) = (call.workspace(), params.packed == Some(true));
+        call.with_pair(params.into_query(), |pair, question, timeout| async move {
+            let map = workspace.certificate(&pair, question, timeout).await?;
+            workspace.blocking(move |_| Ok(Certificate::new(&map, packed))).await
+        })
+        .await
+    }
+}
+
+impl Handle for GetField {
+    const BULKY: bool = true;
+
+    async fn handle(call: Call, params: MapParams) -> Result<Field> {
+        let (workspace, packed) = (call.workspace(), params.packed == Some(true));
+        call.with_pair(params.into_query(), |pair, question, timeout| async move {
+            Ok(Field::new(&pair, workspace.field(&pair, question, timeout).await?, packed))
+        })
+        .await
+    }
+}
+
+impl Handle for Inspect {
+    const BULKY: bool = true;
+
+    async fn handle(call: Call, params: InspectParams) -> Result<FreeSpace> {
+        let (workspace, epsilon, limit) =
+            (call.workspace(), params.epsilon.get(), params.limit.unwrap_or(DEFAULT_CELLS));
+        if limit > MAX_CELLS {
+            return Err(Error::new(ErrorKind::Limit, format!("limit: at most {MAX_CELLS} cells are listed")));
+        }
+        call.with_pair(params.into_query(), |pair, question, timeout| async move {
+            Ok(FreeSpace::new(&pair, epsilon, workspace.free_space(&pair, question, epsilon, limit, timeout).await?))
+        })
+        .await
+    }
+}
+
+impl Handle for Subscribe {
+    async fn handle(call: Call, params: ComputeParams) -> Result<String> {
+        let rule = params.rule();
+        subscription::subscribe(&call, params.into_query(), rule).await
+    }
+}
+
+impl Handle for Unsubscribe {
+    async fn handle(call: Call, params: UnsubscribeParams) -> Result<bool> {
+        Ok(call.remote.is_some_and(|(session, _)| subscription::unsubscribe(&session, &params.subscription)))
+    }
+}
+
+impl Handle for GetStatus {
+    async fn handle(Call { daemon, .. }: Call, _: NoParams) -> Result<DaemonStatus> {
+        let usage = daemon.workspace.usage();
+        let shown = |path: Option<std::path::PathBuf>| path.map(|path| path.to_string_lossy().into_owned().into());
+        Ok(DaemonStatus {
+            version: VERSION.to_owned(),
+            protocol_version: PROTOCOL_VERSION,
+            pid: std::process::id(),
+            uptime_seconds: daemon.started.elapsed().as_secs_f64(),
+            threads: usage.threads,
+            connections: daemon.connections.read(),
+            subscriptions: daemon.subscriptions.read(),
+            shapes: usage.shapes,
+            queries: usage.queries,
+            running: usage.running,
+            memory_bytes: usage.memory,
+            memory_limit_bytes: usage.budget,
+            socket: shown(daemon.socket.get().cloned()),
+            store: shown(usage.store),
+            root: shown(usage.root),
+        })
+    }
+}
+
+impl Handle for Initialize {
+    async fn handle(_: Call, params: InitializeParams) -> Result<InitializeResult> {
+        match params.protocol_version.filter(|&version| version != PROTOCOL_VERSION) {
+            None => Ok(InitializeResult::current()),
+            Some(version) => Err(Error::new(
+                ErrorKind::Incompatible,
+                format!(
+                    "the client speaks protocol version {version}, but this daemon (frechetd {VERSION}) speaks \
+                     {PROTOCOL_VERSION}: update the older one, and restart the daemon"
+                ),
+            )),
+        }
+    }
+}
+
+impl Handle for Shutdown {
+    async fn handle(call: Call, _: NoParams) -> Result<()> {
+        if let Some((session, _)) = &call.remote {
+            session.shut_down().await;
+        }
+        Ok(())
+    }
+}
+
+impl Handle for Discover {
+    async fn handle(_: Call, _: NoParams) -> Result<serde_json::Value> {
+        Ok(schema::openrpc())
+    }
+}

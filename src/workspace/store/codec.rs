@@ -1,0 +1,182 @@
+//! The bytes of an entry: little-endian numbers, and lists with their lengths in front.
+
+use std::sync::Arc;
+
+use crate::distance::frechet::Certificate;
+use crate::distance::{Bounds, Critical, CriticalType, LowerBy, Witness};
+use crate::kernel::Interval;
+use crate::mesh::{Curve, Points, Shape, Surface};
+use crate::workspace::Model;
+use crate::workspace::job::Job;
+use crate::workspace::knowledge::{Knowledge, Map};
+use crate::workspace::model::{Notes, kind_of};
+
+const CRITICAL_TYPES: [CriticalType; 5] =
+    [CriticalType::Link, CriticalType::Vertex, CriticalType::Edge, CriticalType::Interior, CriticalType::Parallel];
+
+pub(super) fn encode_model(model: &Model) -> Vec<u8> {
+    let mut out = Vec::new();
+    (kind_of(&model.shape), model.shape.dimension() as u64).put(&mut out);
+    put_list(model.shape.points().coordinates(), &mut out);
+    put_list(if let Shape::Surface(surface) = &model.shape { surface.triangles() } else { &[] }, &mut out);
+    (model.deviation, model.notes.warnings.clone()).put(&mut out);
+    out
+}
+
+pub(super) fn decode_model(mut bytes: &[u8]) -> Option<(Shape, f64, Notes)> {
+    let input = &mut bytes;
+    let (kind, dimension): (u64, u64) = take(input)?;
+    let (points, triangles) = (Points::new(dimension as usize, take(input)?).ok()?, take(input)?);
+    let shape = match kind {
+        0 => Surface::new(points, triangles).ok()?.into(),
+        _ => Curve::new(points, kind == 2).ok()?.into(),
+    };
+    Some((shape, take(input)?, Notes { unit: None, warnings: take(input)? }))
+}
+
+pub(super) fn encode_knowledge(Knowledge { bounds, map }: &Knowledge) -> Vec<u8> {
+    let mut out = Vec::new();
+    ([bounds.interval.lower(), bounds.interval.upper()], [bounds.above_lower, bounds.infinite]).put(&mut out);
+    bounds.witness.clone().map(|witness| [witness.a, witness.b]).put(&mut out);
+    bounds.reason.put(&mut out);
+    let number = |kind| CRITICAL_TYPES.iter().take_while(|&&other| other != kind).count() as u32;
+    bounds.critical.clone().map(|it| (number(it.kind), [it.triangles_of_a, it.triangles_of_b])).put(&mut out);
+    let lower_by = bounds.lower_by.clone().map(|proof| match proof {
+        LowerBy::WeakFrechet => (0u32, Vec::new()),
+        LowerBy::Boundary { near } => (1, near),
+        LowerBy::Probe { point } => (2, point),
+    });
+    (lower_by, map.as_ref().map(|map| map.upper)).put(&mut out);
+    if let Some(map) = map {
+        put_list(&map.certificate.points, &mut out);
+        put_list(&map.certificate.faces, &mut out);
+    }
+    out
+}
+
+pub(super) fn decode_knowledge(mut bytes: &[u8], job: &Job) -> Option<Knowledge> {
+    let input = &mut bytes;
+    let ([lower, upper], [above_lower, infinite]) = take(input)?;
+    let mut bounds = Bounds { above_lower, infinite, ..Bounds::new(Interval::new(lower, upper)?) };
+    bounds.witness = take::<Option<[_; 2]>>(input)?.map(|[a, b]| Witness { a, b });
+    bounds.reason = take(input)?;
+    if let Some((kind, [triangles_of_a, triangles_of_b])) = take::<Option<(u32, [_; 2])>>(input)? {
+        bounds.critical = Some(Critical { kind: *CRITICAL_TYPES.get(kind as usize)?, triangles_of_a, triangles_of_b });
+    }
+    bounds.lower_by = match take::<Option<(u32, _)>>(input)? {
+        None => None,
+        Some((0, _)) => Some(LowerBy::WeakFrechet),
+        Some((1, near)) => Some(LowerBy::Boundary { near }),
+        Some((2, point)) => Some(LowerBy::Probe { point }),
+        Some(_) => return None,
+    };
+    let Some(upper) = take(input)? else { return Some(Knowledge { bounds, map: None }) };
+    let mut certificate = Certificate {
+        norm: job.key.question.norm,
+        orientation: job.key.question.orientation,
+        upper: f64::MAX,
+        a: job.a.shape.as_triangles().clone(),
+        b: job.b.shape.as_triangles().clone(),
+        points: take(input)?,
+        faces: take(input)?,
+    };
+    certificate.upper = certificate.verify().ok()?;
+    Some(Knowledge { bounds, map: Some(Map { certificate: Arc::new(certificate), upper }) })
+}
+
+trait Stored: Sized {
+    fn put(&self, out: &mut Vec<u8>);
+    fn take(input: &mut &[u8]) -> Option<Self>;
+}
+
+fn take<T: Stored>(input: &mut &[u8]) -> Option<T> {
+    T::take(input)
+}
+
+fn put_list<T: Stored>(items: &[T], out: &mut Vec<u8>) {
+    (items.len() as u64).put(out);
+    items.iter().for_each(|item| item.put(out));
+}
+
+macro_rules! stored_numbers {
+    ($($number:ty),*) => {$(
+        impl Stored for $number {
+            fn put(&self, out: &mut Vec<u8>) {
+                out.extend(self.to_le_bytes());
+            }
+
+            fn take(input: &mut &[u8]) -> Option<Self> {
+                let (bytes, rest) = input.split_first_chunk()?;
+                *input = rest;
+                Some(Self::from_le_bytes(*bytes))
+            }
+        }
+    )*};
+}
+stored_numbers!(u8, u32, u64, f64);
+
+impl Stored for bool {
+    fn put(&self, out: &mut Vec<u8>) {
+        u8::from(*self).put(out);
+    }
+
+    fn take(input: &mut &[u8]) -> Option<Self> {
+        Some(take::<u8>(input)? != 0)
+    }
+}
+
+impl Stored for String {
+    fn put(&self, out: &mut Vec<u8>) {
+        put_list(self.as_bytes(), out);
+    }
+
+    fn take(input: &mut &[u8]) -> Option<Self> {
+        Self::from_utf8(take(input)?).ok()
+    }
+}
+
+impl<T: Stored> Stored for Vec<T> {
+    fn put(&self, out: &mut Vec<u8>) {
+        put_list(self, out);
+    }
+
+    fn take(input: &mut &[u8]) -> Option<Self> {
+        (0..take::<u64>(input)?).map(|_| take(input)).collect()
+    }
+}
+
+impl<T: Stored> Stored for Option<T> {
+    fn put(&self, out: &mut Vec<u8>) {
+        self.is_some().put(out);
+        self.iter().for_each(|item| item.put(out));
+    }
+
+    fn take(input: &mut &[u8]) -> Option<Self> {
+        if take(input)? { take(input).map(Some) } else { Some(None) }
+    }
+}
+
+impl<A: Stored, B: Stored> Stored for (A, B) {
+    fn put(&self, out: &mut Vec<u8>) {
+        self.0.put(out);
+        self.1.put(out);
+    }
+
+    fn take(input: &mut &[u8]) -> Option<Self> {
+        Some((take(input)?, take(input)?))
+    }
+}
+
+impl<T: Stored + Default, const N: usize> Stored for [T; N] {
+    fn put(&self, out: &mut Vec<u8>) {
+        self.iter().for_each(|item| item.put(out));
+    }
+
+    fn take(input: &mut &[u8]) -> Option<Self> {
+        let mut items = std::array::from_fn(|_| T::default());
+        for item in &mut items {
+            *item = take(input)?;
+        }
+        Some(items)
+    }
+}

@@ -1,0 +1,146 @@
+//! What survives a restart: shapes, bounds and maps, a file each.
+//!
+//! - `folder`: files that are whole and checked, or absent.
+//! - `codec`: the bytes of an entry.
+//!
+//! One thread writes, so that no request waits for the disk.
+
+mod codec;
+mod folder;
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{SyncSender, sync_channel};
+use std::sync::{Arc, Mutex};
+use std::time::{Duration, Instant};
+
+use super::job::{Job, Key};
+use super::knowledge::Knowledge;
+use super::memory::Charge;
+use super::{Error, ErrorKind, Id, Model, Result, lock};
+use crate::distance::{Metric, Orientation, Strategy};
+use folder::Folder;
+
+/// Bounds that improve many times a second are written once in this time, or less often if writing is slow.
+const BETWEEN_WRITES: Duration = Duration::from_millis(100);
+const LONGEST_PAUSE: Duration = Duration::from_millis(500);
+
+pub(super) struct Store {
+    given: PathBuf,
+    shared: Arc<Shared>,
+    wake: SyncSender<()>,
+}
+
+struct Shared {
+    folder: Folder,
+    /// The newest change to each entry that has not been written.
+    pending: Mutex<HashMap<String, Change>>,
+    /// Held while changes are written or removed, which keeps them in order.
+    writing: Mutex<()>,
+}
+
+enum Change {
+    Model(Model),
+    Knowledge(Knowledge),
+    Remove,
+}
+
+impl Store {
+    pub fn open(path: &Path) -> Result<Self> {
+        let failed =
+            |error| Error::new(ErrorKind::Unreadable, format!("cannot use the store {}: {error}", path.display()));
+        let folder = Folder::open(path).map_err(failed)?;
+        let shared = Arc::new(Shared { folder, pending: Mutex::default(), writing: Mutex::default() });
+        let ((wake, woken), writer) = (sync_channel(1), shared.clone());
+        std::thread::spawn(move || {
+            writer.folder.prune();
+            while woken.recv().is_ok() {
+                let started = Instant::now();
+                writer.write_pending();
+                std::thread::sleep(started.elapsed().clamp(BETWEEN_WRITES, LONGEST_PAUSE));
+            }
+        });
+        Ok(Self { given: path.to_owned(), shared, wake })
+    }
+
+    pub fn folder(&self) -> &Path {
+        &self.given
+    }
+
+    pub fn flush(&self) {
+        self.shared.write_pending();
+    }
+
+    pub fn save_model(&self, model: &Model) {
+        self.change(model_name(model.id), Change::Model(model.clone()));
+    }
+
+    pub fn remove_model(&self, id: Id) {
+        self.change(model_name(id), Change::Remove);
+        self.flush();
+    }
+
+    pub fn load_model(&self, id: Id, charge: Charge) -> Option<Model> {
+        self.shared.folder.read(&model_name(id), |bytes| {
+            let (shape, deviation, notes) = codec::decode_model(bytes)?;
+            Some(Model::new(shape, deviation, notes, charge)).filter(|model| model.id == id)
+        })
+    }
+
+    pub fn save_knowledge(&self, key: Key, known: Knowledge) {
+        self.change(knowledge_name(key), Change::Knowledge(known));
+    }
+
+    pub fn remove_knowledge(&self, key: Key) {
+        self.change(knowledge_name(key), Change::Remove);
+    }
+
+    pub fn load_knowledge(&self, job: &Job) -> Option<Knowledge> {
+        let name = knowledge_name(job.key);
+        match lock(&self.shared.pending).get(&name) {
+            Some(Change::Knowledge(known)) => return Some(known.clone()),
+            Some(_) => return None,
+            None => {}
+        }
+        self.shared.folder.read(&name, |bytes| codec::decode_knowledge(bytes, job))
+    }
+
+    fn change(&self, name: String, change: Change) {
+        lock(&self.shared.pending).insert(name, change);
+        let _ = self.wake.try_send(());
+    }
+}
+
+impl Shared {
+    fn write_pending(&self) {
+        let _writing = lock(&self.writing);
+        let pending = std::mem::take(&mut *lock(&self.pending));
+        for (name, change) in pending {
+            let outcome = match change {
+                Change::Model(_) if self.folder.touch(&name) => Ok(()),
+                Change::Model(model) => self.folder.write(&name, &codec::encode_model(&model)),
+                Change::Knowledge(known) => self.folder.write(&name, &codec::encode_knowledge(&known)),
+                Change::Remove => self.folder.remove(&name),
+            };
+            if let Err(error) = outcome {
+                tracing::warn!("cannot write {name} to the store: {error}");
+            }
+        }
+    }
+}
+
+fn model_name(id: Id) -> String {
+    format!("{id}.shape")
+}
+
+fn knowledge_name(Key { a, b, question }: Key) -> String {
+    let metric = match question.metric {
+        Metric::Hausdorff if question.directed => "directed",
+        Metric::Hausdorff => "hausdorff",
+        Metric::WeakFrechet => "weak",
+        Metric::Frechet if question.orientation == Orientation::Any => "any",
+        Metric::Frechet => "frechet",
+    };
+    let strategy = if question.strategy == Strategy::Enumerate { "-enumerate" } else { "" };
+    format!("{a}-{b}-{}-{metric}{strategy}.bounds", question.norm)
+}

@@ -1,0 +1,123 @@
+//! What a solver can show besides its bounds: certificates, fields and the free space.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use tokio::sync::oneshot;
+
+use super::job::Job;
+use super::rule::{Aim, DEFAULT_TIMEOUT};
+use super::{Error, ErrorKind, Pair, Report, Result, Rule, Workspace};
+use crate::distance::frechet::Certificate;
+use crate::distance::{Field, FreeSpace, Metric, Pace, Question, Solver};
+use crate::kernel::Interval;
+use crate::mesh::Shape;
+
+impl Workspace {
+    /// The best map so far. If there is none, the distance is computed first.
+    pub async fn certificate(
+        self: &Arc<Self>,
+        pair: &Pair,
+        question: Question,
+        timeout: Option<Duration>,
+    ) -> Result<Arc<Certificate>> {
+        let job = self.job(pair, question).await?;
+        if question.metric != Metric::Frechet || matches!(pair.a.shape, Shape::Curve(_)) {
+            return Err(Error::invalid("certificates are for the metric \"frechet\" on surfaces"));
+        }
+        let report = match job.known().map {
+            Some(_) => None,
+            None => Some(self.converge_alone(&job, pair, timeout).await?),
+        };
+        self.blocking(move |_| job.certificate().ok_or_else(|| no_map(report))).await
+    }
+
+    /// Each vertex's partner under the best correspondence so far. If there is none, the distance is computed first.
+    pub async fn field(self: &Arc<Self>, pair: &Pair, question: Question, timeout: Option<Duration>) -> Result<Field> {
+        let job = self.job(pair, question).await?;
+        let begun = job.solver_charge.bytes() > 0 || job.known().map.is_some();
+        if begun && let Some(field) = self.visit(&job, |solver| solver.field()).await? {
+            return Ok(field);
+        }
+        let report = self.converge_alone(&job, pair, timeout).await?;
+        self.visit(&job, |solver| solver.field()).await?.ok_or_else(|| no_map(Some(report)))
+    }
+
+    /// The free space at `epsilon`, with at most `limit` cells. It is the same for every metric.
+    pub async fn free_space(
+        self: &Arc<Self>,
+        pair: &Pair,
+        question: Question,
+        epsilon: f64,
+        limit: usize,
+        timeout: Option<Duration>,
+    ) -> Result<FreeSpace> {
+        let curves = [&pair.a, &pair.b].iter().all(|model| matches!(model.shape, Shape::Curve(_)));
+        let metrics = [Metric::Frechet, Metric::WeakFrechet].into_iter().skip(usize::from(!curves));
+        let pace = InterruptOnDrop(Pace::lasting(timeout.unwrap_or(DEFAULT_TIMEOUT)));
+        for metric in metrics {
+            let job = self.job(pair, Question { metric, norm: question.norm, ..Question::default() }).await?;
+            let pace = pace.0.clone();
+            if let Some(view) = self.visit(&job, move |solver| solver.free_space(epsilon, limit, &pace)).await? {
+                return Ok(view);
+            }
+        }
+        Err(Error::new(ErrorKind::Unavailable, "there is no view of the free space for these operands"))
+    }
+
+    /// Bounds from other queries come without a correspondence, so here the query's own solver does the work.
+    async fn converge_alone(
+        self: &Arc<Self>,
+        job: &Arc<Job>,
+        pair: &Pair,
+        timeout: Option<Duration>,
+    ) -> Result<Report> {
+        let question = job.key.question;
+        let aim = match Rule::CONVERGE.aim(pair, &question, Interval::UNKNOWN) {
+            Aim::Gap { goal, .. } => Aim::Own(goal),
+            other => other,
+        };
+        let timeout = timeout.or(Rule::CONVERGE.default_timeout(question.metric));
+        let deadline = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+        self.join(job.clone(), pair.clone(), aim, deadline).finish().await
+    }
+
+    async fn visit<T: Send + 'static>(
+        self: &Arc<Self>,
+        job: &Arc<Job>,
+        look: impl FnOnce(&mut dyn Solver) -> T + Send + 'static,
+    ) -> Result<T> {
+        let (sender, receiver) = oneshot::channel();
+        let mut changed = job.subscribe();
+        job.state().visits.push_back(Box::new(move |solver| {
+            if !sender.is_closed() {
+                let _ = sender.send(look(solver));
+            }
+        }));
+        self.schedule(job);
+        if let Ok(seen) = receiver.await {
+            return Ok(seen);
+        }
+        // The visit was dropped, by a panic that is about to be recorded.
+        loop {
+            if let Some(failure) = job.state().failure.clone() {
+                return Err(failure);
+            }
+            let _ = changed.changed().await;
+        }
+    }
+}
+
+struct InterruptOnDrop(Pace);
+
+impl Drop for InterruptOnDrop {
+    fn drop(&mut self) {
+        self.0.interrupt();
+    }
+}
+
+fn no_map(report: Option<Report>) -> Error {
+    let reason = report.and_then(|report| report.bounds.reason);
+    let reason = reason.unwrap_or_else(|| "none has been found yet; allow more time".to_owned());
+    Error::new(ErrorKind::Unavailable, format!("there is no map between the operands: {reason}"))
+}
