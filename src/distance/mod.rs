@@ -3,9 +3,11 @@
 //! - `question`: what is asked.
 //! - `solver`: the trait, its goals and its pace.
 //! - `answer`: bounds, witnesses, fields and views of the free space.
+//! - `cover/`: covering one surface's triangles with another's, for the next two.
 //! - `hausdorff/`, `weak/`, `frechet/`, `curve/`: a folder a question.
 
 mod answer;
+mod cover;
 mod curve;
 pub mod frechet;
 mod hausdorff;

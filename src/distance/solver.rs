@@ -54,6 +54,16 @@ impl Pace {
         Self { deadline, interrupt: self.interrupt.clone() }
     }
 
+    /// The same pace, ending `time` later, counted from now if it has ended. An interruption still ends it at once.
+    pub(super) fn extended(&self, time: Duration) -> Self {
+        let deadline = self.deadline.and_then(|deadline| deadline.max(Instant::now()).checked_add(time));
+        Self { deadline, interrupt: self.interrupt.clone() }
+    }
+
+    pub(super) fn is_overdue(&self) -> bool {
+        self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
+    }
+
     /// Ends the slice early, from any thread that holds a clone.
     pub fn interrupt(&self) {
         self.interrupt.store(true, Ordering::Relaxed);
@@ -61,7 +71,7 @@ impl Pace {
 
     /// Reads the clock, so ask once in some microseconds of work, not in the innermost loop.
     pub fn is_up(&self) -> bool {
-        self.interrupt.load(Ordering::Relaxed) || self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
+        self.interrupt.load(Ordering::Relaxed) || self.is_overdue()
     }
 }
 

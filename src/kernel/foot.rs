@@ -11,6 +11,8 @@ pub struct Foot<const N: usize> {
     pub point: Vector<N>,
     /// Bit `k` is set if corner `k` has weight.
     pub support: u8,
+    /// The triangle is so thin that the point may be noticeably off the nearest one.
+    pub is_rough: bool,
 }
 
 #[inline(always)]
@@ -25,12 +27,14 @@ pub fn foot_on_triangle<const N: usize>(point: Vector<N>, corners: &[Vector<N>; 
     let (ff, fs, ss) = (first.squared(), first.dot(second), second.squared());
     let (of, os) = (offset.dot(first), offset.dot(second));
     let (area, s, t) = (ff * ss - fs * fs, ss * of - fs * os, ff * os - fs * of);
+    let third = (corners[2] - corners[1]).squared();
+    let is_rough = area < 1e-2 * ff * ss && third > 0.0;
     if s >= 0.0 && t >= 0.0 && s + t <= area && area > 1e-14 * ff * ss + 1e-290 {
         let scale = area.recip();
-        return Foot { point: corners[0] + first * (s * scale) + second * (t * scale), support: 0b111 };
+        return Foot { point: corners[0] + first * (s * scale) + second * (t * scale), support: 0b111, is_rough };
     }
     // Squared distances to the three sides, each less that to corner 0.
-    let (third, ot) = (ff - 2.0 * fs + ss, os - of - fs + ff);
+    let ot = os - of - fs + ff;
     let (x, y, z) = (unit_clamp(of / ff), unit_clamp(os / ss), unit_clamp(ot / third));
     let gains = [x * (x * ff - 2.0 * of), y * (y * ss - 2.0 * os), ff - 2.0 * of + z * (z * third - 2.0 * ot)];
     let (from, to, share) = if gains[0] <= gains[1] && gains[0] <= gains[2] {
@@ -41,5 +45,5 @@ pub fn foot_on_triangle<const N: usize>(point: Vector<N>, corners: &[Vector<N>; 
         (1, 2, z)
     };
     let support = u8::from(share < 1.0) << from | u8::from(share > 0.0) << to;
-    Foot { point: corners[from].towards(corners[to], share), support }
+    Foot { point: corners[from].towards(corners[to], share), support, is_rough }
 }

@@ -5,22 +5,22 @@
 //! - `vector`, `space`: points near a local origin, and the bound on rounding there.
 //! - `foot`: quick projections, for upper bounds.
 //! - `gap`: both bounds on the distance between simplices; `game` is its linear programme.
+//! - `shadow`: upper bounds for a whole triangle, from the shadows that others cast on it.
 
 mod foot;
 mod game;
 mod gap;
 mod interval;
 mod norm;
+mod shadow;
 mod space;
 mod vector;
 
-#[allow(unused_imports)]
-pub(crate) use foot::*;
-#[allow(unused_imports)]
+pub(crate) use foot::{Foot, foot_on_segment, foot_on_triangle};
 pub(crate) use gap::{Enough, Gap};
 pub use gap::{PointGap, point_to_simplex};
 pub use interval::Interval;
 pub use norm::{Norm, UnknownNorm};
-#[allow(unused_imports)]
+pub(crate) use shadow::{Screen, Shadow};
 pub(crate) use space::{Space, box_around, in_dimension};
 pub(crate) use vector::{Vector, larger, smaller, unit_clamp};

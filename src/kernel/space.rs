@@ -46,7 +46,7 @@ impl<const N: usize> Space<N> {
     /// The space for points in the box around `points`.
     pub fn centred(norm: Norm, origin: &[f64], points: &[&[f64]]) -> Self {
         let dimension = origin.len();
-        let origin = Vector::from_fn(|k| origin.get(k).copied().unwrap_or(0.0));
+        let origin = Vector::padded(origin);
         let mut space = Self { norm, dimension, slack: 0.0, origin };
         let reach = points.iter().map(|point| space.local(point).largest()).fold(0.0, f64::max);
         let size = space.length(Vector::from_fn(|k| if k < dimension { 1.0 } else { 0.0 })) * reach;
@@ -56,10 +56,7 @@ impl<const N: usize> Space<N> {
 
     #[inline(always)]
     pub fn local(&self, point: &[f64]) -> Vector<N> {
-        match <&[f64; N]>::try_from(point) {
-            Ok(full) => Vector(*full) - self.origin,
-            Err(_) => Vector::from_fn(|k| point.get(k).map_or(0.0, |x| x - self.origin.0[k])),
-        }
+        Vector::padded(point) - self.origin
     }
 
     /// The coordinates that the caller knows, to nearest.

@@ -18,6 +18,23 @@ impl<const N: usize> Vector<N> {
     }
 
     #[inline(always)]
+    pub fn padded(coordinates: &[f64]) -> Self {
+        match <&[f64; N]>::try_from(coordinates) {
+            Ok(full) => Self(*full),
+            Err(_) => Self::from_fn(|k| coordinates.get(k).copied().unwrap_or(0.0)),
+        }
+    }
+
+    /// Fills a slice with the first coordinates.
+    #[inline(always)]
+    pub fn write(self, coordinates: &mut [f64]) {
+        match <&mut [f64; N]>::try_from(&mut *coordinates) {
+            Ok(full) => *full = self.0,
+            Err(_) => coordinates.copy_from_slice(&self.0[..coordinates.len()]),
+        }
+    }
+
+    #[inline(always)]
     pub fn dot(self, other: Self) -> f64 {
         (1..N).fold(self.0[0] * other.0[0], |sum, k| sum + self.0[k] * other.0[k])
     }

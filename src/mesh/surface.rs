@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::{Adjacency, BoundingBox, MAX_TRIANGLES, MeshError, Points, Topology};
+use super::{Adjacency, BoundingBox, MAX_TRIANGLES, MeshError, Points, Stars, Topology, Tree};
 
 /// A triangle mesh in 2 to 64 dimensions. Its triangles are the parameter space.
 ///
@@ -15,6 +15,8 @@ pub struct Surface {
     bounding_box: OnceLock<BoundingBox>,
     adjacency: OnceLock<Adjacency>,
     topology: OnceLock<Topology>,
+    stars: OnceLock<Stars>,
+    tree: OnceLock<Tree>,
 }
 
 impl Surface {
@@ -35,6 +37,8 @@ impl Surface {
             bounding_box: OnceLock::new(),
             adjacency: OnceLock::new(),
             topology: OnceLock::new(),
+            stars: OnceLock::new(),
+            tree: OnceLock::new(),
         })
     }
 
@@ -42,14 +46,17 @@ impl Surface {
         self.points.dimension()
     }
 
+    #[inline]
     pub fn points(&self) -> &Points {
         &self.points
     }
 
+    #[inline]
     pub fn triangles(&self) -> &[[u32; 3]] {
         &self.triangles
     }
 
+    #[inline]
     pub fn corners(&self, triangle: u32) -> [&[f64]; 3] {
         self.triangles[triangle as usize].map(|vertex| self.points.get(vertex))
     }
@@ -70,8 +77,18 @@ impl Surface {
         })
     }
 
+    #[inline]
     pub fn adjacency(&self) -> &Adjacency {
         self.adjacency.get_or_init(|| Adjacency::new(self.points.count(), &self.triangles))
+    }
+
+    #[inline]
+    pub fn stars(&self) -> &Stars {
+        self.stars.get_or_init(|| Stars::new(self.points.count(), &self.triangles))
+    }
+
+    pub fn tree(&self) -> &Tree {
+        self.tree.get_or_init(|| Tree::new(self))
     }
 
     pub fn topology(&self) -> &Topology {
@@ -93,7 +110,10 @@ impl Surface {
 
     /// About how many bytes the surface holds, with what has been derived from it so far.
     pub fn memory(&self) -> usize {
+        let stars = usize::from(self.stars.get().is_some()) * 14;
         let derived = usize::from(self.adjacency.get().is_some()) * 12 + usize::from(self.topology.get().is_some()) * 5;
-        size_of_val(self.points.coordinates()) + self.triangles.len() * (12 + derived)
+        size_of_val(self.points.coordinates())
+            + self.triangles.len() * (12 + derived + stars)
+            + self.tree.get().map_or(0, Tree::memory)
     }
 }

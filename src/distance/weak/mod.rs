@@ -1,10 +1,99 @@
-//! The weak Fréchet distance.
+//! The weak Fréchet distance: the least level at which one component of the free space covers both surfaces
+//! (Lemma 3 of Alt and Buchin).
+//!
+//! `cover/` first covers both surfaces as for the Hausdorff distance, and notes which covers are connected. Then:
+//!
+//! - `islands`: the connected sets of cells that this has found. Mostly there is one for each surface.
+//! - `graph`: the free-space graph, flooded on demand; `neighbours` lists a cell's links.
+//! - `trial`: whether a part has an extensive component at one level.
+//! - `search`: the choice of levels.
+//! - `view`: the whole graph, for inspection.
+
+mod graph;
+mod islands;
+mod neighbours;
+mod search;
+mod trial;
+mod view;
 
 use std::sync::Arc;
 
-use super::Solver;
-use crate::{kernel::Norm, mesh::Surface};
+use self::search::{Findings, Search};
+use super::cover::{Aim, Covering, Round};
+use super::{Bounds, Field, FreeSpace, Goal, Pace, Progress, Solver};
+use crate::kernel::{Interval, Norm, in_dimension};
+use crate::mesh::Surface;
 
-pub(super) fn solver(_a: Arc<Surface>, _b: Arc<Surface>, _norm: Norm) -> Box<dyn Solver> {
-    unimplemented!()
+pub(super) fn solver(a: Arc<Surface>, b: Arc<Surface>, norm: Norm) -> Box<dyn Solver> {
+    fn boxed<const N: usize>(surfaces: [Arc<Surface>; 2], norm: Norm) -> Box<dyn Solver> {
+        Box::new(Weak::new(Covering::<N>::new(surfaces, norm, 2, true)))
+    }
+    in_dimension!(a.dimension(), boxed([a, b], norm))
+}
+
+struct Weak<const N: usize> {
+    covering: Covering<N>,
+    search: Option<Search<N>>,
+    findings: Findings<N>,
+}
+
+impl<const N: usize> Weak<N> {
+    fn new(covering: Covering<N>) -> Self {
+        Self { covering, search: None, findings: Findings::default() }
+    }
+
+    fn advance(&mut self, aim: Aim, pace: &Pace) -> Round {
+        let round = self.covering.advance(aim, pace);
+        if round != Round::Passed {
+            return round;
+        }
+        self.search.take_if(|search| search.edition != self.covering.edition);
+        let search = self.search.get_or_insert_with(|| Search::new(&self.covering, f64::INFINITY));
+        search.advance(&mut self.covering, &mut self.findings, aim, pace)
+    }
+}
+
+impl<const N: usize> Solver for Weak<N> {
+    fn bounds(&self) -> Bounds {
+        self.covering.bounds()
+    }
+
+    fn work(&mut self, goal: Goal, pace: &Pace) -> Progress {
+        self.covering.begin();
+        let mut is_first = true;
+        while !goal.is_met(&self.covering.bounds()) {
+            let Some(aim) = self.covering.ledger.plan(goal, &self.covering.pair.space) else {
+                return Progress::Exhausted;
+            };
+            if !std::mem::take(&mut is_first) && pace.is_up() {
+                return Progress::Paused;
+            }
+            if self.advance(aim, pace) != Round::Paused {
+                self.covering.ledger.finish(aim);
+            }
+        }
+        Progress::Met
+    }
+
+    fn memory(&self) -> usize {
+        self.covering.memory() + self.search.as_ref().map_or(0, Search::memory) + 24 * self.findings.partners.capacity()
+    }
+
+    /// The nearest point, unless that is not in the extensive component.
+    fn field(&mut self) -> Option<Field> {
+        let (pair, partners) = (&self.covering.pair, &self.findings.partners);
+        Some(pair.field(|side, vertex| {
+            let point = pair.side(side).vertex(vertex);
+            partners.get(&(side, vertex)).map(|&partner| pair.side(1 - side).descend(point, partner, 0.0).0)
+        }))
+    }
+
+    /// A lower bound from elsewhere has no witness, and this solver finds its own about as soon.
+    fn learn(&mut self, known: Interval) {
+        self.covering.ledger.interval.cap(known.upper());
+    }
+
+    fn free_space(&mut self, epsilon: f64, limit: usize, pace: &Pace) -> Option<FreeSpace> {
+        Some(view::free_space(&self.covering.pair, epsilon, limit, pace))
+    }
 }

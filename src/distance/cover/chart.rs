@@ -1,0 +1,212 @@
+//! What is known of one surface's triangles: how closely each is covered, and how the covers hang together.
+
+use std::sync::atomic::{AtomicU8, AtomicU64, Ordering::Relaxed};
+
+use super::coverer::{Corner, Coverer, Stop};
+use crate::kernel::{Enough, Vector, larger};
+use crate::mesh::Surface;
+
+/// Threads share a chart. Each triangle is written by one of them, and an anchor by the first to get there.
+pub struct Chart {
+    /// For each vertex a near triangle of the other surface, or 0 for none yet. The triangle is in the low half,
+    /// and the high half is that of a double which is at least the distance.
+    anchors: Vec<AtomicU64>,
+    /// For each triangle, the bits of a level at which it is covered and its joints hold.
+    uppers: Vec<AtomicU64>,
+    /// Bit `k` says that the cells of the triangle's cover are connected, and to the free point made of corner `k`
+    /// and its anchor. That point belongs to a cell of every triangle at the vertex, and so joins their covers.
+    joints: Vec<AtomicU8>,
+}
+
+/// What a pass needs to know beside its aim.
+#[derive(Clone, Copy)]
+pub(super) struct Manner {
+    pub links: bool,
+    /// Both surfaces have the same triangles, so each is a likely partner of its twin.
+    pub twins: bool,
+}
+
+impl Chart {
+    pub(super) fn new(surface: &Surface) -> Self {
+        let triangles = 0..surface.triangles().len();
+        Self {
+            anchors: (0..surface.points().count()).map(|_| AtomicU64::new(0)).collect(),
+            uppers: triangles.clone().map(|_| AtomicU64::new(f64::INFINITY.to_bits())).collect(),
+            joints: triangles.map(|_| AtomicU8::new(0)).collect(),
+        }
+    }
+
+    /// The partner of a vertex, and at least the distance to it.
+    #[inline]
+    pub fn anchor(&self, vertex: u32) -> Option<(u32, f64)> {
+        let packed = self.anchors[vertex as usize].load(Relaxed);
+        (packed != 0).then(|| (packed as u32, f64::from_bits(packed >> 32 << 32)))
+    }
+
+    #[inline]
+    pub fn upper(&self, triangle: u32) -> f64 {
+        f64::from_bits(self.uppers[triangle as usize].load(Relaxed))
+    }
+
+    #[inline]
+    pub fn joints(&self, triangle: u32) -> u8 {
+        self.joints[triangle as usize].load(Relaxed)
+    }
+
+    pub fn highest(&self) -> f64 {
+        f64::from_bits(self.uppers.iter().map(|upper| upper.load(Relaxed)).max().unwrap_or(0))
+    }
+
+    pub fn memory(&self) -> usize {
+        8 * self.anchors.len() + 9 * self.uppers.len()
+    }
+
+    pub(super) fn copy(&self) -> Self {
+        Self {
+            anchors: self.anchors.iter().map(|anchor| anchor.load(Relaxed).into()).collect(),
+            uppers: self.uppers.iter().map(|upper| upper.load(Relaxed).into()).collect(),
+            joints: self.joints.iter().map(|joints| joints.load(Relaxed).into()).collect(),
+        }
+    }
+
+    pub(super) fn forget_triangle(&self, triangle: u32) {
+        self.record(triangle, f64::INFINITY, 0);
+    }
+
+    /// The triangles at the vertex must be forgotten too.
+    pub(super) fn forget_anchor(&self, vertex: u32) {
+        self.anchors[vertex as usize].store(0, Relaxed);
+    }
+
+    #[inline]
+    fn record(&self, triangle: u32, upper: f64, joints: u8) {
+        self.uppers[triangle as usize].store(upper.to_bits(), Relaxed);
+        self.joints[triangle as usize].store(joints, Relaxed);
+    }
+
+    /// Gives the anchor that counts, which is another thread's if that came first.
+    #[inline]
+    fn set_anchor(&self, vertex: u32, partner: u32, distance: f64) -> (u32, f64) {
+        let packed = ((distance.to_bits() >> 32) + 1) << 32 | u64::from(partner);
+        match self.anchors[vertex as usize].compare_exchange(0, packed, Relaxed, Relaxed) {
+            Ok(_) => (partner, distance),
+            Err(_) => self.anchor(vertex).expect("it was just set"),
+        }
+    }
+}
+
+impl<const N: usize> Coverer<'_, N> {
+    /// Covers a triangle in the cheapest way that works, and enters it in the chart.
+    /// `trail` is the partner that was found last, which is likely to be near.
+    #[inline]
+    pub(super) fn chart(&mut self, chart: &Chart, triangle: u32, manner: Manner, trail: &mut u32) -> Result<(), Stop> {
+        self.triangle = triangle;
+        if manner.twins && self.chart_twin(chart) {
+            return Ok(());
+        }
+        let vertices = self.source.vertices(triangle);
+        let mut anchors = [chart.anchor(vertices[0]), chart.anchor(vertices[1]), chart.anchor(vertices[2])];
+        if anchors[0].is_none() || anchors[1].is_none() || anchors[2].is_none() {
+            self.drop_anchors(chart, &mut anchors, manner, trail)?;
+        }
+        let [Some(first), Some(second), Some(third)] = anchors else { unreachable!("all anchors were dropped") };
+        let farthest = larger(larger(first.1, second.1), third.1);
+        if first.0 == second.0 && first.0 == third.0 && farthest <= self.band.yes {
+            chart.record(triangle, farthest, 0b111);
+            return Ok(());
+        }
+        let points = self.source.corners(triangle);
+        let corner = |k: usize, (partner, distance): (u32, f64)| Corner { point: points[k], partner, distance };
+        let corners = [corner(0, first), corner(1, second), corner(2, third)];
+        let quick = self.cover_by_one(&corners).or_else(|| if N == 3 { self.cover_by_sheet(&corners) } else { None });
+        let mut upper = quick.map_or_else(|| self.cover(triangle, [first.0, second.0, third.0]), Ok)?;
+        let is_linked = manner.links && (quick.is_some() || self.link_used(&mut upper));
+        let joints = if is_linked { self.joints(&corners, &mut upper) } else { 0 };
+        chart.record(triangle, upper, joints);
+        Ok(())
+    }
+
+    #[inline]
+    fn drop_anchors(
+        &mut self,
+        chart: &Chart,
+        anchors: &mut [Option<(u32, f64)>; 3],
+        manner: Manner,
+        trail: &mut u32,
+    ) -> Result<(), Stop> {
+        let mut guess = anchors.iter().flatten().next().map(|anchor| anchor.0);
+        guess = guess.or(manner.twins.then_some(self.triangle));
+        for (anchor, vertex) in anchors.iter_mut().zip(self.source.vertices(self.triangle)) {
+            if anchor.is_some() {
+                continue;
+            }
+            let point = self.source.vertex(vertex);
+            let found = match guess {
+                // A walk from afar may end on another sheet, which would do for covering but not for linking.
+                None if manner.links => self.search(point, self.target.descend(point, *trail, f64::INFINITY).0),
+                _ => self.locate(point, guess.unwrap_or(*trail)),
+            };
+            let corner = match found {
+                Err(Stop::Unsure) => self.nearest(point, *trail, 0.0)?.0,
+                found => found?,
+            };
+            *anchor = Some(chart.set_anchor(vertex, corner.partner, corner.distance));
+            (guess, *trail) = (Some(corner.partner), corner.partner);
+        }
+        Ok(())
+    }
+
+    /// A triangle that is small beside the band is covered by the anchor of its nearest corner.
+    #[inline]
+    fn cover_by_one(&mut self, corners: &[Corner<N>; 3]) -> Option<f64> {
+        let first = usize::from(corners[1].distance < corners[0].distance);
+        let nearest = &corners[if corners[2].distance < corners[first].distance { 2 } else { first }];
+        let mut worst = nearest.distance;
+        let is_small = |corner: &Corner<N>| {
+            corner.partner == nearest.partner
+                || (corner.point - nearest.point).squared() < 4.0 * self.limit * self.limit
+        };
+        if !corners.iter().all(is_small) {
+            return None;
+        }
+        for corner in corners {
+            let distance = match corner.partner == nearest.partner {
+                true => corner.distance,
+                false => self.target.distance(corner.point, nearest.partner, Enough::against(self.band.yes)),
+            };
+            worst = larger(worst, distance);
+        }
+        (worst <= self.band.yes).then(|| {
+            self.marks.clear(self.target.count());
+            self.marks.set(nearest.partner, false);
+            self.used.clear();
+            self.used.push(nearest.partner);
+            worst
+        })
+    }
+
+    /// Covers the triangle by its twin, if no corner has moved too far. An anchor that has the corner's twin among
+    /// its vertices is linked to that cover at this very point.
+    fn chart_twin(&mut self, chart: &Chart) -> bool {
+        let (vertices, [own, twin]) = (self.source.vertices(self.triangle), [self.source, self.target]);
+        let moves =
+            vertices.map(|vertex| match own.surface.points().get(vertex) == twin.surface.points().get(vertex) {
+                true => 0.0,
+                false => self.pair.space.upper(own.vertex(vertex), twin.vertex(vertex)),
+            });
+        let farthest = Vector(moves).largest();
+        if farthest > self.band.yes {
+            return false;
+        }
+        let mut joints = 0;
+        for (k, vertex) in vertices.into_iter().enumerate() {
+            let (partner, _) =
+                chart.anchor(vertex).unwrap_or_else(|| chart.set_anchor(vertex, self.triangle, moves[k]));
+            joints |= u8::from(twin.vertices(partner).contains(&vertex)) << k;
+        }
+        if joints != 0 {
+            chart.record(self.triangle, farthest, joints);
+        }
+        joints != 0
+    }
+}

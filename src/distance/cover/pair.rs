@@ -1,0 +1,152 @@
+//! Two surfaces in one space, and the measurements between their triangles.
+
+use std::sync::Arc;
+
+use super::Band;
+use crate::kernel::{Enough, Foot, Gap, Norm, Space, Vector, box_around, foot_on_segment, foot_on_triangle};
+use crate::mesh::Surface;
+
+/// Side 0 is `a` and side 1 is `b`.
+#[derive(Clone)]
+pub struct Pair<const N: usize> {
+    pub space: Space<N>,
+    pub surfaces: [Arc<Surface>; 2],
+}
+
+impl<const N: usize> Pair<N> {
+    pub fn new(surfaces: [Arc<Surface>; 2], norm: Norm) -> Self {
+        let bounds = surfaces[0].bounding_box().joined(surfaces[1].bounding_box());
+        Self { space: Space::around(norm, &bounds.min, &bounds.max), surfaces }
+    }
+
+    pub fn side(&self, side: usize) -> Placed<'_, N> {
+        Placed { space: &self.space, surface: &self.surfaces[side] }
+    }
+
+    /// At least the distance between any point of one surface and any of the other.
+    pub fn diameter(&self) -> f64 {
+        let bounds = self.surfaces[0].bounding_box().joined(self.surfaces[1].bounding_box());
+        self.space.norm.distance_up(&bounds.min, &bounds.max)
+    }
+
+    /// The distance from an edge of `side`, or a vertex given twice, to a triangle of the other side.
+    pub fn link_gap(&self, side: usize, edge: [u32; 2], triangle: u32, enough: Enough) -> Gap {
+        let ends = edge.map(|vertex| self.side(side).vertex(vertex));
+        self.space.gap(&ends[..1 + usize::from(edge[0] != edge[1])], &self.side(1 - side).corners(triangle), enough)
+    }
+
+    /// Whether that link is open: an upper bound on its distance if so, and a lower bound if not.
+    /// It is closed only if its distance exceeds `band.no`.
+    pub fn link(&self, side: usize, edge: [u32; 2], triangle: u32, band: Band) -> Result<f64, f64> {
+        let (from, to) = (self.side(side).vertex(edge[0]), self.side(side).vertex(edge[1]));
+        for corner in self.side(1 - side).corners(triangle) {
+            let upper = self.space.upper(corner, foot_on_segment(corner, from, to));
+            if upper <= band.yes {
+                return Ok(upper);
+            }
+        }
+        let gap = self.link_gap(side, edge, triangle, Enough { below: band.yes, above: f64::INFINITY });
+        if gap.upper > band.yes && gap.lower > band.no { Err(gap.lower) } else { Ok(gap.upper) }
+    }
+}
+
+/// A surface, seen from the space's origin.
+#[derive(Clone, Copy)]
+pub struct Placed<'a, const N: usize> {
+    pub space: &'a Space<N>,
+    pub surface: &'a Surface,
+}
+
+impl<const N: usize> Placed<'_, N> {
+    #[inline(always)]
+    pub fn vertex(&self, vertex: u32) -> Vector<N> {
+        self.space.local(self.surface.points().get(vertex))
+    }
+
+    #[inline(always)]
+    pub fn vertices(&self, triangle: u32) -> [u32; 3] {
+        self.surface.triangles()[triangle as usize]
+    }
+
+    #[inline(always)]
+    pub fn corners(&self, triangle: u32) -> [Vector<N>; 3] {
+        let [p, q, r] = self.vertices(triangle);
+        [self.vertex(p), self.vertex(q), self.vertex(r)]
+    }
+
+    pub fn count(&self) -> u32 {
+        self.surface.triangles().len() as u32
+    }
+
+    /// At least the distance from a point to a triangle, and close to it unless `enough` is met.
+    #[inline]
+    pub fn distance(&self, point: Vector<N>, triangle: u32, enough: Enough) -> f64 {
+        let corners = self.corners(triangle);
+        self.improved(point, &corners, &foot_on_triangle(point, &corners), enough)
+    }
+
+    #[inline(always)]
+    fn improved(&self, point: Vector<N>, corners: &[Vector<N>; 3], foot: &Foot<N>, enough: Enough) -> f64 {
+        let upper = self.space.upper(point, foot.point);
+        let is_close = self.space.norm == Norm::L2 && !foot.is_rough;
+        if is_close || upper <= enough.below || self.space.lower(point - foot.point, &[point], corners) > enough.above {
+            return upper;
+        }
+        upper.min(self.space.gap(&[point], corners, enough).upper)
+    }
+
+    /// Walks from `triangle` while a neighbour is nearer to the point, and gives the last one with an upper bound on
+    /// its distance. Within `content` it does not look all round a vertex.
+    #[inline]
+    pub fn descend(&self, point: Vector<N>, mut triangle: u32, content: f64) -> (u32, f64) {
+        let mut foot = foot_on_triangle(point, &self.corners(triangle));
+        let (mut least, mut previous) = ((point - foot.point).squared(), triangle);
+        'walk: while foot.support != 0b111 {
+            let (from, support, far) = (triangle, foot.support, least > content * content);
+            let mut improves = |other: u32| {
+                if other == from || other == previous {
+                    return false;
+                }
+                let there = foot_on_triangle(point, &self.corners(other));
+                // A step must gain more than rounding can feign, or a walk might take one round a vertex.
+                let squared = (point - there.point).squared();
+                let is_nearer = squared < least * (1.0 - 1e-15);
+                if is_nearer {
+                    (previous, triangle, foot, least) = (from, other, there, squared);
+                }
+                is_nearer
+            };
+            for k in 0..3 {
+                let is_on_side = support & 1 << ((k + 2) % 3) == 0;
+                if is_on_side && improves(self.surface.adjacency().across(3 * from + k) / 3) {
+                    continue 'walk;
+                }
+            }
+            let [p, q, r] = self.vertices(from);
+            let must_look_round = support.is_power_of_two() && (far || p == q || q == r || r == p);
+            let vertex = [p, q, r][support.trailing_zeros() as usize];
+            if !(must_look_round && self.surface.stars().around(vertex).iter().any(|&other| improves(other))) {
+                break;
+            }
+        }
+        let upper = self.space.upper(point, foot.point);
+        if upper <= content {
+            return (triangle, upper);
+        }
+        (triangle, self.improved(point, &self.corners(triangle), &foot, Enough::against(content)))
+    }
+
+    /// Every triangle that may be within `radius` of a simplex, with bounds on its distance.
+    pub fn within(&self, simplex: &[Vector<N>], radius: f64) -> Vec<(u32, Gap)> {
+        let (mut found, around) = (Vec::new(), box_around(simplex));
+        self.surface.tree().search(self.space, around, radius, |triangle| {
+            let corners = self.corners(triangle);
+            if self.space.between_boxes(around, box_around(&corners)) <= radius {
+                let gap = self.space.gap(simplex, &corners, Enough::against(radius));
+                found.extend((gap.lower <= radius).then_some((triangle, gap)));
+            }
+            radius
+        });
+        found
+    }
+}

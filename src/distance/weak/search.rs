@@ -1,0 +1,189 @@
+//! The search for the least level at which each part has an extensive component.
+
+use rustc_hash::FxHashMap;
+
+use super::graph::{Graph, Ground};
+use super::islands::Islands;
+use super::neighbours::Neighbours;
+use super::trial::{Part, Refutation, Trial, Verdict};
+use crate::distance::Pace;
+use crate::distance::cover::{Aim, Band, Covering, Evidence, Pair, Round, Stop};
+use crate::kernel::{Enough, Vector};
+
+/// What is known of the parts. It outlasts the islands.
+#[derive(Default)]
+pub struct Findings<const N: usize> {
+    /// For each side and part, a level at which it has an extensive component.
+    uppers: [Vec<f64>; 2],
+    /// Partners for the vertices whose anchors may lie outside their part's component.
+    pub partners: FxHashMap<(usize, u32), u32>,
+    /// The last trial that failed, and its part.
+    pub refutation: Option<(Part, Refutation<N>)>,
+}
+
+/// The graph on one edition of the charts.
+pub struct Search<const N: usize> {
+    pub edition: u64,
+    islands: [Islands; 2],
+    neighbours: Neighbours,
+    graph: Graph,
+    /// The graph of the last trial that failed. Later bands lie higher, so they can all start from it.
+    base: Option<Graph>,
+    has_failed: bool,
+    trial: Option<Trial<N>>,
+    bracket: Option<Bracket>,
+}
+
+/// How far an aim has got: the part that it is at, and where that part's level may still lie.
+struct Bracket {
+    aim: Aim,
+    part: Part,
+    /// The lowest band that passed.
+    high: f64,
+    trials: u32,
+}
+
+impl<const N: usize> Search<N> {
+    /// Believes only the covers that hold at `level`.
+    pub fn new(covering: &Covering<N>, level: f64) -> Self {
+        let islands = |side: usize| Islands::new(&covering.pair.surfaces[side], &covering.charts[side], level);
+        Self {
+            edition: covering.edition,
+            islands: rayon::join(|| islands(0), || islands(1)).into(),
+            neighbours: Neighbours::new(&covering.pair),
+            graph: Graph::new(Band { no: -1.0, yes: -1.0 }),
+            base: None,
+            has_failed: false,
+            trial: None,
+            bracket: None,
+        }
+    }
+
+    pub fn memory(&self) -> usize {
+        let islands: usize = self.islands.iter().map(Islands::memory).sum();
+        islands + self.graph.memory() + self.base.as_ref().map_or(0, Graph::memory)
+    }
+
+    /// Brings every part within the aim's band, and then caps the upper bound.
+    pub fn advance(&mut self, covering: &mut Covering<N>, findings: &mut Findings<N>, aim: Aim, pace: &Pace) -> Round {
+        for (uppers, islands) in findings.uppers.iter_mut().zip(&self.islands) {
+            uppers.resize(islands.of_part.len(), f64::INFINITY);
+        }
+        let start = Bracket { aim, part: (0, 0), high: f64::INFINITY, trials: 0 };
+        let mut bracket = self.bracket.take().filter(|bracket| bracket.aim == aim).unwrap_or(start);
+        let mut is_first = true;
+        while let (side @ 0..2, number) = bracket.part {
+            let (interval, part) = (covering.ledger.interval, bracket.part);
+            let lowest = aim.band(interval.lower());
+            let upper = findings.uppers[side].get(number as usize);
+            let Some(high) =
+                upper.map(|upper| upper.min(bracket.high).min(interval.upper())).filter(|&high| high > lowest.yes)
+            else {
+                let part = if upper.is_some() { (side, number + 1) } else { (side + 1, 0) };
+                bracket = Bracket { aim, part, high: f64::INFINITY, trials: 0 };
+                continue;
+            };
+            let band = bracket.next_band(lowest, high);
+            let suspect = findings.refutation.map(|(_, Refutation { point, .. })| (point.side, point.triangle));
+            let verdict = match !std::mem::take(&mut is_first) && pace.is_up() {
+                true => None,
+                false => self.try_part(covering, part, [band; 2], suspect, pace),
+            };
+            match verdict {
+                None => {
+                    self.bracket = Some(bracket);
+                    return Round::Paused;
+                }
+                Some(Verdict::Extensive(extensive)) => {
+                    for (uppers, part) in findings.uppers.iter_mut().zip(extensive.parts) {
+                        uppers[part as usize] = uppers[part as usize].min(extensive.upper);
+                    }
+                    findings.partners.extend(extensive.partners);
+                    bracket.high = band.yes;
+                    if findings.uppers.iter().all(|uppers| uppers.len() == 1) {
+                        covering.ledger.interval.cap(extensive.upper);
+                    }
+                }
+                Some(Verdict::Refuted(refutation)) => {
+                    covering.ledger.refute(band, witness_of(&covering.pair, &refutation));
+                    findings.refutation = Some((part, refutation));
+                    if let Aim::Test(_) = aim {
+                        return Round::Failed;
+                    }
+                }
+            }
+            bracket.trials += 1;
+        }
+        covering.ledger.interval.cap(findings.uppers.iter().flatten().copied().fold(0.0, f64::max));
+        Round::Passed
+    }
+
+    /// Runs or resumes a trial, with one band for links and one for covers. `None` if it was paused.
+    pub fn try_part(
+        &mut self,
+        covering: &mut Covering<N>,
+        part: Part,
+        [links, covers]: [Band; 2],
+        suspect: Option<(usize, u32)>,
+        pace: &Pace,
+    ) -> Option<Verdict<N>> {
+        if self.graph.band != links {
+            self.move_graph(links);
+        }
+        let Self { islands, neighbours, graph, .. } = self;
+        let ground = Ground { pair: &covering.pair, charts: &covering.charts, islands, neighbours };
+        graph.settle(ground, pace).ok()?;
+        self.trial.take_if(|trial| trial.part != part || trial.band != covers);
+        let trial = self.trial.get_or_insert_with(|| Trial::new(ground, graph, part, covers));
+        let lenient = covering.patience.lenient(pace);
+        let verdict: Result<_, Stop> = trial.run(ground, graph, suspect, [pace, &lenient]);
+        match &verdict {
+            Ok(verdict) => (self.trial, self.has_failed) = (None, matches!(verdict, Verdict::Refuted(_))),
+            Err(_) => covering.patience.overran(&lenient),
+        }
+        verdict.ok()
+    }
+
+    fn move_graph(&mut self, band: Band) {
+        self.trial = None;
+        let graph = std::mem::replace(&mut self.graph, Graph::new(band));
+        if std::mem::take(&mut self.has_failed) {
+            self.base = Some(graph);
+        } else {
+            drop(graph);
+        }
+        if let Some(base) = self.base.as_ref().filter(|base| base.upper <= band.yes) {
+            self.graph = base.clone();
+            self.graph.set_band(band);
+        }
+    }
+
+    pub fn parts(&self) -> impl Iterator<Item = Part> + use<N> {
+        let counts = self.islands.each_ref().map(|islands| islands.of_part.len() as u32);
+        (0..2).flat_map(move |side| (0..counts[side]).map(move |number| (side, number)))
+    }
+}
+
+impl Bracket {
+    /// The lowest band comes first, as the distance mostly equals the Hausdorff distance. It comes back now and
+    /// then, since a failure lifts the lower bound to the next link, which may be the very one that is missing.
+    fn next_band(&self, lowest: Band, high: f64) -> Band {
+        let width = lowest.yes - lowest.no;
+        let level = ((lowest.no + high - width) / 2.0).min((2.0 * lowest.no).max(high / 4096.0));
+        let is_bracketed = self.high.is_finite();
+        if self.trials == 0 || (is_bracketed && self.trials.is_multiple_of(3)) || level <= lowest.no {
+            return lowest;
+        }
+        Band { no: level, yes: level + width }
+    }
+}
+
+/// The two points that a refutation's bound is the distance of.
+fn witness_of<const N: usize>(pair: &Pair<N>, refutation: &Refutation<N>) -> Evidence<N> {
+    let Some(link) = refutation.link else { return refutation.point };
+    let (side, edge, partner) = link.parts(pair);
+    let weights = pair.link_gap(side, edge, partner, Enough::TIGHT).weights;
+    let point = Vector::blend(&edge.map(|vertex| pair.side(side).vertex(vertex)), &weights[0]);
+    let near = Vector::blend(&pair.side(1 - side).corners(partner), &weights[1]);
+    Evidence { lower: refutation.point.lower, side, triangle: link.target()[side], point, partner, near }
+}

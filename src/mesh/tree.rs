@@ -1,0 +1,180 @@
+//! A tree of boxes over the triangles, split along a Morton curve.
+
+use smallvec::SmallVec;
+
+use super::Surface;
+use crate::kernel::{Space, Vector, in_dimension, larger, smaller};
+
+const LEAF_SIZE: usize = 6;
+const BITS_AN_AXIS: u32 = 10;
+
+/// A leaf holds `count` triangles from `first` on. An inner node has `count` 0, and its children at `first` and next.
+#[derive(Clone, Copy, Debug, Default)]
+struct Node {
+    first: u32,
+    count: u32,
+}
+
+#[derive(Clone, Debug)]
+pub struct Tree {
+    order: Vec<u32>,
+    /// Parents come before their children.
+    nodes: Vec<Node>,
+    /// Each node's least corner, then its greatest. These are coordinates of vertices, so nothing is rounded.
+    boxes: Vec<f64>,
+}
+
+impl Tree {
+    pub(super) fn new(surface: &Surface) -> Self {
+        let count = surface.triangles().len();
+        let mut keys: Vec<u64> = (0..count as u64).collect();
+        let bounds = surface.bounding_box();
+        sort_along_curve(surface, &mut keys, &bounds.min, &bounds.max);
+        let mut nodes = Vec::with_capacity(count / 2 + 1);
+        nodes.push(Node::default());
+        let mut pending = vec![(0, 0, count)];
+        while let Some((node, start, end)) = pending.pop() {
+            nodes[node] = if end - start <= LEAF_SIZE {
+                Node { first: start as u32, count: (end - start) as u32 }
+            } else {
+                let (middle, first) = (start + split(surface, &mut keys[start..end]), nodes.len());
+                nodes.extend([Node::default(); 2]);
+                pending.extend([(first + 1, middle, end), (first, start, middle)]);
+                Node { first: first as u32, count: 0 }
+            };
+        }
+        Self::fitted(keys.iter().map(|&key| key as u32).collect(), nodes, surface)
+    }
+
+    /// The same tree around the triangles of a surface with as many.
+    pub(super) fn refitted(&self, surface: &Surface) -> Self {
+        Self::fitted(self.order.clone(), self.nodes.clone(), surface)
+    }
+
+    fn fitted(order: Vec<u32>, nodes: Vec<Node>, surface: &Surface) -> Self {
+        fn fit<const N: usize>(order: &[u32], nodes: &[Node], surface: &Surface) -> Vec<f64> {
+            let dimension = surface.dimension();
+            let mut boxes = vec![0.0; 2 * dimension * nodes.len()];
+            for (index, node) in nodes.iter().enumerate().rev() {
+                let (mut low, mut high) = (Vector([f64::INFINITY; N]), Vector([f64::NEG_INFINITY; N]));
+                let mut take = |point: &[f64]| {
+                    let point = Vector::<N>::padded(point);
+                    low = Vector::from_fn(|k| smaller(low.0[k], point.0[k]));
+                    high = Vector::from_fn(|k| larger(high.0[k], point.0[k]));
+                };
+                let first = node.first as usize;
+                if node.count == 0 {
+                    (2 * first..2 * first + 4).for_each(|corner| take(&boxes[corner * dimension..][..dimension]));
+                } else {
+                    for &triangle in &order[first..first + node.count as usize] {
+                        surface.triangles()[triangle as usize].iter().for_each(|&v| take(surface.points().get(v)));
+                    }
+                }
+                let (least, greatest) = boxes[2 * dimension * index..][..2 * dimension].split_at_mut(dimension);
+                low.write(least);
+                high.write(greatest);
+            }
+            boxes
+        }
+        let boxes = in_dimension!(surface.dimension(), fit(&order, &nodes, surface));
+        Self { order, nodes, boxes }
+    }
+
+    /// All triangles, those that are near each other mostly together.
+    pub fn order(&self) -> &[u32] {
+        &self.order
+    }
+
+    pub fn memory(&self) -> usize {
+        size_of_val(&self.order[..]) + size_of_val(&self.nodes[..]) + size_of_val(&self.boxes[..])
+    }
+
+    /// Visits, nearer boxes first, every triangle that may be within `radius` of the box `query`.
+    /// Each visit gives the radius from then on; negative infinity ends the search.
+    pub(crate) fn search<const N: usize>(
+        &self,
+        space: &Space<N>,
+        query: [Vector<N>; 2],
+        mut radius: f64,
+        mut visit: impl FnMut(u32) -> f64,
+    ) {
+        let dimension = space.dimension;
+        let distance = |node: u32| {
+            let (low, high) = self.boxes[2 * dimension * node as usize..][..2 * dimension].split_at(dimension);
+            (space.between_boxes(query, [space.local(low), space.local(high)]), node)
+        };
+        let mut pending = SmallVec::<[(f64, u32); 64]>::new();
+        pending.push(distance(0));
+        while let Some((away, node)) = pending.pop() {
+            if away > radius {
+                continue;
+            }
+            let Node { first, count } = self.nodes[node as usize];
+            if count == 0 {
+                let (one, other) = (distance(first), distance(first + 1));
+                let (near, far) = if one.0 <= other.0 { (one, other) } else { (other, one) };
+                pending.push(far);
+                pending.push(near);
+            }
+            for &triangle in &self.order[(first as usize).min(self.order.len())..][..count as usize] {
+                if away <= radius {
+                    radius = visit(triangle);
+                }
+            }
+        }
+    }
+}
+
+/// Where to divide sorted keys: at their highest differing bit, after coding them afresh if they have none.
+fn split(surface: &Surface, keys: &mut [u64]) -> usize {
+    let differing = |keys: &[u64]| (keys[0] ^ keys[keys.len() - 1]) >> 32;
+    if differing(keys) == 0 {
+        let corners = keys.iter().flat_map(|&key| surface.corners(key as u32));
+        let bounds = super::BoundingBox::around(surface.dimension(), corners);
+        sort_along_curve(surface, keys, &bounds.min, &bounds.max);
+    }
+    match differing(keys).checked_ilog2() {
+        Some(bit) => keys.partition_point(|key| key >> (32 + bit) & 1 == 0),
+        None => keys.len() / 2,
+    }
+}
+
+/// Puts the Morton code of each triangle's centre, on the three longest axes, above its number, and sorts.
+fn sort_along_curve(surface: &Surface, keys: &mut [u64], min: &[f64], max: &[f64]) {
+    let mut axes: SmallVec<[usize; 8]> = (0..min.len()).collect();
+    axes.sort_by(|&i, &j| (max[j] - min[j]).total_cmp(&(max[i] - min[i])));
+    let axes = [axes[0], axes[1], axes[2.min(axes.len() - 1)]];
+    let cells = 1 << BITS_AN_AXIS;
+    let scale = f64::from(cells) / (3.0 * (max[axes[0]] - min[axes[0]]));
+    for key in keys.iter_mut() {
+        let [p, q, r] = surface.corners(*key as u32);
+        let cell = |k: usize| spread((((p[k] + q[k] + r[k] - 3.0 * min[k]) * scale) as u32).min(cells - 1));
+        *key = u64::from(cell(axes[0]) << 2 | cell(axes[1]) << 1 | cell(axes[2])) << 32 | *key & 0xffff_ffff;
+    }
+    if keys.len() < 512 {
+        return keys.sort_unstable();
+    }
+    let mut spare = vec![0; keys.len()];
+    sort_by_digit(keys, &mut spare, 0);
+    sort_by_digit(&spare, keys, 1);
+    sort_by_digit(keys, &mut spare, 2);
+    keys.copy_from_slice(&spare);
+}
+
+fn sort_by_digit(from: &[u64], to: &mut [u64], place: u32) {
+    let digit = |key: u64| (key >> (32 + BITS_AN_AXIS * place)) as usize % (1 << BITS_AN_AXIS);
+    let mut next = [0u32; 1 << BITS_AN_AXIS];
+    from.iter().for_each(|&key| next[digit(key)] += 1);
+    let mut total = 0;
+    next.iter_mut().for_each(|count| (*count, total) = (total, total + *count));
+    for &key in from {
+        to[next[digit(key)] as usize] = key;
+        next[digit(key)] += 1;
+    }
+}
+
+/// Moves bit `k` of ten to place `3k`.
+fn spread(bits: u32) -> u32 {
+    let steps = [(16, 0x0300_00ff), (8, 0x0300_f00f), (4, 0x030c_30c3), (2, 0x0924_9249)];
+    steps.iter().fold(bits, |bits, (shift, mask)| (bits | bits << shift) & mask)
+}
