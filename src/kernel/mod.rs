@@ -6,7 +6,9 @@
 //! - `foot`: quick projections, for upper bounds.
 //! - `gap`: both bounds on the distance between simplices; `game` is its linear programme.
 //! - `shadow`: upper bounds for a whole triangle, from the shadows that others cast on it.
+//! - `chord/`: the part of a segment near a point, rounded and exact.
 
+pub(crate) mod chord;
 mod foot;
 mod game;
 mod gap;

@@ -1,0 +1,116 @@
+//! Chords in doubles.
+//!
+//! The ends of a chord are ill-conditioned near a tangent, but the radius that they belong to is not. So the promise
+//! is about the radius: the computed chord holds the true chord of `radius - slack` and lies within that of
+//! `radius + slack`.
+//!
+//! Let `u = 2⁻⁵³`, and let `p` and `d` lead from the segment's start to the point and to the segment's end. Both are
+//! right to a relative `u`. If `|p| > 2(|d| + radius)`, relative errors cannot bring the point into reach. Otherwise,
+//! in `n` dimensions:
+//!
+//! - In `l2` the distance at `t` is the length of `(height, (t - foot)|d|)`, so it errs by no more than these two do:
+//!   by `(2n + 8)u|p|` together. The half-width has a relative error below `(n + 6)u`.
+//! - In other norms the distance is at least its tangent, for any direction of dual length 1 (Hölder). Value and slope
+//!   each err by `(n + 24)u(|p| + |d|)`.
+//!
+//! Both sums are below `(96 + 8n)u(|d| + radius)`. The slack is twice that, of which Newton's method may use a quarter.
+
+use crate::kernel::Norm;
+
+/// More than a length loses when the squares of its coordinates underflow.
+const UNDERFLOW: f64 = 1e-150;
+
+/// How far off the radius may be, on segments no longer than `longest`.
+pub fn slack(dimension: usize, radius: f64, longest: f64) -> f64 {
+    (96 + 8 * dimension) as f64 * f64::EPSILON * (radius + longest) + 8.0 * UNDERFLOW
+}
+
+/// The chord of the segment from `start` to `end`, if it is not empty.
+#[inline]
+pub fn chord(norm: Norm, point: &[f64], [start, end]: [&[f64]; 2], radius: f64, slack: f64) -> Option<[f64; 2]> {
+    // Slices of a known length unroll the loops.
+    match (norm, point.len()) {
+        (Norm::L2, 2) => euclidean(&point[..2], &start[..2], &end[..2], radius),
+        (Norm::L2, 3) => euclidean(&point[..3], &start[..3], &end[..3], radius),
+        (Norm::L2, _) => euclidean(point, start, end, radius),
+        _ => {
+            let enter = entry(norm, point, [start, end], radius, slack)?;
+            let leave = 1.0 - entry(norm, point, [end, start], radius, slack)?;
+            (enter <= leave).then_some([enter, leave])
+        }
+    }
+}
+
+/// The distance from the point to a share of the way along the segment, within the slack of that distance.
+#[inline]
+pub fn distance_along(norm: Norm, point: &[f64], [start, end]: [&[f64]; 2], share: f64) -> f64 {
+    match norm {
+        Norm::L2 => offsets(point, start, end).map(|(p, d)| (share * d - p).powi(2)).sum::<f64>().sqrt(),
+        _ => tangent(norm, point, [start, end], share)[0],
+    }
+}
+
+#[inline(always)]
+fn offsets<'a>(point: &'a [f64], start: &'a [f64], end: &'a [f64]) -> impl Iterator<Item = (f64, f64)> + Clone + 'a {
+    point.iter().zip(start).zip(end).map(|((point, start), end)| (point - start, end - start))
+}
+
+#[inline(always)]
+fn euclidean(point: &[f64], start: &[f64], end: &[f64], radius: f64) -> Option<[f64; 2]> {
+    let offsets = offsets(point, start, end);
+    let (along, squared) =
+        offsets.clone().fold((0.0, 0.0), |(along, squared), (p, d)| (along + p * d, squared + d * d));
+    let is_point = squared < UNDERFLOW * UNDERFLOW;
+    let foot = if is_point { 0.0 } else { along / squared };
+    let room = radius * radius - offsets.map(|(p, d)| (p - foot * d).powi(2)).sum::<f64>();
+    if room < 0.0 || radius < 0.0 {
+        return None;
+    }
+    let half = if is_point { 1.0 } else { room.sqrt() / squared.sqrt() };
+    let (enter, leave) = ((foot - half).max(0.0), (foot + half).min(1.0));
+    (enter <= leave).then_some([enter, leave])
+}
+
+/// Newton's method from the start. The distance is convex, so no step passes a point within reach, and the product
+/// of excess and slope falls to a quarter or less with each.
+fn entry(norm: Norm, point: &[f64], segment: [&[f64]; 2], radius: f64, slack: f64) -> Option<f64> {
+    let mut share = 0.0;
+    while share <= 1.0 {
+        let [distance, slope] = tangent(norm, point, segment, share);
+        if distance <= radius + slack / 4.0 {
+            return Some(share);
+        }
+        if slope >= 0.0 {
+            break;
+        }
+        share += (radius - distance) / slope;
+    }
+    None
+}
+
+/// The distance at a share of the way, and a slope of it there.
+#[inline]
+fn tangent(norm: Norm, point: &[f64], [start, end]: [&[f64]; 2], share: f64) -> [f64; 2] {
+    let terms = offsets(point, start, end).map(|(p, d)| {
+        let apart = share * d - p;
+        [apart.abs(), if apart < 0.0 { -d } else { d }]
+    });
+    let largest = || terms.clone().fold([0.0; 2], |most, term| if term[0] > most[0] { term } else { most });
+    let exponent = match norm {
+        Norm::L1 => return terms.fold([0.0; 2], |sum, term| [sum[0] + term[0], sum[1] + term[1]]),
+        Norm::Linf => return largest(),
+        Norm::L2 => 2,
+        Norm::Lp(exponent) => exponent,
+    };
+    let [largest, _] = largest();
+    if largest == 0.0 {
+        return [0.0; 2];
+    }
+    let [sum, slope] = terms.fold([0.0; 2], |[sum, slope], [size, rate]| {
+        let size = size / largest;
+        let weight = if exponent <= 8 { size.powi(exponent as i32 - 1) } else { size.powf(f64::from(exponent - 1)) };
+        [sum + weight * size, slope + weight * rate]
+    });
+    let root = sum.powf(f64::from(exponent).recip());
+    [largest * root, slope * root / sum]
+}
