@@ -1,14 +1,35 @@
-//! The Fréchet distance of surfaces.
+//! The Fréchet distance of surfaces, bracketed from both sides.
+//!
+//! - `solver`: shares the time among the ways to a bound, and publishes only what is proven.
+//! - `certificate/`: a homeomorphism and its exact checker, the only source of upper bounds.
+//! - `lower/`: lower bounds beyond the weak Fréchet distance.
+//! - `obstruction`: why there is no homeomorphism.
+//! - `search`: the search for good maps, which `build/` starts and `improve/` carries on, on `map/` and `plane/`.
+//! - `enumerate/`: Alt and Buchin's Algorithm 1.
+//! - `assignment`, `loops`, `task`: matchings, boundary loops, and work that can be put down.
+
+mod assignment;
+mod build;
+mod certificate;
+mod enumerate;
+mod improve;
+mod loops;
+mod lower;
+mod map;
+mod obstruction;
+mod plane;
+mod search;
+mod solver;
+mod task;
 
 use std::sync::Arc;
+
+pub use certificate::{Certificate, Flaw, Place, WEIGHT_SUM};
 
 use super::{Question, Solver};
 use crate::mesh::Surface;
 
-mod certificate;
-
-pub use certificate::{Certificate, Flaw, Place, WEIGHT_SUM};
-
-pub(super) fn solver(_a: Arc<Surface>, _b: Arc<Surface>, _question: &Question) -> Box<dyn Solver> {
-    unimplemented!()
+pub(super) fn solver(a: Arc<Surface>, b: Arc<Surface>, question: &Question) -> Box<dyn Solver> {
+    let weak = super::weak::solver(a.clone(), b.clone(), question.norm);
+    Box::new(solver::Frechet::new([a, b], *question, weak))
 }

@@ -1,4 +1,9 @@
-//! A homeomorphism, as one triangulation that subdivides both surfaces.
+//! A homeomorphism, as one triangulation that subdivides both surfaces, and its checker.
+//!
+//! Every upper bound on the Fréchet distance of surfaces comes from here. The checker shares no code with the search.
+
+mod displacement;
+mod tiling;
 
 use std::sync::Arc;
 
@@ -32,6 +37,20 @@ pub struct Flaw(String);
 impl Certificate {
     /// The bound that the map proves, which is at most the claimed `upper`.
     pub fn verify(&self) -> Result<f64, Flaw> {
-        unimplemented!()
+        if self.a.dimension() != self.b.dimension() {
+            return Err(Flaw("the two surfaces differ in dimension".into()));
+        }
+        if self.upper.is_nan() || self.upper < 0.0 {
+            return Err(Flaw(format!("the claimed bound {} is no distance", self.upper)));
+        }
+        let check =
+            |side: usize| tiling::check(self, side).map_err(|cause| Flaw(format!("on {}, {cause}", ["a", "b"][side])));
+        let (on_a, on_b) = rayon::join(|| check(0), || check(1));
+        on_a.and(on_b)?;
+        displacement::bound(self)
+    }
+
+    fn surface(&self, side: usize) -> &Surface {
+        [&self.a, &self.b][side]
     }
 }

@@ -1,0 +1,217 @@
+//! Newton steps on a high power of the errors, with a barrier against flips.
+
+use nalgebra::{Matrix2, Vector2};
+
+use super::samples::{Sample, Sampler};
+use crate::distance::frechet::map::{NONE, euclidean};
+use crate::distance::frechet::plane::{Pattern, Xy, turn};
+
+/// The weight of the squared errors, which keep the vertices that have slack near their best partners.
+const SQUARES: f64 = 0.03;
+/// The weight of each face's barrier: the logarithm of its conformal distortion.
+const BARRIER: f64 = 0.003;
+const HIGHEST_POWER: f64 = 200.0;
+
+/// The sum that is being lowered: each error over `scale`, to the `power`.
+#[derive(Clone, Copy)]
+struct Merit {
+    scale: f64,
+    power: f64,
+}
+
+pub struct Descent {
+    sampler: Sampler,
+    /// For each of the mover's vertices, its number among the unknowns, or `NONE`.
+    unknown: Vec<u32>,
+    /// For each unknown, whether it is kept on the x axis.
+    slides: Vec<bool>,
+    pattern: Pattern,
+    /// For each face and side, the weight of the side's square in the face's Dirichlet energy.
+    stiffness: Vec<[f64; 3]>,
+}
+
+/// The gradient and the model of the Hessian.
+struct System {
+    entries: Vec<Matrix2<f64>>,
+    downhill: Vec<Vector2<f64>>,
+}
+
+impl Descent {
+    /// `freedom` gives 1 or 0 for each axis of each of the mover's vertices.
+    pub fn new(sampler: Sampler, freedom: &[Xy]) -> Self {
+        let (mut unknown, mut slides) = (vec![NONE; freedom.len()], Vec::new());
+        for (vertex, axes) in freedom.iter().enumerate().filter(|(_, axes)| axes[0] > 0.0) {
+            unknown[vertex] = slides.len() as u32;
+            slides.push(axes[1] == 0.0);
+        }
+        let faces = &sampler.layouts[1].faces;
+        let links =
+            faces.iter().map(|face| face.map(|v| unknown[v as usize])).flat_map(|[p, q, r]| [[p, q], [q, r], [r, p]]);
+        let pattern = Pattern::new(slides.len(), links.filter(|link| !link.contains(&NONE)));
+        let cotangents = |face: &[u32; 3]| {
+            let corner = |k: usize| &sampler.positions[1][face[k % 3] as usize];
+            let squares = [0, 1, 2].map(|k| euclidean(corner(k), corner(k + 1)).powi(2));
+            let sum = squares.iter().sum::<f64>() + 1e-100;
+            squares.map(|square| 1.0001 - 2.0 * square / sum)
+        };
+        let stiffness = faces.iter().map(cotangents).collect();
+        Self { sampler, unknown, slides, pattern, stiffness }
+    }
+
+    /// The best places found for the mover's vertices. Stops early once no error is above `enough`.
+    pub fn run(mut self, mut power: f64, steps: usize, enough: f64) -> Option<Vec<Xy>> {
+        let largest = |samples: &[Sample]| samples.iter().map(|sample| sample.error).fold(1e-100, f64::max);
+        let mut samples = self.sampler.measure()?;
+        let mut best = (largest(&samples), self.places().to_vec());
+        let mut brakes = vec![(Vector2::zeros(), Matrix2::zeros()); self.slides.len()];
+        let (mut boldness, mut idle) = (1.0f64, 0);
+        for _ in 0..steps {
+            let merit = Merit { scale: largest(&samples), power };
+            let mut system = self.linearise(&samples, merit);
+            for (node, (_, brake)) in (0..).zip(&brakes) {
+                let diagonal = &mut system.entries[self.pattern.slot(node, node)];
+                *diagonal += brake * diagonal.trace() + Matrix2::identity() * 1e-9 * diagonal.trace();
+                diagonal.m22 *= if self.slides[node as usize] { 1e30 } else { 1.0 };
+            }
+            self.pattern.solve(&mut system.entries, &mut system.downhill);
+            let step = system.downhill;
+            if !step.iter().all(|step| step.norm_squared().is_finite()) {
+                break;
+            }
+            let (start, before) = (self.places().to_vec(), self.value(&samples, merit));
+            let mut tries = 0;
+            let moved = loop {
+                self.advance(&start, &step, boldness);
+                // A crease of either surface is a kink in the merit, so a last short step is taken even uphill.
+                let trial = self.sampler.measure().filter(|trial| tries >= 3 || self.value(trial, merit) < before);
+                if trial.is_some() || tries > 4 {
+                    break trial;
+                }
+                (boldness, tries) = (boldness * 0.4, tries + 1);
+            };
+            let Some(moved) = moved else { break };
+            samples = moved;
+            boldness = (boldness * 1.6).clamp(0.1, 2.5);
+            apply_brakes(&mut brakes, &step);
+            let error = largest(&samples);
+            idle = if error < best.0 * (1.0 - 0.03 / power) { 0 } else { idle + 1 };
+            if error > best.0 * (1.0 - 0.1 / power) {
+                power = (power * 1.25).min(HIGHEST_POWER);
+            }
+            if error < best.0 {
+                best = (error, self.places().to_vec());
+            }
+            if best.0 <= enough || idle > 8 {
+                break;
+            }
+        }
+        Some(best.1)
+    }
+
+    fn places(&self) -> &[Xy] {
+        &self.sampler.layouts[1].at
+    }
+
+    /// Takes the step, but shortens it at the corners of faces that it would flatten.
+    fn advance(&mut self, start: &[Xy], step: &[Vector2<f64>], boldness: f64) {
+        let mover = &mut self.sampler.layouts[1];
+        let mut shares = vec![boldness; start.len()];
+        for round in 0..40 {
+            for (vertex, &node) in self.unknown.iter().enumerate().filter(|(_, node)| **node != NONE) {
+                let step = step[node as usize] * shares[vertex];
+                mover.at[vertex] = [
+                    start[vertex][0] + step.x,
+                    start[vertex][1] + if self.slides[node as usize] { 0.0 } else { step.y },
+                ];
+            }
+            let area = |at: &[Xy], face: &[u32; 3]| turn(face.map(|vertex| at[vertex as usize]));
+            let crushed: Vec<_> =
+                mover.faces.iter().filter(|face| area(&mover.at, face) <= 0.15 * area(start, face)).collect();
+            if crushed.is_empty() {
+                return;
+            }
+            for face in crushed {
+                let least = face.iter().map(|&vertex| shares[vertex as usize]).fold(f64::MAX, f64::min);
+                let most = face.iter().map(|&vertex| shares[vertex as usize]).fold(0.0, f64::max);
+                face.iter()
+                    .for_each(|&vertex| shares[vertex as usize] = if least < most { least } else { least / 2.0 });
+            }
+            if round >= 10 {
+                let least = shares.iter().copied().fold(f64::MAX, f64::min);
+                shares.iter_mut().for_each(|share| *share = (*share / 2.0).max(least));
+            }
+        }
+        mover.at.copy_from_slice(start);
+    }
+
+    /// A face's Dirichlet energy and twice its area, with its sides.
+    fn shape(&self, face: usize) -> (f64, f64, [Vector2<f64>; 3]) {
+        let corners = self.sampler.layouts[1].triangle(face as u32);
+        let sides = [0, 1, 2].map(|k| Vector2::from(corners[(k + 1) % 3]) - Vector2::from(corners[k]));
+        ((0..3).map(|k| self.stiffness[face][k] * sides[k].norm_squared()).sum(), turn(corners), sides)
+    }
+
+    fn value(&self, samples: &[Sample], Merit { scale, power }: Merit) -> f64 {
+        let high = |error: f64| if error < 0.5 * scale && power > 24.0 { 0.0 } else { (error / scale).powf(power) };
+        let term = |sample: &Sample| {
+            let square = if sample.is_vertex { SQUARES * (sample.error / scale).powi(2) } else { -high(sample.floor) };
+            sample.count * high(sample.error) + square
+        };
+        let distortions =
+            (0..self.stiffness.len()).map(|face| self.shape(face)).map(|(energy, area, _)| (energy / area).ln());
+        samples.iter().map(term).sum::<f64>() + BARRIER * distortions.sum::<f64>()
+    }
+
+    fn linearise(&self, samples: &[Sample], Merit { scale, power }: Merit) -> System {
+        let mut system = System { entries: self.pattern.zeros(), downhill: vec![Vector2::zeros(); self.slides.len()] };
+        let node = |vertex: u32| self.unknown.get(vertex as usize).copied().filter(|&node| node != NONE);
+        for sample in samples {
+            let ratio = sample.error / scale;
+            let high = sample.count * power * ratio.powf(power - 2.0) / (scale * scale);
+            let low = if sample.is_vertex { 2.0 * SQUARES / (scale * scale) } else { 0.0 };
+            if (high + low) * scale * scale < 1e-5 {
+                continue;
+            }
+            let (slope, curvature) = self.sampler.slope(sample);
+            let gradient = slope * ((high + low) * sample.error);
+            let hessian =
+                slope * slope.transpose() * (high * (power - 2.0)) + curvature * ((high + low) * sample.error);
+            let carriers = sample.carriers.iter().filter_map(|&(vertex, share)| Some((node(vertex)?, share)));
+            for (row, row_share) in carriers.clone() {
+                system.downhill[row as usize] -= gradient * row_share;
+                for (column, share) in carriers.clone() {
+                    system.entries[self.pattern.slot(row, column)] += hessian * (row_share * share);
+                }
+            }
+        }
+        for (face, corners) in self.sampler.layouts[1].faces.iter().enumerate() {
+            let ((energy, area, sides), weights) = (self.shape(face), self.stiffness[face]);
+            let growth = [1, 2, 0].map(|opposite| Vector2::new(-sides[opposite].y, sides[opposite].x) / area);
+            for (i, row) in (0..3).filter_map(|i| Some((i, node(corners[i])?))) {
+                let before = (i + 2) % 3;
+                let stretch = (sides[before] * weights[before] - sides[i] * weights[i]) * (2.0 / energy);
+                system.downhill[row as usize] -= (stretch - growth[i]) * BARRIER;
+                for (j, column) in (0..3).filter_map(|j| Some((j, node(corners[j])?))) {
+                    let spring =
+                        if i == j { weights[i] + weights[before] } else { -weights[if j == before { j } else { i }] };
+                    let hessian = Matrix2::identity() * (2.0 * spring / energy) + growth[i] * growth[j].transpose();
+                    system.entries[self.pattern.slot(row, column)] += hessian * BARRIER;
+                }
+            }
+        }
+        system
+    }
+}
+
+/// A vertex that turns back is straddling a kink. It is held more firmly across it, and stays free along it.
+fn apply_brakes(brakes: &mut [(Vector2<f64>, Matrix2<f64>)], step: &[Vector2<f64>]) {
+    for ((last, brake), step) in brakes.iter_mut().zip(step) {
+        if last.dot(step) < 0.0 {
+            let across = (step - *last).normalize();
+            *brake = *brake * 0.7 + across * across.transpose() * (brake.trace() + 0.3);
+        } else {
+            *brake *= 0.4;
+        }
+        *last = *step;
+    }
+}

@@ -1,0 +1,133 @@
+//! Improving a map worst first. Only the largest error counts, and nearly everywhere else has slack.
+//!
+//! - `patch`: a disc of the map around a knot.
+//! - `chart`: the disc laid out in the plane by the geometry of one side.
+//! - `samples`: the errors that result when the other side's vertices have moved in the chart.
+//! - `descent`: Newton steps on a high power of those errors, with a barrier against flips.
+//! - `rework`: the above in a row, from a patch to a better one.
+
+mod chart;
+mod descent;
+mod patch;
+mod rework;
+mod samples;
+
+use std::collections::BinaryHeap;
+
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+use super::map::{Knot, Overlay, SiteIndex, Stage};
+use patch::Patch;
+use rework::{Tactics, rework};
+
+/// A map of one part, with its knots in order of their errors.
+pub struct Improver {
+    map: Overlay,
+    /// Errors as bits, which order as the numbers do. Dead knots are skipped when they come up.
+    queue: BinaryHeap<(u64, u32)>,
+    /// For each knot, how many tries at or near it have brought little.
+    setbacks: Vec<u16>,
+    random: fastrand::Rng,
+}
+
+impl Improver {
+    pub fn new(map: Overlay, seed: u64) -> Self {
+        let queue = map.alive().map(|knot| (map[knot].error.to_bits(), knot)).collect();
+        Self { setbacks: vec![0; map.vertices.len()], map, queue, random: fastrand::Rng::with_seed(seed) }
+    }
+
+    pub fn map(&self) -> &Overlay {
+        &self.map
+    }
+
+    pub fn worst(&self) -> &Knot {
+        &self.map[self.queue.peek().expect("a map has knots").1]
+    }
+
+    pub fn memory(&self) -> usize {
+        self.map.memory() + self.queue.capacity() * 16 + self.setbacks.capacity() * 2
+    }
+
+    /// Reworks a few patches at once, around the worst knots above `target`.
+    pub fn step(&mut self, stage: &Stage, target: f64) {
+        let jobs = self.choose_patches(stage, target);
+        let results: Vec<_> = jobs.par_iter().map(|(patch, tactics)| rework(stage, patch, tactics, target)).collect();
+        let mut outcomes: Vec<_> = jobs.into_iter().map(|job| job.0).zip(results).collect();
+        let gain =
+            |(patch, result): &(Patch, Option<(Overlay, f64)>)| result.as_ref().map_or(1.0, |new| new.1 / patch.error);
+        outcomes.sort_by(|one, other| gain(one).total_cmp(&gain(other)));
+        let mut replaced = FxHashSet::default();
+        for (patch, result) in outcomes {
+            let setbacks = self.setbacks[patch.centre as usize];
+            match result {
+                Some((piece, error)) if patch.faces.iter().all(|face| !replaced.contains(face)) => {
+                    replaced.extend(patch.faces.iter().copied());
+                    let is_slow = patch.error - error < 0.25 * (patch.error - target).min(0.3 * patch.error);
+                    self.replace(&patch, &piece, if is_slow { setbacks.saturating_add(1) } else { setbacks * 3 / 4 });
+                }
+                _ => self.setbacks[patch.centre as usize] = setbacks.saturating_add(1).min(10_000),
+            }
+        }
+        while self.queue.peek().is_some_and(|worst| self.map.star(worst.1).is_empty()) {
+            self.queue.pop();
+        }
+        if self.map.vertices.len() > 2 * self.map.face_count() + 10_000 {
+            self.compact();
+        }
+    }
+
+    /// Patches that are apart where the errors allow it, and else several tries at the worst knot.
+    fn choose_patches(&mut self, stage: &Stage, target: f64) -> Vec<(Patch, Tactics)> {
+        let threads = rayon::current_num_threads();
+        let worst = *self.queue.peek().expect("a map has knots");
+        let least = (target + 0.5 * (f64::from_bits(worst.0) - target)).min(f64::from_bits(worst.0));
+        let (mut jobs, mut popped, mut taken) = (Vec::new(), Vec::new(), FxHashSet::default());
+        let mut room = 1000 * threads;
+        while jobs.len() < 8 * threads && popped.len() < 200 * threads && room > 0 {
+            let Some(entry) = self.queue.pop() else { break };
+            let star = self.map.star(entry.1);
+            if star.is_empty() {
+                continue;
+            }
+            popped.push(entry);
+            if f64::from_bits(entry.0) < least {
+                break;
+            } else if star.iter().all(|face| !taken.contains(face)) {
+                let job = self.job(stage, entry.1);
+                if job.0.faces.iter().all(|face| !taken.contains(face)) {
+                    taken.extend(job.0.faces.iter().copied());
+                    room = room.saturating_sub(job.0.faces.len());
+                    jobs.push(job);
+                } else {
+                    room = room.saturating_sub(job.0.faces.len() / 4);
+                }
+            }
+        }
+        self.queue.extend(popped);
+        while jobs.len() < threads {
+            jobs.push(self.job(stage, worst.1));
+        }
+        jobs
+    }
+
+    fn job(&mut self, stage: &Stage, centre: u32) -> (Patch, Tactics) {
+        let tactics = Tactics::draw(self.setbacks[centre as usize], &mut self.random);
+        (Patch::grow(stage, &self.map, centre, tactics.faces, tactics.growth), tactics)
+    }
+
+    fn replace(&mut self, patch: &Patch, piece: &Overlay, setbacks: u16) {
+        let corners: Vec<u32> = patch.faces.iter().flat_map(|&face| self.map.remove_face(face).corners).collect();
+        let mut index: SiteIndex = corners.into_iter().map(|knot| (self.map[knot].sites, knot)).collect();
+        let known = self.map.vertices.len();
+        self.map.absorb(piece, &mut index);
+        self.setbacks.resize(self.map.vertices.len(), setbacks);
+        self.queue
+            .extend((known as u32..self.map.vertices.len() as u32).map(|knot| (self.map[knot].error.to_bits(), knot)));
+    }
+
+    fn compact(&mut self) {
+        let setbacks = self.map.alive().map(|knot| self.setbacks[knot as usize]).collect();
+        *self = Self { setbacks, ..Self::new(self.map.compacted(), self.random.u64(..)) };
+    }
+}

@@ -1,0 +1,83 @@
+//! A disc of the map around a knot.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::distance::frechet::map::{Overlay, Stage, cut_out, euclidean};
+
+/// What a step along an edge costs while a patch grows.
+#[derive(Clone, Copy, Debug)]
+pub struct Growth {
+    /// The share of the cost that is length; the rest is one for each edge, which suits long thin triangles.
+    pub by_length: f64,
+    /// Up to 1: how much cheaper it is where the error is high.
+    pub along_errors: f64,
+}
+
+pub struct Patch {
+    pub centre: u32,
+    pub centre_in_disc: u32,
+    /// The centre's.
+    pub error: f64,
+    /// In the whole map.
+    pub faces: Vec<u32>,
+    /// A copy in which the faces agree on an orientation.
+    pub disc: Overlay,
+    /// For each knot of the disc, whether the rim edge that starts there is on the boundary of the surfaces.
+    pub on_boundary: Vec<bool>,
+}
+
+impl Patch {
+    /// Adds faces, nearest first, each across one edge to a new knot or across two, so that the whole stays a disc.
+    pub fn grow(stage: &Stage, map: &Overlay, centre: u32, size: usize, growth: Growth) -> Self {
+        let error = map[centre].error;
+        let length = |p: u32, q: u32| {
+            let on = |side: usize| {
+                euclidean(&stage.position(side, &map[p].sites[side]), &stage.position(side, &map[q].sites[side]))
+            };
+            on(0).max(on(1))
+        };
+        let cost = |p: u32, q: u32| {
+            let by_length =
+                if growth.by_length > 0.0 { growth.by_length * length(p, q) / (error + 1e-300) } else { 0.0 };
+            (by_length + 1.0 - growth.by_length) * (1.0 - growth.along_errors * (map[q].error / error).min(1.0).powi(2))
+        };
+        let mut distances = FxHashMap::from_iter([(centre, 0.0f64)]);
+        let (mut faces, mut inside) = (Vec::new(), FxHashSet::default());
+        let mut queue = BinaryHeap::from([Reverse((0u64, map.star(centre)[0]))]);
+        while let Some(Reverse((_, number))) = queue.pop().filter(|next| faces.len() < size || next.0.0 == 0) {
+            if inside.contains(&number) {
+                continue;
+            }
+            let face = map.face(number);
+            let beyond = face.edges().map(|edge| map.faces_on(edge).into_iter().find(|&other| other != number));
+            let shared = beyond.iter().flatten().filter(|&other| inside.contains(other)).count();
+            let has_new_knot = face.corners.iter().any(|corner| !distances.contains_key(corner));
+            if shared == 3 || (shared == 1 && !has_new_knot) {
+                continue;
+            }
+            faces.push(number);
+            inside.insert(number);
+            for corner in face.corners {
+                let offers = face.after(corner).into_iter().filter_map(|p| Some(distances.get(&p)? + cost(p, corner)));
+                let best = offers.chain(distances.get(&corner).copied()).fold(f64::MAX, f64::min);
+                distances.insert(corner, best);
+            }
+            for other in beyond.into_iter().flatten().filter(|other| !inside.contains(other)) {
+                let nearest =
+                    map.face(other).corners.iter().filter_map(|k| distances.get(k)).fold(f64::MAX, |x, y| x.min(*y));
+                queue.push(Reverse((nearest.to_bits(), other)));
+            }
+        }
+        let copies = faces.iter().map(|&face| *map.face(face)).collect();
+        let (copies, knots) = cut_out(copies, |_| false).expect("a disc can be oriented");
+        let disc = Overlay::new(knots.iter().map(|&knot| map[knot]).collect(), copies);
+        let is_boundary =
+            |(from, to): (&u32, u32)| knots.get(to as usize).is_some_and(|&to| map.faces_on([*from, to]).len() == 1);
+        let on_boundary = knots.iter().zip(disc.rim_successors()).map(is_boundary).collect();
+        let centre_in_disc = knots.iter().position(|&knot| knot == centre).unwrap_or(0) as u32;
+        Self { centre, centre_in_disc, error, faces, disc, on_boundary }
+    }
+}

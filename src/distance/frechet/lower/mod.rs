@@ -1,0 +1,21 @@
+//! Lower bounds beyond the weak Fréchet distance, for manifolds whose parts agree in kind.
+//!
+//! - `boundary`: boundary loops go to boundary loops.
+//! - `persistence`: the bound that one probe point proves.
+//! - `probing`: the search for a good probe point.
+
+mod boundary;
+mod persistence;
+mod probing;
+
+pub use boundary::Boundaries;
+pub use probing::Probing;
+
+use crate::distance::{LowerBy, Witness};
+
+/// A lower bound and what proves it.
+pub struct Proof {
+    pub lower: f64,
+    pub by: LowerBy,
+    pub witness: Option<Witness>,
+}

@@ -1,0 +1,127 @@
+//! The search for a good probe point: start where the best map is worst, and climb.
+
+use std::sync::Arc;
+
+use super::{Proof, persistence};
+use crate::distance::frechet::task::Task;
+use crate::distance::{LowerBy, Pace, Witness};
+use crate::{kernel::Norm, mesh::Surface};
+
+/// How many starting points are tried before the best of them is climbed from.
+const STARTS: usize = 8;
+
+#[derive(Clone)]
+struct Probe {
+    point: Vec<f64>,
+    bound: f64,
+}
+
+pub struct Probing {
+    surfaces: [Arc<Surface>; 2],
+    norm: Norm,
+    random: fastrand::Rng,
+    running: Option<(Vec<f64>, Task<f64>)>,
+    best: Option<Probe>,
+    /// The best of the current climb, the starts that it has tried, and its step as a share of the scale.
+    climber: Option<Probe>,
+    starts: usize,
+    step: f64,
+    /// A step that has just paid off, and is taken again.
+    momentum: Option<Vec<f64>>,
+    tries: usize,
+}
+
+impl Probing {
+    pub fn new(surfaces: [Arc<Surface>; 2], norm: Norm, first: Option<Vec<f64>>) -> Self {
+        let running = first.map(|point| (point.clone(), Task::new(persistence::bound(surfaces.clone(), norm, point))));
+        let random = fastrand::Rng::with_seed(1);
+        Self {
+            surfaces,
+            norm,
+            random,
+            running,
+            best: None,
+            climber: None,
+            starts: 0,
+            step: 0.3,
+            momentum: None,
+            tries: 0,
+        }
+    }
+
+    pub fn best_point(&self) -> Option<&[f64]> {
+        self.best.as_ref().map(|best| best.point.as_slice())
+    }
+
+    /// Whether more tries seem likely to beat `lower`.
+    pub fn is_promising(&self, lower: f64) -> bool {
+        self.tries < 2 * STARTS || self.best.as_ref().is_some_and(|best| best.bound > 0.9 * lower)
+    }
+
+    /// Works on one probe. `worst` is where the best map is worst, if there is a map.
+    pub fn work(&mut self, worst: Option<&Witness>, lower: f64, pace: &Pace) -> Option<Proof> {
+        if self.running.is_none() {
+            let point = self.propose(worst);
+            self.running =
+                Some((point.clone(), Task::new(persistence::bound(self.surfaces.clone(), self.norm, point))));
+        }
+        let bound = self.running.as_mut()?.1.run(pace)?;
+        let probe = Probe { point: self.running.take()?.0, bound };
+        self.tries += 1;
+        if self.best.as_ref().is_none_or(|best| bound > best.bound) {
+            self.best = Some(probe.clone());
+        }
+        self.climb(&probe, lower);
+        Some(Proof { lower: bound, by: LowerBy::Probe { point: probe.point }, witness: None })
+    }
+
+    fn climb(&mut self, probe: &Probe, lower: f64) {
+        let beaten = self.climber.as_ref().filter(|climber| probe.bound > climber.bound * (1.0 + 1e-9));
+        self.momentum = None;
+        if self.starts < STARTS {
+            self.starts += 1;
+        } else if let Some(from) = beaten {
+            self.momentum = Some(probe.point.iter().zip(&from.point).map(|(to, from)| 1.5 * (to - from)).collect());
+            self.step = (self.step * 1.3).min(1.0);
+        } else {
+            self.step *= 0.9;
+        }
+        if beaten.is_some() || self.climber.is_none() {
+            self.climber = Some(probe.clone());
+        }
+        // A climb is carried to a fine step only while it is in sight of the bound that it has to beat.
+        let shortfall = self.climber.as_ref().map_or(1.0, |climber| 1.0 - climber.bound / lower.max(f64::MIN_POSITIVE));
+        if self.step < (0.2 * shortfall).max(1e-4) {
+            (self.climber, self.starts, self.step) = (None, 0, 0.3);
+        }
+    }
+
+    fn propose(&mut self, worst: Option<&Witness>) -> Vec<f64> {
+        let diagonal = self.surfaces[0].bounding_box().diagonal();
+        let scale = worst.map_or(0.1 * diagonal, |worst| Norm::L2.distance(&worst.a, &worst.b));
+        let random = &mut self.random;
+        let scattered = |point: &[f64], reach: f64, random: &mut fastrand::Rng| {
+            point.iter().map(|x| x + reach * (random.f64() + random.f64() - 1.0)).collect()
+        };
+        if let Some(climber) = self.climber.as_ref().filter(|_| self.starts >= STARTS) {
+            return match &self.momentum {
+                Some(step) => climber.point.iter().zip(step).map(|(x, step)| x + step).collect(),
+                None => scattered(&climber.point, self.step * scale, random),
+            };
+        }
+        let surface = &self.surfaces[random.usize(..2)];
+        let mut vertex = || surface.corners(random.u32(..surface.triangles().len() as u32))[random.usize(..3)];
+        let Some(worst) = worst.filter(|_| self.starts < STARTS - 1) else { return vertex().to_vec() };
+        let along = |share: f64| worst.a.iter().zip(&worst.b).map(|(a, b)| a + share * (b - a)).collect::<Vec<_>>();
+        match self.starts {
+            0..4 => along([0.0, 1.0, -1.0, 2.0][self.starts]),
+            4 => scattered(&along(0.5), 2.0 * scale, random),
+            _ => {
+                let end = along((self.starts % 2) as f64);
+                let choices = (0..1 + surface.triangles().len().min(3000) / 8).map(|_| vertex());
+                let near = choices.min_by(|p, q| Norm::L2.distance(p, &end).total_cmp(&Norm::L2.distance(q, &end)));
+                near.map_or(end, <[f64]>::to_vec)
+            }
+        }
+    }
+}

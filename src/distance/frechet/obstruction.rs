@@ -1,0 +1,136 @@
+//! Why two surfaces have no homeomorphism, or none that the search can look for, in a designer's words.
+
+use std::collections::BTreeMap;
+
+use super::loops::boundary_loops;
+use crate::kernel::Norm;
+use crate::mesh::{BoundingBox, Defect, Part, Surface};
+
+const NAMES: [&str; 2] = ["a", "b"];
+
+/// By the classification of surfaces, two parts of manifolds are homeomorphic exactly when these agree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct PartKind {
+    genus: usize,
+    loops: usize,
+    orientable: bool,
+}
+
+impl PartKind {
+    pub fn of(part: &Part) -> Self {
+        Self { genus: part.genus(), loops: part.boundary_loops, orientable: part.orientable }
+    }
+}
+
+pub enum Obstruction {
+    /// The distance is infinite. If the reason is not `located`, the place of the largest difference is a good hint.
+    Infinite {
+        reason: String,
+        located: bool,
+    },
+    NotManifold(String),
+}
+
+pub fn find(surfaces: [&Surface; 2]) -> Option<Obstruction> {
+    let parts = surfaces.map(|surface| &surface.topology().parts);
+    if parts[0].len() != parts[1].len() {
+        let more = usize::from(parts[1].len() > parts[0].len());
+        let (counts, place) =
+            (parts.map(|parts| counted(parts.len(), "part")), odd_one(surfaces.map(part_boxes), more));
+        let reason = format!("{} against {}: {} has an extra part around {place}", counts[0], counts[1], NAMES[more]);
+        return Some(Obstruction::Infinite { reason, located: true });
+    }
+    if let Some(reason) = (0..2).find_map(|side| describe_defect(surfaces[side], NAMES[side])) {
+        return Some(Obstruction::NotManifold(reason));
+    }
+    let mut surplus = BTreeMap::new();
+    for (side, part) in (0..2).flat_map(|side| parts[side].iter().map(move |part| (side, part))) {
+        *surplus.entry(PartKind::of(part)).or_insert(0) += [1, -1][side];
+    }
+    let unmatched = |sign: i64| surplus.iter().find(|(_, count)| **count * sign > 0).map(|(kind, _)| *kind);
+    let (a, b, mut causes) = (unmatched(1)?, unmatched(-1)?, Vec::new());
+    if a.orientable != b.orientable {
+        causes.push(format!(
+            "{} is one-sided, like a Möbius strip, and the other is not",
+            NAMES[usize::from(a.orientable)]
+        ));
+    } else if a.genus != b.genus {
+        let extra =
+            counted(a.genus.abs_diff(b.genus), if a.orientable { "more through-hole" } else { "more cross-cap" });
+        causes.push(format!(
+            "genus {} against genus {}: {} has {extra}",
+            a.genus,
+            b.genus,
+            NAMES[usize::from(b.genus > a.genus)]
+        ));
+    }
+    let located = a.loops != b.loops;
+    if located {
+        let boxes = surfaces.map(|surface| {
+            let around = |rim: Vec<u32>| {
+                BoundingBox::around(surface.dimension(), rim.into_iter().map(|v| surface.points().get(v)))
+            };
+            boundary_loops(surface).into_iter().map(|rim| around(rim.vertices)).collect()
+        });
+        let more = usize::from(b.loops > a.loops);
+        let (counts, place) = ([a, b].map(|kind| counted(kind.loops, "boundary loop")), odd_one(boxes, more));
+        causes
+            .push(format!("{} against {}: {} has an extra opening around {place}", counts[0], counts[1], NAMES[more]));
+    }
+    let scope = if parts[0].len() > 1 { "in one pair of parts, " } else { "" };
+    Some(Obstruction::Infinite { reason: format!("{scope}{}", causes.join("; ")), located })
+}
+
+fn describe_defect(surface: &Surface, name: &str) -> Option<String> {
+    let at = |vertex: u32| format!("{vertex} at {}", written(surface.points().get(vertex)));
+    let cause = match surface.topology().defect? {
+        Defect::Collapsed { triangle, vertex } => format!("triangle {triangle} repeats vertex {}", at(vertex)),
+        Defect::Edge { vertices: [p, q], triangles } => {
+            format!("{triangles} triangles meet in the edge from vertex {} to vertex {}", at(p), at(q))
+        }
+        Defect::Pinch { vertex } => format!("separate sheets touch at vertex {}", at(vertex)),
+    };
+    Some(format!("{name} is not a manifold, so no map is searched for: {cause}"))
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// A point, to about six digits of its largest coordinate.
+pub fn written(point: &[f64]) -> String {
+    let size = point.iter().fold(0.0f64, |size, x| size.max(x.abs()));
+    let number = |&x: &f64| {
+        let rounded: f64 = format!("{x:.5e}").parse().unwrap_or(x);
+        match x.abs() {
+            small if small <= 1e-9 * size => "0".to_owned(),
+            1e-5..1e9 => rounded.to_string(),
+            _ => format!("{rounded:e}"),
+        }
+    };
+    format!("({})", point.iter().map(number).collect::<Vec<_>>().join(", "))
+}
+
+/// The centre of the box on side `more` that is least like any on the other side.
+fn odd_one(boxes: [Vec<BoundingBox>; 2], more: usize) -> String {
+    let oddness =
+        |own: &BoundingBox| boxes[1 - more].iter().map(|other| box_distance(own, other)).fold(f64::MAX, f64::min);
+    let odd = boxes[more].iter().map(|own| (oddness(own), own)).max_by(|x, y| x.0.total_cmp(&y.0));
+    let centre =
+        odd.into_iter().flat_map(|(_, odd)| odd.min.iter().zip(&odd.max).map(|(low, high)| low.midpoint(*high)));
+    written(&centre.collect::<Vec<_>>())
+}
+
+pub fn part_boxes(surface: &Surface) -> Vec<BoundingBox> {
+    let topology = surface.topology();
+    let mut triangles = vec![Vec::new(); topology.parts.len()];
+    topology.part_of_triangle.iter().zip(0..).for_each(|(&part, triangle)| triangles[part as usize].push(triangle));
+    let around =
+        |part: Vec<u32>| BoundingBox::around(surface.dimension(), part.into_iter().flat_map(|t| surface.corners(t)));
+    triangles.into_iter().map(around).collect()
+}
+
+/// At most the Hausdorff distance, in every norm, of any two sets that have these boxes.
+pub fn box_distance(one: &BoundingBox, other: &BoundingBox) -> f64 {
+    Norm::Linf.distance_down(&one.min, &other.min).max(Norm::Linf.distance_down(&one.max, &other.max))
+}
