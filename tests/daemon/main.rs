@@ -1,0 +1,14 @@
+//! The real binary, over real pipes, sockets and WebSocket.
+#![cfg(unix)]
+
+mod command;
+mod control;
+mod harness;
+mod methods;
+mod reference;
+mod shapes;
+mod shared;
+mod store;
+mod subscriptions;
+mod transport;
+mod web;

@@ -1,0 +1,82 @@
+//! What survives a kill, and what is not believed afterwards.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use serde_json::{Value, json};
+
+use crate::harness::*;
+use crate::shapes::*;
+
+fn entries(store: &Path, extension: &str) -> Vec<PathBuf> {
+    let paths = fs::read_dir(store.join("v1")).unwrap().map(|entry| entry.unwrap().path());
+    paths.filter(|path| path.extension().unwrap() == extension).collect()
+}
+
+fn again(result: &Value) -> Value {
+    json!({"a": result["a"], "b": result["b"], "metric": result["metric"], "timeoutMs": 0})
+}
+
+#[test]
+fn shapes_bounds_and_maps_survive_a_kill() {
+    let store = tempfile::tempdir().unwrap();
+    let options = ["--store", text(store.path())];
+    let mut first = Client::stdio(&options);
+    let before = first.compute(json!({"a": waves(7, 0.0), "b": waves(5, 1.0), "metric": "frechet", "relativeTolerance": 0.5}));
+    // A second daemon on the same store shows when all is written, while the first has had no chance to tidy up.
+    let mut second = eventually(|| {
+        let mut second = Client::stdio(&options);
+        let id = second.begin("distance/compute", again(&before));
+        (second.answer(id)["result"]["upper"] == before["upper"]).then_some(second)
+    });
+    drop(first);
+    let after = second.compute(again(&before));
+    assert!(["lower", "upper", "witness", "lowerBy"].iter().all(|name| after[name] == before[name]), "{before} {after}");
+
+    let path = store.path().join("certificate.json");
+    fs::write(&path, second.call("distance/certificate", again(&before)).to_string()).unwrap();
+    let proof: Value = serde_json::from_slice(&frechetd().args(["verify", "--json", text(&path)]).output().unwrap().stdout).unwrap();
+    assert!(proof["upper"].as_f64().unwrap() <= bounds(&before).1, "{proof}");
+}
+
+#[test]
+fn damaged_entries_are_dropped_and_recomputed() {
+    let damages: [fn(&mut Vec<u8>, &[u8]); 3] = [
+        |bytes, _| bytes.truncate(bytes.len() / 2),
+        |bytes, _| bytes[55] ^= 0x10,
+        |bytes, another_entry| *bytes = another_entry.to_vec(),
+    ];
+    for damage in damages {
+        let store = tempfile::tempdir().unwrap();
+        let options = ["--store", text(store.path())];
+        let queries = [0.5, 1.5].map(|height| json!({"a": square(0.0), "b": square(height)}));
+        let mut client = Client::stdio(&options);
+        let results = queries.clone().map(|query| client.compute(query));
+        client.end_input();
+        assert_eq!(client.exit_status(), Some(0));
+        assert_near(&Client::stdio(&options).compute(again(&results[0])), 0.5);
+
+        for paths in ["bounds", "shape"].map(|extension| entries(store.path(), extension)) {
+            let contents: Vec<_> = paths.iter().map(|path| fs::read(path).unwrap()).collect();
+            for (k, path) in paths.iter().enumerate() {
+                let mut bytes = contents[k].clone();
+                damage(&mut bytes, &contents[(k + 1) % contents.len()]);
+                fs::write(path, bytes).unwrap();
+            }
+        }
+        let mut client = Client::stdio(&options);
+        client.refused("distance/compute", again(&results[0]), "unknown-id", "load it again");
+        assert_eq!(bounds(&client.compute(with(queries[0].clone(), json!({"timeoutMs": 0})))), (0.0, f64::INFINITY));
+        assert_near(&client.compute(queries[1].clone()), 1.5);
+    }
+}
+
+#[test]
+fn without_a_store_nothing_is_written() {
+    let home = tempfile::tempdir().unwrap();
+    let mut command = frechetd();
+    command.args(["serve", "--socket", "s"]).current_dir(&home).env("HOME", home.path()).env("TMPDIR", home.path());
+    let _daemon = Daemon(command.stderr(std::process::Stdio::null()).spawn().unwrap());
+    assert_near(&Client::connect(&home.path().join("s"), false).compute(plates()), 0.5);
+    assert_eq!(fs::read_dir(&home).unwrap().count(), 1);
+}
