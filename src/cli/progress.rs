@@ -10,6 +10,7 @@ use tokio::task::JoinHandle;
 use super::{digits, summary};
 use crate::protocol::{Metric, Outcome};
 use crate::server::Observer;
+use crate::workspace::Rule;
 
 /// Work that ends sooner than this shows no bar.
 const QUIET_START: Duration = Duration::from_millis(300);
@@ -33,7 +34,7 @@ impl Progress {
         let bar = ProgressBar::with_draw_target(Some(STEPS), ProgressDrawTarget::hidden()).with_style(style);
         let bar = bar.with_prefix(summary::title(metric)).with_message("reading");
         let (shown, started) = (bar.clone(), Instant::now());
-        let timeout = timeout.or((metric == Metric::Frechet).then_some(crate::workspace::DEFAULT_TIMEOUT));
+        let timeout = timeout.or(Rule::CONVERGE.default_timeout(metric.into()));
         let ticker = tokio::spawn(async move {
             tokio::time::sleep(QUIET_START).await;
             shown.set_draw_target(ProgressDrawTarget::stderr());

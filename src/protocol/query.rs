@@ -137,6 +137,7 @@ macro_rules! query {
 
         impl $name {
             /// The parameters for a query, with none of the further options.
+            #[allow(dead_code, reason = "the command line does not call every method")]
             pub fn new(query: Query, $($required: $required_type),*) -> Self {
                 let Query { a, b, question, timeout } = query;
                 Self {

@@ -23,6 +23,7 @@ pub struct Error {
 /// What went wrong, for programs. Later releases may add kinds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum ErrorKind {
     /// The message is not JSON.
     Parse,

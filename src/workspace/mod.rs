@@ -40,9 +40,9 @@ pub use error::{Error, ErrorKind, Result};
 pub use files::MAX_FILE_BYTES;
 pub use model::{Id, Model};
 pub use pair::Pair;
-pub use rule::{DEFAULT_TIMEOUT, Rule, Verdict};
+pub use rule::{Rule, Verdict, gap_goal};
 pub use run::{Report, Run, Status, StopCause};
-pub use source::{Content, Operand, Source};
+pub use source::{Content, Operand, Source, read_file};
 pub use watch::Following;
 
 use crate::distance::{self, Question, QuestionError, Solver};

@@ -23,10 +23,6 @@ impl Pair {
         let [a, b] = [&self.a, &self.b].map(|model| norm.covering(model.deviation, model.shape.dimension()));
         sum_up(a, b)
     }
-
-    pub(super) fn diagonal(&self) -> f64 {
-        self.a.shape.bounding_box().joined(self.b.shape.bounding_box()).diagonal()
-    }
 }
 
 /// At least the sum of two lengths.

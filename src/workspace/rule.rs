@@ -8,9 +8,10 @@ use serde::{Deserialize, Serialize};
 use super::Pair;
 use crate::distance::{Bounds, Goal, Metric, Question};
 use crate::kernel::Interval;
+use crate::mesh::Shape;
 
 /// The time that work gets when it need not end by itself and the caller names none.
-pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
+pub(super) const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 
 /// What a request waits for.
 #[derive(Clone, Copy, Debug)]
@@ -36,17 +37,16 @@ impl Rule {
     /// Convergence to the default tolerances.
     pub const CONVERGE: Self = Self::Converge { tolerance: None, relative: None };
 
-    pub(super) fn default_timeout(self, metric: Metric) -> Option<Duration> {
+    pub fn default_timeout(self, metric: Metric) -> Option<Duration> {
         (metric == Metric::Frechet || matches!(self, Self::Refine)).then_some(DEFAULT_TIMEOUT)
     }
 
     pub(super) fn aim(self, pair: &Pair, question: &Question, known: Interval) -> Aim {
         match self {
             Self::Converge { tolerance, relative } => {
-                let absolute = tolerance.unwrap_or_else(|| 1e-6 * pair.diagonal());
-                let relative = relative.unwrap_or(if question.metric == Metric::Frechet { 0.01 } else { 0.0 });
-                let critical = question.metric == Metric::WeakFrechet && absolute == 0.0 && relative == 0.0;
-                Aim::Gap { goal: Goal::Gap { absolute, relative }, critical }
+                let goal = gap_goal(tolerance, relative, [&pair.a.shape, &pair.b.shape], question.metric);
+                let exact = goal == Goal::Gap { absolute: 0.0, relative: 0.0 };
+                Aim::Gap { goal, critical: exact && question.metric == Metric::WeakFrechet }
             }
             Self::Refine => {
                 let absolute = (known.width() / 2.0).min(f64::MAX);
@@ -58,6 +58,14 @@ impl Rule {
                 Aim::Decide { yes_up_to: (deviation <= epsilon).then_some(band.lower()), no_beyond: band.upper() }
             }
         }
+    }
+}
+
+/// The gap to work for, with the defaults where no tolerance is given.
+pub fn gap_goal(tolerance: Option<f64>, relative: Option<f64>, [a, b]: [&Shape; 2], metric: Metric) -> Goal {
+    Goal::Gap {
+        absolute: tolerance.unwrap_or_else(|| 1e-6 * a.bounding_box().joined(b.bounding_box()).diagonal()),
+        relative: relative.unwrap_or(if metric == Metric::Frechet { 0.01 } else { 0.0 }),
     }
 }
 

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::files::Files;
 use super::model::Notes;
 use super::{Id, Model, Result, Workspace, models};
 use crate::formats::{self, Input, Loaded, Options};
@@ -60,8 +61,7 @@ impl Workspace {
             }
             Content::Bytes { bytes, name } => reading.parse(&bytes, &name, None).map_err(|error| error.about(&name)),
             Content::File { path, format } => {
-                let name =
-                    format.unwrap_or_else(|| path.file_name().unwrap_or_default().to_string_lossy().into_owned());
+                let name = format.unwrap_or_else(|| file_name(&path));
                 let model = self.files.read(&path).and_then(|bytes| reading.parse(&bytes, &name, Some(&path)));
                 model.map_err(|error| error.about(path.display()))
             }
@@ -85,6 +85,20 @@ impl Workspace {
         };
         model.map_err(|error| if named { error } else { error.about(side) })
     }
+}
+
+/// Reads a file without a workspace.
+pub fn read_file(path: &Path, options: &Options) -> Result<Loaded> {
+    let files = Files::new(None)?;
+    let sibling = |relative: &Path| files.read_beside(path, relative).map_err(io::Error::other);
+    let parse = |bytes: Vec<u8>| {
+        Ok(formats::read(Input { bytes: &bytes, name: &file_name(path), sibling: &sibling }, options)?)
+    };
+    files.read(path).and_then(parse).map_err(|error| error.about(path.display()))
+}
+
+fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }
 
 struct Reading<'a> {

@@ -108,7 +108,8 @@ async fn a_panic_is_the_error_of_its_own_request() {
 #[tokio::test]
 async fn a_slice_that_overruns_holds_up_neither_its_timeout_nor_short_requests() {
     let (workspace, started) = (workspace(None), Instant::now());
-    let mut stuck = start(&workspace, 1.0, question(Metric::Hausdorff, OVERRUNS), Some(Duration::from_millis(200))).await;
+    let mut stuck =
+        start(&workspace, 1.0, question(Metric::Hausdorff, OVERRUNS), Some(Duration::from_millis(200))).await;
     assert_eq!(stuck.finish().await.unwrap().stopped_by, Some(StopCause::Timeout));
     let report = start(&workspace, 2.0, Question::default(), None).await.finish().await.unwrap();
     assert_eq!(report.status, Status::Converged);

@@ -6,11 +6,10 @@ use std::time::{Duration, Instant};
 use tokio::sync::oneshot;
 
 use super::job::Job;
-use super::rule::{Aim, DEFAULT_TIMEOUT};
+use super::rule::{Aim, DEFAULT_TIMEOUT, gap_goal};
 use super::{Error, ErrorKind, Pair, Report, Result, Rule, Workspace};
 use crate::distance::frechet::Certificate;
 use crate::distance::{Field, FreeSpace, Metric, Pace, Question, Solver};
-use crate::kernel::Interval;
 use crate::mesh::Shape;
 
 impl Workspace {
@@ -73,10 +72,7 @@ impl Workspace {
         timeout: Option<Duration>,
     ) -> Result<Report> {
         let question = job.key.question;
-        let aim = match Rule::CONVERGE.aim(pair, &question, Interval::UNKNOWN) {
-            Aim::Gap { goal, .. } => Aim::Own(goal),
-            other => other,
-        };
+        let aim = Aim::Own(gap_goal(None, None, [&pair.a.shape, &pair.b.shape], question.metric));
         let timeout = timeout.or(Rule::CONVERGE.default_timeout(question.metric));
         let deadline = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
         self.join(job.clone(), pair.clone(), aim, deadline).finish().await

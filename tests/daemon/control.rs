@@ -9,16 +9,20 @@ use crate::shapes::*;
 fn a_short_request_overtakes_long_ones_and_cancelling_keeps_their_bounds() {
     let mut client = Client::stdio(&["--threads", "1"]);
     let phases = [1.0, 2.0, 3.0];
-    let long = phases.map(|phase| client.begin("distance/compute", with(endless(phase), json!({"workDoneToken": phase as i32}))));
+    let long = phases
+        .map(|phase| client.begin("distance/compute", with(endless(phase), json!({"workDoneToken": phase as i32}))));
     for phase in phases {
-        client.take(|it| it["params"]["token"] == phase as i32 && it["params"]["value"]["result"]["lower"].as_f64() > Some(0.0));
+        client.take(|it| {
+            it["params"]["token"] == phase as i32 && it["params"]["value"]["result"]["lower"].as_f64() > Some(0.0)
+        });
     }
     assert_near(&client.compute(plates()), 0.5);
     for (id, phase) in long.into_iter().zip(phases) {
         client.notify("$/cancelRequest", json!({"id": id}));
         let stopped = client.answer(id)["result"].take();
         assert_eq!((&stopped["status"], &stopped["stoppedBy"]), (&json!("stopped"), &json!("cancellation")));
-        let (before, after) = (bounds(&stopped), bounds(&client.compute(with(endless(phase), json!({"timeoutMs": 0})))));
+        let (before, after) =
+            (bounds(&stopped), bounds(&client.compute(with(endless(phase), json!({"timeoutMs": 0})))));
         assert!(0.0 < before.0 && before.0 <= after.0 && after.1 <= before.1);
     }
     eventually(|| (client.status()["running"] == 0).then_some(()));

@@ -79,7 +79,15 @@ impl Client {
         std::thread::spawn(move || {
             while read_message(&mut input, headers).is_some_and(|message| sender.send(message).is_ok()) {}
         });
-        Self { output: Some(Box::new(output)), headers, inbox, unclaimed: Vec::new(), calls: 0, socket: None, daemon: None }
+        Self {
+            output: Some(Box::new(output)),
+            headers,
+            inbox,
+            unclaimed: Vec::new(),
+            calls: 0,
+            socket: None,
+            daemon: None,
+        }
     }
 
     pub fn write(&mut self, bytes: &[u8]) {

@@ -36,7 +36,8 @@ fn an_id_depends_on_the_geometry_and_not_on_how_it_came() {
 #[test]
 fn errors_name_the_place_and_the_cause() {
     let mut client = Client::stdio(&[]);
-    let (id, flat) = (client.load(square(0.0)), json!({"vertices": [[0, 0], [1, 0], [0, 1]], "triangles": [[0, 1, 2]]}));
+    let (id, flat) =
+        (client.load(square(0.0)), json!({"vertices": [[0, 0], [1, 0], [0, 1]], "triangles": [[0, 1, 2]]}));
     let query = |more| with(plates(), more);
     let source = |more| with(square(0.0), more);
     let cases = [
@@ -95,7 +96,10 @@ fn deviations_widen_the_interval_and_leave_a_band_undecided() {
     for (norm, widening) in [("l2", 0.1875), ("linf", 0.1875), ("l1", 0.1875 * 3f64.sqrt())] {
         let result = client.compute(with(query.clone(), json!({"norm": norm})));
         let (lower, upper) = bounds(&result);
-        assert!(lower <= 0.5 - widening && 0.5 + widening <= upper && upper - lower < 2.0 * widening + 1e-4, "{result}");
+        assert!(
+            lower <= 0.5 - widening && 0.5 + widening <= upper && upper - lower < 2.0 * widening + 1e-4,
+            "{result}"
+        );
         assert_eq!(result["status"], "converged");
     }
     for (epsilon, verdict) in [(0.1, "no"), (0.31, "no"), (0.32, "undecided"), (0.68, "undecided"), (0.69, "yes")] {
@@ -120,7 +124,8 @@ fn refining_halves_the_gap() {
 fn an_edit_is_the_shape_that_a_fresh_load_gives_and_keeps_its_bounds() {
     for metric in ["hausdorff", "weak-frechet", "frechet"] {
         let (mut client, mut mesh) = (Client::stdio(&[]), square(0.5));
-        let query = |b: &Value| json!({"a": square(0.0), "b": b, "metric": metric, "tolerance": 1e-5, "relativeTolerance": 0});
+        let query =
+            |b: &Value| json!({"a": square(0.0), "b": b, "metric": metric, "tolerance": 1e-5, "relativeTolerance": 0});
         let mut id = client.load(mesh.clone());
         assert_near(&client.compute(query(&id)), 0.5);
         for (before, height) in [(0.5, 0.625), (0.625, 0.5625)] {
@@ -132,7 +137,10 @@ fn an_edit_is_the_shape_that_a_fresh_load_gives_and_keeps_its_bounds() {
             assert_eq!(id, Client::stdio(&[]).load(mesh.clone()));
             let (lower, upper) = bounds(&client.compute(with(query(&id), json!({"timeoutMs": 0}))));
             let moved = f64::abs(height - before) + 1e-4;
-            assert!(before - moved <= lower && lower <= height && height <= upper && upper <= before + moved, "{metric}");
+            assert!(
+                before - moved <= lower && lower <= height && height <= upper && upper <= before + moved,
+                "{metric}"
+            );
             assert_near(&client.compute(query(&id)), height);
         }
     }
@@ -144,7 +152,10 @@ fn a_field_has_a_partner_for_each_vertex() {
         let field = Client::stdio(&[]).call("distance/field", with(plates(), json!({"metric": metric})));
         for (side, height) in [("a", 0.5), ("b", 0.0)] {
             let distances = field[side]["distances"].as_array().unwrap();
-            assert!(distances.len() == 4 && distances.iter().all(|it| (it.as_f64().unwrap() - 0.5).abs() < 0.01), "{field}");
+            assert!(
+                distances.len() == 4 && distances.iter().all(|it| (it.as_f64().unwrap() - 0.5).abs() < 0.01),
+                "{field}"
+            );
             assert!((field[side]["partners"][3][2].as_f64().unwrap() - height).abs() < 1e-9, "{field}");
         }
     }
@@ -166,14 +177,24 @@ fn the_root_confines_paths_and_links() {
     std::fs::create_dir(&root).unwrap();
     save(&root.join("inside.obj"), &square(0.5));
     save(&outside, &square(1.0));
-    for (target, name) in [("../root-2.obj", "out.obj"), ("../missing.obj", "dangling.obj"), ("..", "up"), ("inside.obj", "in.obj")] {
+    for (target, name) in
+        [("../root-2.obj", "out.obj"), ("../missing.obj", "dangling.obj"), ("..", "up"), ("inside.obj", "in.obj")]
+    {
         std::os::unix::fs::symlink(target, root.join(name)).unwrap();
     }
     let mut client = Client::stdio(&["--root", text(&root)]);
     for path in ["inside.obj", "in.obj", text(&root.join("inside.obj"))] {
         assert_near(&client.compute(json!({"a": square(0.0), "b": {"path": path}})), 0.5);
     }
-    for path in [text(&outside), "../root-2.obj", "../missing.obj", "out.obj", "dangling.obj", "up/root-2.obj", "no/../../root-2.obj"] {
+    for path in [
+        text(&outside),
+        "../root-2.obj",
+        "../missing.obj",
+        "out.obj",
+        "dangling.obj",
+        "up/root-2.obj",
+        "no/../../root-2.obj",
+    ] {
         client.refused("surface/load", json!({"path": path}), "forbidden", "root");
         client.refused("bounds/subscribe", json!({"a": square(0.0), "b": {"path": path}}), "forbidden", "root");
     }

@@ -10,10 +10,16 @@ const REFERENCE: &str = include_str!("../../protocol.md");
 fn matches(example: &Value, found: &Value) -> bool {
     match (example, found) {
         (Value::String(any), _) if any == "…" => true,
-        (Value::String(start), Value::String(found)) if start.ends_with('…') => found.starts_with(start.trim_end_matches('…')),
+        (Value::String(start), Value::String(found)) if start.ends_with('…') => {
+            found.starts_with(start.trim_end_matches('…'))
+        }
         (Value::Number(one), Value::Number(other)) => (one.as_f64().unwrap() - other.as_f64().unwrap()).abs() < 0.006,
-        (Value::Array(some), Value::Array(all)) => some.len() == all.len() && some.iter().zip(all).all(|(x, y)| matches(x, y)),
-        (Value::Object(some), Value::Object(all)) => some.iter().all(|(name, x)| all.get(name).is_some_and(|y| matches(x, y))),
+        (Value::Array(some), Value::Array(all)) => {
+            some.len() == all.len() && some.iter().zip(all).all(|(x, y)| matches(x, y))
+        }
+        (Value::Object(some), Value::Object(all)) => {
+            some.iter().all(|(name, x)| all.get(name).is_some_and(|y| matches(x, y)))
+        }
         _ => example == found,
     }
 }

@@ -36,7 +36,9 @@ fn work_stops_when_its_client_leaves_but_not_when_it_only_stops_writing() {
     leaving.call("bounds/subscribe", endless(2.0));
     eventually(|| (staying.status()["running"] == 2).then_some(()));
     drop(leaving);
-    eventually(|| Some(staying.status()).filter(|it| it["running"] == 0 && it["subscriptions"] == 0 && it["connections"] == 1));
+    eventually(|| {
+        Some(staying.status()).filter(|it| it["running"] == 0 && it["subscriptions"] == 0 && it["connections"] == 1)
+    });
 
     let id = staying.begin("distance/compute", with(endless(1.0), json!({"timeoutMs": 200})));
     staying.end_input();

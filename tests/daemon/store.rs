@@ -22,7 +22,8 @@ fn shapes_bounds_and_maps_survive_a_kill() {
     let store = tempfile::tempdir().unwrap();
     let options = ["--store", text(store.path())];
     let mut first = Client::stdio(&options);
-    let before = first.compute(json!({"a": waves(7, 0.0), "b": waves(5, 1.0), "metric": "frechet", "relativeTolerance": 0.5}));
+    let before =
+        first.compute(json!({"a": waves(7, 0.0), "b": waves(5, 1.0), "metric": "frechet", "relativeTolerance": 0.5}));
     // A second daemon on the same store shows when all is written, while the first has had no chance to tidy up.
     let mut second = eventually(|| {
         let mut second = Client::stdio(&options);
@@ -31,11 +32,15 @@ fn shapes_bounds_and_maps_survive_a_kill() {
     });
     drop(first);
     let after = second.compute(again(&before));
-    assert!(["lower", "upper", "witness", "lowerBy"].iter().all(|name| after[name] == before[name]), "{before} {after}");
+    assert!(
+        ["lower", "upper", "witness", "lowerBy"].iter().all(|name| after[name] == before[name]),
+        "{before} {after}"
+    );
 
     let path = store.path().join("certificate.json");
     fs::write(&path, second.call("distance/certificate", again(&before)).to_string()).unwrap();
-    let proof: Value = serde_json::from_slice(&frechetd().args(["verify", "--json", text(&path)]).output().unwrap().stdout).unwrap();
+    let proof: Value =
+        serde_json::from_slice(&frechetd().args(["verify", "--json", text(&path)]).output().unwrap().stdout).unwrap();
     assert!(proof["upper"].as_f64().unwrap() <= bounds(&before).1, "{proof}");
 }
 

@@ -62,7 +62,8 @@ fn a_subscription_follows_every_way_of_saving() {
 #[test]
 fn a_subscription_follows_a_link_and_its_target() {
     let (mut client, folder, other) = (Client::stdio(&[]), tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
-    let (link, first, second) = (folder.path().join("latest.obj"), other.path().join("1.obj"), other.path().join("2.obj"));
+    let (link, first, second) =
+        (folder.path().join("latest.obj"), other.path().join("1.obj"), other.path().join("2.obj"));
     save(&first, &square(0.5));
     std::os::unix::fs::symlink(&first, &link).unwrap();
     let subscription = client.call("bounds/subscribe", json!({"a": square(0.0), "b": {"path": link}}));
@@ -94,7 +95,9 @@ fn a_subscriber_that_does_not_read_blocks_nobody_and_gets_the_last_bound() {
     let (mut slow, mut quick) = (dial(&socket), Client::connect(&socket, false));
     // Large answers fill the socket and the daemon's queue behind it.
     let (large, query) = (quick.load(waves(100, 0.0)), json!({"a": waves(30, 0.0), "b": waves(20, 1.0)}));
-    (0..24).for_each(|k| writeln!(slow, "{}", request(k, "surface/geometry", json!({"id": large, "packed": true}))).unwrap());
+    (0..24).for_each(|k| {
+        writeln!(slow, "{}", request(k, "surface/geometry", json!({"id": large, "packed": true}))).unwrap()
+    });
     writeln!(slow, "{}", request("s", "bounds/subscribe", query.clone())).unwrap();
     eventually(|| (quick.status()["subscriptions"] == 1).then_some(()));
     let result = quick.compute(query);

@@ -70,7 +70,8 @@ fn a_message_past_the_limit_is_refused_before_it_arrives() {
 fn the_end_of_input_answers_what_is_pending() {
     let mut client = Client::stdio(&[]);
     client.begin("bounds/subscribe", endless(1.0));
-    let ids = [1.0, 2.0].map(|phase| client.begin("distance/compute", json!({"a": waves(30, 0.0), "b": waves(20, phase)})));
+    let ids =
+        [1.0, 2.0].map(|phase| client.begin("distance/compute", json!({"a": waves(30, 0.0), "b": waves(20, phase)})));
     client.end_input();
     assert!(ids.iter().all(|&id| client.answer(id)["result"]["status"] == "converged"));
     assert_eq!(client.exit_status(), Some(0));
@@ -80,7 +81,8 @@ fn the_end_of_input_answers_what_is_pending() {
 fn a_daemon_does_not_outlive_its_editor() {
     let mut daemon = Daemon::start(&["--stdio"]);
     let (mut input, mut output) = (daemon.0.stdin.take().unwrap(), BufReader::new(daemon.0.stdout.take().unwrap()));
-    writeln!(input, "{}\n{}", request(1, "distance/compute", endless(1.0)), request(2, "daemon/status", json!({}))).unwrap();
+    writeln!(input, "{}\n{}", request(1, "distance/compute", endless(1.0)), request(2, "daemon/status", json!({})))
+        .unwrap();
     assert_eq!(read_message(&mut output, false).unwrap()["id"], 2);
     drop((input, output));
     assert_eq!(daemon.exit_status(), Some(0));

@@ -9,8 +9,7 @@ use serde_json::{Value, json};
 use crate::harness::*;
 use crate::shapes::*;
 
-const UPGRADE: &str =
-    "Connection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Version: 13\r\nSec-WebSocket-Key: MDEyMzQ1Njc4OWFiY2RlZg==\r\n";
+const UPGRADE: &str = "Connection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Version: 13\r\nSec-WebSocket-Key: MDEyMzQ1Njc4OWFiY2RlZg==\r\n";
 
 struct Site {
     _daemon: Daemon,
@@ -20,7 +19,8 @@ struct Site {
 
 impl Site {
     fn start() -> Self {
-        let mut daemon = Daemon(frechetd().args(["serve", "--listen", "127.0.0.1:0"]).stderr(Stdio::piped()).spawn().unwrap());
+        let mut daemon =
+            Daemon(frechetd().args(["serve", "--listen", "127.0.0.1:0"]).stderr(Stdio::piped()).spawn().unwrap());
         let mut lines = BufReader::new(daemon.0.stderr.take().unwrap()).lines();
         let mut after = |start| lines.next().unwrap().unwrap().strip_prefix(start).unwrap().to_owned();
         Self { address: after("listening on http://"), token: after("FRECHETD_TOKEN="), _daemon: daemon }
@@ -38,7 +38,9 @@ impl Site {
     fn ask(&self, start: &str, headers: &str, body: &str) -> (u16, BufReader<TcpStream>) {
         let mut stream = TcpStream::connect(&self.address).unwrap();
         stream.set_read_timeout(Some(PATIENCE)).unwrap();
-        stream.write_all(format!("{start} HTTP/1.1\r\n{headers}Content-Length: {}\r\n\r\n{body}", body.len()).as_bytes()).unwrap();
+        stream
+            .write_all(format!("{start} HTTP/1.1\r\n{headers}Content-Length: {}\r\n\r\n{body}", body.len()).as_bytes())
+            .unwrap();
         let mut stream = BufReader::new(stream);
         let head: Vec<_> = (&mut stream).lines().map(Result::unwrap).take_while(|line| !line.is_empty()).collect();
         (head[0][9..12].parse().unwrap(), stream)
