@@ -108,7 +108,7 @@ impl<T: Field, Direction> Game<T, Direction> {
     /// Gaussian elimination with partial pivoting.
     fn solve(&self, transposed: bool, mut right: Column<T>) -> Option<Column<T>> {
         let size = right.len();
-        let mut matrix: SmallVec<[T; ROWS * ROWS]> = SmallVec::new();
+        let mut matrix: SmallVec<[T; 64]> = SmallVec::new();
         for i in 0..size {
             matrix
                 .extend((0..size).map(|j| if transposed { &self.basis[i].0[j] } else { &self.basis[j].0[i] }.clone()));

@@ -7,8 +7,10 @@
 //! - `gap`: both bounds on the distance between simplices; `game` is its linear programme.
 //! - `shadow`: upper bounds for a whole triangle, from the shadows that others cast on it.
 //! - `chord/`: the part of a segment near a point, rounded and exact.
+//! - `exact/`: decisions without rounding.
 
 pub(crate) mod chord;
+pub(crate) mod exact;
 mod foot;
 mod game;
 mod gap;

@@ -18,6 +18,11 @@ pub enum Norm {
 const RELATIVE_ERROR: f64 = 128.0 * f64::EPSILON;
 
 impl Norm {
+    /// Whether distances in this norm can be compared exactly.
+    pub fn is_exact(self) -> bool {
+        !matches!(self, Self::Lp(_))
+    }
+
     /// The distance between two points, to nearest. Scaling by the largest term keeps powers from leaving the range.
     pub fn distance(self, p: &[f64], q: &[f64]) -> f64 {
         let terms = || p.iter().zip(q).map(|(x, y)| (x - y).abs());

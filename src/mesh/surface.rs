@@ -1,6 +1,6 @@
 //! A triangle mesh.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::{Adjacency, BoundingBox, MAX_TRIANGLES, MeshError, Points, Stars, Topology, Tree};
 
@@ -13,9 +13,9 @@ pub struct Surface {
     points: Points,
     triangles: Vec<[u32; 3]>,
     bounding_box: OnceLock<BoundingBox>,
-    adjacency: OnceLock<Adjacency>,
+    adjacency: OnceLock<Arc<Adjacency>>,
     topology: OnceLock<Topology>,
-    stars: OnceLock<Stars>,
+    stars: OnceLock<Arc<Stars>>,
     tree: OnceLock<Tree>,
 }
 
@@ -79,16 +79,24 @@ impl Surface {
 
     #[inline]
     pub fn adjacency(&self) -> &Adjacency {
-        self.adjacency.get_or_init(|| Adjacency::new(self.points.count(), &self.triangles))
+        self.adjacency.get_or_init(|| Adjacency::new(self.points.count(), &self.triangles).into())
     }
 
     #[inline]
     pub fn stars(&self) -> &Stars {
-        self.stars.get_or_init(|| Stars::new(self.points.count(), &self.triangles))
+        self.stars.get_or_init(|| Stars::new(self.points.count(), &self.triangles).into())
     }
 
     pub fn tree(&self) -> &Tree {
         self.tree.get_or_init(|| Tree::new(self))
+    }
+
+    /// Takes over what can be kept from a surface with the same triangles and as many vertices.
+    pub(crate) fn inherit(&self, old: &Self) {
+        debug_assert!(self.triangles == old.triangles && self.points.count() == old.points.count());
+        old.adjacency.get().map(|adjacency| self.adjacency.get_or_init(|| adjacency.clone()));
+        old.stars.get().map(|stars| self.stars.get_or_init(|| stars.clone()));
+        old.tree.get().map(|tree| self.tree.get_or_init(|| tree.refitted(self)));
     }
 
     pub fn topology(&self) -> &Topology {

@@ -11,6 +11,13 @@ pub struct Band {
     pub yes: f64,
 }
 
+impl Band {
+    /// Whether the band has no play, and the norm can do without.
+    pub fn is_exact(self, norm: Norm) -> bool {
+        self.no == self.yes && norm.is_exact()
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Aim {
     /// Raise the lower bound until everything passes within this gap above it.
@@ -96,7 +103,7 @@ impl<const N: usize> Ledger<N> {
                 let reach = |aim: Aim| aim.band(self.interval.lower()).yes;
                 if reach(climb) < self.climbed.map_or(f64::INFINITY, reach).min(self.interval.upper()) {
                     Some(climb)
-                } else if matches!(space.norm, Norm::Lp(_)) {
+                } else if !space.norm.is_exact() {
                     None
                 } else {
                     test(self.level_to_test())

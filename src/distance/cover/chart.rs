@@ -57,6 +57,11 @@ impl Chart {
         f64::from_bits(self.uppers.iter().map(|upper| upper.load(Relaxed)).max().unwrap_or(0))
     }
 
+    pub(super) fn highest_finite(&self) -> f64 {
+        let uppers = self.uppers.iter().map(|upper| upper.load(Relaxed));
+        f64::from_bits(uppers.filter(|&bits| bits < f64::INFINITY.to_bits()).max().unwrap_or(0))
+    }
+
     pub fn memory(&self) -> usize {
         8 * self.anchors.len() + 9 * self.uppers.len()
     }
@@ -115,6 +120,7 @@ impl<const N: usize> Coverer<'_, N> {
             chart.record(triangle, farthest, 0b111);
             return Ok(());
         }
+        self.flush = None;
         let points = self.source.corners(triangle);
         let corner = |k: usize, (partner, distance): (u32, f64)| Corner { point: points[k], partner, distance };
         let corners = [corner(0, first), corner(1, second), corner(2, third)];

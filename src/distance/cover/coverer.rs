@@ -48,6 +48,8 @@ pub struct Coverer<'a, const N: usize> {
     /// The partners that the last cover used.
     pub(super) used: Vec<u32>,
     pub(super) marks: Marks,
+    /// If the last cover was a flush sheet, which is connected: a partner within the band of each corner.
+    pub(super) flush: Option<[u32; 3]>,
     pub(super) pace: &'a Pace,
     gate: Option<&'a mut dyn Gate>,
     /// The bits of the lower bound that all threads climb together.
@@ -71,6 +73,7 @@ impl<'a, const N: usize> Coverer<'a, N> {
             triangle: 0,
             used: Vec::new(),
             marks: Marks::default(),
+            flush: None,
             pace,
             gate: None,
             summit: None,
@@ -107,7 +110,11 @@ impl<'a, const N: usize> Coverer<'a, N> {
     /// distance of its points. That is at most `band.yes`, unless neither doubles nor exact numbers can decide.
     pub fn cover(&mut self, triangle: u32, guesses: [u32; 3]) -> Result<f64, Stop> {
         self.triangle = triangle;
+        self.flush = None;
         let mut outcome = self.cover_by_pieces(guesses);
+        if outcome == Err(Stop::Unsure) && self.band.is_exact(self.pair.space.norm) {
+            return self.cover_exactly(guesses[0]);
+        }
         let mut play = narrowest(&self.pair.space);
         while outcome == Err(Stop::Unsure) {
             let (aim, no) = (self.aim, self.band.no);

@@ -15,7 +15,8 @@ impl<const N: usize> Coverer<'_, N> {
     /// Marks the partners of the last cover as it links them to each other. False if one stays apart.
     pub(super) fn link_used(&mut self, upper: &mut f64) -> bool {
         self.marks.clear(self.target.count());
-        self.marks.set(self.used[0], false);
+        let connected = if self.flush.is_some() { self.used.len() } else { 1 };
+        self.used[..connected].iter().for_each(|&partner| self.marks.set(partner, false));
         (1..self.used.len()).all(|index| self.link(self.used[index], self.used[index - 1], upper))
     }
 
@@ -36,6 +37,9 @@ impl<const N: usize> Coverer<'_, N> {
 
     #[cold]
     fn remeasure(&self, k: usize, corner: &Corner<N>) -> f64 {
+        if self.flush.is_some_and(|partners| partners[k] == corner.partner) {
+            return self.band.yes;
+        }
         let vertex = self.source.vertices(self.triangle)[k];
         let distance = self.target.distance(corner.point, corner.partner, Enough::against(self.band.yes));
         match distance <= self.band.yes {

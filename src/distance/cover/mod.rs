@@ -6,6 +6,8 @@
 //! - `pass`: a resumable round over all triangles; `chart` is what it remembers of each.
 //! - `coverer`: one thread's search for partners. It covers a triangle by a `sheet` if it can, by `pieces` if it
 //!   must, and then looks for the `joints` that connect the cover.
+//! - `ties`: the exact way, for what doubles leave open.
+//! - `moved`: starting again after an edit.
 //! - `field`: each vertex's partner.
 
 mod aim;
@@ -13,10 +15,12 @@ mod chart;
 mod coverer;
 mod field;
 mod joints;
+mod moved;
 mod pair;
 mod pass;
 mod pieces;
 mod sheet;
+mod ties;
 
 use std::time::Duration;
 

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Band;
+use crate::kernel::exact::is_within;
 use crate::kernel::{Enough, Foot, Gap, Norm, Space, Vector, box_around, foot_on_segment, foot_on_triangle};
 use crate::mesh::Surface;
 
@@ -46,7 +47,15 @@ impl<const N: usize> Pair<N> {
             }
         }
         let gap = self.link_gap(side, edge, triangle, Enough { below: band.yes, above: f64::INFINITY });
-        if gap.upper > band.yes && gap.lower > band.no { Err(gap.lower) } else { Ok(gap.upper) }
+        if gap.upper > band.yes && gap.lower > band.no {
+            Err(gap.lower)
+        } else if gap.upper > band.yes && band.is_exact(self.space.norm) {
+            let ends = edge.map(|vertex| self.surfaces[side].points().get(vertex));
+            let is_open = is_within(self.space.norm, ends, self.surfaces[1 - side].corners(triangle), band.yes);
+            if is_open { Ok(band.yes) } else { Err(band.no) }
+        } else {
+            Ok(gap.upper)
+        }
     }
 }
 

@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, AtomicUsize, Ordering:
 use std::sync::{Arc, Mutex};
 
 use super::chart::{Chart, Manner};
+use super::moved::Heritage;
 use super::{Aim, Coverer, Evidence, Ledger, Pair, Patience, Stop};
 use crate::distance::{Bounds, Pace};
 use crate::kernel::{Norm, Vector};
@@ -30,8 +31,7 @@ pub struct Covering<const N: usize> {
     pub patience: Patience,
     pub(super) sides: usize,
     pub(super) manner: Manner,
-    /// The only triangles that the next pass needs to look at, as long as its band reaches this level.
-    pub(super) backlog: Option<(f64, [Vec<u32>; 2])>,
+    pub(super) heritage: Option<Heritage<N>>,
     pass: Option<Pass>,
 }
 
@@ -64,7 +64,7 @@ impl<const N: usize> Covering<N> {
         let pair = Pair::new(surfaces, norm);
         let (ledger, manner) = (Ledger::new(pair.diameter()), Manner { links, twins: false });
         let patience = Patience::default();
-        Self { pair, ledger, charts: Vec::new(), edition: 0, patience, sides, manner, backlog: None, pass: None }
+        Self { pair, ledger, charts: Vec::new(), edition: 0, patience, sides, manner, heritage: None, pass: None }
     }
 
     pub fn bounds(&self) -> Bounds {
@@ -79,6 +79,16 @@ impl<const N: usize> Covering<N> {
     pub fn begin(&mut self) {
         if self.ledger.evidence.is_some() {
             return;
+        }
+        if let Some(heritage) = self.heritage.take() {
+            for (side, triangles) in self.inherit(heritage).into_iter().enumerate() {
+                let source = self.pair.side(side);
+                let samples = triangles.iter().step_by(triangles.len().isqrt().max(1));
+                self.probe(side, samples.map(|&triangle| (triangle, source.corners(triangle)[0])).collect());
+            }
+            if self.ledger.evidence.is_some() {
+                return;
+            }
         }
         let [a, b] = &self.pair.surfaces;
         self.manner.twins = a.triangles() == b.triangles();
@@ -149,10 +159,8 @@ impl<const N: usize> Covering<N> {
             self.charts = self.pair.surfaces[..self.sides].iter().map(|surface| Chart::new(surface)).collect();
         }
         let lower = self.ledger.interval.lower();
-        let pass = self.pass.take().filter(|pass| pass.aim == aim).unwrap_or_else(|| {
-            self.backlog.take_if(|(level, _)| *level > aim.band(lower).yes);
-            Pass { aim, chunks: self.chunks() }
-        });
+        let pass =
+            self.pass.take().filter(|pass| pass.aim == aim).unwrap_or_else(|| Pass { aim, chunks: self.chunks() });
         let slice = Slice {
             pace,
             lenient: self.patience.lenient(pace),
@@ -189,10 +197,7 @@ impl<const N: usize> Covering<N> {
 
     /// The triangles in the order of the pass, or `None` for all in their own.
     fn order(&self, side: usize) -> Option<&[u32]> {
-        match &self.backlog {
-            Some((_, triangles)) => Some(&triangles[side]),
-            None => (!self.manner.twins).then(|| self.pair.surfaces[side].tree().order()),
-        }
+        (!self.manner.twins).then(|| self.pair.surfaces[side].tree().order())
     }
 
     /// The side with the larger triangles comes first: its points are the likelier to be far, and its chunks longer.
@@ -200,7 +205,7 @@ impl<const N: usize> Covering<N> {
         let mut sides: Vec<_> = (0..self.sides).collect();
         sides.sort_by_key(|&side| self.pair.side(side).count());
         let chunks = sides.into_iter().flat_map(|side| {
-            let count = self.order(side).map_or(self.pair.side(side).count(), |order| order.len() as u32);
+            let count = self.pair.side(side).count();
             let size = (count / (8 * rayon::current_num_threads() as u32)).clamp(1, 4096);
             let starts = (0..count).step_by(size as usize);
             starts.map(move |start| Chunk { side, next: start.into(), end: count.min(start + size) })

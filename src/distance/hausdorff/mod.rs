@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::cover::{Covering, Round};
 use super::{Bounds, Field, Goal, Pace, Progress, Solver};
 use crate::kernel::{Interval, Norm, in_dimension};
-use crate::mesh::Surface;
+use crate::mesh::{Shape, Surface};
 
 pub(super) fn solver(a: Arc<Surface>, b: Arc<Surface>, norm: Norm, directed: bool) -> Box<dyn Solver> {
     fn boxed<const N: usize>(surfaces: [Arc<Surface>; 2], norm: Norm, sides: usize) -> Box<dyn Solver> {
@@ -51,5 +51,9 @@ impl<const N: usize> Solver for Hausdorff<N> {
     /// A lower bound from elsewhere has no witness, and this solver finds its own about as soon.
     fn learn(&mut self, known: Interval) {
         self.0.ledger.interval.cap(known.upper());
+    }
+
+    fn moved(&self, a: &Shape, b: &Shape) -> Option<Box<dyn Solver>> {
+        Some(Box::new(Self(self.0.moved([a, b].map(Shape::as_triangles))?)))
     }
 }

@@ -7,8 +7,10 @@
 //! - `graph`: the free-space graph, flooded on demand; `neighbours` lists a cell's links.
 //! - `trial`: whether a part has an extensive component at one level.
 //! - `search`: the choice of levels.
+//! - `critical`: the type of the critical value.
 //! - `view`: the whole graph, for inspection.
 
+mod critical;
 mod graph;
 mod islands;
 mod neighbours;
@@ -17,12 +19,13 @@ mod trial;
 mod view;
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use self::search::{Findings, Search};
 use super::cover::{Aim, Covering, Round};
-use super::{Bounds, Field, FreeSpace, Goal, Pace, Progress, Solver};
+use super::{Bounds, Critical, Field, FreeSpace, Goal, Pace, Progress, Solver};
 use crate::kernel::{Interval, Norm, in_dimension};
-use crate::mesh::Surface;
+use crate::mesh::{Shape, Surface};
 
 pub(super) fn solver(a: Arc<Surface>, b: Arc<Surface>, norm: Norm) -> Box<dyn Solver> {
     fn boxed<const N: usize>(surfaces: [Arc<Surface>; 2], norm: Norm) -> Box<dyn Solver> {
@@ -35,11 +38,12 @@ struct Weak<const N: usize> {
     covering: Covering<N>,
     search: Option<Search<N>>,
     findings: Findings<N>,
+    critical: Option<Critical>,
 }
 
 impl<const N: usize> Weak<N> {
     fn new(covering: Covering<N>) -> Self {
-        Self { covering, search: None, findings: Findings::default() }
+        Self { covering, search: None, findings: Findings::default(), critical: None }
     }
 
     fn advance(&mut self, aim: Aim, pace: &Pace) -> Round {
@@ -55,7 +59,7 @@ impl<const N: usize> Weak<N> {
 
 impl<const N: usize> Solver for Weak<N> {
     fn bounds(&self) -> Bounds {
-        self.covering.bounds()
+        Bounds { critical: self.critical.clone(), ..self.covering.bounds() }
     }
 
     fn work(&mut self, goal: Goal, pace: &Pace) -> Progress {
@@ -71,6 +75,10 @@ impl<const N: usize> Solver for Weak<N> {
             if self.advance(aim, pace) != Round::Paused {
                 self.covering.ledger.finish(aim);
             }
+        }
+        if goal == (Goal::Gap { absolute: 0.0, relative: 0.0 }) && self.critical.is_none() {
+            // The bounds already meet the goal, so a pause would end the request without its critical value.
+            self.critical = critical::classify(&mut self.covering, &self.findings, &pace.extended(Duration::MAX));
         }
         Progress::Met
     }
@@ -91,6 +99,10 @@ impl<const N: usize> Solver for Weak<N> {
     /// A lower bound from elsewhere has no witness, and this solver finds its own about as soon.
     fn learn(&mut self, known: Interval) {
         self.covering.ledger.interval.cap(known.upper());
+    }
+
+    fn moved(&self, a: &Shape, b: &Shape) -> Option<Box<dyn Solver>> {
+        Some(Box::new(Self::new(self.covering.moved([a, b].map(Shape::as_triangles))?)))
     }
 
     fn free_space(&mut self, epsilon: f64, limit: usize, pace: &Pace) -> Option<FreeSpace> {

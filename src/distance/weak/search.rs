@@ -17,8 +17,14 @@ pub struct Findings<const N: usize> {
     uppers: [Vec<f64>; 2],
     /// Partners for the vertices whose anchors may lie outside their part's component.
     pub partners: FxHashMap<(usize, u32), u32>,
-    /// The last trial that failed, and its part.
-    pub refutation: Option<(Part, Refutation<N>)>,
+    /// From the last trial that failed.
+    pub refutation: Option<Refutation<N>>,
+}
+
+impl<const N: usize> Findings<N> {
+    pub fn upper(&self, (side, number): Part) -> f64 {
+        self.uppers[side].get(number as usize).copied().unwrap_or(f64::INFINITY)
+    }
 }
 
 /// The graph on one edition of the charts.
@@ -84,7 +90,7 @@ impl<const N: usize> Search<N> {
                 continue;
             };
             let band = bracket.next_band(lowest, high);
-            let suspect = findings.refutation.map(|(_, Refutation { point, .. })| (point.side, point.triangle));
+            let suspect = findings.refutation.map(|Refutation { point, .. }| (point.side, point.triangle));
             let verdict = match !std::mem::take(&mut is_first) && pace.is_up() {
                 true => None,
                 false => self.try_part(covering, part, [band; 2], suspect, pace),
@@ -106,7 +112,7 @@ impl<const N: usize> Search<N> {
                 }
                 Some(Verdict::Refuted(refutation)) => {
                     covering.ledger.refute(band, witness_of(&covering.pair, &refutation));
-                    findings.refutation = Some((part, refutation));
+                    findings.refutation = Some(refutation);
                     if let Aim::Test(_) = aim {
                         return Round::Failed;
                     }
@@ -180,10 +186,12 @@ impl Bracket {
 
 /// The two points that a refutation's bound is the distance of.
 fn witness_of<const N: usize>(pair: &Pair<N>, refutation: &Refutation<N>) -> Evidence<N> {
-    let Some(link) = refutation.link else { return refutation.point };
+    let Evidence { lower, point, near, .. } = refutation.point;
+    let waits = pair.space.length(point - near) < lower - pair.space.slack;
+    let Some(link) = refutation.link.filter(|_| waits) else { return refutation.point };
     let (side, edge, partner) = link.parts(pair);
     let weights = pair.link_gap(side, edge, partner, Enough::TIGHT).weights;
     let point = Vector::blend(&edge.map(|vertex| pair.side(side).vertex(vertex)), &weights[0]);
     let near = Vector::blend(&pair.side(1 - side).corners(partner), &weights[1]);
-    Evidence { lower: refutation.point.lower, side, triangle: link.target()[side], point, partner, near }
+    Evidence { lower, side, triangle: link.target()[side], point, partner, near }
 }

@@ -32,7 +32,7 @@ pub struct Extensive {
 pub struct Refutation<const N: usize> {
     /// What the component that comes closest leaves uncovered.
     pub point: Evidence<N>,
-    /// The link that it waits for, if it does.
+    /// The next link that may let it reach the point's partner, if that is what it lacks.
     pub link: Option<Link>,
 }
 
@@ -226,8 +226,8 @@ impl Attempt {
             }
             Err(Stop::Uncovered) => {
                 let point = coverer.evidence.expect("a failure leaves evidence");
-                let is_refused = pair.space.length(point.point - point.near) < point.lower - pair.space.slack;
-                let link = match is_refused {
+                let is_born = pair.space.length(point.point - point.near) <= band.yes + pair.space.slack;
+                let link = match is_born {
                     true => gate.barrier(cell_of(side, triangle, point.partner))?.and_then(|(_, link)| link),
                     false => None,
                 };

@@ -1,0 +1,52 @@
+//! The Hausdorff and weak Fréchet solvers against independent truth.
+//!
+//! - `known`: the cases with known answers.
+//! - `euclidean`, `polyhedral`: Algorithm 2 by brute force, in doubles for `l2` and in rationals for `l1` and `linf`.
+//! - `properties`: what must hold between answers.
+//! - `views`: edits, fields and the free space.
+
+mod euclidean;
+mod known;
+mod polyhedral;
+mod properties;
+mod shapes;
+mod views;
+
+use frechetd::distance::{Bounds, Goal, Metric, Pace, Progress, Question, Solver, solver};
+use frechetd::kernel::Norm;
+use shapes::Mesh;
+
+const METRICS: [Metric; 2] = [Metric::Hausdorff, Metric::WeakFrechet];
+const EXACT: Goal = within(0.0);
+
+const fn within(absolute: f64) -> Goal {
+    Goal::Gap { absolute, relative: 0.0 }
+}
+
+fn start(a: &Mesh, b: &Mesh, metric: Metric, norm: Norm) -> Box<dyn Solver> {
+    solver(&a.shape(), &b.shape(), &Question { metric, norm, ..Question::default() }).unwrap()
+}
+
+fn finish(solver: &mut dyn Solver, goal: Goal) -> Bounds {
+    assert_eq!(solver.work(goal, &Pace::unlimited()), Progress::Met, "{:?}", solver.bounds());
+    solver.bounds()
+}
+
+fn measure(a: &Mesh, b: &Mesh, metric: Metric, norm: Norm, goal: Goal) -> [f64; 2] {
+    let interval = finish(&mut *start(a, b, metric, norm), goal).interval;
+    [interval.lower(), interval.upper()]
+}
+
+fn decide(a: &Mesh, b: &Mesh, metric: Metric, norm: Norm, epsilon: f64) -> bool {
+    finish(&mut *start(a, b, metric, norm), Goal::Decide { epsilon }).verdict(epsilon).unwrap()
+}
+
+fn overlap(one: [f64; 2], other: [f64; 2], slack: f64) -> bool {
+    one[0] <= other[1] + slack && other[0] <= one[1] + slack
+}
+
+/// The seeds of a property test. `FRECHETD_TEST_EFFORT=50` runs fifty times as many.
+fn seeds(count: u64) -> impl Iterator<Item = (u64, fastrand::Rng)> {
+    let effort = std::env::var("FRECHETD_TEST_EFFORT").map_or(1, |factor| factor.parse().unwrap());
+    (0..count * effort).map(|seed| (seed, fastrand::Rng::with_seed(seed)))
+}
