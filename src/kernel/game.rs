@@ -4,9 +4,8 @@
 //! product. The simplex method takes the directions one at a time, from the caller, who offers the norm's gradient
 //! at the weighted point. That ends for `l1` and `linf`, and converges for the other norms.
 
+use std::array::from_fn;
 use std::ops::{Add, Div, Mul, Sub};
-
-use smallvec::SmallVec;
 
 /// The differences of two triangles' corners, and one row for the sum of the mixture.
 const ROWS: usize = 10;
@@ -25,16 +24,22 @@ impl Field for f64 {
     }
 }
 
-type Column<T> = SmallVec<[T; ROWS]>;
+type Column<T> = [T; ROWS];
 
 /// Maximises `t` subject to `t + slack[i] = Σ share[j] · payoff[i][j]` and `Σ share[j] = 1`.
 ///
-/// Every step solves with the basis afresh: updating an inverse loses too much on slivers.
+/// Every step factors the basis afresh: updating an inverse loses too much on slivers.
 pub struct Game<T, Direction> {
-    /// The basic columns, each with its direction unless it is a slack or `t`.
-    basis: SmallVec<[(Column<T>, Option<Direction>); ROWS]>,
+    /// The number of points, plus one.
+    size: usize,
+    basis: [Column<T>; ROWS],
+    /// The direction of each basic column that is not a slack or `t`.
+    directions: [Option<Direction>; ROWS],
     /// Where `t` is in the basis.
     objective: usize,
+    /// Row `i` of the triangular factors belongs to row `order[i]` of the basis.
+    factors: [Column<T>; ROWS],
+    order: [usize; ROWS],
     primal: Column<T>,
     dual: Column<T>,
 }
@@ -45,27 +50,27 @@ impl<T: Field, Direction> Game<T, Direction> {
         let points = payoffs.len();
         // The last of the least, so that every row starts lexicographically positive.
         let objective = (0..points).fold(0, |least, i| if payoffs[i] <= payoffs[least] { i } else { least });
-        let mut basis: SmallVec<_> = (0..points).map(|i| (unit(i, points + 1), None)).collect();
-        basis.push((column_of(payoffs), Some(direction)));
-        let mut game = Self { basis, objective, primal: Column::new(), dual: unit(objective, points + 1) };
-        game.basis[objective].0[..points].fill(T::from(1));
-        game.dual[points] = payoffs[objective].clone();
-        game.primal = payoffs.iter().map(|x| x.clone() - payoffs[objective].clone()).chain([T::from(1)]).collect();
+        let (mut basis, mut directions) = (from_fn(unit), from_fn(|_| None));
+        basis[objective] = from_fn(|k| T::from(i8::from(k < points)));
+        (basis[points], directions[points]) = (column_of(payoffs), Some(direction));
+        let (factors, primal, dual) = (basis.clone(), unit(points), unit(objective));
+        let mut game = Self { size: points + 1, basis, directions, objective, factors, order: [0; ROWS], primal, dual };
+        game.refresh();
         game
     }
 
     /// The best weights against the directions so far.
     pub fn weights(&self) -> &[T] {
-        &self.dual[..self.basis.len() - 1]
+        &self.dual[..self.size - 1]
     }
 
     /// The least dot product of the mixture with a point.
     pub fn value(&self) -> &T {
-        &self.dual[self.basis.len() - 1]
+        &self.dual[self.size - 1]
     }
 
     pub fn mixture(&self) -> impl Iterator<Item = (&T, &Direction)> {
-        self.primal.iter().zip(&self.basis).filter_map(|(share, (_, direction))| Some((share, direction.as_ref()?)))
+        self.primal.iter().zip(&self.directions).filter_map(|(share, direction)| Some((share, direction.as_ref()?)))
     }
 
     /// Takes a direction that gains against the present weights. False if rounding leaves no pivot.
@@ -75,76 +80,88 @@ impl<T: Field, Direction> Game<T, Direction> {
         for _ in 0..1 << (2 * payoffs.len()) {
             let negative = self.weights().iter().position(|weight| weight.clone() + T::noise() < T::from(0));
             let (Some(point), Some(())) = (negative, pivoted) else { break };
-            pivoted = self.pivot(unit(point, self.basis.len()), None);
+            pivoted = self.pivot(unit(point), None);
         }
         pivoted.is_some()
     }
 
     fn pivot(&mut self, column: Column<T>, direction: Option<Direction>) -> Option<()> {
-        let (size, rates) = (self.basis.len(), self.solve(false, column.clone())?);
+        let (size, rates) = (self.size, self.solve(&column));
         let least_pivot = T::noise() * T::from(100) * T::from(100);
-        let mut rows: SmallVec<[usize; ROWS]> =
-            (0..size).filter(|&i| i != self.objective && rates[i] > least_pivot).collect();
-        let keep_least = |rows: &mut SmallVec<[usize; ROWS]>, values: &[T]| {
-            let limits = rows.iter().map(|&i| (values[i].clone() + T::noise()) / rates[i].clone());
+        let mut rows: [bool; ROWS] = from_fn(|i| i < size && i != self.objective && rates[i] > least_pivot);
+        let keep_least = |rows: &mut [bool; ROWS], values: &Column<T>| {
+            let limits = (0..size).filter(|&i| rows[i]).map(|i| (values[i].clone() + T::noise()) / rates[i].clone());
             let limit = limits.reduce(|least, limit| if limit < least { limit } else { least })?;
-            rows.retain(|&mut i| values[i].clone() / rates[i].clone() <= limit);
+            (0..size).for_each(|i| rows[i] = rows[i] && values[i].clone() / rates[i].clone() <= limit);
             Some(())
         };
         keep_least(&mut rows, &self.primal)?;
         // Ties: exact numbers take the lexicographic rule, which cannot cycle, and doubles the largest pivot.
         for k in (0..size).filter(|_| T::noise() == T::from(0)) {
-            if rows.len() > 1 {
-                keep_least(&mut rows, &self.solve(false, unit(k, size))?)?;
+            if rows.iter().filter(|&&is_tied| is_tied).count() > 1 {
+                keep_least(&mut rows, &self.solve(&unit(k)))?;
             }
         }
-        let leaving = rows.into_iter().reduce(|best, i| if rates[i] > rates[best] { i } else { best })?;
-        self.basis[leaving] = (column, direction);
-        self.primal = self.solve(false, unit(size - 1, size))?;
-        self.dual = self.solve(true, unit(self.objective, size))?;
+        let leaving = (0..size).filter(|&i| rows[i]).reduce(|best, i| if rates[i] > rates[best] { i } else { best })?;
+        (self.basis[leaving], self.directions[leaving]) = (column, direction);
+        self.refresh()
+    }
+
+    /// Gaussian elimination with partial pivoting, then both solutions.
+    fn refresh(&mut self) -> Option<()> {
+        let (size, zero, matrix) = (self.size.min(ROWS), T::from(0), &mut self.factors);
+        for (i, row) in matrix[..size].iter_mut().enumerate() {
+            row.iter_mut().zip(&self.basis[..size]).for_each(|(entry, column)| entry.clone_from(&column[i]));
+        }
+        self.order = from_fn(|i| i);
+        let magnitude = |x: &T| if *x < zero { zero.clone() - x.clone() } else { x.clone() };
+        for k in 0..size {
+            let best =
+                (k + 1..size).fold(k, |j, i| if magnitude(&matrix[i][k]) > magnitude(&matrix[j][k]) { i } else { j });
+            if best != k {
+                matrix.swap(k, best);
+                self.order.swap(k, best);
+            }
+            let (pivot, below) = matrix[k..size].split_first_mut().filter(|(pivot, _)| pivot[k] != zero)?;
+            for row in below.iter_mut().filter(|row| row[k] != zero) {
+                row[k] = row[k].clone() / pivot[k].clone();
+                (k + 1..size).for_each(|j| row[j] = row[j].clone() - row[k].clone() * pivot[j].clone());
+            }
+        }
+        self.primal = self.solve(&unit(size - 1));
+        let mut x: Column<T> = unit(self.objective);
+        for k in self.objective..size {
+            x[k] = self.less(x[k].clone(), (self.objective..k).map(|i| (i, k, &x[i]))) / self.factors[k][k].clone();
+        }
+        for k in (0..size).rev() {
+            x[k] = self.less(x[k].clone(), (k + 1..size).map(|i| (i, k, &x[i])));
+            self.dual[self.order[k]] = x[k].clone();
+        }
         Some(())
     }
 
-    /// Gaussian elimination with partial pivoting.
-    fn solve(&self, transposed: bool, mut right: Column<T>) -> Option<Column<T>> {
-        let size = right.len();
-        let mut matrix: SmallVec<[T; 64]> = SmallVec::new();
-        for i in 0..size {
-            matrix
-                .extend((0..size).map(|j| if transposed { &self.basis[i].0[j] } else { &self.basis[j].0[i] }.clone()));
+    fn solve(&self, right: &Column<T>) -> Column<T> {
+        let mut x = self.order.map(|row| right[row].clone());
+        for k in 1..self.size {
+            x[k] = self.less(x[k].clone(), (0..k).map(|j| (k, j, &x[j])));
         }
-        let (matrix, zero) = (&mut matrix[..], T::from(0));
-        let magnitude = |x: &T| if *x < zero { zero.clone() - x.clone() } else { x.clone() };
-        for k in 0..size {
-            let larger = |i: usize, j: usize| magnitude(&matrix[i * size + k]) > magnitude(&matrix[j * size + k]);
-            let best = (k + 1..size).fold(k, |best, i| if larger(i, best) { i } else { best });
-            (k..size).for_each(|j| matrix.swap(k * size + j, best * size + j));
-            right.swap(k, best);
-            let pivot = Some(matrix[k * size + k].clone()).filter(|pivot| *pivot != zero)?;
-            for i in k + 1..size {
-                if matrix[i * size + k] != zero {
-                    let factor = matrix[i * size + k].clone() / pivot.clone();
-                    for j in k + 1..size {
-                        matrix[i * size + j] =
-                            matrix[i * size + j].clone() - factor.clone() * matrix[k * size + j].clone();
-                    }
-                    right[i] = right[i].clone() - factor * right[k].clone();
-                }
-            }
+        for k in (0..self.size).rev() {
+            x[k] = self.less(x[k].clone(), (k + 1..self.size).map(|j| (k, j, &x[j]))) / self.factors[k][k].clone();
         }
-        for k in (0..size).rev() {
-            let rest =
-                (k + 1..size).fold(right[k].clone(), |rest, j| rest - matrix[k * size + j].clone() * right[j].clone());
-            right[k] = rest / matrix[k * size + k].clone();
-        }
-        Some(right)
+        x
+    }
+
+    /// Subtracts multiples of entries of the factors, each given by its row and column.
+    #[inline(always)]
+    fn less<'a>(&'a self, start: T, terms: impl Iterator<Item = (usize, usize, &'a T)>) -> T {
+        terms.fold(start, |rest, (i, j, x)| rest - self.factors[i][j].clone() * x.clone())
     }
 }
 
-fn unit<T: Field>(index: usize, size: usize) -> Column<T> {
-    (0..size).map(|k| T::from(i8::from(k == index))).collect()
+fn unit<T: Field>(index: usize) -> Column<T> {
+    from_fn(|k| T::from(i8::from(k == index)))
 }
 
 fn column_of<T: Field>(payoffs: &[T]) -> Column<T> {
-    payoffs.iter().map(|payoff| T::from(0) - payoff.clone()).chain([T::from(1)]).collect()
+    from_fn(|k| payoffs.get(k).map_or(T::from(i8::from(k == payoffs.len())), |payoff| T::from(0) - payoff.clone()))
 }

@@ -12,6 +12,9 @@ use crate::kernel::{Enough, Norm, Vector, unit_clamp};
 /// The most nested cuts.
 pub(super) const MAX_CUTS: u32 = 160;
 
+/// Pieces this deep are rare, unless the cuts keep missing a border along which the distance is just at the band.
+const DEEP: u32 = 40;
+
 type Outline<const N: usize> = SmallVec<[Corner<N>; 5]>;
 /// Positive on the part that is cut off, negative on the rest, and 0 on the cut.
 type Sides = SmallVec<[f64; 8]>;
@@ -37,8 +40,10 @@ impl<const N: usize> Coverer<'_, N> {
             }
         }
         let (mut pending, mut upper, mut steps): (SmallVec<[_; 4]>, f64, u32) = (smallvec![(whole, 0)], 0.0, 0);
+        let mut deep_steps = 0;
         while let Some((mut piece, cuts)) = pending.pop() {
             steps += 1;
+            deep_steps += u32::from(cuts > DEEP);
             if steps % 64 == 0 && self.pace.is_up() {
                 return Err(Stop::Paused);
             }
@@ -56,7 +61,8 @@ impl<const N: usize> Coverer<'_, N> {
                 }
             };
             if let Some(cut) = cut {
-                if cuts == MAX_CUTS || !is_divided(&sides) {
+                let is_stuck = deep_steps > 500 + steps / 4 * 3;
+                if cuts == MAX_CUTS || is_stuck || !is_divided(&sides) {
                     return Err(Stop::Unsure);
                 }
                 pending.extend(self.divide(&piece, &sides, cut)?.map(|part| (part, cuts + 1)));
@@ -97,10 +103,12 @@ impl<const N: usize> Coverer<'_, N> {
     /// `None` if the first rival turned out to be needless, and has handed its corners to the second.
     fn choose_cut(&self, piece: &mut [Corner<N>], rivals: [u32; 2], cuts: u32) -> Option<(Sides, Cut)> {
         // Halving now and then makes sure that pieces shrink.
-        if cuts % 8 == 7 || (cuts > 40 && cuts % 2 == 1) {
+        if cuts % 8 == 7 || (cuts > DEEP && cuts % 2 == 1) {
             return Some((self.halves(piece), Cut::Halving));
         }
-        if let Some(cut) = self.plane_between(piece, rivals, cuts) {
+        // In other norms the plane is a guess, and a new one each time, so the bisector must have its turn.
+        let may_use_plane = self.pair.space.norm == Norm::L2 || cuts.is_multiple_of(2);
+        if let Some(cut) = may_use_plane.then(|| self.plane_between(piece, rivals, cuts)).flatten() {
             return Some(cut);
         }
         let enough = Enough { below: self.limit, above: 1.5 * self.limit };
