@@ -1,0 +1,227 @@
+//! The Hausdorff and weak Fréchet solvers at size: `cargo bench --bench distances [NAME...]`.
+//!
+//! Each benchmark runs in a process of its own, so that its peak memory is its own too.
+
+#[path = "../tests/distances/shapes.rs"]
+mod shapes;
+
+use std::process::Command;
+use std::time::Instant;
+
+use frechetd::distance::{Bounds, Goal, Metric, Pace, Progress, Question, Solver, solver};
+use frechetd::kernel::Norm;
+use frechetd::mesh::Shape;
+use shapes::Mesh;
+
+const BENCHMARKS: [(&str, fn()); 10] = [
+    ("growth", growth),
+    ("threads", threads),
+    ("twins", twins),
+    ("flats", flats),
+    ("edit", edit),
+    ("tie", tie),
+    ("curves", curves),
+    ("norms", norms),
+    ("apart", apart),
+    ("tubes", tubes),
+];
+
+fn main() {
+    let names: Vec<String> = std::env::args().skip(1).filter(|name| !name.starts_with('-')).collect();
+    for (name, run) in BENCHMARKS.into_iter().filter(|(name, _)| names.is_empty() || names.iter().any(|n| n == name)) {
+        if names.len() == 1 {
+            println!("{name}");
+            run();
+            let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+            if let Some(peak) = status.lines().find_map(|line| line.strip_prefix("VmHWM:")) {
+                println!("  peak memory, the meshes' making included: {}", peak.trim());
+            }
+        } else {
+            assert!(Command::new(std::env::current_exe().unwrap()).arg(name).status().unwrap().success());
+        }
+    }
+}
+
+/// The default tolerance of the daemon.
+fn usual(a: &Shape, b: &Shape) -> Goal {
+    Goal::Gap { absolute: 1e-6 * a.bounding_box().joined(b.bounding_box()).diagonal(), relative: 0.0 }
+}
+
+fn timed<T>(work: impl FnOnce() -> T) -> (f64, T) {
+    let start = Instant::now();
+    let result = work();
+    (start.elapsed().as_secs_f64(), result)
+}
+
+fn solve(a: &Shape, b: &Shape, question: Question, goal: Goal) -> Box<dyn Solver> {
+    let mut solver = solver(a, b, &question).unwrap();
+    assert_eq!(solver.work(goal, &Pace::unlimited()), Progress::Met);
+    solver
+}
+
+/// The best of some cold starts, trees included.
+fn cold(a: &Mesh, b: &Mesh, question: Question, goal: Option<Goal>, runs: usize) -> (f64, Bounds) {
+    let run = |_| {
+        let (a, b) = (a.shape(), b.shape());
+        timed(|| solve(&a, &b, question, goal.unwrap_or_else(|| usual(&a, &b))).bounds())
+    };
+    (0..runs).map(run).min_by(|one, other| one.0.total_cmp(&other.0)).unwrap()
+}
+
+fn weak(a: &Mesh, b: &Mesh) -> f64 {
+    cold(a, b, Question::default(), None, 3).0
+}
+
+fn report(what: &str, a: &Mesh, b: &Mesh, norm: Norm, goal: Option<Goal>, runs: usize) {
+    let [(hausdorff, _), (weak, bounds)] = [Metric::Hausdorff, Metric::WeakFrechet]
+        .map(|metric| cold(a, b, Question { metric, norm, ..Question::default() }, goal, runs));
+    let (sizes, lower) = ([a, b].map(|mesh| mesh.triangles.len()), bounds.interval.lower());
+    println!("  {what}, {sizes:?}: Hausdorff {hausdorff:.4} s, weak Fréchet {weak:.4} s (from {lower:.6})");
+}
+
+fn growth() {
+    for size in [88, 177, 354, 707] {
+        report("waves", &Mesh::waves(size), &Mesh::waves(size / 2 + 3), Norm::L2, None, 3);
+    }
+}
+
+fn threads() {
+    let (a, b) = (Mesh::waves(707), Mesh::waves(356));
+    let [one, two] = [1, 2]
+        .map(|count| rayon::ThreadPoolBuilder::new().num_threads(count).build().unwrap().install(|| weak(&a, &b)));
+    println!("  a million triangles: {one:.3} s on one thread, {two:.3} s on two, {:.2} times as fast", one / two);
+}
+
+fn twins() {
+    let a = Mesh::waves(707);
+    let mut b = a.clone();
+    report("itself", &a, &b, Norm::L2, None, 3);
+    b.vertices[250_321][2] += 0.01;
+    report("one vertex moved", &a, &b, Norm::L2, None, 3);
+}
+
+fn plate(columns: u32, rows: u32, height: f64) -> Mesh {
+    Mesh::grid(columns, rows, |x, y| vec![x, y, height])
+}
+
+fn flats() {
+    let turned = |mesh: Mesh| {
+        mesh.map(|p| {
+            vec![
+                0.6 * p[0] - 0.8 * p[1],
+                0.48 * p[0] + 0.36 * p[1] - 0.8 * p[2],
+                0.64 * p[0] + 0.48 * p[1] + 0.6 * p[2],
+            ]
+        })
+    };
+    report(
+        "one plate on two triangulations",
+        &turned(plate(224, 224, 0.0)),
+        &turned(plate(199, 251, 0.0)),
+        Norm::L2,
+        None,
+        3,
+    );
+    report("plates 0.0001 apart", &turned(plate(224, 224, 0.0)), &turned(plate(199, 251, 1e-4)), Norm::L2, None, 3);
+    report("two triangles against many", &turned(plate(1, 1, 0.0)), &turned(plate(707, 707, 1e-4)), Norm::L2, None, 3);
+}
+
+fn edit() {
+    let (a, b) = (Mesh::waves(224), Mesh::waves(160));
+    let (before, other) = (a.shape(), b.shape());
+    let earlier = solve(&before, &other, Question::default(), usual(&before, &other));
+    for (what, stride, lift) in
+        [("scattered, far", 499, 1e-2), ("scattered, a little", 499, 1e-5), ("side by side", 1, 1e-2)]
+    {
+        let mut edited = a.clone();
+        (0..100).for_each(|k| edited.vertices[300 + k * stride][2] += lift);
+        let warm = |_| {
+            let after = edited.shape();
+            let goal = usual(&after, &other);
+            timed(|| assert_eq!(earlier.moved(&after, &other).unwrap().work(goal, &Pace::unlimited()), Progress::Met)).0
+        };
+        let (warm, cold) = ((0..5).map(warm).fold(f64::INFINITY, f64::min), weak(&edited, &b));
+        println!("  100 vertices moved, {what}: warm {warm:.4} s, cold {cold:.4} s, {:.1} times as fast", cold / warm);
+    }
+}
+
+fn tie() {
+    let (a, goal) = (plate(224, 224, 0.0), Some(Goal::Decide { epsilon: 0.5 }));
+    for norm in [Norm::L2, Norm::L1, Norm::Linf] {
+        report(&format!("plates at a tie in {norm}"), &a, &plate(199, 251, 0.5), norm, goal, 1);
+    }
+    let mirrored = plate(224, 224, 0.5).map(|p| vec![p[1], p[0], p[2]]);
+    let crossed = Mesh { triangles: mirrored.triangles.iter().rev().copied().collect(), ..mirrored };
+    report("with vertex over vertex", &a, &crossed, Norm::L2, goal, 1);
+}
+
+fn curves() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut track = |count: u32, noise: f64| {
+        let times = (0..count).map(|k| f64::from(k) / f64::from(count - 1));
+        Mesh::ribbon(
+            times
+                .map(|t| {
+                    [t + 0.1 * (40.0 * t).cos(), 0.1 * (40.0 * t).sin()].map(|x| x + noise * random.f64()).to_vec()
+                })
+                .collect(),
+        )
+    };
+    for noise in [1e-5, 1e-3] {
+        report(
+            &format!("looping tracks with noise {noise}"),
+            &track(50_000, noise),
+            &track(50_001, noise),
+            Norm::L2,
+            None,
+            1,
+        );
+    }
+    report("a segment against a track", &track(2, 0.0), &track(10_000, 1e-4), Norm::L2, None, 1);
+}
+
+fn norms() {
+    let (a, b) = (Mesh::waves(70), Mesh::waves(50));
+    for norm in [Norm::L2, Norm::L1, Norm::Linf, Norm::Lp(3)] {
+        report(&norm.to_string(), &a, &b, norm, None, 1);
+    }
+    for dimension in [4, 16, 64] {
+        let widened = |mesh: &Mesh| mesh.map(|p| (0..dimension).map(|k| p[k % 3]).collect());
+        report(&format!("{dimension} dimensions"), &widened(&a), &widened(&b), Norm::L2, None, 1);
+    }
+    report("the last bit", &a, &b, Norm::L2, Some(Goal::Gap { absolute: 0.0, relative: 0.0 }), 1);
+}
+
+/// Distances that span many triangles, and surfaces in many parts.
+fn apart() {
+    let a = Mesh::waves(224);
+    for shift in [0.05, 0.5, 1000.0] {
+        report(
+            &format!("shifted by {shift}"),
+            &a,
+            &Mesh::waves(160).map(|p| p.iter().map(|x| x + shift).collect()),
+            Norm::L2,
+            None,
+            1,
+        );
+    }
+    let mut soup =
+        Mesh { vertices: a.triangles.as_flattened().iter().map(|&k| a.vertices[k as usize].clone()).collect(), ..a };
+    soup.triangles = (0..soup.triangles.len() as u32).map(|k| [3 * k, 3 * k + 1, 3 * k + 2]).collect();
+    let mut other = soup.map(|p| vec![p[0], p[1], p[2] + 1e-4]);
+    other.triangles.reverse();
+    report("each triangle a part", &soup, &other, Norm::L2, None, 1);
+}
+
+fn tubes() {
+    for [around, along] in [[60, 20], [190, 63]] {
+        let (a, b) =
+            (Mesh::tube(around, along, 4.0, 0.0), Mesh::tube(around * 4 / 5, along + 1, 3.8, std::f64::consts::PI));
+        let (seconds, bounds) = cold(&a, &b, Question::default(), None, 1);
+        println!(
+            "  slit on opposite sides, {} triangles: {seconds:.2} s (from {:.6})",
+            a.triangles.len(),
+            bounds.interval.lower()
+        );
+    }
+}
