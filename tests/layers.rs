@@ -4,7 +4,6 @@ use std::path::{Path, PathBuf};
 
 /// From the top. A folder may use only those after it.
 const LAYERS: [&str; 8] = ["cli", "server", "protocol", "workspace", "distance", "formats", "mesh", "kernel"];
-const UNKNOWN_TO_GEOMETRY: [&str; 4] = ["tokio", "jsonrpsee", "fs", "net"];
 
 fn sources(folder: &Path) -> Vec<PathBuf> {
     let paths = folder.read_dir().unwrap().map(|entry| entry.unwrap().path());
@@ -39,10 +38,9 @@ fn offences(layer: &str, text: &str) -> Vec<String> {
     let mut found = [names_after(&code, "crate::"), names_after(&code, "super::super::")].concat();
     found.retain(|name| above.contains(&name.as_str()));
     if above.contains(&"workspace") {
-        let used = |name: &&str| code.contains(&format!("use {name}::")) || code.contains(&format!(" {name}::"));
-        let standard = names_after(&code, "std::");
-        let outside = UNKNOWN_TO_GEOMETRY.into_iter().filter(|name| used(name) || standard.iter().any(|it| it == name));
-        found.extend(outside.map(str::to_owned));
+        let crates = ["tokio", "jsonrpsee"].into_iter().filter(|name| code.contains(&format!("{name}::")));
+        found.extend(crates.map(str::to_owned));
+        found.extend(names_after(&code, "std::").into_iter().filter(|name| name == "fs" || name == "net"));
     }
     found
 }
