@@ -8,7 +8,7 @@ use tokio_util::sync::CancellationToken;
 use super::options::Resources;
 use crate::protocol::Source;
 use crate::server::{Call, Daemon, Handle, Observer};
-use crate::workspace::Result;
+use crate::workspace::{Following, Result};
 
 pub struct Client {
     backend: Backend,
@@ -59,6 +59,15 @@ impl Client {
             Backend::Local(_) => source,
             #[cfg(unix)]
             Backend::Remote(_) => Source { path: source.path.map(absolute), ..source },
+        }
+    }
+
+    /// Follows the saves of files.
+    pub fn follow<'a>(&self, paths: impl IntoIterator<Item = &'a Path>) -> Result<Following> {
+        match &self.backend {
+            Backend::Local(daemon) => daemon.workspace.follow(paths),
+            #[cfg(unix)]
+            Backend::Remote(_) => Err(crate::workspace::Error::invalid("saves are not followed through --socket")),
         }
     }
 

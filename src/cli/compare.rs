@@ -1,32 +1,28 @@
 //! `frechetd compare`: the distance between two files.
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use clap::ValueEnum;
+use serde::Serialize;
 
 use super::client::Client;
+use super::measure::Aim;
 use super::options::{self, Reading, Resources};
-use super::progress::Progress;
+use super::report::field::{self, Estimates};
+use super::report::{self, Comparison, History};
 use super::summary::Summary;
-use super::{Exit, digits, terminal};
+use super::{Exit, digits, terminal, watch};
 use crate::distance::{Metric, Orientation, Question, Strategy};
 use crate::kernel::Norm;
-use crate::protocol::methods::{Compute, Decide, GetCertificate};
-use crate::protocol::{
-    ComputeParams, DecideParams, MapParams, NonNegative, Operand, Outcome, Query, Source, Token, Verdict,
-};
-use crate::server::Observer;
+use crate::protocol::methods::GetCertificate;
+use crate::protocol::{MapParams, NonNegative, Operand, Outcome, Query, Source, Verdict};
 use crate::workspace::{Error, Result};
-
-/// After a Fréchet distance has been found beyond its limit, this much more time goes into saying by how much.
-const SIZING_TIME: Duration = Duration::from_secs(2);
 
 #[derive(Clone, Debug, clap::Args)]
 #[command(allow_negative_numbers = true)]
 pub struct Args {
-    /// A mesh or curve file, or - for standard input
+    /// A mesh or curve file, REVISION:PATH in git, or - for standard input
     pub a: PathBuf,
     /// The file to compare it with
     pub b: PathBuf,
@@ -63,6 +59,18 @@ pub struct Args {
     /// Save the map that proves the upper bound on the Fréchet distance, for `frechetd verify`
     #[arg(long, value_name = "FILE", help_heading = "Output")]
     pub certificate: Option<PathBuf>,
+    /// Save a page that shows both operands in colour, with all three distances; it works offline
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    pub html: Option<PathBuf>,
+    /// Save A with each vertex's distance and colour, and estimate the mean and the RMS
+    #[arg(long, value_name = "FILE.ply", help_heading = "Output")]
+    pub field: Option<PathBuf>,
+    /// The same for B
+    #[arg(long, value_name = "FILE.ply", help_heading = "Output")]
+    pub field_b: Option<PathBuf>,
+    /// Compare again after each save, until Ctrl-C
+    #[arg(long, conflicts_with = "socket", help_heading = "Output")]
+    pub watch: bool,
     /// Multiply the coordinates of A, whatever unit it declares
     #[arg(long, value_name = "FACTOR", value_parser = options::factor, help_heading = "Reading")]
     pub scale_a: Option<NonNegative>,
@@ -102,34 +110,66 @@ pub enum Strategies {
     Enumerate,
 }
 
+/// A result as `--json` prints it.
+#[derive(Serialize)]
+struct Printed {
+    #[serde(flatten)]
+    outcome: Outcome,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    estimates: Option<Estimates>,
+}
+
 pub async fn run(args: Args) -> Result<Exit> {
-    let questions = args.questions()?;
+    args.questions()?;
     let client = Client::new(args.socket.as_deref(), &args.resources).await?;
-    let mut operands = args.sources()?.map(|source| Operand::from(client.locate(source)));
+    let sources = args.sources()?.map(|source| client.locate(source));
     client.cancel_on_interrupt();
-    let (summary, mut outcomes) = (args.summary(), Vec::<Outcome>::new());
+    if args.watch { watch::run(&args, &client, sources).await } else { once(&args, &client, sources).await }
+}
+
+/// One comparison, with all its output.
+pub async fn once(args: &Args, client: &Client, sources: [Source; 2]) -> Result<Exit> {
+    let (questions, aim, summary) = (args.questions()?, args.aim(), args.summary());
+    let (mut operands, mut done) = (sources.map(Operand::from), Vec::<(Question, Outcome, History)>::new());
     for &question in &questions {
-        let mut outcome = args.measure(&client, operands, question, None).await?;
+        let history = History::begin();
+        let mut outcome = aim.measure(client, operands, question, args.html.as_ref().map(|_| &history)).await?;
         operands = ids_of(&outcome);
-        match outcomes.first() {
-            Some(first) => (outcome.unit, outcome.warnings) = (first.unit.clone(), first.warnings.clone()),
+        match done.first() {
+            Some((_, first, _)) => (outcome.unit, outcome.warnings) = (first.unit.clone(), first.warnings.clone()),
             None => outcome.warnings.iter().for_each(terminal::warning),
         }
         if !args.json {
             terminal::print(summary.describe(&outcome))?;
         }
-        outcomes.push(outcome);
+        done.push((question, outcome, history));
     }
+    let mut printed: Vec<_> = done.iter().map(|(_, it, _)| Printed { outcome: it.clone(), estimates: None }).collect();
+    let (last, fields) = (done.len() - 1, [args.field.as_deref(), args.field_b.as_deref()]);
+    // A field that cannot be saved is an error, but the results are printed first.
+    let saved = match fields {
+        [None, None] => Ok(None),
+        _ => field::save(client, questions[last], &done[last].1, fields).await.map(Some),
+    };
+    printed[last].estimates = saved.clone().ok().flatten();
     match args.metric {
-        _ if !args.json => {}
-        Metrics::All => terminal::print_json(&outcomes)?,
-        _ => terminal::print_json(&outcomes[0])?,
+        _ if !args.json => {
+            printed[last].estimates.iter().try_for_each(|it| terminal::print(format_args!("    {it}")))?
+        }
+        Metrics::All => terminal::print_json(&printed)?,
+        _ => terminal::print_json(&printed[0])?,
     }
-    if let Some((path, &question)) = args.certificate.as_deref().zip(questions.last()) {
-        save_certificate(&client, operands, question, path).await?;
+    if let Some(path) = &args.html {
+        let comparison = Comparison::gather(client, summary.names.clone(), &aim, &done, true).await;
+        let comparison = comparison.map_err(|error| error.about("no page was saved"))?;
+        terminal::save(path, report::page(&summary.names.join(" against "), "", &[comparison]).as_bytes())?;
+    }
+    saved?;
+    if let Some(path) = &args.certificate {
+        save_certificate(client, operands, questions[last], path).await?;
     }
     let unfinished = (args.max.is_none() && client.interrupted.is_cancelled()).then_some(Verdict::Undecided);
-    Ok(Exit::of_verdicts(outcomes.iter().filter_map(|outcome| outcome.verdict).chain(unfinished)))
+    Ok(Exit::of_verdicts(done.iter().filter_map(|(_, outcome, _)| outcome.verdict).chain(unfinished)))
 }
 
 /// Later calls name the operands by id, so that all of them are about the same version of the files.
@@ -183,53 +223,9 @@ impl Args {
         }
     }
 
-    /// Measures one distance, with a progress bar. `history` sees each interval on the way.
-    pub async fn measure(
-        &self,
-        client: &Client,
-        [a, b]: [Operand; 2],
-        question: Question,
-        history: Option<Observer>,
-    ) -> Result<Outcome> {
-        let progress = Progress::start(question.metric.into(), self.timeout);
-        let observers: Vec<_> = progress.iter().map(Progress::observer).chain(history).collect();
-        let work_done_token = (!observers.is_empty()).then_some(Token::Number(0));
-        let observer: Observer = Arc::new(move |outcome| observers.iter().for_each(|observer| observer(outcome)));
-        // Whoever names a tolerance means it, so it is not overruled by a default share.
-        let relative_tolerance = self.relative_tolerance.or(self.tolerance.map(|_| NonNegative::ZERO));
-        let compute = async |query| {
-            let (tolerance, work_done_token) = (self.tolerance, work_done_token.clone());
-            let params = ComputeParams { tolerance, relative_tolerance, work_done_token, ..ComputeParams::new(query) };
-            client.call_observed::<Compute>(params, Some(observer.clone())).await
-        };
-        let decide = async |query, epsilon| {
-            let params = DecideParams { work_done_token: work_done_token.clone(), ..DecideParams::new(query, epsilon) };
-            client.call_observed::<Decide>(params, Some(observer.clone())).await
-        };
-
-        let (query, started) = (Query { a, b, question, timeout: self.timeout }, Instant::now());
-        let Some(epsilon) = self.max else { return compute(query).await };
-        let decided = decide(query, epsilon).await?;
-        // A verdict needs only a wide interval, but people also want the size of the difference and its place.
-        let left = self.timeout.map(|timeout| timeout.saturating_sub(started.elapsed()));
-        let timeout = match (question.metric, decided.verdict) {
-            (_, Some(Verdict::Undecided)) => return Ok(decided),
-            (Metric::Frechet, _) if self.tolerance.or(self.relative_tolerance).is_some() => left,
-            (Metric::Frechet, Some(Verdict::Yes)) => return Ok(decided),
-            (Metric::Frechet, _) => Some(left.unwrap_or(SIZING_TIME).min(SIZING_TIME)),
-            _ => left,
-        };
-        let [a, b] = ids_of(&decided);
-        let sized = compute(Query { a, b, question, timeout }).await?;
-        let status = if sized.stopped_by.is_some() { decided.status } else { sized.status };
-        Ok(Outcome {
-            status,
-            stopped_by: None,
-            verdict: decided.verdict,
-            unit: decided.unit,
-            warnings: decided.warnings,
-            ..sized
-        })
+    fn aim(&self) -> Aim {
+        let Self { max, tolerance, relative_tolerance, timeout, .. } = *self;
+        Aim { max, tolerance, relative_tolerance, timeout, shows_progress: true }
     }
 }
 

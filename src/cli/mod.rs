@@ -1,24 +1,32 @@
 //! The `frechetd` command. A subcommand is a file with its `Args` and a `run`.
 //!
-//! - `compare`, `info`, `verify`, `serve`, `daemon`: the subcommands.
-//! - `options`: the flags that several of them share.
+//! - `compare`, `view`, `check/`, `info`, `verify`, `serve`, `daemon`, `manual`: the subcommands.
+//! - `measure`, `watch`, `report/`: one measurement, following saves, and pages and coloured meshes.
+//! - `options`: the flags that several of them share. `revision`: operands from git.
 //! - `client`, `remote`: calling methods, in this process or on a daemon's socket.
 //! - `summary`, `digits`, `progress`, `terminal`: what a person sees.
 
+mod check;
 mod client;
 mod compare;
 #[cfg(unix)]
 mod daemon;
 mod digits;
 mod info;
+mod manual;
+mod measure;
 mod options;
 mod progress;
 #[cfg(unix)]
 mod remote;
+mod report;
+mod revision;
 mod serve;
 mod summary;
 mod terminal;
 mod verify;
+mod view;
+mod watch;
 
 use std::io::IsTerminal;
 use std::process::ExitCode;
@@ -43,6 +51,10 @@ struct Cli {
 enum Command {
     /// Measure the distance between two files
     Compare(Box<compare::Args>),
+    /// Show where two files differ in a browser, and follow their saves
+    View(Box<view::Args>),
+    /// Run the comparisons that a manifest lists, for CI
+    Check(check::Args),
     /// Describe a file: its size, topology, unit and any repairs
     Info(info::Args),
     /// Check a Fréchet certificate, and print the bound that it proves
@@ -53,6 +65,10 @@ enum Command {
     #[cfg(unix)]
     #[command(subcommand)]
     Daemon(daemon::Args),
+    /// Print a shell's completion script
+    Completions(manual::Completions),
+    /// Print the manual page, as roff
+    Man(manual::Man),
 }
 
 /// The process's exit status.
@@ -96,6 +112,10 @@ pub fn main() -> ExitCode {
 async fn run(command: Command) -> Result<Exit> {
     match command {
         Command::Compare(args) => compare::run(*args).await,
+        Command::View(args) => view::run(*args).await,
+        Command::Check(args) => check::run(args).await,
+        Command::Completions(args) => manual::completions(&args),
+        Command::Man(args) => manual::man(&args),
         Command::Info(args) => info::run(args).await,
         Command::Verify(args) => verify::run(&args),
         Command::Serve(args) => serve::run(args).await,

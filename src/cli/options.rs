@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::revision::Revision;
 use super::terminal::io_error;
 use crate::protocol::{Base64, NonNegative, Source};
 use crate::server::Daemon;
@@ -55,17 +56,24 @@ pub struct Reading {
 }
 
 impl Reading {
-    /// The source for an operand: a file, `-` for standard input, or a pipe such as a shell's `<(…)`.
+    /// The source for an operand: a file, `REVISION:PATH` in git, `-` for standard input, or a pipe such as a shell's `<(…)`.
     pub fn source(&self, operand: &Path) -> Result<Source> {
         let streamed = operand == Path::new("-") || operand.metadata().is_ok_and(|it| !it.is_file() && !it.is_dir());
         let source = if streamed {
             let data = Some(Base64(Arc::new(read_stream(operand)?)));
             Source { data, format: Some(name_of(operand)), ..Source::default() }
         } else {
-            Source::file(operand)
+            Self::stored(Path::new(""), operand)?
         };
         let (weld, closed) = (self.no_weld.then_some(false), self.closed.then_some(true));
         Ok(Source { weld, weld_tolerance: self.weld_tolerance, closed, ..source })
+    }
+
+    /// The source for a path from `folder`, or for a file in a git revision.
+    pub fn stored(folder: &Path, operand: &Path) -> Result<Source> {
+        let Some(revision) = Revision::find(folder, operand)? else { return Ok(Source::file(folder.join(operand))) };
+        let bytes = revision.read().map_err(|error| error.about(operand.display()))?;
+        Ok(Source { data: Some(Base64(Arc::new(bytes))), format: Some(name_of(operand)), ..Source::default() })
     }
 }
 

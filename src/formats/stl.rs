@@ -19,7 +19,11 @@ pub(super) fn has_binary_size(bytes: &[u8]) -> bool {
 
 /// Whether the first facets have normals of length 0 or 1, as those of a binary STL do.
 pub(super) fn has_binary_facets(bytes: &[u8]) -> bool {
-    let facets = bytes.get(HEADER..).unwrap_or_default().as_chunks::<FACET>().0;
+    has_facets(bytes.get(HEADER..).unwrap_or_default())
+}
+
+fn has_facets(body: &[u8]) -> bool {
+    let facets = body.as_chunks::<FACET>().0;
     let is_normal = |facet: &[u8; FACET]| {
         let square: f32 = facet.as_chunks().0[..3].iter().map(|&x| f32::from_le_bytes(x).powi(2)).sum();
         square == 0.0 || (square - 1.0).abs() < 0.01
@@ -36,7 +40,10 @@ pub(super) fn read_binary(bytes: &[u8]) -> Result<Draft> {
         return Err(malformed!("truncated: the header counts {declared} triangles, and {} are there", facets.len()));
     }
     let (mut count, after) = (declared as usize, &bytes[HEADER + FACET * declared as usize..]);
-    if after.len() >= FACET && after.iter().any(|&byte| byte != after[0]) {
+    // Some writers end with padding or a line of text.
+    let is_text = |byte: &u8| *byte == 0 || byte.is_ascii_graphic() || byte.is_ascii_whitespace();
+    let is_footer = after.iter().all(|&byte| byte == after[0]) || (after.iter().all(is_text) && !has_facets(after));
+    if after.len() >= FACET && !is_footer {
         if !spare.is_empty() {
             let cause = "the file is truncated, or several files were joined";
             return Err(malformed!("{} bytes follow the header's {declared} triangles: {cause}", after.len()));

@@ -41,6 +41,8 @@ macro_rules! with_methods {
             GetCertificate = "distance/certificate", MapParams => Certificate;
             /// Gives each vertex's partner and the distance to it.
             GetField = "distance/field", MapParams => Field;
+            /// Gives both operands ready to draw, each vertex with its distance.
+            GetPicture = "distance/picture", MapParams => Picture;
             /// Lists the free-space graph at one epsilon.
             Inspect = "freeSpace/inspect", InspectParams => FreeSpace;
             /// Asks for `bounds/improved` notifications, now and after each save of a file among the operands.

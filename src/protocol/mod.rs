@@ -3,7 +3,7 @@
 //! - `methods`: each method's name, parameters and result.
 //! - `values`, `table`: checked numbers, base64, and arrays as rows or packed.
 //! - `source`, `query`: what callers send.
-//! - `shape`, `outcome`, `views`, `certificate`: what they get.
+//! - `shape`, `outcome`, `views`, `picture`, `certificate`: what they get.
 //! - `lifecycle`: the daemon itself, cancellation and progress.
 //! - `failure`: errors.
 //! - `schema`: the OpenRPC document and the JSON Schemas.
@@ -34,6 +34,7 @@ mod failure;
 mod lifecycle;
 pub mod methods;
 mod outcome;
+mod picture;
 mod query;
 pub mod schema;
 mod shape;
@@ -46,6 +47,7 @@ pub use certificate::Certificate;
 pub use failure::Failure;
 pub use lifecycle::*;
 pub use outcome::*;
+pub use picture::Picture;
 pub use query::*;
 pub use shape::*;
 pub use source::{Operand, Source};

@@ -66,6 +66,18 @@ impl Document {
     }
 }
 
+/// Fails unless the file in `schema/` holds this schema. `UPDATE_SCHEMA` writes it first.
+#[cfg(test)]
+pub fn assert_saved(name: &str, schema: &Value) {
+    let path = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("schema").join(name);
+    let text = format!("{schema:#}\n");
+    if std::env::var_os("UPDATE_SCHEMA").is_some() {
+        std::fs::write(&path, &text).unwrap();
+    }
+    let saved = std::fs::read_to_string(&path).unwrap_or_default().replace("\r\n", "\n");
+    assert!(saved == text, "schema/{name} is stale: run `UPDATE_SCHEMA=1 cargo test --lib schema`");
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -85,13 +97,7 @@ mod tests {
             ("certificate.schema.json", standalone::<Certificate>()),
         ];
         for (name, schema) in files {
-            let path = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("schema").join(name);
-            let text = format!("{schema:#}\n");
-            if std::env::var_os("UPDATE_SCHEMA").is_some() {
-                std::fs::write(&path, &text).unwrap();
-            }
-            let saved = std::fs::read_to_string(&path).unwrap_or_default().replace("\r\n", "\n");
-            assert!(saved == text, "schema/{name} is stale: run `UPDATE_SCHEMA=1 cargo test --lib schema`");
+            assert_saved(name, &schema);
         }
     }
 }

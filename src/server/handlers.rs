@@ -107,6 +107,15 @@ impl Handle for GetField {
     }
 }
 
+impl Handle for GetPicture {
+    const BULKY: bool = true;
+
+    async fn handle(call: Call, params: MapParams) -> Result<Picture> {
+        let draw = |pair, question, timeout| call.workspace().picture(pair, question, timeout);
+        call.with_pair(params.into_query(), draw).await.map(Picture::from)
+    }
+}
+
 impl Handle for Inspect {
     const BULKY: bool = true;
 

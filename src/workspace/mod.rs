@@ -5,7 +5,7 @@
 //! - `job`, `jobs`, `knowledge`: one solver a query, and how bounds flow between queries and across edits.
 //! - `rule`, `run`: when a request stops asking for work, and the request's view of its job.
 //! - `slice`, `scheduler`: one turn of a solver, and whose turn it is.
-//! - `views`: certificates, fields and the free space.
+//! - `views`, `picture`: certificates, fields and the free space.
 //! - `watch`: following saves.
 //! - `memory`: the budget, and eviction.
 //! - `store/`: what survives a restart.
@@ -19,6 +19,7 @@ mod memory;
 mod model;
 mod models;
 mod pair;
+mod picture;
 mod rule;
 mod run;
 mod scheduler;
@@ -40,6 +41,7 @@ pub use error::{Error, ErrorKind, Result};
 pub use files::MAX_FILE_BYTES;
 pub use model::{Id, Model};
 pub use pair::Pair;
+pub use picture::{Picture, Sheet};
 pub use rule::{Rule, Verdict, gap_goal};
 pub use run::{Report, Run, Status, StopCause};
 pub use source::{Content, Operand, Source, read_file};

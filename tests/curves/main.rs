@@ -177,3 +177,14 @@ fn the_witness_and_the_field_show_the_spike_and_nothing_else() {
         assert!(far < 10, "{far} vertices have far partners");
     }
 }
+
+#[test]
+fn the_diagram_has_the_free_sides_of_its_cells() {
+    let (a, b) = (curve(&[[0, 0], [8, 0], [8, -20]], false), curve(&[[0, 3], [8, 3]], false));
+    let space = solver(&a, &b, Norm::L2, Orientation::Preserve).free_space(5.0, 100, &Pace::unlimited()).unwrap();
+    let sides = |cell| space.sides[space.cells.iter().position(|&found| found == cell).unwrap()];
+    let (early, late) = (Some([0.0, 0.5]), Some([0.5, 1.0]));
+    assert_eq!((space.cells.len(), sides([0, 0])), (2, [early, late, early, late]));
+    assert_eq!(sides([1, 0])[..3], [late, None, None]);
+    assert!((sides([1, 0])[3].unwrap()[1] - 0.1).abs() < 1e-12);
+}

@@ -1,10 +1,12 @@
 //! One solid, however it is saved.
 
+use frechetd::distance::{self, Goal, Metric, Pace, Question};
+
 use crate::samples::{Mesh, gzip};
 use crate::{read, read_with, surface, topology, volume, warns};
 
 /// Its coordinates are not floats, so that formats round them differently.
-pub fn skewed_ring() -> Mesh {
+fn skewed_ring() -> Mesh {
     Mesh::ring().mapped(|[x, y, z]| [x + 0.1 * y + 0.3, y + 0.7 * z - 1.1, z + 0.123])
 }
 
@@ -25,6 +27,20 @@ fn every_format_gives_the_same_solid() {
         assert_eq!(found.len(), written.len(), "{name}");
         assert!(found.iter().zip(written).all(|(&x, y)| x == y || x == f64::from(y as f32)), "{name}");
         assert_eq!(corners(if name.ends_with("gz") { bytes } else { gzip(&bytes) }), found, "{name}");
+    }
+}
+
+#[test]
+fn any_two_formats_are_within_their_rounding_in_frechet_distance() {
+    let files = skewed_ring().in_every_format();
+    let (question, epsilon) =
+        (Question { metric: Metric::Frechet, ..Question::default() }, 4.0 * f64::from(f32::EPSILON));
+    for (k, (one, a)) in files.iter().enumerate() {
+        for (other, b) in &files[..k] {
+            let mut solver = distance::solver(&read(a).shape, &read(b).shape, &question).unwrap();
+            solver.work(Goal::Decide { epsilon }, &Pace::lasting(std::time::Duration::from_secs(60)));
+            assert_eq!(solver.bounds().verdict(epsilon), Some(true), "{one} against {other}");
+        }
     }
 }
 
@@ -83,6 +99,8 @@ fn stl_is_read_to_its_end() {
     let (one, other) = (Mesh::voxels(&[[0, 0, 0]]), Mesh::voxels(&[[5, 0, 0]]));
     assert_eq!(topology(&read(one.text_stl() + &other.text_stl())), (2, 0, Some(0)));
     assert_eq!(topology(&read(one.text_stl().replace('\n', " "))), (1, 0, Some(0)));
+    let signed = [one.binary_stl(), format!("{:80}", "endsolid part").into()].concat();
+    assert_eq!(topology(&read(signed)), (1, 0, Some(0)));
     let mut uncounted = one.binary_stl();
     uncounted[80] = 0;
     let loaded = read(uncounted);

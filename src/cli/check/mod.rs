@@ -1,0 +1,142 @@
+//! `frechetd check`: many comparisons, for CI.
+//!
+//! - `manifest`: what is to be checked, as it is written.
+//! - `pairs`: the pairs of files that an entry stands for.
+//! - `finding`: how a check ended, for the terminal, for JSON and for GitHub.
+//! - `files`: the JUnit and HTML reports.
+
+mod files;
+mod finding;
+mod manifest;
+mod pairs;
+
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::{Duration, Instant};
+
+use futures_util::StreamExt;
+
+use super::client::Client;
+use super::measure::Aim;
+use super::options::{Reading, Resources};
+use super::report::{Comparison, History};
+use super::{Exit, terminal};
+use crate::distance::{Metric, Question};
+use crate::protocol::{NonNegative, Operand, Outcome, Source, Verdict};
+use crate::workspace::{Error, Result};
+use finding::{Finding, Standing};
+use manifest::Manifest;
+use pairs::Check;
+
+/// The most checks whose models go into the HTML report.
+const MOST_PICTURES: usize = 12;
+
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// A TOML file of [[check]] tables, each with a name, two files or folders a and b, and a max
+    manifest: PathBuf,
+    /// Save a JUnit XML report
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    junit: Option<PathBuf>,
+    /// Save a page with all results, and the models of checks that did not pass
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    html: Option<PathBuf>,
+    /// Print the results as JSON
+    #[arg(long, help_heading = "Output")]
+    json: bool,
+    #[command(flatten)]
+    resources: Resources,
+}
+
+pub async fn run(args: Args) -> Result<Exit> {
+    let (manifest, began) = (Manifest::read(&args.manifest)?, Instant::now());
+    let folder = args.manifest.parent().unwrap_or(Path::new(""));
+    let client = Client::new(None, &args.resources).await?;
+    client.cancel_on_interrupt();
+    let pictures = AtomicUsize::new(if args.html.is_some() { MOST_PICTURES } else { 0 });
+    let runner = Runner { client: &client, folder, pictures };
+    // A check's time runs from its start, so no more start than can work.
+    let at_once = args.resources.threads.or(std::thread::available_parallelism().ok()).map_or(1, usize::from);
+    let checks = manifest.check.iter().flat_map(|entry| pairs::expand(entry, folder)).enumerate();
+    let run = async |(number, check)| (number, runner.run(check).await);
+    let mut running = futures_util::stream::iter(checks).map(run).buffer_unordered(at_once);
+    let (mut findings, mut early) = (Vec::new(), std::collections::BTreeMap::new());
+    while let Some((number, finding)) = running.next().await {
+        early.insert(number, finding);
+        while let Some(finding) = early.remove(&findings.len()) {
+            announce(&finding, args.json)?;
+            findings.push(finding);
+        }
+    }
+    match args.json {
+        true => terminal::print_json(&serde_json::json!({"version": 1, "checks": findings}))?,
+        false => terminal::print(format_args!("\n{}", finding::tally(&findings)))?,
+    }
+    let title = args.manifest.display().to_string();
+    if let Some(path) = &args.junit {
+        terminal::save(path, files::junit(&title, &findings, began.elapsed())?.as_bytes())?;
+    }
+    let worst = findings.iter().map(|finding| finding.status).max();
+    if let Some(path) = &args.html {
+        terminal::save(path, files::html(&title, findings).as_bytes())?;
+    }
+    Ok(worst.map_or(Exit::DONE, Standing::exit))
+}
+
+fn announce(finding: &Finding, json: bool) -> Result<()> {
+    let on_github = std::env::var_os("GITHUB_ACTIONS").is_some_and(|value| value == "true");
+    let annotation = finding.annotation().filter(|_| on_github);
+    if json {
+        // GitHub reads annotations from both streams.
+        annotation.into_iter().for_each(terminal::note);
+        return Ok(());
+    }
+    [finding.describe()].into_iter().chain(annotation).try_for_each(terminal::print)
+}
+
+struct Runner<'a> {
+    client: &'a Client,
+    folder: &'a Path,
+    /// How many more checks get a picture.
+    pictures: AtomicUsize,
+}
+
+impl Runner<'_> {
+    async fn run(&self, check: Check<'_>) -> Finding {
+        let (entry, began, history) = (check.entry, Instant::now(), History::begin());
+        let metric = entry.metric.unwrap_or_default().into();
+        let question = Question {
+            metric,
+            norm: entry.norm.unwrap_or_default().0,
+            orientation: entry.orientation.unwrap_or_default().into(),
+            // As a default it must not spoil the checks of other metrics.
+            directed: entry.directed == Some(true) && metric == Metric::Hausdorff,
+            ..Question::default()
+        };
+        let timeout = entry.timeout.map(|seconds| Duration::try_from_secs_f64(seconds.get()).unwrap_or(Duration::MAX));
+        let aim = Aim { max: entry.max, timeout, ..Aim::default() };
+        let outcome = self.measure(&check, &aim, question, &history).await;
+        let mut finding = Finding::new(&check, self.folder, question, outcome, began.elapsed());
+        if let Some(outcome) = finding.result.clone().filter(|outcome| outcome.verdict != Some(Verdict::Yes))
+            && self.pictures.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |left| left.checked_sub(1)).is_ok()
+        {
+            let (names, done) = ([finding.a.clone(), finding.b.clone()], [(question, outcome, history)]);
+            finding.comparison = Comparison::gather(self.client, names, &aim, &done, false).await.ok();
+        }
+        finding
+    }
+
+    async fn measure(&self, check: &Check<'_>, aim: &Aim, question: Question, history: &History) -> Result<Outcome> {
+        let entry = check.entry;
+        check.fault.clone().map_or(Ok(()), Err)?;
+        let source = async |side: usize, scale: Option<NonNegative>| {
+            let (folder, operand) = (self.folder.to_owned(), check.operands[side].clone());
+            let read = tokio::task::spawn_blocking(move || Reading::stored(&folder, &operand));
+            let source = read.await.map_err(Error::internal)??;
+            let (weld, weld_tolerance, closed) = (entry.weld, entry.weld_tolerance, entry.closed);
+            Ok::<_, Error>(Operand::from(Source { weld, weld_tolerance, closed, scale, ..source }))
+        };
+        let operands = [source(0, entry.scale_a).await?, source(1, entry.scale_b).await?];
+        aim.measure(self.client, operands, question, Some(history)).await
+    }
+}

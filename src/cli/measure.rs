@@ -1,0 +1,90 @@
+//! Measuring one distance as the commands do: to a tolerance, or against a limit.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use super::client::Client;
+use super::compare::ids_of;
+use super::progress::Progress;
+use super::report::History;
+use crate::distance::{Metric, Question};
+use crate::protocol::methods::{Compute, Decide};
+use crate::protocol::{ComputeParams, DecideParams, NonNegative, Operand, Outcome, Query, Token, Verdict};
+use crate::server::Observer;
+use crate::workspace::Result;
+
+/// After a Fréchet distance has been found beyond its limit, this much more time goes into saying by how much.
+const SIZING_TIME: Duration = Duration::from_secs(2);
+
+/// When a measurement is finished.
+#[derive(Default)]
+pub struct Aim {
+    pub max: Option<NonNegative>,
+    pub tolerance: Option<NonNegative>,
+    pub relative_tolerance: Option<NonNegative>,
+    pub timeout: Option<Duration>,
+    pub shows_progress: bool,
+}
+
+impl Aim {
+    /// `history` notes each interval on the way, and the last.
+    pub async fn measure(
+        &self,
+        client: &Client,
+        operands: [Operand; 2],
+        question: Question,
+        history: Option<&History>,
+    ) -> Result<Outcome> {
+        let outcome = self.pursue(client, operands, question, history).await?;
+        history.inspect(|history| history.note(&outcome));
+        Ok(outcome)
+    }
+
+    async fn pursue(
+        &self,
+        client: &Client,
+        [a, b]: [Operand; 2],
+        question: Question,
+        history: Option<&History>,
+    ) -> Result<Outcome> {
+        let progress = self.shows_progress.then(|| Progress::start(question.metric.into(), self.timeout)).flatten();
+        let observers: Vec<_> = progress.iter().map(Progress::observer).chain(history.map(History::observer)).collect();
+        let work_done_token = (!observers.is_empty()).then_some(Token::Number(0));
+        let observer: Observer = Arc::new(move |outcome| observers.iter().for_each(|observer| observer(outcome)));
+        // Whoever names a tolerance means it, so it is not overruled by a default share.
+        let relative_tolerance = self.relative_tolerance.or(self.tolerance.map(|_| NonNegative::ZERO));
+        let compute = async |query| {
+            let (tolerance, work_done_token) = (self.tolerance, work_done_token.clone());
+            let params = ComputeParams { tolerance, relative_tolerance, work_done_token, ..ComputeParams::new(query) };
+            client.call_observed::<Compute>(params, Some(observer.clone())).await
+        };
+        let decide = async |query, epsilon| {
+            let params = DecideParams { work_done_token: work_done_token.clone(), ..DecideParams::new(query, epsilon) };
+            client.call_observed::<Decide>(params, Some(observer.clone())).await
+        };
+
+        let (query, started) = (Query { a, b, question, timeout: self.timeout }, Instant::now());
+        let Some(epsilon) = self.max else { return compute(query).await };
+        let decided = decide(query, epsilon).await?;
+        // A verdict needs only a wide interval, but people also want the size of the difference and its place.
+        let left = self.timeout.map(|timeout| timeout.saturating_sub(started.elapsed()));
+        let timeout = match (question.metric, decided.verdict) {
+            (_, Some(Verdict::Undecided)) => return Ok(decided),
+            (Metric::Frechet, _) if self.tolerance.or(self.relative_tolerance).is_some() => left,
+            (Metric::Frechet, Some(Verdict::Yes)) => return Ok(decided),
+            (Metric::Frechet, _) => Some(left.unwrap_or(SIZING_TIME).min(SIZING_TIME)),
+            _ => left,
+        };
+        let [a, b] = ids_of(&decided);
+        let sized = compute(Query { a, b, question, timeout }).await?;
+        let status = if sized.stopped_by.is_some() { decided.status } else { sized.status };
+        Ok(Outcome {
+            status,
+            stopped_by: None,
+            verdict: decided.verdict,
+            unit: decided.unit,
+            warnings: decided.warnings,
+            ..sized
+        })
+    }
+}

@@ -1,0 +1,98 @@
+//! What a page shows of one pair, and how it is gathered.
+
+use std::sync::{Arc, Mutex};
+use std::time::{Duration, Instant};
+
+use serde::Serialize;
+
+use crate::cli::client::Client;
+use crate::cli::compare::ids_of;
+use crate::cli::measure::Aim;
+use crate::distance::{Metric, Question, Strategy};
+use crate::protocol::methods::GetPicture;
+use crate::protocol::{MapParams, NonNegative, Outcome, Picture, Query};
+use crate::server::Observer;
+use crate::workspace::{Result, lock};
+
+/// How long a metric that only the page shows may take, unless there is a timeout.
+const EXTRA_TIME: Duration = Duration::from_secs(10);
+
+/// Seconds, and the lower and upper bound then.
+type Moment = (f64, f64, Option<f64>);
+
+/// The bounds of one measurement over time.
+#[derive(Clone)]
+pub struct History {
+    began: Instant,
+    moments: Arc<Mutex<Vec<Moment>>>,
+}
+
+impl History {
+    pub fn begin() -> Self {
+        Self { began: Instant::now(), moments: Arc::default() }
+    }
+
+    pub fn note(&self, outcome: &Outcome) {
+        lock(&self.moments).push((self.began.elapsed().as_secs_f64(), outcome.lower, outcome.upper));
+    }
+
+    pub fn observer(&self) -> Observer {
+        let history = self.clone();
+        Arc::new(move |outcome| history.note(outcome))
+    }
+}
+
+#[derive(Serialize)]
+pub struct Comparison {
+    names: [String; 2],
+    max: Option<NonNegative>,
+    directed: bool,
+    measurements: Vec<Measurement>,
+}
+
+#[derive(Serialize)]
+struct Measurement {
+    metric: crate::protocol::Metric,
+    result: Option<Outcome>,
+    /// Why there is no result.
+    error: Option<String>,
+    history: Vec<Moment>,
+    picture: Option<Picture>,
+}
+
+impl Comparison {
+    /// Adds the pictures to what has been measured, which is not nothing. `complete` also measures the other metrics.
+    pub async fn gather(
+        client: &Client,
+        names: [String; 2],
+        aim: &Aim,
+        done: &[(Question, Outcome, History)],
+        complete: bool,
+    ) -> Result<Self> {
+        let (asked, first, _) = &done[0];
+        let (mut measurements, [a, b]) = (Vec::new(), ids_of(first));
+        for metric in [Metric::Hausdorff, Metric::WeakFrechet, Metric::Frechet] {
+            let query = |question, timeout| Query { a: a.clone(), b: b.clone(), question, timeout };
+            let (question, outcome, history) = match done.iter().find(|(question, ..)| question.metric == metric) {
+                Some((question, outcome, history)) => (*question, Ok(outcome.clone()), history.clone()),
+                None if complete => {
+                    let question = Question { metric, directed: false, strategy: Strategy::Search, ..*asked };
+                    let (history, timeout) = (History::begin(), aim.timeout.or(Some(EXTRA_TIME)));
+                    let aim = Aim { timeout, shows_progress: aim.shows_progress, ..Aim::default() };
+                    (question, aim.measure(client, ids_of(first), question, Some(&history)).await, history)
+                }
+                None => continue,
+            };
+            let picture = match outcome {
+                Ok(_) => Some(client.call::<GetPicture>(MapParams::new(query(question, Some(Duration::ZERO)))).await?),
+                Err(_) => None,
+            };
+            let error = outcome.as_ref().err().map(|error| error.message.clone());
+            let result =
+                outcome.ok().map(|it| Outcome { unit: first.unit.clone(), warnings: first.warnings.clone(), ..it });
+            let history = lock(&history.moments).clone();
+            measurements.push(Measurement { metric: metric.into(), result, error, history, picture });
+        }
+        Ok(Self { names, max: aim.max, directed: asked.directed, measurements })
+    }
+}

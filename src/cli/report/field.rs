@@ -1,0 +1,122 @@
+//! A distance and a colour a vertex, as PLY, and the averages of those distances.
+
+use std::path::Path;
+use std::time::Duration;
+
+use serde::Serialize;
+
+use crate::cli::client::Client;
+use crate::cli::compare::ids_of;
+use crate::cli::{digits, terminal};
+use crate::distance::Question;
+use crate::kernel::Norm;
+use crate::mesh::{Points, Surface};
+use crate::protocol::methods::{GetField, GetGeometry};
+use crate::protocol::{Geometry, GeometryParams, MapParams, Outcome, Query};
+use crate::workspace::Result;
+
+/// The page's colours, from no distance to the largest.
+const SCALE: &str = include_str!("../../../web/src/scale.json");
+
+/// Averages over the vertices, each weighted by the area or the length around it. They are not bounds.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Estimates {
+    mean: f64,
+    rms: f64,
+}
+
+impl std::fmt::Display for Estimates {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let [mean, rms] = [self.mean, self.rms].map(|x| digits::number(x, 3));
+        write!(out, "mean ≈ {mean}, RMS ≈ {rms} (estimates from the vertices, not bounds)")
+    }
+}
+
+/// Saves the field of `a` and of `b` where there is a path for it.
+pub async fn save(
+    client: &Client,
+    question: Question,
+    outcome: &Outcome,
+    paths: [Option<&Path>; 2],
+) -> Result<Estimates> {
+    let [a, b] = ids_of(outcome);
+    let params =
+        MapParams { packed: Some(true), ..MapParams::new(Query { a, b, question, timeout: Some(Duration::ZERO) }) };
+    let field = client.call::<GetField>(params).await.map_err(|error| error.about("no field was saved"))?;
+    let largest = field.a.distances.iter().chain(&field.b.distances).copied().fold(outcome.lower, f64::max);
+    let mut sums = [0.0; 3];
+    for (side, (partners, path)) in [field.a, field.b].into_iter().zip(paths).enumerate() {
+        let geometry = client.call::<GetGeometry>(GeometryParams { id: partners.id, packed: Some(true) }).await?;
+        if side == 0 || !question.directed {
+            for (weight, distance) in weights(&geometry)?.into_iter().zip(&partners.distances) {
+                sums = [sums[0] + weight, sums[1] + weight * distance, sums[2] + weight * distance * distance];
+            }
+        }
+        if let Some(path) = path {
+            terminal::save(path, &ply(&geometry, &partners.distances, largest))?;
+        }
+    }
+    Ok(Estimates { mean: sums[1] / sums[0], rms: (sums[2] / sums[0]).sqrt() })
+}
+
+fn segments(curve: &Geometry) -> impl Iterator<Item = [u32; 2]> {
+    let count = curve.vertices.rows().len() as u32;
+    (0..count - u32::from(curve.closed != Some(true))).map(move |k| [k, (k + 1) % count])
+}
+
+/// The area or the length around each vertex, or the same for all where there is none.
+fn weights(geometry: &Geometry) -> Result<Vec<f64>> {
+    let points = Points::new(geometry.vertices.columns, geometry.vertices.values.clone())?;
+    let mut weights = vec![0.0; points.count()];
+    let mut share = |corners: &[u32], size: f64| {
+        corners.iter().for_each(|&vertex| weights[vertex as usize] += size / corners.len() as f64);
+    };
+    match &geometry.triangles {
+        Some(triangles) => {
+            let surface = Surface::new(points, triangles.values.as_chunks().0.to_vec())?;
+            (0..)
+                .zip(surface.triangles())
+                .for_each(|(triangle, corners)| share(corners, surface.triangle_area(triangle)));
+        }
+        None => segments(geometry).for_each(|[p, q]| share(&[p, q], Norm::L2.distance(points.get(p), points.get(q)))),
+    }
+    if weights.iter().all(|&weight| weight == 0.0) {
+        weights.fill(1.0);
+    }
+    Ok(weights)
+}
+
+/// MeshLab reads the distance under the name `quality`. Only the first three coordinates are written.
+fn ply(geometry: &Geometry, distances: &[f64], largest: f64) -> Vec<u8> {
+    let (cells, rows): (_, Vec<u8>) = match &geometry.triangles {
+        Some(triangles) => {
+            let row = |corners: &[u32]| {
+                [3].into_iter().chain(corners.iter().flat_map(|k| k.to_le_bytes())).collect::<Vec<_>>()
+            };
+            let cells = format!("face {}\nproperty list uchar int vertex_indices", triangles.rows().len());
+            (cells, triangles.rows().flat_map(row).collect())
+        }
+        None => (
+            format!("edge {}\nproperty int vertex1\nproperty int vertex2", segments(geometry).count()),
+            segments(geometry).flatten().flat_map(u32::to_le_bytes).collect(),
+        ),
+    };
+    let mut bytes = Vec::from(format!(
+        "ply\nformat binary_little_endian 1.0\ncomment frechetd field 1\ncomment colours run from 0 to {largest:e}\n\
+         element vertex {}\nproperty double x\nproperty double y\nproperty double z\n\
+         property uchar red\nproperty uchar green\nproperty uchar blue\n\
+         property float quality\nproperty float distance\nelement {cells}\nend_header\n",
+        distances.len()
+    ));
+    let scale: Vec<[f64; 3]> = serde_json::from_str(SCALE).expect("the scale is a list of colours");
+    for (point, &distance) in geometry.vertices.rows().zip(distances) {
+        let along = distance / largest.max(f64::MIN_POSITIVE) * (scale.len() - 1) as f64;
+        let stop = (along as usize).min(scale.len() - 2);
+        let channel = |k: usize| scale[stop][k] + (along - stop as f64) * (scale[stop + 1][k] - scale[stop][k]);
+        bytes.extend((0..3).flat_map(|k| point.get(k).unwrap_or(&0.0).to_le_bytes()));
+        bytes.extend((0..3).map(|k| channel(k).round() as u8));
+        bytes.extend([(distance as f32).to_le_bytes(); 2].as_flattened());
+    }
+    bytes.extend(rows);
+    bytes
+}

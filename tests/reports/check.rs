@@ -1,0 +1,99 @@
+//! `frechetd check`.
+
+use quick_xml::events::Event;
+
+use crate::{Scratch, assert_holds, printed, square, standings};
+
+const WITHIN: &str = "[[check]]\nname = 'near'\na = 'low.obj'\nb = 'high.obj'\n";
+const BEYOND: &str = "[[check]]\nname = 'far'\na = 'low.obj'\nb = 'high.obj'\nmax = 0.25\nmetric = 'frechet'\n";
+/// A tie in `l3` cannot be decided.
+const UNDECIDED: &str = "[[check]]\nname = 'tie'\na = 'p.csv'\nb = 'q.csv'\nmax = 6\nnorm = 'l3'\nmetric = 'frechet'\n";
+const ERROR: &str = "[[check]]\nname = 'bad'\na = 'low.obj'\nb = 'broken.obj'\n";
+
+fn project(checks: &[&str]) -> Scratch {
+    let scratch = Scratch::new();
+    scratch
+        .write("ci/low.obj", square(0.0))
+        .write("ci/high.obj", square(0.5))
+        .write("ci/broken.obj", "v 0 0 0\nf 1 2 3\n");
+    scratch.write("ci/p.csv", "0,0,0\n15,20,25\n").write("ci/q.csv", "0,0,0\n12,16,20\n6,8,10\n15,20,25\n");
+    scratch.write("ci/checks.toml", format!("\u{feff}[defaults]\nmax = 0.6\n{}", checks.concat()));
+    scratch
+}
+
+#[test]
+fn the_worst_check_gives_the_exit_status() {
+    let checks = [WITHIN, UNDECIDED, BEYOND, ERROR];
+    for (count, status) in [(1, 0), (2, 3), (3, 1), (4, 2)] {
+        let report = project(&checks[..count]).json("check ci/checks.toml", status);
+        assert_eq!(standings(&report), ["near within", "tie undecided", "far beyond", "bad error"][..count]);
+        assert_holds(&report["checks"][0]["result"], 0.5);
+    }
+    let text = project(&[ERROR, WITHIN]).run("check ci/checks.toml", 2);
+    assert!(text.contains("broken.obj: line 2") && text.ends_with("2 checks: 1 within, 1 error\n"), "{text}");
+}
+
+#[test]
+fn folders_are_matched_by_file_name() {
+    let scratch = Scratch::new();
+    for (name, height) in
+        [("old/a.obj", 0.0), ("new/a.obj", 0.1), ("old/in/b.OBJ", 0.0), ("new/in/b.OBJ", 2.0), ("new/c.obj", 0.0)]
+    {
+        scratch.write(name, square(height));
+    }
+    let manifest = "[[check]]\na = 'old'\nb = 'new'\nmax = 1\n";
+    scratch.write("new/README.md", "# Parts").write("new/.d.obj", "").write("checks.toml", manifest);
+    let report = scratch.json("check checks.toml", 2);
+    assert_eq!(standings(&report), ["new/a.obj within", "new/c.obj error", "new/in/b.OBJ beyond"]);
+    scratch.write("checks.toml", format!("{manifest}unmatched = 'skip'\n"));
+    assert_eq!(standings(&scratch.json("check checks.toml", 1)).len(), 2);
+    scratch.write("checks.toml", "[[check]]\na = 'old/in'\nb = 'new'\nmax = 1\nunmatched = 'skip'\n");
+    assert!(scratch.run("check checks.toml", 2).contains("no mesh file in common"));
+}
+
+#[test]
+fn a_faulty_manifest_is_located() {
+    let faults = [
+        ("[[check]]\na = 'a'\nb = 'b'\nmaxx = 1\n", "checks.toml: line 4: unknown field `maxx`"),
+        ("[[check]]\na = 'a'\nb = 'b'\nmax = -1\n", "line 4: must be a finite number"),
+        ("[[check]]\na = 'a'\nb = 'b'\n", "has no max"),
+        ("version = 2\ncheck = []", "version 2"),
+        ("", "check"),
+    ];
+    for (manifest, cause) in faults {
+        let message = Scratch::new().write("checks.toml", manifest).run("check checks.toml", 2);
+        assert!(message.contains(cause), "{message}");
+    }
+}
+
+#[test]
+fn names_stay_text_in_junit_and_in_annotations() {
+    const NAME: &str = "<a> & \"b\", 100%: </script>]]>";
+    let scratch = project(&[WITHIN, &BEYOND.replace("far", NAME), ERROR]);
+    let output = scratch.command("check ci/checks.toml --junit junit.xml").env("GITHUB_ACTIONS", "true").output();
+    let text = printed(output.unwrap(), 2);
+    let annotations: Vec<&str> = text.lines().filter(|line| line.starts_with("::")).collect();
+    assert_eq!(annotations.len(), 2);
+    assert!(
+        annotations[0]
+            .starts_with("::error file=ci/high.obj,title=<a> & \"b\"%2C 100%25%3A </script>]]> (beyond)::Fréchet")
+    );
+
+    let (xml, mut found) = (scratch.read("junit.xml"), Vec::new());
+    let mut reader = quick_xml::Reader::from_str(&xml);
+    loop {
+        match reader.read_event().unwrap() {
+            Event::Start(element) | Event::Empty(element) => match element.name().into_inner() {
+                "testcase" => {
+                    let name = element.try_get_attribute("name").unwrap().unwrap().value;
+                    found.push(quick_xml::escape::unescape(&name).unwrap().into_owned());
+                }
+                kind @ ("failure" | "error") => found.push(kind.to_owned()),
+                _ => {}
+            },
+            Event::Eof => break,
+            _ => {}
+        }
+    }
+    assert_eq!(found, ["near", NAME, "failure", "bad", "error"]);
+}

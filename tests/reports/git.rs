@@ -1,0 +1,63 @@
+//! Operands that name a git revision.
+
+use std::process::Command;
+
+use crate::{Scratch, assert_holds, printed, square, standings};
+
+fn git(scratch: &Scratch, words: &str) {
+    let mut command = Command::new("git");
+    command.args(["-c", "user.name=test", "-c", "user.email=test@example.invalid"]).args(words.split(' '));
+    command.env("GIT_CONFIG_GLOBAL", scratch.path().join("none")).env("GIT_CONFIG_NOSYSTEM", "1");
+    printed(command.current_dir(scratch.path()).output().unwrap(), 0);
+}
+
+/// `parts/plate.obj` was committed at the heights 0 and 1, and is now at 3.
+fn repository() -> Scratch {
+    let scratch = Scratch::new();
+    git(&scratch, "init");
+    for height in [0.0, 1.0] {
+        scratch.write("parts/plate.obj", square(height));
+        git(&scratch, "add .");
+        git(&scratch, "commit -m plate");
+    }
+    scratch.write("parts/plate.obj", square(3.0));
+    scratch
+}
+
+#[test]
+fn a_revision_is_compared_with_the_work_tree() {
+    let scratch = repository();
+    assert_holds(&scratch.json("compare HEAD~1:parts/plate.obj parts/plate.obj", 0), 3.0);
+    let mut below = scratch.command("compare HEAD~1:plate.obj HEAD:parts/plate.obj --json");
+    let result = printed(below.current_dir(scratch.path().join("parts")).output().unwrap(), 0);
+    assert_holds(&serde_json::from_str(&result).unwrap(), 1.0);
+    scratch.write("HEAD:parts/plate.obj", square(7.0));
+    assert_holds(&scratch.json("compare HEAD:parts/plate.obj parts/plate.obj", 0), 4.0);
+}
+
+#[test]
+fn what_git_lacks_is_named() {
+    let scratch = repository();
+    assert!(scratch.run("info HEAD:parts/none.obj", 2).contains("the revision HEAD has no parts/none.obj"));
+    assert!(scratch.run("info HEAD~9:parts/plate.obj", 2).contains("git knows no revision HEAD~9"));
+    assert!(scratch.run("info HEAD:parts", 2).contains("a folder"));
+}
+
+#[test]
+fn an_lfs_pointer_leads_to_its_object() {
+    let (scratch, hash) = (repository(), "ab".repeat(32));
+    scratch.write("big.obj", format!("version https://git-lfs.github.com/spec/v1\noid sha256:{hash}\nsize 50\n"));
+    git(&scratch, "add big.obj");
+    git(&scratch, "commit -m pointer");
+    scratch.write(&format!(".git/lfs/objects/ab/ab/{hash}"), square(5.0));
+    assert_holds(&scratch.json("compare HEAD:big.obj parts/plate.obj", 0), 2.0);
+}
+
+#[test]
+fn a_manifest_compares_a_folder_with_its_past() {
+    let scratch = repository();
+    let check = |name: &str, a: &str| format!("[[check]]\nname = '{name}'\na = '{a}'\nb = '.'\nmax = 2.5\n");
+    scratch.write("parts/checks.toml", check("last", "HEAD:.") + &check("first", "HEAD~1:parts"));
+    let report = scratch.json("check parts/checks.toml", 1);
+    assert_eq!(standings(&report), ["last/plate.obj within", "first/plate.obj beyond"]);
+}

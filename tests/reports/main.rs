@@ -1,0 +1,85 @@
+//! The command's reports: `check`, fields, git revisions, `--watch` and the manual. `web/test` has the pages.
+
+mod check;
+mod compare;
+mod git;
+
+use std::path::Path;
+use std::process::{Command, Output};
+
+use serde_json::Value;
+
+/// A folder to run the command in.
+struct Scratch(tempfile::TempDir);
+
+/// A square of side 8 at a height, so that two of them are as far apart as their heights.
+fn square(height: f64) -> String {
+    ["0 0", "8 0", "8 8", "0 8"].map(|corner| format!("v {corner} {height}\n")).concat() + "f 1 2 3 4\n"
+}
+
+impl Scratch {
+    fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    fn path(&self) -> &Path {
+        self.0.path()
+    }
+
+    fn write(&self, name: &str, content: impl AsRef<[u8]>) -> &Self {
+        let path = self.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, content).unwrap();
+        self
+    }
+
+    fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.path().join(name)).unwrap()
+    }
+
+    /// `words` are separated by blanks.
+    fn command(&self, words: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_frechetd"));
+        command
+            .args(words.split(' '))
+            .current_dir(self.path())
+            .env_remove("GITHUB_ACTIONS")
+            .env_remove("GITHUB_WORKSPACE");
+        command
+    }
+
+    /// Standard output, or standard error where the output is empty.
+    #[track_caller]
+    fn run(&self, words: &str, status: i32) -> String {
+        printed(self.command(words).output().unwrap(), status)
+    }
+
+    #[track_caller]
+    fn json(&self, words: &str, status: i32) -> Value {
+        serde_json::from_str(&self.run(&format!("{words} --json"), status)).unwrap()
+    }
+}
+
+#[track_caller]
+fn printed(output: Output, status: i32) -> String {
+    let [out, errors] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    assert_eq!(output.status.code(), Some(status), "{out}{errors}");
+    if out.is_empty() { errors } else { out }
+}
+
+/// Each check's name and status.
+fn standings(report: &Value) -> Vec<String> {
+    let word = |value: &Value| value.as_str().unwrap().to_owned();
+    report["checks"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|check| word(&check["name"]) + " " + &word(&check["status"]))
+        .collect()
+}
+
+#[track_caller]
+fn assert_holds(result: &Value, distance: f64) {
+    let [lower, upper] = ["lower", "upper"].map(|bound| result[bound].as_f64().unwrap());
+    assert!(lower <= distance && distance <= upper && upper - lower < 1e-3, "{result}");
+}
