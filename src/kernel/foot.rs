@@ -21,6 +21,13 @@ pub fn foot_on_segment<const N: usize>(point: Vector<N>, from: Vector<N>, to: Ve
     from + along * unit_clamp((point - from).dot(along) / along.squared())
 }
 
+/// The point of the segment from `from` to `to` that is nearest to the line through `ends`, which may be one point.
+#[inline(always)]
+pub fn approach_to_line<const N: usize>(from: Vector<N>, to: Vector<N>, ends: [Vector<N>; 2]) -> Vector<N> {
+    let across = (to - from).without(ends[1] - ends[0]);
+    from.towards(to, unit_clamp((ends[0] - from).dot(across) / across.squared()))
+}
+
 #[inline(always)]
 pub fn foot_on_triangle<const N: usize>(point: Vector<N>, corners: &[Vector<N>; 3]) -> Foot<N> {
     let (first, second, offset) = (corners[1] - corners[0], corners[2] - corners[0], point - corners[0]);

@@ -4,7 +4,7 @@
 //! [`Space::lower`] along a direction become bounds.
 
 use super::game::Game;
-use super::{Norm, Space, Vector, in_dimension, larger, unit_clamp};
+use super::{Norm, Space, Vector, foot_on_triangle, in_dimension, larger, unit_clamp};
 
 /// Bounds on the distance between two simplices, and the points that give the upper one.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -52,7 +52,27 @@ pub fn point_to_simplex(norm: Norm, point: &[f64], corners: &[&[f64]]) -> PointG
     PointGap { lower, upper, weights: weights[1] }
 }
 
+/// Bounds on the distance from a point to a triangle, and the point of it that gives the upper one.
+#[derive(Clone, Copy)]
+pub struct NearPoint<const N: usize> {
+    pub lower: f64,
+    pub upper: f64,
+    pub near: Vector<N>,
+}
+
 impl<const N: usize> Space<N> {
+    /// As [`Self::gap`], but the quick projection has the first try.
+    #[inline]
+    pub fn point_gap(&self, point: Vector<N>, triangle: &[Vector<N>; 3], enough: Enough) -> NearPoint<N> {
+        let near = foot_on_triangle(point, triangle).point;
+        let (lower, upper) = (self.lower(point - near, &[point], triangle), self.upper(point, near));
+        if upper <= enough.below || lower > enough.above || upper - lower <= 2.5 * self.slack {
+            return NearPoint { lower, upper, near };
+        }
+        let Gap { lower, upper, weights } = self.gap(&[point], triangle, enough);
+        NearPoint { lower, upper, near: Vector::blend(triangle, &weights[1]) }
+    }
+
     pub fn gap(&self, a: &[Vector<N>], b: &[Vector<N>], enough: Enough) -> Gap {
         let gap = Gap { lower: 0.0, upper: f64::INFINITY, weights: [[1.0, 0.0, 0.0]; 2] };
         let mut search = Search { space: self, simplices: [a, b], enough, gap };

@@ -20,11 +20,11 @@ mod shadow;
 mod space;
 mod vector;
 
-pub(crate) use foot::{Foot, foot_on_segment, foot_on_triangle};
+pub(crate) use foot::{Foot, approach_to_line, foot_on_segment, foot_on_triangle};
 pub(crate) use gap::{Enough, Gap};
 pub use gap::{PointGap, point_to_simplex};
 pub use interval::Interval;
 pub use norm::{Norm, UnknownNorm};
-pub(crate) use shadow::{Screen, Shadow};
+pub(crate) use shadow::{Cast, Screen, Shadow};
 pub(crate) use space::{Space, box_around, in_dimension};
 pub(crate) use vector::{Vector, larger, smaller, unit_clamp};

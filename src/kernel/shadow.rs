@@ -1,9 +1,12 @@
-//! A triangle's plane as a screen, on which other triangles cast shadows. Three dimensions only.
+//! A triangle's plane as a screen, on which other triangles cast shadows.
 //!
-//! A point is cast to barycentric coordinates `x`, `y` and a height along the direction in which the plane is
-//! nearest. By Cramer's rule, with determinants that err by `10u` of the product of their rows' lengths, the point
-//! that those numbers describe is within [`Screen::error`] of the true one. So the cast numbers are taken as exact,
-//! for a mesh that has moved by no more than that.
+//! A point is cast to barycentric coordinates `x`, `y` and a height: its distance from the point with those
+//! coordinates. The cast numbers are then taken as exact, for a mesh that has moved by less than [`Screen::error`].
+//!
+//! - In three dimensions the height is signed, along the direction in which the plane is nearest. Cramer's rule has
+//!   four determinants that each err by `10u` of the product of their rows' lengths, which bounds that move.
+//! - In more dimensions the height is measured from the coordinates, so these may be anything. It is convex along an
+//!   edge, and so at most what interpolating it gives.
 //!
 //! The proofs are about the *core*: the triangle less a rim, so that edges which run along its sides do not count.
 
@@ -13,11 +16,11 @@ use super::{Norm, Space, Vector, larger, smaller};
 const RIM: f64 = 1.0 / (1u64 << 34) as f64;
 /// Coordinates up to this are clipped with an error below half the rim.
 const REACH: f64 = 8192.0;
-/// A point of the core that edges of regular grids miss.
-const MIDDLE: [f64; 2] = [0.3137, 0.3419];
 
-pub struct Screen<const N: usize> {
+pub struct Screen<'a, const N: usize> {
+    space: &'a Space<N>,
     origin: Vector<N>,
+    sides: [Vector<N>; 2],
     axes: [Vector<N>; 3],
     /// What to add to a height: the rounding, and twice the distance from any point of the triangle to the core.
     pub error: f64,
@@ -25,38 +28,50 @@ pub struct Screen<const N: usize> {
 
 #[derive(Clone, Copy)]
 pub struct Cast {
-    weights: [f64; 3],
+    x: f64,
+    y: f64,
     height: f64,
-    /// Bit `k` is set if weight `k` is below half the rim.
-    outside: u8,
+    /// Bit `k` is set if weight `k` is below half the rim, and bit `k + 4` if it is below twice the rim.
+    outside: u32,
 }
 
-impl<const N: usize> Screen<N> {
+impl<'a, const N: usize> Screen<'a, N> {
     /// `None` for a triangle with next to no area.
-    #[inline]
-    pub fn new(space: &Space<N>, corners: &[Vector<N>; 3]) -> Option<Self> {
-        let (first, second) = (corners[1] - corners[0], corners[2] - corners[0]);
+    #[inline(always)]
+    pub fn new(space: &'a Space<N>, corners: [Vector<N>; 3]) -> Option<Self> {
+        let (origin, first, second) = (corners[0], corners[1] - corners[0], corners[2] - corners[0]);
+        let sides = [first, second];
+        if N > 3 {
+            let dual =
+                |across: Vector<N>| Some(across * across.squared().recip()).filter(|_| across.squared() > 1e-140);
+            let axes = [dual(first.without(second))?, dual(second.without(first))?, Vector::ZERO];
+            let error = space.slack + 4.0 * RIM * (space.length(first) + space.length(second));
+            return Some(Self { space, origin, sides, axes, error });
+        }
         let normal = first.cross(second);
         let light = if space.norm == Norm::L2 { normal } else { steepest(space.norm, normal) };
         let volume = normal.dot(light);
-        if N != 3 || volume < 1e-140 {
-            return None;
-        }
         let scale = volume.recip();
         let condition = (first.squared() * second.squared()).sqrt() * (light.squared().sqrt() * scale);
         let axes = [second.cross(light) * scale, light.cross(first) * scale, normal * (scale * space.length(light))];
         // In any norm the sides are shorter than 6 times the largest coordinate of these two.
-        let rim = 24.0 * RIM * larger(first.largest(), second.largest());
-        (condition < 1e9).then_some(Self { origin: corners[0], axes, error: 4.0 * space.slack * condition + rim })
+        let error = 4.0 * space.slack * condition + 24.0 * RIM * larger(first.largest(), second.largest());
+        (volume > 1e-140 && condition < 1e9).then_some(Self { space, origin, sides, axes, error })
     }
 
     #[inline(always)]
     pub fn cast(&self, point: Vector<N>) -> Cast {
         let offset = point - self.origin;
         let (x, y) = (offset.dot(self.axes[0]), offset.dot(self.axes[1]));
-        let weights = [1.0 - x - y, x, y];
-        let beyond = |k: usize| u8::from(weights[k] < RIM / 2.0) << k;
-        Cast { weights, height: offset.dot(self.axes[2]), outside: beyond(0) | beyond(1) | beyond(2) }
+        let height = match N {
+            3 => offset.dot(self.axes[2]),
+            _ => {
+                self.space.length(offset - self.sides[0] * x - self.sides[1] * y)
+                    + self.space.slack * (x.abs() + y.abs())
+            }
+        };
+        let beyond = |weight: f64| u32::from(weight < RIM / 2.0) | u32::from(weight < 2.0 * RIM) << 4;
+        Cast { x, y, height, outside: beyond(1.0 - x - y) | beyond(x) << 1 | beyond(y) << 2 }
     }
 }
 
@@ -73,81 +88,89 @@ fn steepest<const N: usize>(norm: Norm, normal: Vector<N>) -> Vector<N> {
     })
 }
 
-/// The shadow of a triangle whose sense of rotation is certain.
-pub struct Shadow {
-    corners: [Cast; 3],
-    pub is_counterclockwise: bool,
-}
-
-impl Shadow {
+impl Cast {
+    /// Whether the other methods can be trusted with it.
     #[inline(always)]
-    pub fn new(corners: [Cast; 3]) -> Option<Self> {
-        let [p, q, r] = [corners[0].weights, corners[1].weights, corners[2].weights];
-        let (left, right) = ((q[1] - p[1]) * (r[2] - p[2]), (q[2] - p[2]) * (r[1] - p[1]));
-        let size = |w: [f64; 3]| w[1].abs() + w[2].abs();
-        let is_certain = (left - right).abs() > 4.0 * f64::EPSILON * (left.abs() + right.abs()) + 1e-290;
-        (is_certain && size(p) + size(q) + size(r) < REACH)
-            .then_some(Self { corners, is_counterclockwise: left > right })
+    pub fn is_in_reach(&self) -> bool {
+        self.x.abs() + self.y.abs() < REACH
     }
 
-    /// How far inside side `k` a point is, in arbitrary units, and by how much that may be off within two rims of it.
+    /// How far to the left of the line to `next` a point is, in arbitrary units, and by how much that may be off
+    /// for points within two rims of it.
     #[inline(always)]
-    fn depth(&self, k: usize, [x, y]: [f64; 2]) -> (f64, f64) {
-        let (p, q) = (self.corners[k].weights, self.corners[(k + 1) % 3].weights);
-        let (dx, dy) = (q[1] - p[1], q[2] - p[2]);
-        let depth = dx * (y - p[2]) - dy * (x - p[1]);
-        (if self.is_counterclockwise { depth } else { -depth }, 3.0 * RIM * (dx.abs() + dy.abs()) + 1e-290)
+    fn depth(&self, next: &Self, [x, y]: [f64; 2]) -> (f64, f64) {
+        let (dx, dy) = (next.x - self.x, next.y - self.y);
+        (dx * (y - self.y) - dy * (x - self.x), 3.0 * RIM * (dx.abs() + dy.abs()) + 1e-290)
     }
 
-    /// A side to cross on the way to the core, or `None` if the shadow certainly meets it.
+    /// `None` if the edge to `next` misses the core. Otherwise part of it lies over the triangle, and this is at
+    /// least its height there and all over the core. A bound within `content` is not improved.
     #[inline(always)]
-    pub fn exit(&self) -> Option<usize> {
-        let is_in_core = |cast: &Cast| cast.weights.iter().all(|&weight| weight > 2.0 * RIM);
-        if self.corners.iter().any(is_in_core) {
+    pub fn height_of_edge(&self, next: &Self, content: f64) -> Option<f64> {
+        if self.outside & next.outside & 0b111 != 0 {
             return None;
         }
-        (0..3).find(|&k| {
-            let (depth, doubt) = self.depth(k, MIDDLE);
-            depth <= doubt
-        })
-    }
-
-    /// Bit `k` is set if the shadow may hold corner `k` of the core.
-    #[inline(always)]
-    pub fn corners_held(&self) -> u8 {
-        if self.corners[0].outside | self.corners[1].outside | self.corners[2].outside == 0
-            && self.corners.iter().all(|cast| cast.weights.iter().all(|&weight| weight < 0.99))
-        {
-            return 0;
-        }
-        let holds = |corner: [f64; 2]| {
-            let inside = |k: usize| {
-                let (depth, doubt) = self.depth(k, corner);
-                u8::from(depth >= -doubt)
-            };
-            inside(0) & inside(1) & inside(2)
-        };
-        holds([0.0, 0.0]) | holds([1.0, 0.0]) << 1 | holds([0.0, 1.0]) << 2
-    }
-
-    /// `None` if side `k` misses the core. Otherwise part of it lies over the triangle, and this is the greatest
-    /// height on a stretch that holds all of it that is over the core.
-    #[inline(always)]
-    pub fn height_of_side(&self, k: usize) -> Option<f64> {
-        let (p, q) = (&self.corners[k], &self.corners[(k + 1) % 3]);
-        if p.outside & q.outside != 0 {
-            return None;
-        }
-        if p.outside | q.outside == 0 {
-            return Some(larger(p.height.abs(), q.height.abs()));
+        let highest = larger(self.height.abs(), next.height.abs());
+        if (self.outside & 0b111 == 0) | (next.outside & 0b111 == 0) && highest <= content {
+            return Some(highest);
         }
         let (mut from, mut to) = (0.0, 1.0);
-        for axis in 0..3 {
-            let crossing = (p.weights[axis] - RIM / 2.0) / (p.weights[axis] - q.weights[axis]);
-            from = larger(if p.outside >> axis & 1 != 0 { crossing } else { 0.0 }, from);
-            to = smaller(if q.outside >> axis & 1 != 0 { crossing } else { 1.0 }, to);
+        for (p, q) in [(1.0 - self.x - self.y, 1.0 - next.x - next.y), (self.x, next.x), (self.y, next.y)] {
+            let crossing = (p - RIM / 2.0) / (p - q);
+            from = larger(if p < RIM / 2.0 { crossing } else { 0.0 }, from);
+            to = smaller(if q < RIM / 2.0 { crossing } else { 1.0 }, to);
         }
-        let height = |share: f64| (p.height + share * (q.height - p.height)).abs();
-        (from <= to).then(|| larger(height(from), height(to)))
+        let height = |share: f64| (self.height + share * (next.height - self.height)).abs();
+        // Where the ends are far higher than the stretch, their rounding counts.
+        (from <= to).then(|| larger(height(from), height(to)) + 8.0 * f64::EPSILON * highest)
     }
+}
+
+/// The shadow of a triangle.
+#[derive(Clone, Copy)]
+pub struct Shadow<'a>(pub [&'a Cast; 3]);
+
+impl Shadow<'_> {
+    /// Whether the corners run counterclockwise, if that is certain. The other methods need that they do.
+    #[inline(always)]
+    pub fn sense(self) -> Option<bool> {
+        let [p, q, r] = self.0;
+        let (left, right) = ((q.x - p.x) * (r.y - p.y), (q.y - p.y) * (r.x - p.x));
+        ((left - right).abs() > 4.0 * f64::EPSILON * (left.abs() + right.abs()) + 1e-290).then_some(left > right)
+    }
+
+    /// A side to cross on the way to the core, or `None` if the shadow certainly meets it, as a rule at `corner`.
+    #[inline(always)]
+    pub fn exit(self, corner: usize) -> Option<usize> {
+        let [p, q, r] = self.0;
+        let exit = |point: [f64; 2]| {
+            let depths = [p.depth(q, point), q.depth(r, point), r.depth(p, point)];
+            depths.iter().position(|(depth, doubt)| depth <= doubt)
+        };
+        if p.outside == 0 || q.outside == 0 || r.outside == 0 {
+            return None;
+        }
+        // The second point is one that the edges of regular grids miss.
+        exit(corner_at(corner)).and_then(|_| exit([0.3137, 0.3419]))
+    }
+
+    /// Bit `k` is set if the shadow reaches both sides of the core that meet at corner `k`.
+    #[inline(always)]
+    pub fn corners_in_question(self) -> u32 {
+        let sides = (self.0[0].outside | self.0[1].outside | self.0[2].outside) >> 4;
+        [0, 0, 0, 0b100, 0, 0b010, 0b001, 0b111][sides as usize & 7]
+    }
+
+    /// Whether the shadow may hold this corner of the core.
+    #[inline(always)]
+    pub fn may_hold(self, corner: usize) -> bool {
+        let ([p, q, r], point) = (self.0, corner_at(corner));
+        let is_inside = |(depth, doubt): (f64, f64)| depth >= -doubt;
+        is_inside(p.depth(q, point)) & is_inside(q.depth(r, point)) & is_inside(r.depth(p, point))
+    }
+}
+
+#[inline(always)]
+fn corner_at(corner: usize) -> [f64; 2] {
+    [f64::from(corner == 1), f64::from(corner == 2)]
 }

@@ -56,7 +56,12 @@ impl<const N: usize> Space<N> {
 
     #[inline(always)]
     pub fn local(&self, point: &[f64]) -> Vector<N> {
-        Vector::padded(point) - self.origin
+        self.shifted(Vector::padded(point))
+    }
+
+    #[inline(always)]
+    pub fn shifted(&self, point: Vector<N>) -> Vector<N> {
+        point - self.origin
     }
 
     /// The coordinates that the caller knows, to nearest.

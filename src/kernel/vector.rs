@@ -2,6 +2,9 @@
 
 use std::ops::{Add, Mul, Sub};
 
+/// Operations on longer vectors are calls: unrolled everywhere, they would only bloat the program.
+const SHORT: usize = 8;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Vector<const N: usize>(pub [f64; N]);
 
@@ -10,11 +13,14 @@ impl<const N: usize> Vector<N> {
 
     #[inline(always)]
     pub fn from_fn(coordinate: impl Fn(usize) -> f64) -> Self {
-        let mut vector = Self::ZERO;
-        for (k, x) in vector.0.iter_mut().enumerate() {
-            *x = coordinate(k);
-        }
-        vector
+        let fill = || {
+            let mut vector = Self::ZERO;
+            for (k, x) in vector.0.iter_mut().enumerate() {
+                *x = coordinate(k);
+            }
+            vector
+        };
+        if N > SHORT { out_of_line(fill) } else { fill() }
     }
 
     #[inline(always)]
@@ -36,6 +42,9 @@ impl<const N: usize> Vector<N> {
 
     #[inline(always)]
     pub fn dot(self, other: Self) -> f64 {
+        if N > SHORT {
+            return long_dot(&self.0, &other.0);
+        }
         (1..N).fold(self.0[0] * other.0[0], |sum, k| sum + self.0[k] * other.0[k])
     }
 
@@ -47,7 +56,8 @@ impl<const N: usize> Vector<N> {
     /// The size of the largest coordinate.
     #[inline(always)]
     pub fn largest(self) -> f64 {
-        self.0.iter().fold(0.0, |most, x| larger(most, x.abs()))
+        let largest = || self.0.iter().fold(0.0, |most, x| larger(most, x.abs()));
+        if N > SHORT { out_of_line(largest) } else { largest() }
     }
 
     #[inline(always)]
@@ -78,6 +88,18 @@ impl<const N: usize> Vector<N> {
     pub fn centre(corners: &[Self]) -> Self {
         corners.iter().fold(Self::ZERO, |sum, &corner| sum + corner) * (corners.len() as f64).recip()
     }
+}
+
+#[inline(never)]
+fn out_of_line<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
+/// Four sums side by side, which the processor can overlap. The length is a multiple of 4.
+#[inline(never)]
+fn long_dot<const N: usize>(one: &[f64; N], other: &[f64; N]) -> f64 {
+    let pairs = one.as_chunks::<4>().0.iter().zip(other.as_chunks::<4>().0);
+    pairs.fold([0.0; 4], |sums, (x, y)| std::array::from_fn(|k| sums[k] + x[k] * y[k])).iter().sum()
 }
 
 /// `f64::max` in one instruction. If either is not a number, the result is `y`.

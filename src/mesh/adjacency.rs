@@ -22,6 +22,40 @@ pub struct Adjacency {
 
 impl Adjacency {
     pub fn new(vertices: usize, triangles: &[[u32; 3]]) -> Self {
+        Self::by_lists(vertices, triangles).unwrap_or_else(|| Self::by_sorting(vertices, triangles))
+    }
+
+    /// Lists each edge at its lower vertex. `None` where a vertex has so many edges that this would be slow.
+    fn by_lists(vertices: usize, triangles: &[[u32; 3]]) -> Option<Self> {
+        struct Edge {
+            high: u32,
+            last_side: u32,
+            next: u32,
+        }
+        let (mut heads, mut edges) = (vec![u32::MAX; vertices], Vec::<Edge>::with_capacity(2 * triangles.len()));
+        let (mut ring, mut patience) = (vec![0; 3 * triangles.len()], 30 * triangles.len());
+        for (triangle, &[p, q, r]) in (0u32..).zip(triangles) {
+            for (side, from, to) in [(3 * triangle, p, q), (3 * triangle + 1, q, r), (3 * triangle + 2, r, p)] {
+                let (head, high) = (&mut heads[from.min(to) as usize], from.max(to));
+                let mut at = *head;
+                ring[side as usize] = loop {
+                    let Some(edge) = edges.get_mut(at as usize) else {
+                        let next = std::mem::replace(head, edges.len() as u32);
+                        edges.push(Edge { high, last_side: side, next });
+                        break side;
+                    };
+                    if edge.high == high {
+                        let last = std::mem::replace(&mut edge.last_side, side);
+                        break std::mem::replace(&mut ring[last as usize], side);
+                    }
+                    (at, patience) = (edge.next, patience.checked_sub(1)?);
+                };
+            }
+        }
+        Some(Self { ring })
+    }
+
+    fn by_sorting(vertices: usize, triangles: &[[u32; 3]]) -> Self {
         let corners = triangles.as_flattened();
         let ends = |side: usize| {
             let (from, to) = (corners[side], corners[next_side(side as u32) as usize]);
@@ -61,5 +95,17 @@ impl Adjacency {
     /// The other sides on the same edge.
     pub fn others(&self, side: u32) -> impl Iterator<Item = u32> + '_ {
         std::iter::successors(Some(self.across(side)), |&at| Some(self.across(at))).take_while(move |&at| at != side)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn both_ways_make_the_same_rings() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let triangles: Vec<[u32; 3]> = (0..200).map(|_| [(); 3].map(|()| random.u32(0..12))).collect();
+        assert_eq!(Adjacency::by_lists(12, &triangles).unwrap().ring, Adjacency::by_sorting(12, &triangles).ring);
     }
 }

@@ -24,6 +24,7 @@ mod weld;
 pub use adjacency::{Adjacency, next_side, previous_side};
 pub use curve::Curve;
 pub(crate) use orient::turn_strays;
+pub(crate) use points::Padded;
 pub use points::{BoundingBox, MAX_COORDINATE, MAX_DIMENSION, MAX_TRIANGLES, MeshError, Points};
 pub use shape::Shape;
 pub use stars::Stars;

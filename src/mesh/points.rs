@@ -1,6 +1,6 @@
 //! Coordinates, their limits and their bounding box.
 
-use crate::kernel::Norm;
+use crate::kernel::{Norm, Vector, larger, smaller};
 
 /// The most coordinates that a point may have.
 pub const MAX_DIMENSION: usize = 64;
@@ -85,8 +85,37 @@ impl Points {
         &self.coordinates[index as usize * self.dimension..][..self.dimension]
     }
 
+    #[inline(always)]
+    pub(crate) fn padded<const N: usize>(&self) -> Padded<'_, N> {
+        Padded { full: if self.dimension == N { self.coordinates.as_chunks().0 } else { &[] }, points: self }
+    }
+
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &[f64]> + Clone {
         self.coordinates.chunks_exact(self.dimension)
+    }
+}
+
+/// Points as vectors of a fixed length.
+#[derive(Clone, Copy)]
+pub(crate) struct Padded<'a, const N: usize> {
+    /// Empty unless the dimension is `N`, so that one comparison serves the common case.
+    full: &'a [[f64; N]],
+    points: &'a Points,
+}
+
+impl<const N: usize> Padded<'_, N> {
+    #[inline(always)]
+    pub fn get(&self, index: u32) -> Vector<N> {
+        match self.full.get(index as usize) {
+            Some(&point) => Vector(point),
+            None => self.short(index),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn short(&self, index: u32) -> Vector<N> {
+        Vector::padded(self.points.get(index))
     }
 }
 
@@ -102,7 +131,7 @@ impl BoundingBox {
         let (mut min, mut max) = (vec![f64::INFINITY; dimension], vec![f64::NEG_INFINITY; dimension]);
         for point in points {
             for ((low, high), &x) in min.iter_mut().zip(&mut max).zip(point) {
-                (*low, *high) = (low.min(x), high.max(x));
+                (*low, *high) = (smaller(x, *low), larger(x, *high));
             }
         }
         Self { min, max }

@@ -53,21 +53,21 @@ impl Tree {
 
     fn fitted(order: Vec<u32>, nodes: Vec<Node>, surface: &Surface) -> Self {
         fn fit<const N: usize>(order: &[u32], nodes: &[Node], surface: &Surface) -> Vec<f64> {
-            let dimension = surface.dimension();
+            let (dimension, points) = (surface.dimension(), surface.points().padded::<N>());
             let mut boxes = vec![0.0; 2 * dimension * nodes.len()];
             for (index, node) in nodes.iter().enumerate().rev() {
                 let (mut low, mut high) = (Vector([f64::INFINITY; N]), Vector([f64::NEG_INFINITY; N]));
-                let mut take = |point: &[f64]| {
-                    let point = Vector::<N>::padded(point);
+                let mut take = |point: Vector<N>| {
                     low = Vector::from_fn(|k| smaller(low.0[k], point.0[k]));
                     high = Vector::from_fn(|k| larger(high.0[k], point.0[k]));
                 };
                 let first = node.first as usize;
                 if node.count == 0 {
-                    (2 * first..2 * first + 4).for_each(|corner| take(&boxes[corner * dimension..][..dimension]));
+                    (2 * first..2 * first + 4)
+                        .for_each(|corner| take(Vector::padded(&boxes[corner * dimension..][..dimension])));
                 } else {
                     for &triangle in &order[first..first + node.count as usize] {
-                        surface.triangles()[triangle as usize].iter().for_each(|&v| take(surface.points().get(v)));
+                        surface.triangles()[triangle as usize].iter().for_each(|&v| take(points.get(v)));
                     }
                 }
                 let (least, greatest) = boxes[2 * dimension * index..][..2 * dimension].split_at_mut(dimension);
@@ -146,10 +146,16 @@ fn sort_along_curve(surface: &Surface, keys: &mut [u64], min: &[f64], max: &[f64
     let axes = [axes[0], axes[1], axes[2.min(axes.len() - 1)]];
     let cells = 1 << BITS_AN_AXIS;
     let scale = f64::from(cells) / (3.0 * (max[axes[0]] - min[axes[0]]));
+    let (coordinates, dimension, corner) = (surface.points().coordinates(), min.len(), axes.map(|k| 3.0 * min[k]));
     for key in keys.iter_mut() {
-        let [p, q, r] = surface.corners(*key as u32);
-        let cell = |k: usize| spread((((p[k] + q[k] + r[k] - 3.0 * min[k]) * scale) as u32).min(cells - 1));
-        *key = u64::from(cell(axes[0]) << 2 | cell(axes[1]) << 1 | cell(axes[2])) << 32 | *key & 0xffff_ffff;
+        let [p, q, r] = surface.triangles()[*key as u32 as usize];
+        let mut code = 0;
+        for (k, corner) in axes.into_iter().zip(corner) {
+            let at = |vertex: u32| coordinates[vertex as usize * dimension + k];
+            let cell = smaller((at(p) + at(q) + at(r) - corner) * scale, f64::from(cells - 1)) as u16;
+            code = code << 1 | SPREAD[usize::from(cell) % SPREAD.len()];
+        }
+        *key = u64::from(code) << 32 | *key & 0xffff_ffff;
     }
     if keys.len() < 512 {
         return keys.sort_unstable();
@@ -173,8 +179,12 @@ fn sort_by_digit(from: &[u64], to: &mut [u64], place: u32) {
     }
 }
 
-/// Moves bit `k` of ten to place `3k`.
-fn spread(bits: u32) -> u32 {
-    let steps = [(16, 0x0300_00ff), (8, 0x0300_f00f), (4, 0x030c_30c3), (2, 0x0924_9249)];
-    steps.iter().fold(bits, |bits, (shift, mask)| (bits | bits << shift) & mask)
-}
+/// Each number with its bit `k` moved to place `3k`.
+static SPREAD: [u32; 1 << BITS_AN_AXIS] = {
+    let (mut table, mut bits) = ([0; 1 << BITS_AN_AXIS], 1);
+    while bits < table.len() {
+        table[bits] = table[bits / 2] << 3 | bits as u32 & 1;
+        bits += 1;
+    }
+    table
+};

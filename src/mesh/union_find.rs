@@ -11,6 +11,7 @@ impl UnionFind {
         Self { parent: (0..count as u32).collect() }
     }
 
+    #[inline]
     pub fn find(&mut self, mut item: u32) -> u32 {
         while self.parent[item as usize] != item {
             let grandparent = self.parent[self.parent[item as usize] as usize];
@@ -21,6 +22,7 @@ impl UnionFind {
     }
 
     /// Joins two sets, and says whether they were apart.
+    #[inline]
     pub fn union(&mut self, one: u32, other: u32) -> bool {
         let (one, other) = (self.find(one), self.find(other));
         self.parent[one.max(other) as usize] = one.min(other);

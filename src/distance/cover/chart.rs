@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicU8, AtomicU64, Ordering::Relaxed};
 
 use super::coverer::{Corner, Coverer, Stop};
-use crate::kernel::{Enough, Vector, larger};
+use crate::kernel::{Enough, Vector, approach_to_line, foot_on_segment, larger};
 use crate::mesh::Surface;
 
 /// Threads share a chart. Each triangle is written by one of them, and an anchor by the first to get there.
@@ -124,7 +124,13 @@ impl<const N: usize> Coverer<'_, N> {
         let points = self.source.corners(triangle);
         let corner = |k: usize, (partner, distance): (u32, f64)| Corner { point: points[k], partner, distance };
         let corners = [corner(0, first), corner(1, second), corner(2, third)];
-        let quick = self.cover_by_one(&corners).or_else(|| if N == 3 { self.cover_by_sheet(&corners) } else { None });
+        if let Some(upper) =
+            self.cover_by_two(&corners).map(|upper| larger(upper, farthest)).filter(|&upper| upper <= self.band.yes)
+        {
+            chart.record(triangle, upper, 0b111);
+            return Ok(());
+        }
+        let quick = self.cover_by_one(&corners).or_else(|| self.cover_by_sheet(&corners));
         let mut upper = quick.map_or_else(|| self.cover(triangle, [first.0, second.0, third.0]), Ok)?;
         let is_linked = manner.links && (quick.is_some() || self.link_used(&mut upper));
         let joints = if is_linked { self.joints(&corners, &mut upper) } else { 0 };
@@ -149,8 +155,8 @@ impl<const N: usize> Coverer<'_, N> {
             let point = self.source.vertex(vertex);
             let found = match guess {
                 // A walk from afar may end on another sheet, which would do for covering but not for linking.
-                None if manner.links => self.search(point, self.target.descend(point, *trail, f64::INFINITY).0),
-                _ => self.locate(point, guess.unwrap_or(*trail)),
+                None if manner.links => self.search(point, self.target.descend(point, *trail, f64::INFINITY).0, 0.0),
+                _ => self.locate(point, guess.unwrap_or(*trail), self.content),
             };
             let corner = match found {
                 Err(Stop::Unsure) => self.nearest(point, *trail, 0.0)?.0,
@@ -162,6 +168,40 @@ impl<const N: usize> Coverer<'_, N> {
         Ok(())
     }
 
+    /// Where two anchors share an edge or a vertex, a cut whose ends are near that leaves one piece to each, and
+    /// links them. Gives the distance of those ends.
+    #[inline(always)]
+    fn cover_by_two(&self, [p, q, r]: &[Corner<N>; 3]) -> Option<f64> {
+        let [lone, one, other] = match () {
+            _ if q.partner == r.partner => [p, q, r],
+            _ if p.partner == r.partner => [q, p, r],
+            _ if p.partner == q.partner => [r, p, q],
+            _ => return None,
+        };
+        let ([u, v, w], [x, y, z]) = (self.target.vertices(lone.partner), self.target.vertices(one.partner));
+        let [has_u, has_v, has_w] = [u, v, w].map(|vertex| (vertex == x) | (vertex == y) | (vertex == z));
+        let first = if has_u {
+            u
+        } else if has_v {
+            v
+        } else {
+            has_w.then_some(w)?
+        };
+        let last = if has_w {
+            w
+        } else if has_v {
+            v
+        } else {
+            u
+        };
+        let (edge, space) = ([self.target.vertex(first), self.target.vertex(last)], &self.pair.space);
+        let distance = |end: &Corner<N>| {
+            let point = approach_to_line(lone.point, end.point, edge);
+            space.upper(point, foot_on_segment(point, edge[0], edge[1]))
+        };
+        Some(larger(distance(one), distance(other)) + space.drift(1))
+    }
+
     /// A triangle that is small beside the band is covered by the anchor of its nearest corner.
     #[inline]
     fn cover_by_one(&mut self, corners: &[Corner<N>; 3]) -> Option<f64> {
@@ -170,7 +210,7 @@ impl<const N: usize> Coverer<'_, N> {
         let mut worst = nearest.distance;
         let is_small = |corner: &Corner<N>| {
             corner.partner == nearest.partner
-                || (corner.point - nearest.point).squared() < 4.0 * self.limit * self.limit
+                || (corner.point - nearest.point).squared() < 2.0 * self.limit * self.limit
         };
         if !corners.iter().all(is_small) {
             return None;
@@ -195,11 +235,11 @@ impl<const N: usize> Coverer<'_, N> {
     /// its vertices is linked to that cover at this very point.
     fn chart_twin(&mut self, chart: &Chart) -> bool {
         let (vertices, [own, twin]) = (self.source.vertices(self.triangle), [self.source, self.target]);
-        let moves =
-            vertices.map(|vertex| match own.surface.points().get(vertex) == twin.surface.points().get(vertex) {
-                true => 0.0,
-                false => self.pair.space.upper(own.vertex(vertex), twin.vertex(vertex)),
-            });
+        let length = |vertex: u32| match own.given(vertex) == twin.given(vertex) {
+            true => 0.0,
+            false => self.pair.space.upper(own.vertex(vertex), twin.vertex(vertex)),
+        };
+        let moves = [length(vertices[0]), length(vertices[1]), length(vertices[2])];
         let farthest = Vector(moves).largest();
         if farthest > self.band.yes {
             return false;
@@ -208,7 +248,10 @@ impl<const N: usize> Coverer<'_, N> {
         for (k, vertex) in vertices.into_iter().enumerate() {
             let (partner, _) =
                 chart.anchor(vertex).unwrap_or_else(|| chart.set_anchor(vertex, self.triangle, moves[k]));
-            joints |= u8::from(twin.vertices(partner).contains(&vertex)) << k;
+            joints |= u8::from({
+                let [p, q, r] = twin.vertices(partner);
+                (p == vertex) | (q == vertex) | (r == vertex)
+            }) << k;
         }
         if joints != 0 {
             chart.record(self.triangle, farthest, joints);

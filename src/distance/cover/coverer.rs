@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::{Aim, Band, Evidence, Pair, Placed, narrowest, pieces::MAX_CUTS};
 use crate::distance::Pace;
-use crate::kernel::{Enough, Vector, foot_on_triangle};
+use crate::kernel::{Enough, Vector, box_around, foot_on_triangle};
 
 /// Why a triangle was not covered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,6 +48,7 @@ pub struct Coverer<'a, const N: usize> {
     /// The partners that the last cover used.
     pub(super) used: Vec<u32>,
     pub(super) marks: Marks,
+    pub(super) doors: Vec<super::sheet::Door>,
     /// If the last cover was a flush sheet, which is connected: a partner within the band of each corner.
     pub(super) flush: Option<[u32; 3]>,
     pub(super) pace: &'a Pace,
@@ -73,6 +74,7 @@ impl<'a, const N: usize> Coverer<'a, N> {
             triangle: 0,
             used: Vec::new(),
             marks: Marks::default(),
+            doors: Vec::new(),
             flush: None,
             pace,
             gate: None,
@@ -151,19 +153,20 @@ impl<'a, const N: usize> Coverer<'a, N> {
         Ok((distance <= reach && self.admits(partner)?).then_some(Corner { point, partner, distance }))
     }
 
-    /// Finds a partner by walking from `guess`, or else by searching.
+    /// Finds a partner by walking from `guess`, if that ends within `reach`, or else by searching.
     #[inline]
-    pub(super) fn locate(&mut self, point: Vector<N>, guess: u32) -> Result<Corner<N>, Stop> {
-        let (partner, distance) = self.target.descend(point, guess, self.content);
-        if distance <= self.content && self.admits(partner)? {
+    pub(super) fn locate(&mut self, point: Vector<N>, guess: u32, reach: f64) -> Result<Corner<N>, Stop> {
+        let (partner, distance) = self.target.descend(point, guess, reach);
+        if distance <= reach && self.admits(partner)? {
             return Ok(Corner { point, partner, distance });
         }
-        self.search(point, partner)
+        self.search(point, partner, self.content)
     }
 
-    /// Finds a partner in the tree. A point that has none within the band raises the band or ends the test.
-    pub(super) fn search(&mut self, point: Vector<N>, guess: u32) -> Result<Corner<N>, Stop> {
-        let (corner, evidence) = self.nearest(point, guess, self.gate.as_ref().map_or(0.0, |_| self.content))?;
+    /// Finds the nearest partner in the tree, or one within `content`.
+    /// A point that has none within the band raises the band or ends the test.
+    pub(super) fn search(&mut self, point: Vector<N>, guess: u32, content: f64) -> Result<Corner<N>, Stop> {
+        let (corner, evidence) = self.nearest(point, guess, content)?;
         if corner.distance > self.content && evidence.lower > self.band.no {
             self.evidence = Some(evidence);
             if let Aim::Test(_) = self.aim {
@@ -186,12 +189,14 @@ impl<'a, const N: usize> Coverer<'a, N> {
         let (mut stop, gate) = (Ok(()), &mut self.gate);
         let mut visit = |partner: u32| {
             let corners = target.corners(partner);
-            let away = point - foot_on_triangle(point, &corners).point;
             let is_considered = gate.as_ref().is_none_or(|gate| gate.considers(side, partner));
-            if !is_considered || space.lower(away, &[point], &corners) >= evidence.lower {
+            if !is_considered || space.between_boxes([point; 2], box_around(&corners)) >= evidence.lower {
                 return evidence.lower;
             }
-            let gap = space.gap(&[point], &corners, Enough { below: content, above: evidence.lower });
+            let gap = space.point_gap(point, &corners, Enough { below: content, above: evidence.lower });
+            if gap.lower >= evidence.lower {
+                return evidence.lower;
+            }
             let asked = gate.as_mut().filter(|_| gap.lower <= yes).map(|gate| gate.refusal(side, triangle, partner));
             let refusal = asked.unwrap_or(Ok(None)).unwrap_or_else(|reason| {
                 stop = Err(reason);
@@ -203,7 +208,7 @@ impl<'a, const N: usize> Coverer<'a, N> {
             let lower = gap.lower.max(refusal.unwrap_or(0.0));
             if lower < evidence.lower {
                 (evidence.lower, evidence.partner) = (lower, partner);
-                evidence.near = Vector::blend(&corners, &gap.weights[1]);
+                evidence.near = gap.near;
             }
             // A lower bound of 0 cannot fall, and whoever asks has no use for a nearer partner.
             let is_over = stop.is_err() || best.distance <= content.max(3.0 * space.slack);

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Band;
 use crate::kernel::exact::is_within;
 use crate::kernel::{Enough, Foot, Gap, Norm, Space, Vector, box_around, foot_on_segment, foot_on_triangle};
-use crate::mesh::Surface;
+use crate::mesh::{Padded, Surface};
 
 /// Side 0 is `a` and side 1 is `b`.
 #[derive(Clone)]
@@ -20,8 +20,10 @@ impl<const N: usize> Pair<N> {
         Self { space: Space::around(norm, &bounds.min, &bounds.max), surfaces }
     }
 
+    #[inline(always)]
     pub fn side(&self, side: usize) -> Placed<'_, N> {
-        Placed { space: &self.space, surface: &self.surfaces[side] }
+        let surface = &*self.surfaces[side];
+        Placed { space: &self.space, surface, points: surface.points().padded(), triangles: surface.triangles() }
     }
 
     /// At least the distance between any point of one surface and any of the other.
@@ -64,17 +66,25 @@ impl<const N: usize> Pair<N> {
 pub struct Placed<'a, const N: usize> {
     pub space: &'a Space<N>,
     pub surface: &'a Surface,
+    points: Padded<'a, N>,
+    triangles: &'a [[u32; 3]],
 }
 
 impl<const N: usize> Placed<'_, N> {
     #[inline(always)]
     pub fn vertex(&self, vertex: u32) -> Vector<N> {
-        self.space.local(self.surface.points().get(vertex))
+        self.space.shifted(self.given(vertex))
+    }
+
+    /// The vertex with the coordinates that it was given.
+    #[inline(always)]
+    pub fn given(&self, vertex: u32) -> Vector<N> {
+        self.points.get(vertex)
     }
 
     #[inline(always)]
     pub fn vertices(&self, triangle: u32) -> [u32; 3] {
-        self.surface.triangles()[triangle as usize]
+        self.triangles[triangle as usize]
     }
 
     #[inline(always)]
@@ -84,7 +94,7 @@ impl<const N: usize> Placed<'_, N> {
     }
 
     pub fn count(&self) -> u32 {
-        self.surface.triangles().len() as u32
+        self.triangles.len() as u32
     }
 
     /// At least the distance from a point to a triangle, and close to it unless `enough` is met.
@@ -108,34 +118,35 @@ impl<const N: usize> Placed<'_, N> {
     /// its distance. Within `content` it does not look all round a vertex.
     #[inline]
     pub fn descend(&self, point: Vector<N>, mut triangle: u32, content: f64) -> (u32, f64) {
-        let mut foot = foot_on_triangle(point, &self.corners(triangle));
-        let (mut least, mut previous) = ((point - foot.point).squared(), triangle);
-        'walk: while foot.support != 0b111 {
-            let (from, support, far) = (triangle, foot.support, least > content * content);
-            let mut improves = |other: u32| {
-                if other == from || other == previous {
-                    return false;
-                }
-                let there = foot_on_triangle(point, &self.corners(other));
-                // A step must gain more than rounding can feign, or a walk might take one round a vertex.
-                let squared = (point - there.point).squared();
-                let is_nearer = squared < least * (1.0 - 1e-15);
-                if is_nearer {
-                    (previous, triangle, foot, least) = (from, other, there, squared);
-                }
-                is_nearer
-            };
-            for k in 0..3 {
-                let is_on_side = support & 1 << ((k + 2) % 3) == 0;
-                if is_on_side && improves(self.surface.adjacency().across(3 * from + k) / 3) {
-                    continue 'walk;
-                }
+        let adjacency = self.surface.adjacency();
+        let (mut foot, mut least) = (Foot { point, support: 0, is_rough: false }, f64::INFINITY);
+        // What is left to try: the sides of the best triangle that hold its foot, then the star of that vertex.
+        let (mut next, mut previous, mut sides, mut star) = (triangle, triangle, 0u8, None::<&[u32]>);
+        'walk: loop {
+            let there = foot_on_triangle(point, &self.corners(next));
+            let squared = (point - there.point).squared();
+            // A step must gain more than rounding can feign, or a walk might take one round a vertex.
+            if squared < least * (1.0 - 1e-15) {
+                (previous, triangle, foot, least, star) = (triangle, next, there, squared, None);
+                sides = [0, 0b101, 0b011, 0b001, 0b110, 0b100, 0b010, 0][usize::from(foot.support & 7)];
             }
-            let [p, q, r] = self.vertices(from);
-            let must_look_round = support.is_power_of_two() && (far || p == q || q == r || r == p);
-            let vertex = [p, q, r][support.trailing_zeros() as usize];
-            if !(must_look_round && self.surface.stars().around(vertex).iter().any(|&other| improves(other))) {
-                break;
+            loop {
+                if sides != 0 {
+                    next = adjacency.across(3 * triangle + sides.trailing_zeros()) / 3;
+                    sides &= sides - 1;
+                } else if !foot.support.is_power_of_two() {
+                    break 'walk;
+                } else {
+                    let [p, q, r] = self.vertices(triangle);
+                    let must_look_round = least > content * content || p == q || q == r || r == p;
+                    let around = || self.surface.stars().around([p, q, r][foot.support.trailing_zeros() as usize]);
+                    let rest = must_look_round.then(|| star.get_or_insert_with(around).split_off_first()).flatten();
+                    let Some(&other) = rest else { break 'walk };
+                    next = other;
+                }
+                if next != triangle && next != previous {
+                    break;
+                }
             }
         }
         let upper = self.space.upper(point, foot.point);

@@ -131,7 +131,10 @@ impl<const N: usize> Covering<N> {
             let point = self.pair.side(0).corners(0)[0];
             return self.ledger.raise(Evidence { lower: 0.0, side: 0, triangle: 0, point, partner: 0, near: point });
         }
-        rayon::join(|| _ = b.tree(), || _ = (self.sides == 2).then(|| a.tree()));
+        if a.points().count() == b.points().count() {
+            rayon::join(|| _ = b.tree(), || (_ = b.adjacency(), _ = b.stars()));
+            a.inherit(b);
+        }
         for side in 0..self.sides {
             let points = moves.iter().map(|&(_, triangle, vertex)| (triangle, self.pair.side(side).vertex(vertex)));
             self.probe(side, points.collect());

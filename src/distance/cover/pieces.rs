@@ -72,7 +72,7 @@ impl<const N: usize> Coverer<'_, N> {
     }
 
     fn pair_or_locate(&mut self, point: Vector<N>, guess: u32) -> Result<Corner<N>, Stop> {
-        self.paired(point, guess, self.limit)?.map_or_else(|| self.locate(point, guess), Ok)
+        self.paired(point, guess, self.limit)?.map_or_else(|| self.locate(point, guess, self.limit), Ok)
     }
 
     fn distance_of(&self, corner: &Corner<N>, partner: u32, enough: Enough) -> f64 {
@@ -199,14 +199,14 @@ impl<const N: usize> Coverer<'_, N> {
     fn crossing(&mut self, ends: [&Corner<N>; 2], sides: [f64; 2], cut: Cut) -> Result<[Corner<N>; 2], Stop> {
         let linear = ends[0].point.towards(ends[1].point, unit_clamp(sides[0] / (sides[0] - sides[1])));
         let (point, partners) = match cut {
-            Cut::Halving => return Ok([self.locate(linear, ends[0].partner)?; 2]),
+            Cut::Halving => return Ok([self.locate(linear, ends[0].partner, self.content)?; 2]),
             Cut::Plane(partners) => (linear, partners),
             Cut::Bisector(partners) => (self.equidistant(ends.map(|end| end.point), sides, partners), partners),
         };
         Ok(match [self.paired(point, partners[0], self.limit)?, self.paired(point, partners[1], self.limit)?] {
             [Some(one), Some(other)] => [one, other],
             [Some(only), None] | [None, Some(only)] => [only; 2],
-            [None, None] => [self.locate(point, partners[0])?; 2],
+            [None, None] => [self.locate(point, partners[0], self.limit)?; 2],
         })
     }
 

@@ -1,4 +1,4 @@
-//! The quick way to cover a triangle in three dimensions: find one sheet of partners that hangs over it.
+//! The quick way to cover a triangle: find one sheet of partners that hangs over it.
 //!
 //! Start from a triangle whose shadow meets the core, and cross every edge whose shadow may meet it. If each
 //! neighbour's shadow lies on the far side, the shadows have no border in the core, and so cover it. The part of the
@@ -6,76 +6,103 @@
 //! the distance, or are corners of the core, which are measured. Each edge that was crossed is an open link.
 
 use super::coverer::{Corner, Coverer};
-use crate::kernel::{Enough, Screen, Shadow, larger};
+use crate::kernel::{Cast, Enough, Screen, Shadow, larger};
+use crate::mesh::{next_side, previous_side};
 
 /// The most steps from a corner's partner to the core.
 const MAX_APPROACH: usize = 12;
 
+/// A side of a partner that is still to be looked at, with its ends in counterclockwise order.
+pub(super) struct Door {
+    side: u32,
+    /// Whether that is the order in which the partner has them.
+    sense: bool,
+    ends: [Cast; 2],
+}
+
 impl<const N: usize> Coverer<'_, N> {
     /// An upper bound within the band, if there is such a sheet. Its triangles are then marked.
-    #[inline]
+    #[inline(never)]
     pub(super) fn cover_by_sheet(&mut self, corners: &[Corner<N>; 3]) -> Option<f64> {
-        let screen = Screen::new(&self.pair.space, &[corners[0].point, corners[1].point, corners[2].point])?;
+        let screen = Screen::new(&self.pair.space, [corners[0].point, corners[1].point, corners[2].point])?;
         let (target, allowed) = (self.target, self.band.yes - 2.0 * screen.error);
-        let adjacency = target.surface.adjacency();
-        let shadow_of = |triangle: u32| {
-            let [p, q, r] = target.corners(triangle);
-            Shadow::new([screen.cast(p), screen.cast(q), screen.cast(r)])
-        };
-        let approach = |corner: &Corner<N>| {
-            let mut triangle = corner.partner;
-            for _ in 0..MAX_APPROACH {
-                let shadow = shadow_of(triangle)?;
-                let Some(exit) = shadow.exit() else { return Some((triangle, shadow)) };
-                triangle = Some(adjacency.across(3 * triangle + exit as u32) / 3).filter(|&next| next != triangle)?;
-            }
-            None
-        };
-        let (mut triangle, mut shadow) = corners.iter().find_map(approach)?;
+        let (adjacency, vertices) = (target.surface.adjacency(), target.surface.triangles().as_flattened());
+        let (start, mut sense, mut casts) = (0..3).find_map(|k| self.approach(&screen, k, corners[k].partner))?;
         self.marks.clear(target.count());
-        self.marks.set(triangle, shadow.is_counterclockwise);
-        let (pending, mut worst, mut entry) = (&mut self.used, 0.0, u32::MAX);
-        pending.clear();
+        self.marks.set(start, sense);
+        self.used.clear();
+        self.used.push(start);
+        self.doors.clear();
+        // Side `k` of the shadow is `sides[k]` of the mesh. The first is the way in, except at the start.
+        let (mut sides, mut worst, mut is_start) = (sides_from(3 * start, sense), 0.0, true);
         loop {
-            let vertices = target.vertices(triangle);
-            for (k, side) in (0..3).map(|k| (k, 3 * triangle + k as u32)) {
-                if side == entry {
-                    continue;
-                }
-                let Some(height) = shadow.height_of_side(k) else { continue };
-                worst = larger(worst, height);
-                let across = adjacency.across(side);
-                let runs_along = target.surface.triangles().as_flattened()[across as usize] == vertices[k];
-                let sense = shadow.is_counterclockwise != runs_along;
-                match self.marks.get(across / 3) {
-                    None => {
-                        self.marks.set(across / 3, sense);
-                        pending.push(across);
+            let (triangle, shadow) = (sides[0] / 3, Shadow([&casts[0], &casts[1], &casts[2]]));
+            macro_rules! cross {
+                ($side:expr, $from:expr, $to:expr) => {
+                    if let Some(height) = $from.height_of_edge(&$to, allowed) {
+                        worst = larger(worst, height);
+                        let side = adjacency.across($side);
+                        let sense = sense != (vertices[side as usize] == vertices[$side as usize]);
+                        match self.marks.get(side / 3) {
+                            None => {
+                                self.marks.set(side / 3, sense);
+                                self.doors.push(Door { side, sense, ends: [$to, $from] });
+                            }
+                            // This also catches a boundary, where a side is its own neighbour.
+                            Some(known) if known != sense => return None,
+                            Some(_) => {}
+                        }
                     }
-                    // This also catches a boundary, where a side is its own neighbour.
-                    Some(known) if known != sense => return None,
-                    Some(_) => {}
-                }
-            }
-            let mut held = shadow.corners_held();
-            while held != 0 {
-                let corner = &corners[held.trailing_zeros() as usize];
-                let is_known = corner.partner == triangle && corner.distance <= allowed;
-                let distance = match is_known {
-                    true => corner.distance,
-                    false => target.distance(corner.point, triangle, Enough::against(allowed)),
                 };
-                (worst, held) = (larger(worst, distance), held & (held - 1));
+            }
+            if std::mem::take(&mut is_start) {
+                cross!(sides[0], casts[0], casts[1]);
+            }
+            cross!(sides[1], casts[1], casts[2]);
+            cross!(sides[2], casts[2], casts[0]);
+            let mut in_question = shadow.corners_in_question();
+            while in_question != 0 {
+                let k = in_question.trailing_zeros() as usize;
+                in_question &= in_question - 1;
+                if corners[k].partner == triangle && corners[k].distance <= allowed {
+                    worst = larger(worst, corners[k].distance);
+                } else if shadow.may_hold(k) {
+                    worst = larger(worst, target.distance(corners[k].point, triangle, Enough::against(allowed)));
+                }
             }
             if worst > allowed {
                 return None;
             }
-            let Some(side) = pending.pop() else { break };
-            (triangle, entry) = (side / 3, side);
-            shadow =
-                shadow_of(triangle).filter(|shadow| Some(shadow.is_counterclockwise) == self.marks.get(triangle))?;
+            let Some(door) = self.doors.pop() else { return Some(worst + screen.error) };
+            let apex = screen.cast(target.vertex(vertices[previous_side(door.side) as usize]));
+            (casts, sense, sides) = ([door.ends[0], door.ends[1], apex], door.sense, sides_from(door.side, door.sense));
+            if !apex.is_in_reach() || Shadow([&casts[0], &casts[1], &casts[2]]).sense() != Some(true) {
+                return None;
+            }
         }
-        pending.push(triangle);
-        Some(worst + screen.error)
     }
+
+    /// Walks from a corner's partner to one whose shadow meets the core, and casts that counterclockwise.
+    #[inline(always)]
+    fn approach(&self, screen: &Screen<'_, N>, corner: usize, mut triangle: u32) -> Option<(u32, bool, [Cast; 3])> {
+        for _ in 0..MAX_APPROACH {
+            let [p, q, r] = self.target.corners(triangle);
+            let (p, q, r) = (screen.cast(p), screen.cast(q), screen.cast(r));
+            let sense = Shadow([&p, &q, &r]).sense().filter(|_| p.is_in_reach() & q.is_in_reach() & r.is_in_reach())?;
+            let casts = if sense { [p, q, r] } else { [q, p, r] };
+            let Some(exit) = Shadow([&casts[0], &casts[1], &casts[2]]).exit(corner) else {
+                return Some((triangle, sense, casts));
+            };
+            let next = self.target.surface.adjacency().across(sides_from(3 * triangle, sense)[exit]) / 3;
+            triangle = Some(next).filter(|&next| next != triangle)?;
+        }
+        None
+    }
+}
+
+/// The sides of a triangle from one on, forwards or backwards.
+#[inline(always)]
+fn sides_from(side: u32, is_forwards: bool) -> [u32; 3] {
+    let (next, previous) = (next_side(side), previous_side(side));
+    if is_forwards { [side, next, previous] } else { [side, previous, next] }
 }

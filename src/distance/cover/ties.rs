@@ -206,7 +206,7 @@ impl<const N: usize> Tie<'_, N> {
         let (space, partner, mut doubtful) = (&self.pair.space, self.partner(index), Vec::new());
         let enough = Enough { below: self.level - space.slack, above: self.level + space.slack };
         for (corner, &point) in corners() {
-            let gap = space.gap(&[point], &partner, enough);
+            let gap = space.point_gap(point, &partner, enough);
             if gap.lower > enough.above {
                 return false;
             }
