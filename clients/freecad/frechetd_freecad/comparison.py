@@ -1,0 +1,150 @@
+"""Following the distance between two objects of a document. Nothing here needs a window."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import queue
+import threading
+from dataclasses import dataclass
+from typing import Any, Union
+
+import FreeCAD
+import Part
+
+import frechetd
+from frechetd import protocol
+
+# How far a tessellation may stray, as a share of the object's diagonal.
+DEFLECTION_SHARE = 2e-4
+_TIMEOUT_SECONDS = 60
+
+
+@dataclass(frozen=True)
+class Picture:
+    """The second object's mesh, with each vertex's distance to its partner on the first."""
+
+    vertices: list[list[float]]
+    triangles: list[list[int]]
+    distances: list[float]
+    result: frechetd.Result
+
+
+Event = Union[frechetd.Result, Picture, frechetd.Error]
+
+
+class Comparison:
+    """Measures `b` against `a` now and after each change to either, on the user's shared daemon.
+
+    FreeCAD's objects are touched only inside `poll`, which is for the main thread. Another thread waits for the daemon.
+    """
+
+    def __init__(
+        self, a: Any, b: Any, metric: protocol.Metric = "frechet", socket: str | os.PathLike[str] | bool = True
+    ) -> None:
+        self.metric = metric
+        self._objects = [a, b]
+        self._socket = socket if os.name == "posix" else False
+        self._sources: list[Any] = [None, None]
+        self._stale = True
+        self._run: _Run | None = None
+        self.stopped = False
+        FreeCAD.addDocumentObserver(self)
+
+    def poll(self) -> list[Event]:
+        """What has happened since the last call. It never waits for the daemon."""
+        if self._stale and not self.stopped:
+            self._stale = False
+            self._end_run()
+            try:
+                self._sources = [known or _source(item) for known, item in zip(self._sources, self._objects)]
+            except frechetd.Error as error:
+                return [error]
+            self._run = _Run(self._sources, self.metric, self._socket)
+        return self._run.take_events() if self._run else []
+
+    def set_metric(self, metric: protocol.Metric) -> None:
+        self.metric, self._stale = metric, True
+
+    def stop(self) -> None:
+        if not self.stopped:
+            self.stopped = True
+            self._end_run()
+            FreeCAD.removeDocumentObserver(self)
+
+    def _end_run(self) -> None:
+        if self._run:
+            self._run.cancel()
+        self._run = None
+
+    def slotChangedObject(self, changed: Any, name: str) -> None:
+        """FreeCAD calls this and the two below."""
+        for k, item in enumerate(self._objects):
+            related = changed == item or changed in item.InListRecursive or changed in item.OutListRecursive
+            if related and name in ("Shape", "Mesh", "Placement", "LinkedObject"):
+                self._sources[k], self._stale = None, True
+
+    def slotDeletedObject(self, deleted: Any) -> None:
+        if deleted in self._objects:
+            self.stop()
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        if any(item.Document == document for item in self._objects):
+            self.stop()
+
+
+def _source(item: Any) -> protocol.Source:
+    """The object as FreeCAD tessellates it, in the place where it is shown."""
+    if hasattr(item, "Mesh"):
+        (points, triangles), deflection = item.Mesh.Topology, 0.0
+    else:
+        shape = Part.getShape(item)
+        if shape.isNull() or not shape.Faces:
+            raise frechetd.Error(f"{item.Label} has no faces", "malformed")
+        shape, deflection = shape.copy(), DEFLECTION_SHARE * shape.BoundBox.DiagonalLength
+        points, triangles = shape.tessellate(deflection)
+        for number, face in enumerate(shape.Faces, 1):
+            if not face.tessellate(deflection)[1]:
+                raise frechetd.Error(f"Face{number} of {item.Label} gave no triangles; repair the model", "malformed")
+    parent = item.getParentGeoFeatureGroup()
+    matrix = (parent.getGlobalPlacement() if parent else FreeCAD.Placement()).toMatrix().A
+    placement = [matrix[row : row + 4] for row in range(0, 16, 4)]
+    arrays = ([tuple(point) for point in points], triangles)
+    return frechetd.source(arrays, transform=placement, weld=True, deviation=deflection)
+
+
+class _Run:
+    """One measurement, on a thread and a connection of its own. Closing the connection ends its work."""
+
+    def __init__(self, sources: list[Any], metric: protocol.Metric, socket: str | os.PathLike[str] | bool) -> None:
+        self._events: queue.SimpleQueue[Event] = queue.SimpleQueue()
+        self._client: frechetd.Client | None = None
+        self._cancelled = False
+        threading.Thread(target=self._work, args=(sources, metric, socket), name="frechetd", daemon=True).start()
+
+    def take_events(self) -> list[Event]:
+        return [self._events.get() for _ in range(self._events.qsize())]
+
+    def cancel(self) -> None:
+        self._cancelled = True
+        if self._client:
+            self._client.close()
+
+    def _work(self, sources: list[Any], metric: protocol.Metric, socket: str | os.PathLike[str] | bool) -> None:
+        try:
+            with frechetd.Client(socket) as self._client:
+                if not self._cancelled:
+                    self._measure(self._client, sources, metric)
+        except frechetd.Error as error:
+            self._events.put(error)
+
+    def _measure(self, client: frechetd.Client, sources: list[Any], metric: protocol.Metric) -> None:
+        result = client.compare(*sources, metric=metric, timeout=_TIMEOUT_SECONDS, progress=self._events.put)
+        self._events.put(result)
+        # Without a Fréchet map, as between different topologies, the nearest points still show where they differ.
+        a, b, field = result.raw["a"], result.raw["b"], None
+        with contextlib.suppress(frechetd.Error):
+            field = client.call("distance/field", a=a, b=b, metric=metric, timeoutMs=0)
+        field = field or client.call("distance/field", a=a, b=b, metric="hausdorff")
+        mesh = client.call("surface/geometry", id=b)
+        self._events.put(Picture(mesh["vertices"], mesh["triangles"], field["b"]["distances"], result))

@@ -1,0 +1,100 @@
+"""The coloured model and the witness, drawn in the 3D view and never saved with the document."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCADGui
+from pivy import coin
+
+from .comparison import Picture
+
+Colour = tuple[float, ...]
+
+# From dark blue to yellow, in steps of rising lightness that read the same with any colour vision.
+SCALE: list[Colour] = [(0.2, 0.25, 0.55), (0.15, 0.55, 0.6), (0.45, 0.78, 0.4), (1.0, 0.9, 0.15)]
+_WITNESS_COLOUR = (0.9, 0.1, 0.45)
+
+
+def colour(share: float) -> Colour:
+    place = min(max(share, 0.0), 1.0) * (len(SCALE) - 1)
+    step = min(int(place), len(SCALE) - 2)
+    return tuple(low + (high - low) * (place - step) for low, high in zip(SCALE[step], SCALE[step + 1]))
+
+
+def scale_end(picture: Picture) -> float:
+    """The distance that gets the last colour."""
+    return max(*picture.distances, picture.result.lower)
+
+
+class Overlay:
+    """Stands in for the two objects, which are hidden while it is shown."""
+
+    def __init__(self, a: Any, b: Any) -> None:
+        self._scene = FreeCADGui.getDocument(b.Document.Name).ActiveView.getSceneGraph()
+        self._scene.ref()
+        self._root = coin.SoSeparator()
+        self._root.setName("frechetd")
+        self._scene.addChild(self._root)
+        # A style in each object's own node hides it without changing the document.
+        self._hiders = [(item.ViewObject.RootNode, _invisible()) for item in (a, b)]
+        for node, hider in self._hiders:
+            node.ref()
+            hider.ref()
+
+    def show(self, picture: Picture) -> None:
+        self.clear()
+        for node, hider in self._hiders:
+            node.insertChild(hider, 0)
+        self._root.addChild(_surface(picture))
+        if picture.result.witness:
+            self._root.addChild(_witness(picture.result.witness))
+
+    def clear(self) -> None:
+        self._root.removeAllChildren()
+        for node, hider in self._hiders:
+            if node.findChild(hider) >= 0:
+                node.removeChild(hider)
+
+    def remove(self) -> None:
+        self.clear()
+        self._scene.removeChild(self._root)
+        for node in (self._scene, *(node for pair in self._hiders for node in pair)):
+            node.unref()
+
+
+def _invisible() -> Any:
+    style = coin.SoDrawStyle()
+    style.style = coin.SoDrawStyle.INVISIBLE
+    style.setOverride(True)
+    return style
+
+
+def _surface(picture: Picture) -> Any:
+    hints, binding, material = coin.SoShapeHints(), coin.SoMaterialBinding(), coin.SoMaterial()
+    hints.vertexOrdering, hints.creaseAngle = coin.SoShapeHints.COUNTERCLOCKWISE, 0.5
+    binding.value = coin.SoMaterialBinding.PER_VERTEX_INDEXED
+    end = scale_end(picture) or 1.0
+    material.diffuseColor.setValues(0, len(picture.distances), [colour(it / end) for it in picture.distances])
+    faces, indices = coin.SoIndexedFaceSet(), [k for triangle in picture.triangles for k in (*triangle, -1)]
+    faces.coordIndex.setValues(0, len(indices), indices)
+    return _group(coin.SoSeparator(), hints, binding, material, _coordinates(picture.vertices), faces)
+
+
+def _witness(points: Any) -> Any:
+    """The two points and the line between them, in front of everything."""
+    flat, paint, style = coin.SoLightModel(), coin.SoBaseColor(), coin.SoDrawStyle()
+    flat.model, paint.rgb, style.lineWidth, style.pointSize = coin.SoLightModel.BASE_COLOR, _WITNESS_COLOUR, 3, 10
+    return _group(coin.SoAnnotation(), flat, paint, style, _coordinates(points), coin.SoLineSet(), coin.SoPointSet())
+
+
+def _coordinates(points: Any) -> Any:
+    node = coin.SoCoordinate3()
+    node.point.setValues(0, len(points), [tuple(point) for point in points])
+    return node
+
+
+def _group(parent: Any, *children: Any) -> Any:
+    for child in children:
+        parent.addChild(child)
+    return parent

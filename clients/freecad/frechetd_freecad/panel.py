@@ -1,0 +1,103 @@
+"""The dock that shows the interval, and drives the comparison and the overlay."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCADGui
+from PySide import QtCore, QtGui
+
+import frechetd
+from frechetd import protocol
+
+from .comparison import Comparison, Event, Picture
+from .overlay import SCALE, Overlay, scale_end
+
+_METRICS: dict[str, protocol.Metric] = {"Fréchet": "frechet", "Weak Fréchet": "weak-frechet", "Hausdorff": "hausdorff"}
+_POLL_MILLISECONDS = 100
+
+
+class Panel:
+    def __init__(self, a: Any, b: Any) -> None:
+        self._overlay = Overlay(a, b)
+        self.comparison = Comparison(a, b)
+        self.interval, self._details, self._scale_end = _label("Measuring…"), _label(""), _label("")
+        self.interval.setStyleSheet("font-weight: bold")
+
+        metric = QtGui.QComboBox()
+        metric.addItems(list(_METRICS))
+        metric.currentTextChanged.connect(lambda title: self.comparison.set_metric(_METRICS[title]))
+        stop = QtGui.QPushButton("Stop")
+        stop.clicked.connect(lambda: self.close())
+        content = QtGui.QWidget()
+        column = QtGui.QVBoxLayout(content)
+        for widget in (_label(f"a: {a.Label}\nb: {b.Label}"), metric, self.interval, self._details):
+            column.addWidget(widget)
+        column.addLayout(_legend(self._scale_end))
+        column.addWidget(stop)
+        column.addStretch()
+
+        self._dock = QtGui.QDockWidget("frechetd")
+        self._dock.setObjectName("frechetd")
+        self._dock.setFeatures(QtGui.QDockWidget.DockWidgetMovable | QtGui.QDockWidget.DockWidgetFloatable)
+        self._dock.setWidget(content)
+        self._dock.setMinimumWidth(300)
+        FreeCADGui.getMainWindow().addDockWidget(QtCore.Qt.RightDockWidgetArea, self._dock)
+        self._timer = QtCore.QTimer()
+        self._timer.timeout.connect(self._poll)
+        self._timer.start(_POLL_MILLISECONDS)
+
+    @property
+    def is_open(self) -> bool:
+        return bool(self._timer.isActive())
+
+    def close(self) -> None:
+        if self.is_open:
+            self._timer.stop()
+            self.comparison.stop()
+            self._overlay.remove()
+            self._dock.deleteLater()
+
+    def _poll(self) -> None:
+        for event in self.comparison.poll():
+            self._show(event)
+        if self.comparison.stopped:
+            self.close()
+
+    def _show(self, event: Event) -> None:
+        if isinstance(event, Picture):
+            self._overlay.show(event)
+            self._scale_end.setText(f"{scale_end(event):.3g} mm")
+            return
+        # Until the new colours come, the model itself is shown, so that old ones never pass for new.
+        self._overlay.clear()
+        self._scale_end.setText("")
+        if isinstance(event, frechetd.Error):
+            self.interval.setText("No result")
+            self._details.setText(str(event))
+            return
+        unit = "" if event.status == "infinite" else " mm"
+        state = {"running": "Working…", "stopped": "The interval holds, but is wider than was aimed for."}
+        lines = [event.witness, event.reason if unit else None, *event.warnings, state.get(event.status)]
+        self.interval.setText(f"{event}{unit}")
+        self._details.setText("\n".join(str(line) for line in lines if line))
+
+
+def _label(text: str) -> Any:
+    label = QtGui.QLabel()
+    label.setTextFormat(QtCore.Qt.PlainText)
+    label.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
+    label.setWordWrap(True)
+    label.setText(text)
+    return label
+
+
+def _legend(end: Any) -> Any:
+    colours = ("rgb({:.0f}, {:.0f}, {:.0f})".format(*(255 * part for part in colour)) for colour in SCALE)
+    stops = ", ".join(f"stop: {k / (len(SCALE) - 1):.3f} {colour}" for k, colour in enumerate(colours))
+    bar, row = QtGui.QLabel(), QtGui.QHBoxLayout()
+    bar.setStyleSheet(f"background: qlineargradient(x1: 0, y1: 0, x2: 1, y2: 0, {stops})")
+    end.setWordWrap(False)
+    for widget, stretch in ((_label("0"), 0), (bar, 1), (end, 0)):
+        row.addWidget(widget, stretch)
+    return row

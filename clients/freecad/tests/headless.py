@@ -1,0 +1,69 @@
+"""The plugin's logic in FreeCAD without a window. .ci/hosts runs this with `freecadcmd`."""
+
+from __future__ import annotations
+
+import math
+import os
+import sys
+import time
+
+import FreeCAD
+import Mesh
+
+sys.path.append(os.path.dirname(__file__))
+from plates import drilled_plate, move_bore, run
+
+import frechetd
+from frechetd_freecad.comparison import Comparison, Picture
+
+
+def settled(comparison: Comparison) -> Picture | frechetd.Error:
+    deadline = time.monotonic() + 180
+    while time.monotonic() < deadline:
+        for event in comparison.poll():
+            if not isinstance(event, frechetd.Result):
+                return event
+        time.sleep(0.02)
+    raise TimeoutError("no picture came")
+
+
+def expect(comparison: Comparison, distance: float, width: float) -> Picture:
+    picture = settled(comparison)
+    assert isinstance(picture, Picture), picture
+    assert picture.result.lower <= distance <= picture.result.upper <= picture.result.lower + width, picture.result
+    assert len(picture.distances) == len(picture.vertices)
+    return picture
+
+
+def test() -> None:
+    document = FreeCAD.newDocument()
+    a, b = drilled_plate(document, "Released"), drilled_plate(document, "Draft")
+    comparison = Comparison(a, b, "frechet")
+    expect(comparison, 0, 0.1)
+
+    move_bore(b, 25)
+    picture = expect(comparison, 10, 1)
+    farthest = max(zip(picture.distances, picture.vertices))[1]
+    assert math.dist(farthest[:2], (25, 15)) < 1.1, farthest
+    comparison.set_metric("hausdorff")
+    expect(comparison, 3, 0.1)
+
+    move_bore(b, 15)
+    container = document.addObject("App::Part")
+    container.addObject(b)
+    container.Placement.Base = FreeCAD.Vector(0, 0, 0.5)
+    expect(comparison, 0.5, 0.1)
+
+    b.Tool.Radius, b.Tool.Height = 100, 100
+    document.recompute()
+    assert "Draft has no faces" in str(settled(comparison))
+    document.removeObject(b.Name)
+    assert comparison.stopped
+
+    scan = document.addObject("Mesh::Feature")
+    scan.Mesh = Mesh.Mesh(a.Shape.tessellate(0.001))
+    scan.Placement.Base = FreeCAD.Vector(2, 0, 0)
+    expect(Comparison(a, scan, "weak-frechet"), 2, 0.1)
+
+
+run(test)

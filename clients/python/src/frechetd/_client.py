@@ -1,0 +1,188 @@
+"""The whole protocol, as methods."""
+
+from __future__ import annotations
+
+import math
+import os
+import weakref
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, TypedDict, cast
+
+from . import _launch, protocol
+from ._operands import Operand, Shape, source, to_wire
+from ._result import Result
+from ._subscription import Subscription
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+Progress = Callable[[Result], object]
+
+
+class QueryOptions(TypedDict, total=False):
+    """What a query may say besides its operands. `timeout` is in seconds, and `math.inf` means never."""
+
+    metric: protocol.Metric
+    norm: str
+    orientation: protocol.Orientation
+    directed: bool
+    strategy: protocol.Strategy
+    timeout: float | None
+
+
+class Client:
+    """A connection to a daemon. Threads may share it, and Ctrl-C cancels the request that is being waited for.
+
+    By default it starts a daemon of its own, which ends with it. With `socket=True` it uses the user's shared daemon,
+    and with a path the daemon at that socket; either is started if need be, unless `start` is false.
+    `threads`, `memory` (MiB) and `store` apply to a daemon that is started here.
+    """
+
+    def __init__(
+        self,
+        socket: str | os.PathLike[str] | bool = False,
+        *,
+        start: bool = True,
+        binary: str | None = None,
+        threads: int | None = None,
+        memory: int | None = None,
+        store: str | os.PathLike[str] | None = None,
+    ) -> None:
+        given = {"threads": threads, "memory": memory, "store": None if store is None else os.fspath(store)}
+        flags = [f"--{name}={value}" for name, value in given.items() if value is not None]
+        if socket is False:
+            self._connection = _launch.over_stdio(binary, flags)
+        else:
+            self._connection = _launch.over_socket(None if socket is True else os.fspath(socket), binary, flags, start)
+        self._close = weakref.finalize(self, _close_in, os.getpid(), self._connection.close)
+        self.call("initialize", protocolVersion=protocol.PROTOCOL_VERSION)
+
+    @property
+    def connected(self) -> bool:
+        return self._connection.lost is None
+
+    def close(self) -> None:
+        """Ends this client's work. A shared daemon goes on."""
+        self._close()
+
+    def __enter__(self) -> Client:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def call(self, method: str, /, **params: Any) -> Any:
+        """Any method of the protocol, with its own names for the parameters."""
+        return self._connection.call(method, params)
+
+    def load(self, geometry: Operand) -> Shape:
+        """Sends a shape once, to be used in many queries. It stays until it is unloaded or memory runs short."""
+        return self._shape("surface/load", source(geometry))
+
+    def load_curve(self, geometry: Operand) -> Shape:
+        """As `load`, but from a file with both faces and lines it takes the lines."""
+        return self._shape("curve/load", source(geometry))
+
+    def edit(self, shape: Shape, moves: Mapping[int, Sequence[float]]) -> Shape:
+        """The shape with some vertices in new places. Its queries start from the work done on the old one."""
+        listed = [{"vertex": int(vertex), "to": [float(x) for x in to]} for vertex, to in moves.items()]
+        return self._shape("surface/edit", {"id": shape.id, "moves": listed})
+
+    def subdivide(self, shape: Shape, levels: int = 1) -> Shape:
+        return self._shape("surface/subdivide", {"id": shape.id, "levels": levels})
+
+    def unload(self, shape: Shape) -> None:
+        self.call("surface/unload", id=shape.id)
+
+    def geometry(self, shape: Shape) -> protocol.Geometry:
+        """The vertices and triangles after any welding, in the order that edits and fields refer to."""
+        return cast(protocol.Geometry, self.call("surface/geometry", id=shape.id))
+
+    def compare(
+        self,
+        a: Operand,
+        b: Operand,
+        *,
+        tolerance: float | None = None,
+        relative_tolerance: float | None = None,
+        progress: Progress | None = None,
+        **options: Unpack[QueryOptions],
+    ) -> Result:
+        """The distance, to either tolerance. `progress` sees each better interval on the way."""
+        params = _query(a, b, options, tolerance=tolerance, relativeTolerance=relative_tolerance)
+        return self._measure("distance/compute", params, progress)
+
+    def decide(
+        self,
+        a: Operand,
+        b: Operand,
+        epsilon: float,
+        *,
+        progress: Progress | None = None,
+        **options: Unpack[QueryOptions],
+    ) -> Result:
+        """Whether the distance is at most `epsilon`, as the result's `verdict`."""
+        return self._measure("distance/decide", _query(a, b, options, epsilon=epsilon), progress)
+
+    def refine(
+        self, a: Operand, b: Operand, *, progress: Progress | None = None, **options: Unpack[QueryOptions]
+    ) -> Result:
+        """Halves the gap that is known now."""
+        return self._measure("distance/refine", _query(a, b, options), progress)
+
+    def subscribe(
+        self,
+        a: Operand,
+        b: Operand,
+        *,
+        tolerance: float | None = None,
+        relative_tolerance: float | None = None,
+        **options: Unpack[QueryOptions],
+    ) -> Subscription:
+        """Each better interval as it is found, and anew after each save of a mesh file among the operands."""
+        params = _query(a, b, options, tolerance=tolerance, relativeTolerance=relative_tolerance)
+        subscription = Subscription(self._connection, params)
+        # The connection ends with the client, so the subscription keeps the client alive.
+        weakref.finalize(subscription, id, self)
+        return subscription
+
+    def certificate(self, a: Operand, b: Operand, **options: Unpack[QueryOptions]) -> protocol.Certificate:
+        """The best Fréchet map so far. Saved with `json.dump`, it is what `frechetd verify` checks."""
+        return cast(protocol.Certificate, self.call("distance/certificate", **_query(a, b, options)))
+
+    def field(self, a: Operand, b: Operand, **options: Unpack[QueryOptions]) -> protocol.Field:
+        """Each vertex's partner and the distance to it, for heat maps."""
+        return cast(protocol.Field, self.call("distance/field", **_query(a, b, options)))
+
+    def free_space(
+        self, a: Operand, b: Operand, epsilon: float, *, limit: int | None = None, **options: Unpack[QueryOptions]
+    ) -> protocol.FreeSpace:
+        params = _query(a, b, options, epsilon=epsilon, limit=limit)
+        return cast(protocol.FreeSpace, self.call("freeSpace/inspect", **params))
+
+    def status(self) -> protocol.DaemonStatus:
+        return cast(protocol.DaemonStatus, self.call("daemon/status"))
+
+    def _shape(self, method: str, params: Mapping[str, Any]) -> Shape:
+        info = self._connection.call(method, params)
+        return Shape(info["id"], info)
+
+    def _measure(self, method: str, params: Mapping[str, Any], progress: Progress | None) -> Result:
+        def report(params: Any) -> None:
+            if progress and params["value"]["kind"] == "report":
+                progress(Result.from_wire(params["value"]["result"]))
+
+        return Result.from_wire(self._connection.call(method, params, report if progress else None))
+
+
+def _query(a: Operand, b: Operand, options: QueryOptions, **more: object) -> dict[str, Any]:
+    params = {"a": to_wire(a), "b": to_wire(b), **options, **more}
+    if (timeout := options.get("timeout")) is not None:
+        params["timeoutMs"] = 1e300 if timeout == math.inf else 1000 * timeout
+    return {name: value for name, value in params.items() if value is not None and name != "timeout"}
+
+
+def _close_in(process: int, close: Callable[[], None]) -> None:
+    """A forked child must leave its parent's daemon alone."""
+    if os.getpid() == process:
+        close()

@@ -1,0 +1,93 @@
+"""Finding the binary, and starting or reaching a daemon."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import os
+import shutil
+import socket
+import subprocess
+import sys
+from importlib import metadata
+
+from ._connection import Connection
+from ._errors import DaemonLost
+
+_NAME = "frechetd.exe" if sys.platform == "win32" else "frechetd"
+# A daemon that was started on demand leaves again when it has had no client for this long.
+_IDLE_SECONDS = 1800
+
+
+def find_binary() -> str:
+    """FRECHETD_BINARY, or the binary that came in this package's wheel, or the one on PATH."""
+    if given := os.environ.get("FRECHETD_BINARY"):
+        return given
+    # `pip install --target` puts it beside the package, and other installs say in their record where it is.
+    places = [os.path.join(os.path.dirname(os.path.dirname(__file__)), "bin", _NAME)]
+    with contextlib.suppress(metadata.PackageNotFoundError):
+        places += [str(file.locate()) for file in metadata.files("frechetd") or [] if file.name == _NAME]
+    found = next(filter(os.path.isfile, places), None) or shutil.which("frechetd")
+    if found is None:
+        raise DaemonLost("cannot find the frechetd binary: install the wheel, put it on PATH, or set FRECHETD_BINARY")
+    return found
+
+
+def over_stdio(binary: str | None, flags: list[str]) -> Connection:
+    """A daemon of our own, which ends when this process does."""
+    binary = binary or find_binary()
+    try:
+        # Apart from the terminal, so that Ctrl-C cancels a request and leaves the daemon.
+        process = subprocess.Popen(
+            [binary, "serve", "--stdio", *flags],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+    except OSError as error:
+        raise DaemonLost(f"cannot start {binary}: {error.strerror}") from error
+    assert process.stdin and process.stdout
+
+    def hang_up() -> None:
+        process.terminate()
+        process.wait()
+
+    return Connection(process.stdout, process.stdin, hang_up)
+
+
+def over_socket(path: str | None, binary: str | None, flags: list[str], start: bool) -> Connection:
+    """The daemon at `path`, or the user's shared one. With `start`, it is started if it is not running."""
+    if path is not None:
+        try:
+            return _dial(path)
+        except DaemonLost:
+            if not start:
+                raise
+    verb = ["start", "--idle-timeout", str(_IDLE_SECONDS), *flags] if start else ["status"]
+    command = [binary or find_binary(), "daemon", *verb, "--json", *([f"--socket={path}"] if path else [])]
+    try:
+        done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8", check=False)
+    except OSError as error:
+        raise DaemonLost(f"cannot start {command[0]}: {error.strerror}") from error
+    if done.returncode != 0:
+        raise DaemonLost(done.stderr.strip().removeprefix("error: ") or "no daemon is running")
+    return _dial(path or json.loads(done.stdout)["socket"])
+
+
+def _dial(path: str) -> Connection:
+    if not hasattr(socket, "AF_UNIX"):
+        raise DaemonLost("this system has no Unix sockets: leave `socket` out to get a daemon of your own")
+    link = socket.socket(socket.AF_UNIX)
+    try:
+        link.connect(path)
+    except OSError as error:
+        link.close()
+        raise DaemonLost(f"no daemon is listening at {path}: {error.strerror or error}") from error
+
+    def hang_up() -> None:
+        with contextlib.suppress(OSError):
+            link.shutdown(socket.SHUT_RDWR)
+        link.close()
+
+    return Connection(link.makefile("rb"), link.makefile("wb"), hang_up)

@@ -1,0 +1,123 @@
+"""From paths, arrays, meshes and CAD shapes to the protocol's sources."""
+
+from __future__ import annotations
+
+import array
+import base64
+import os
+import sys
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, cast
+
+from . import protocol
+from ._errors import Error
+
+Operand = Any
+"""A path, `(vertices, triangles)`, a curve's points, a trimesh mesh or scene, a `Shape`, or what `source` returns.
+With the extra `step`, also a STEP file or a CadQuery or build123d shape."""
+
+_PACKED_TYPES = {"<f8": "float64", "<f4": "float32", "<u4": "uint32", "<i4": "int32", "<i8": "int64"}
+_CAD_PACKAGES = {"OCP", "cadquery", "build123d"}
+
+
+@dataclass(frozen=True)
+class Shape:
+    """A surface or curve that a daemon has loaded. `info` is all that `surface/load` says of it."""
+
+    id: str
+    info: protocol.ShapeInfo = field(repr=False, compare=False)
+
+
+def source(
+    geometry: Operand,
+    *,
+    transform: Sequence[Sequence[float]] | None = None,
+    scale: float | None = None,
+    weld: bool | None = None,
+    weld_tolerance: float | None = None,
+    deviation: float | None = None,
+    closed: bool | None = None,
+) -> protocol.Source:
+    """An operand with options. `deviation` adds to the one that tessellating a CAD shape gives."""
+    found: dict[str, Any] = dict(_plain_source(geometry))
+    if transform is not None:
+        found["transform"] = [[float(x) for x in row] for row in transform]
+    if found.get("deviation") and (transform is not None or scale is not None):
+        found["deviation"] *= _largest_stretch(found["transform"] if transform is not None else []) * (scale or 1)
+    if deviation is not None:
+        found["deviation"] = found.get("deviation", 0) + deviation
+    if scale is not None:
+        found["scale"] = found.get("scale", 1) * scale
+    given = {"weld": weld, "weldTolerance": weld_tolerance, "closed": closed}
+    return cast(protocol.Source, found | {name: value for name, value in given.items() if value is not None})
+
+
+def curve(points: Any, *, closed: bool = False) -> protocol.Source:
+    """The polyline through some points."""
+    return {"vertices": pack(points), "closed": closed}
+
+
+def to_wire(operand: Operand) -> str | protocol.Source:
+    return operand.id if isinstance(operand, Shape) else _plain_source(operand)
+
+
+def is_path(operand: Operand) -> bool:
+    return isinstance(operand, (str, os.PathLike))
+
+
+def _plain_source(geometry: Operand) -> protocol.Source:
+    if is_path(geometry) and not os.fsdecode(geometry).lower().endswith((".step", ".stp")):
+        # A shared daemon has another working folder. Links stay as they are, for subscriptions to follow.
+        return {"path": os.path.join(os.getcwd(), os.fsdecode(geometry))}
+    if is_path(geometry) or any(kind.__module__.split(".")[0] in _CAD_PACKAGES for kind in type(geometry).__mro__):
+        from .step import tessellate
+
+        return tessellate(geometry)
+    if isinstance(geometry, Mapping):
+        return cast(protocol.Source, geometry)
+    if hasattr(geometry, "to_mesh") and hasattr(geometry, "graph"):
+        geometry = geometry.to_mesh()
+    if hasattr(geometry, "vertices") and hasattr(geometry, "faces"):
+        # Such meshes come from files, and keep the seams that were cut for textures.
+        return {"vertices": pack(geometry.vertices), "triangles": pack(geometry.faces), "weld": True}
+    if _depth(geometry) == 3 and len(geometry) == 2:
+        return {"vertices": pack(geometry[0]), "triangles": pack(geometry[1])}
+    if _depth(geometry) == 2:
+        return {"vertices": pack(geometry)}
+    raise TypeError(
+        f"this {type(geometry).__name__} is not a path, (vertices, triangles), a curve's points, a mesh or a CAD shape"
+    )
+
+
+def _depth(value: Any) -> int:
+    """How many levels of lists there are. An empty list counts as one without rows."""
+    if not hasattr(value, "__len__") or not hasattr(value, "__getitem__") or isinstance(value, (str, bytes)):
+        return 0
+    if getattr(value, "ndim", None) == 0:
+        return 0
+    return 1 + _depth(next(iter(value))) if len(value) else 2
+
+
+def pack(rows: Any) -> protocol.Packed:
+    """Rows of numbers as binary data, with every bit kept."""
+    if hasattr(rows, "dtype") and getattr(rows, "ndim", None) == 2:
+        rows = rows if rows.dtype.str in _PACKED_TYPES else rows.astype("<f8")
+        data, kind, columns = rows.tobytes(), _PACKED_TYPES[rows.dtype.str], rows.shape[1]
+    else:
+        numbers, kind, columns = array.array("d"), "float64", len(rows[0]) if len(rows) else 3
+        for k, row in enumerate(rows):
+            if len(row) != columns:
+                raise Error(f"row {k} has {len(row)} numbers, but row 0 has {columns}", "invalid-params")
+            numbers.extend(iter(row))
+        if sys.byteorder == "big":
+            numbers.byteswap()
+        data = numbers.tobytes()
+    return {"base64": base64.b64encode(data).decode(), "type": cast(protocol.NumberType, kind), "columns": columns}
+
+
+def _largest_stretch(matrix: list[list[float]]) -> float:
+    """At least the factor by which an affine matrix lengthens any vector, by Gershgorin's theorem on MᵀM."""
+    columns = list(zip(*matrix))[:-1]
+    sums = (sum(abs(sum(x * y for x, y in zip(one, other))) for other in columns) for one in columns)
+    return float(max(sums, default=1.0) ** 0.5) * (1 + 1e-12)

@@ -1,0 +1,71 @@
+"""An interval that contains the true distance."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
+from typing import NamedTuple
+
+from . import protocol
+
+_TITLES = {"hausdorff": "Hausdorff", "weak-frechet": "weak Fréchet", "frechet": "Fréchet"}
+
+
+class Witness(NamedTuple):
+    """Where the distance is decided: a point of each operand."""
+
+    a: tuple[float, ...]
+    b: tuple[float, ...]
+
+    def __str__(self) -> str:
+        a, b = (", ".join(f"{x + 0.0:.6g}" for x in point) for point in self)
+        return f"from ({a}) on a to ({b}) on b"
+
+
+@dataclass(frozen=True)
+class Result:
+    """`lower <= distance <= upper`, whatever the status. `upper` is `math.inf` while no finite bound is known."""
+
+    metric: protocol.Metric
+    lower: float
+    upper: float
+    status: protocol.Status
+    witness: Witness | None
+    verdict: protocol.Verdict | None
+    reason: str | None
+    unit: str | None
+    warnings: tuple[str, ...]
+    raw: protocol.Result = field(repr=False, compare=False)
+    """All that the daemon said, such as the operands' ids and `lowerBy`."""
+
+    @staticmethod
+    def from_wire(raw: protocol.Result) -> Result:
+        witness, upper = raw["witness"], raw["upper"]
+        return Result(
+            metric=raw["metric"],
+            lower=raw["lower"],
+            upper=math.inf if upper is None else upper,
+            status=raw["status"],
+            witness=Witness(tuple(witness["a"]), tuple(witness["b"])) if witness else None,
+            verdict=raw.get("verdict"),
+            reason=raw.get("reason"),
+            unit=raw.get("unit"),
+            warnings=tuple(raw.get("warnings", ())),
+            raw=raw,
+        )
+
+    def __str__(self) -> str:
+        """The interval in words, rounded outward."""
+        start, unit = f"{_TITLES[self.metric]} distance", f" {self.unit}" if self.unit else ""
+        if self.status == "infinite":
+            return f"{start} infinite: {self.reason}"
+        if self.lower == self.upper:
+            return f"{start} exactly {self.upper!r}{unit}"
+        digits = 4 if self.upper - self.lower > 1e-3 * self.lower else 7
+        lower, upper = _rounded(self.lower, digits, ROUND_FLOOR), _rounded(self.upper, digits, ROUND_CEILING)
+        return f"{start} at least {lower}{unit}" if self.upper == math.inf else f"{start} {lower} to {upper}{unit}"
+
+
+def _rounded(number: float, digits: int, rounding: str) -> str:
+    return f"{float(Context(prec=digits, rounding=rounding).plus(Decimal(number))):.{digits}g}"

@@ -1,0 +1,461 @@
+"""The protocol's types. Generated from schema/openrpc.json by clients/generate_types.py. Do not edit."""
+
+from typing import Any, Literal, TypedDict, Union
+
+PROTOCOL_VERSION = 1
+Json = Any
+
+
+# What a loaded shape is like.
+class _ShapeInfo(TypedDict):
+    id: str
+    kind: "ShapeKind"
+    vertices: int
+    triangles: int
+    area: float
+    min: list[float]
+    max: list[float]
+    topology: "Topology"
+    deviation: float
+    unit: Union[str, None]
+    warnings: list[str]
+class ShapeInfo(_ShapeInfo, total=False):
+    length: Union[float, None]
+    closed: Union[bool, None]
+
+
+# A triangle mesh or a polyline.
+ShapeKind = Union[Literal["surface"], Literal["curve"]]
+
+
+# What a homeomorphism must keep. A curve is one part without loops or handles.
+class Topology(TypedDict):
+    parts: int
+    boundaryLoops: int
+    genus: Union[int, None]
+    manifold: bool
+    orientable: bool
+
+
+# A surface or a curve: exactly one of `path`, `data` and `vertices`, and how to take it.
+class Source(TypedDict, total=False):
+    path: Union[str, None]
+    data: Union[str, None]
+    format: Union[str, None]
+    vertices: Union["Coordinates", None]
+    triangles: Union["Indices", None]
+    closed: Union[bool, None]
+    transform: Union[list[list[float]], None]
+    scale: Union[float, None]
+    weld: Union[bool, None]
+    weldTolerance: Union[float, None]
+    deviation: Union[float, None]
+
+
+# Rows of equal length, plain or packed.
+Coordinates = Union[list[list[float]], "Packed"]
+
+
+# An array as little-endian numbers, row after row.
+class Packed(TypedDict):
+    base64: str
+    type: "NumberType"
+    columns: int
+
+
+# How each number of a packed array is stored.
+NumberType = Union[Literal["float64"], Literal["float32"], Literal["uint32"], Literal["int32"], Literal["int64"]]
+
+
+# Rows of equal length, plain or packed.
+Indices = Union[list[list[int]], "Packed"]
+
+
+# A loaded shape.
+class IdParams(TypedDict):
+    id: str
+
+
+# A shape's arrays, after any transform and welding. They are a source for the same shape.
+class _Geometry(TypedDict):
+    vertices: "Coordinates"
+class Geometry(_Geometry, total=False):
+    triangles: Union["Indices", None]
+    closed: Union[bool, None]
+
+
+# A loaded shape whose arrays are wanted.
+class _GeometryParams(TypedDict):
+    id: str
+class GeometryParams(_GeometryParams, total=False):
+    packed: Union[bool, None]
+
+
+# A loaded shape, and new places for some of its vertices.
+class EditParams(TypedDict):
+    id: str
+    moves: list["Move"]
+
+
+# A vertex, numbered as in `surface/geometry`, and its new place.
+class Move(TypedDict):
+    vertex: int
+    to: list[float]
+
+
+# A loaded surface, and how many times to split each triangle into six.
+class SubdivideParams(TypedDict):
+    id: str
+    levels: int
+
+
+# An interval that contains the true distance, and what explains it.
+class _Result(TypedDict):
+    a: str
+    b: str
+    metric: "Metric"
+    norm: "Norm"
+    lower: float
+    upper: Union[float, None]
+    status: "Status"
+    witness: Union["Witness", None]
+class Result(_Result, total=False):
+    verdict: Union["Verdict", None]
+    stoppedBy: Union["StopCause", None]
+    reason: Union[str, None]
+    critical: Union["Critical", None]
+    lowerBy: Union["LowerBy", None]
+    unit: Union[str, None]
+    warnings: list[str]
+
+
+# Which distance. Each is at most the next.
+Metric = Union[Literal["hausdorff"], Literal["weak-frechet"], Literal["frechet"]]
+
+
+# `l2`, `l1`, `linf`, or `l3`, `l4`, ….
+Norm = str
+
+
+# How far the work on a request has come.
+Status = Union[Literal["converged"], Literal["running"], Literal["stopped"], Literal["infinite"]]
+
+
+# Where the distance is decided: a point of each operand, between `lower` and `upper` apart.
+class Witness(TypedDict):
+    a: list[float]
+    b: list[float]
+
+
+# Whether the distance is at most epsilon.
+Verdict = Union[Literal["yes"], Literal["no"], Literal["undecided"]]
+
+
+# Why work ended early.
+StopCause = Union[Union[Literal["timeout"], Literal["cancellation"]], Literal["memory"], Literal["exhaustion"], Literal["change"]]
+
+
+# The critical value that the weak Fréchet distance equals, and the triangles that define it.
+class Critical(TypedDict):
+    type: "CriticalType"
+    trianglesOfA: list[int]
+    trianglesOfB: list[int]
+
+
+# Alt and Buchin's types: a link opens (1), or what is covered last is a vertex (2a), inside an edge (2b),
+# inside a triangle (2c), or a whole segment or area (2d).
+CriticalType = Union[Literal["1"], Literal["2a"], Literal["2b"], Literal["2c"], Literal["2d"]]
+
+
+# The weak Fréchet distance is at least as large.
+class LowerByWeakFrechet(TypedDict):
+    kind: Literal["weak-frechet"]
+
+
+# No matching of the boundary loops is closer. `near` is on the loop that has no close partner.
+class LowerByBoundary(TypedDict):
+    kind: Literal["boundary"]
+    near: list[float]
+
+
+# The persistence diagrams of the distance to `point` are as far apart.
+class LowerByProbe(TypedDict):
+    kind: Literal["probe"]
+    point: list[float]
+
+
+# What proves `lower`. Later releases may add kinds.
+LowerBy = Union["LowerByWeakFrechet", "LowerByBoundary", "LowerByProbe"]
+
+
+# A query, and how narrow the interval must be.
+class _ComputeParams(TypedDict):
+    a: "Operand"
+    b: "Operand"
+class ComputeParams(_ComputeParams, total=False):
+    metric: Union["Metric", None]
+    norm: Union["Norm", None]
+    orientation: Union["Orientation", None]
+    directed: Union[bool, None]
+    strategy: Union["Strategy", None]
+    timeoutMs: Union[float, None]
+    tolerance: Union[float, None]
+    relativeTolerance: Union[float, None]
+    workDoneToken: Union["Token", None]
+
+
+# The id of a loaded shape, or a source.
+Operand = Union[str, "Source"]
+
+
+# Whether Fréchet maps keep the orientation, or may mirror each part on its own.
+Orientation = Union[Literal["preserve"], Literal["any"]]
+
+
+# How Fréchet maps of surfaces are found: by search, or by Alt and Buchin's enumeration alone.
+Strategy = Union[Literal["search"], Literal["enumerate"]]
+
+
+# A request's id, or a progress token.
+Token = Union[int, str]
+
+
+# A query, and the limit to hold its distance against.
+class _DecideParams(TypedDict):
+    a: "Operand"
+    b: "Operand"
+    epsilon: float
+class DecideParams(_DecideParams, total=False):
+    metric: Union["Metric", None]
+    norm: Union["Norm", None]
+    orientation: Union["Orientation", None]
+    directed: Union[bool, None]
+    strategy: Union["Strategy", None]
+    timeoutMs: Union[float, None]
+    workDoneToken: Union["Token", None]
+
+
+# A query whose gap is to be halved.
+class _RefineParams(TypedDict):
+    a: "Operand"
+    b: "Operand"
+class RefineParams(_RefineParams, total=False):
+    metric: Union["Metric", None]
+    norm: Union["Norm", None]
+    orientation: Union["Orientation", None]
+    directed: Union[bool, None]
+    strategy: Union["Strategy", None]
+    timeoutMs: Union[float, None]
+    workDoneToken: Union["Token", None]
+
+
+# A homeomorphism, as one triangulation that subdivides both surfaces. It proves a Fréchet distance of at most
+# `upper`.
+class _Certificate(TypedDict):
+    norm: "Norm"
+    orientation: "Orientation"
+    upper: float
+    a: "Mesh"
+    b: "Mesh"
+    points: list[list["Place"]]
+    faces: list[list[int]]
+class Certificate(_Certificate, total=False):
+    version: Union[int, None]
+
+
+# A surface, exactly as it is listed.
+class Mesh(TypedDict):
+    vertices: "Coordinates"
+    triangles: "Indices"
+
+
+# One to three pairs `[vertex, weight]`, with positive whole weights that add up to 2^52.
+Place = list[list[int]]
+
+
+# A query whose map is wanted.
+class _MapParams(TypedDict):
+    a: "Operand"
+    b: "Operand"
+class MapParams(_MapParams, total=False):
+    metric: Union["Metric", None]
+    norm: Union["Norm", None]
+    orientation: Union["Orientation", None]
+    directed: Union[bool, None]
+    strategy: Union["Strategy", None]
+    timeoutMs: Union[float, None]
+    packed: Union[bool, None]
+
+
+# Each vertex's partner on the other operand. These are not bounds.
+class Field(TypedDict):
+    a: "Partners"
+    b: "Partners"
+
+
+# One entry a vertex, in the order of `surface/geometry`.
+class Partners(TypedDict):
+    id: str
+    distances: list[float]
+    partners: "Coordinates"
+
+
+# The free-space graph at one epsilon.
+class _FreeSpace(TypedDict):
+    a: str
+    b: str
+    epsilon: float
+    cells: list[list[int]]
+    links: list[list[int]]
+    components: list[int]
+    uncovered: "Uncovered"
+    truncated: bool
+class FreeSpace(_FreeSpace, total=False):
+    sides: list[list[Union[list[float], None]]]
+
+
+# The triangles or segments that component 0 does not cover wholly.
+class Uncovered(TypedDict):
+    a: list[int]
+    b: list[int]
+
+
+# A query, and the epsilon at which to look at its free space.
+class _InspectParams(TypedDict):
+    a: "Operand"
+    b: "Operand"
+    epsilon: float
+class InspectParams(_InspectParams, total=False):
+    metric: Union["Metric", None]
+    norm: Union["Norm", None]
+    orientation: Union["Orientation", None]
+    directed: Union[bool, None]
+    strategy: Union["Strategy", None]
+    timeoutMs: Union[float, None]
+    limit: Union[int, None]
+
+
+# A subscription to end. It may also be given by position, as `[subscription]`.
+class UnsubscribeParams(TypedDict):
+    subscription: str
+
+
+# What the daemon holds and does just now.
+class DaemonStatus(TypedDict):
+    version: str
+    protocolVersion: int
+    pid: int
+    uptimeSeconds: float
+    threads: int
+    connections: int
+    subscriptions: int
+    shapes: int
+    queries: int
+    running: int
+    memoryBytes: int
+    memoryLimitBytes: int
+    socket: Union[str, None]
+    store: Union[str, None]
+    root: Union[str, None]
+
+
+# No parameters.
+class NoParams(TypedDict):
+    pass
+
+
+# Who answers, and within what limits.
+class InitializeResult(TypedDict):
+    serverInfo: "ServerInfo"
+    protocolVersion: int
+    capabilities: "Capabilities"
+
+
+# The program and its release.
+class ServerInfo(TypedDict):
+    name: str
+    version: str
+
+
+# What the daemon can do.
+class Capabilities(TypedDict):
+    methods: list[str]
+    limits: "Limits"
+
+
+# Past any of these, a request is refused.
+class Limits(TypedDict):
+    messageBytes: int
+    fileBytes: int
+    batch: int
+    triangles: int
+    dimension: int
+    coordinate: float
+    subscriptions: int
+    cells: int
+
+
+# Whatever a language client sends is accepted here.
+class InitializeParams(TypedDict, total=False):
+    protocolVersion: Union[int, None]
+
+
+# The parameters of `$/cancelRequest`.
+class CancelParams(TypedDict):
+    id: "Token"
+
+
+# The parameters of `$/progress`.
+class ProgressParams(TypedDict):
+    token: "Token"
+    value: "Progress"
+
+
+class ProgressBegin(TypedDict):
+    kind: Literal["begin"]
+    title: str
+    cancellable: bool
+
+
+class ProgressReport(TypedDict):
+    kind: Literal["report"]
+    message: str
+    result: "Result"
+
+
+class ProgressEnd(TypedDict):
+    kind: Literal["end"]
+
+
+# One `begin`, any number of `report`s and one `end`, all before the answer.
+Progress = Union["ProgressBegin", "ProgressReport", "ProgressEnd"]
+
+
+# The parameters of `bounds/improved`.
+class Improved(TypedDict):
+    subscription: str
+    result: "Update"
+
+
+class UpdateFailure(TypedDict):
+    error: "Failure"
+
+
+# A subscription's newest bounds, or why there are none until the next save.
+Update = Union["Result", "UpdateFailure"]
+
+
+# A JSON-RPC error.
+class Failure(TypedDict):
+    code: int
+    message: str
+    data: "FailureData"
+
+
+# What a program can act on.
+class FailureData(TypedDict):
+    kind: "ErrorKind"
+
+
+# What went wrong, for programs. Later releases may add kinds.
+ErrorKind = Union[Literal["unknown-method"], Literal["parse"], Literal["invalid-request"], Literal["invalid-params"], Literal["unknown-id"], Literal["unreadable"], Literal["malformed"], Literal["unsupported"], Literal["limit"], Literal["forbidden"], Literal["incompatible"], Literal["unavailable"], Literal["cancelled"], Literal["internal"]]

@@ -1,0 +1,157 @@
+import { resolve } from "node:path";
+
+import * as rpc from "vscode-jsonrpc/node";
+
+import { FrechetdError } from "./error";
+import { type DaemonOptions, type Link, overSocket, overStdio, startShared } from "./launch";
+import type { ComputeParams, DecideParams, FailureData, Improved, Progress, RefineParams } from "./protocol";
+import { PROTOCOL_VERSION, type Requests, type Result, type ShapeInfo, type Source, type Update } from "./protocol";
+import { Subscription } from "./subscription";
+
+export interface RequestOptions {
+  /** Cancels the request. One that measures then resolves with the bounds so far. */
+  signal?: AbortSignal;
+  /** Sees each better interval of `distance/compute`, `decide` or `refine`. */
+  onProgress?: (result: Result) => void;
+}
+
+const PROGRESS = new rpc.ProgressType<Progress>();
+
+/** A connection to a daemon. Requests run side by side. */
+export class Client {
+  /** Resolves when the connection has ended, for whatever reason. */
+  readonly closed: Promise<void>;
+  private readonly connection: rpc.MessageConnection;
+  private readonly subscriptions = new Map<string, Subscription>();
+  /** Updates that came in one piece with their subscription's id, before its caller has run again. */
+  private early: Improved[] = [];
+  private subscribing = 0;
+  private tokens = 0;
+  private lost?: FrechetdError;
+
+  /** Starts a daemon of one's own, which ends with this client or this process. */
+  static async spawn(options: DaemonOptions = {}): Promise<Client> {
+    return new Client(await overStdio(options)).greet();
+  }
+
+  /** Connects to the daemon at a socket. */
+  static async connect(socket: string): Promise<Client> {
+    return new Client(await overSocket(socket)).greet();
+  }
+
+  /** Connects to the user's shared daemon, which is started if need be. */
+  static async shared(options: DaemonOptions = {}): Promise<Client> {
+    return Client.connect(await startShared(options));
+  }
+
+  private constructor(private readonly link: Link) {
+    const reader = new rpc.StreamMessageReader(link.input);
+    reader.partialMessageTimeout = 0;
+    this.connection = rpc.createMessageConnection(reader, new rpc.StreamMessageWriter(link.output));
+    this.closed = new Promise((done) => this.connection.onDispose(done));
+    this.connection.onClose(() => this.end(new FrechetdError("the daemon has ended", "disconnected")));
+    this.connection.onNotification("bounds/improved", (improved: Improved) => {
+      const subscription = this.subscriptions.get(improved.subscription);
+      if (subscription) subscription.receive(improved.result);
+      else if (this.subscribing > 0) this.early.push(improved);
+    });
+    this.connection.listen();
+  }
+
+  /** Any method of the protocol. Relative paths start at this process's working folder. */
+  async request<M extends keyof Requests>(
+    method: M,
+    params: Requests[M]["params"],
+    { signal, onProgress }: RequestOptions = {},
+  ): Promise<Requests[M]["result"]> {
+    if (this.lost) throw this.lost;
+    if (signal?.aborted) throw new FrechetdError("the request was cancelled", "cancelled");
+    const cancellation = new rpc.CancellationTokenSource();
+    const cancel = () => cancellation.cancel();
+    signal?.addEventListener("abort", cancel);
+    const token = ++this.tokens;
+    const progress = onProgress && this.connection.onProgress(PROGRESS, token, (value) => {
+      if (value.kind === "report") onProgress(value.result);
+    });
+    try {
+      const sent = { ...withAbsolutePaths(params), ...(progress && { workDoneToken: token }) };
+      return await this.connection.sendRequest(method, sent, cancellation.token);
+    } catch (error) {
+      const data = error instanceof rpc.ResponseError ? (error.data as FailureData | undefined) : undefined;
+      const message = error instanceof Error ? error.message : String(error);
+      throw data ? new FrechetdError(message, data.kind) : this.lostOr(message);
+    } finally {
+      progress?.dispose();
+      signal?.removeEventListener("abort", cancel);
+    }
+  }
+
+  load(source: Source, options?: RequestOptions): Promise<ShapeInfo> {
+    return this.request("surface/load", source, options);
+  }
+
+  compute(params: ComputeParams, options?: RequestOptions): Promise<Result> {
+    return this.request("distance/compute", params, options);
+  }
+
+  decide(params: DecideParams, options?: RequestOptions): Promise<Result> {
+    return this.request("distance/decide", params, options);
+  }
+
+  refine(params: RefineParams, options?: RequestOptions): Promise<Result> {
+    return this.request("distance/refine", params, options);
+  }
+
+  async subscribe(params: ComputeParams): Promise<Subscription> {
+    this.subscribing++;
+    try {
+      const id = await this.request("bounds/subscribe", params);
+      const follows = [params.a, params.b].some((operand) => typeof operand !== "string" && Boolean(operand.path));
+      const subscription = new Subscription(follows, () => {
+        this.subscriptions.delete(id);
+        this.request("bounds/unsubscribe", { subscription: id }).catch(() => undefined);
+      });
+      this.subscriptions.set(id, subscription);
+      const missed: Update[] = this.early.filter((it) => it.subscription === id).map((it) => it.result);
+      for (const update of missed) subscription.receive(update);
+      if (this.lost) subscription.end(this.lost);
+      return subscription;
+    } finally {
+      if (--this.subscribing === 0) this.early = [];
+    }
+  }
+
+  /** Ends this client's work and its subscriptions. A shared daemon goes on. */
+  close(): void {
+    for (const subscription of this.subscriptions.values()) subscription.end(true);
+    this.end(new FrechetdError("the client has been closed", "disconnected"));
+  }
+
+  private async greet(): Promise<this> {
+    await this.request("initialize", { protocolVersion: PROTOCOL_VERSION }).catch((error: unknown) => {
+      this.close();
+      throw error;
+    });
+    return this;
+  }
+
+  private lostOr(message: string): FrechetdError {
+    return this.lost ?? new FrechetdError(message, "disconnected");
+  }
+
+  private end(cause: FrechetdError): void {
+    this.lost ??= cause;
+    for (const subscription of this.subscriptions.values()) subscription.end(cause);
+    this.subscriptions.clear();
+    this.connection.dispose();
+    this.link.hangUp();
+  }
+}
+
+function withAbsolutePaths(params: object): object {
+  const entries = Object.entries(params).map(([name, value]: [string, unknown]) => {
+    if (name === "path" && typeof value === "string") return [name, resolve(value)];
+    return [name, (name === "a" || name === "b") && typeof value === "object" && value ? withAbsolutePaths(value) : value];
+  });
+  return Object.fromEntries(entries) as object;
+}

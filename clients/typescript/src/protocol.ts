@@ -1,0 +1,551 @@
+// Generated from schema/openrpc.json by clients/generate_types.py. Do not edit.
+
+export const PROTOCOL_VERSION = 1;
+
+/** What a loaded shape is like. */
+export interface ShapeInfo {
+  /** A hash of the geometry and the deviation. */
+  id: string;
+  kind: ShapeKind;
+  vertices: number;
+  /** 0 for a curve. */
+  triangles: number;
+  area: number;
+  /** A curve's Euclidean length. */
+  length?: number | null;
+  /** Whether a curve is closed. */
+  closed?: boolean | null;
+  /** The low corner of the bounding box. */
+  min: Array<number>;
+  max: Array<number>;
+  topology: Topology;
+  deviation: number;
+  /** The unit that the file declares. The numbers here are the file's own. */
+  unit: string | null;
+  /** Each repair that was made on loading. */
+  warnings: Array<string>;
+}
+
+/** A triangle mesh or a polyline. */
+export type ShapeKind = "surface" | "curve";
+
+/** What a homeomorphism must keep. A curve is one part without loops or handles. */
+export interface Topology {
+  parts: number;
+  boundaryLoops: number;
+  /** The sum over the parts, or null where the surface is not a manifold. */
+  genus: number | null;
+  manifold: boolean;
+  orientable: boolean;
+}
+
+/** A surface or a curve: exactly one of `path`, `data` and `vertices`, and how to take it. */
+export interface Source {
+  /** A file on the daemon's machine. A relative path starts at the daemon's root or working folder. */
+  path?: string | null;
+  /** A file's content. */
+  data?: string | null;
+  /** An extension such as `stl`. The content decides the format, and this only breaks ties. */
+  format?: string | null;
+  /** One row a point, with 2 to 64 coordinates. */
+  vertices?: Coordinates | null;
+  /** Three vertex numbers a row, counted from 0. Without them the vertices are a curve. */
+  triangles?: Indices | null;
+  /** Whether a curve returns to its first point. */
+  closed?: boolean | null;
+  /** An affine matrix, as rows. */
+  transform?: Array<Array<number>> | null;
+  /** A factor on all coordinates, after the transform and the welding. It sets aside the file's declared unit. */
+  scale?: number | null;
+  /** Stitch open edges that coincide. On for files and off for arrays unless given. */
+  weld?: boolean | null;
+  /** Also stitch open edges that are at most this far apart. */
+  weldTolerance?: number | null;
+  /** A bound on the `l2` Fréchet distance from the resulting shape to the smooth one that it stands for. */
+  deviation?: number | null;
+}
+
+/** Rows of equal length, plain or packed. */
+export type Coordinates = Array<Array<number>> | Packed;
+
+/** An array as little-endian numbers, row after row. */
+export interface Packed {
+  base64: string;
+  type: NumberType;
+  /** The length of a row. */
+  columns: number;
+}
+
+/** How each number of a packed array is stored. */
+export type NumberType = "float64" | "float32" | "uint32" | "int32" | "int64";
+
+/** Rows of equal length, plain or packed. */
+export type Indices = Array<Array<number>> | Packed;
+
+/** A loaded shape. */
+export interface IdParams {
+  id: string;
+}
+
+/** A shape's arrays, after any transform and welding. They are a source for the same shape. */
+export interface Geometry {
+  vertices: Coordinates;
+  /** Absent for a curve. */
+  triangles?: Indices | null;
+  /** Absent for a surface. */
+  closed?: boolean | null;
+}
+
+/** A loaded shape whose arrays are wanted. */
+export interface GeometryParams {
+  id: string;
+  /** Send the arrays packed. */
+  packed?: boolean | null;
+}
+
+/** A loaded shape, and new places for some of its vertices. */
+export interface EditParams {
+  id: string;
+  moves: Array<Move>;
+}
+
+/** A vertex, numbered as in `surface/geometry`, and its new place. */
+export interface Move {
+  vertex: number;
+  to: Array<number>;
+}
+
+/** A loaded surface, and how many times to split each triangle into six. */
+export interface SubdivideParams {
+  id: string;
+  levels: number;
+}
+
+/** An interval that contains the true distance, and what explains it. */
+export interface Result {
+  /** The id of the first operand. */
+  a: string;
+  b: string;
+  metric: Metric;
+  norm: Norm;
+  lower: number;
+  /** Null while no finite bound is known. */
+  upper: number | null;
+  status: Status;
+  /** Null while none is known. */
+  witness: Witness | null;
+  /** Only from `distance/decide`. */
+  verdict?: Verdict | null;
+  /** With the status `stopped`. */
+  stoppedBy?: StopCause | null;
+  /** A sentence for people: why the distance is infinite or large, or why the work ended. */
+  reason?: string | null;
+  critical?: Critical | null;
+  /** For the Fréchet distance of surfaces. */
+  lowerBy?: LowerBy | null;
+  /** The unit of the numbers, where both operands are files that declare one. */
+  unit?: string | null;
+  /** Repairs made to operands that came as sources, converted units, and sizes that look like a wrong unit. */
+  warnings?: Array<string>;
+}
+
+/** Which distance. Each is at most the next. */
+export type Metric = "hausdorff" | "weak-frechet" | "frechet";
+
+/** `l2`, `l1`, `linf`, or `l3`, `l4`, …. */
+export type Norm = string;
+
+/** How far the work on a request has come. */
+export type Status = "converged" | "running" | "stopped" | "infinite";
+
+/** Where the distance is decided: a point of each operand, between `lower` and `upper` apart. */
+export interface Witness {
+  a: Array<number>;
+  b: Array<number>;
+}
+
+/** Whether the distance is at most epsilon. */
+export type Verdict = "yes" | "no" | "undecided";
+
+/** Why work ended early. */
+export type StopCause = "timeout" | "cancellation" | "memory" | "exhaustion" | "change";
+
+/** The critical value that the weak Fréchet distance equals, and the triangles that define it. */
+export interface Critical {
+  type: CriticalType;
+  trianglesOfA: Array<number>;
+  trianglesOfB: Array<number>;
+}
+
+/** Alt and Buchin's types: a link opens (1), or what is covered last is a vertex (2a), inside an edge (2b), inside a triangle (2c), or a whole segment or area (2d). */
+export type CriticalType = "1" | "2a" | "2b" | "2c" | "2d";
+
+/** The weak Fréchet distance is at least as large. */
+export interface LowerByWeakFrechet {
+  kind: "weak-frechet";
+}
+
+/** No matching of the boundary loops is closer. `near` is on the loop that has no close partner. */
+export interface LowerByBoundary {
+  kind: "boundary";
+  near: Array<number>;
+}
+
+/** The persistence diagrams of the distance to `point` are as far apart. */
+export interface LowerByProbe {
+  kind: "probe";
+  point: Array<number>;
+}
+
+/** What proves `lower`. Later releases may add kinds. */
+export type LowerBy = LowerByWeakFrechet | LowerByBoundary | LowerByProbe;
+
+/** A query, and how narrow the interval must be. */
+export interface ComputeParams {
+  a: Operand;
+  b: Operand;
+  /** `weak-frechet` unless given. */
+  metric?: Metric | null;
+  /** `l2` unless given. */
+  norm?: Norm | null;
+  /** `preserve` unless given. */
+  orientation?: Orientation | null;
+  /** The Hausdorff distance from `a` to `b` only. */
+  directed?: boolean | null;
+  /** `search` unless given. */
+  strategy?: Strategy | null;
+  /** When to stop with what there is. 10,000 for `frechet` and for refining, and otherwise never. */
+  timeoutMs?: number | null;
+  /** The gap that is narrow enough. 1e-6 of the diagonal of the operands' joint bounding box unless given. */
+  tolerance?: number | null;
+  /** The gap that is narrow enough, as a share of `upper`. 0.01 for `frechet` and otherwise 0. */
+  relativeTolerance?: number | null;
+  /** Asks for `$/progress` notifications with this token. */
+  workDoneToken?: Token | null;
+}
+
+/** The id of a loaded shape, or a source. */
+export type Operand = string | Source;
+
+/** Whether Fréchet maps keep the orientation, or may mirror each part on its own. */
+export type Orientation = "preserve" | "any";
+
+/** How Fréchet maps of surfaces are found: by search, or by Alt and Buchin's enumeration alone. */
+export type Strategy = "search" | "enumerate";
+
+/** A request's id, or a progress token. */
+export type Token = number | string;
+
+/** A query, and the limit to hold its distance against. */
+export interface DecideParams {
+  a: Operand;
+  b: Operand;
+  epsilon: number;
+  /** `weak-frechet` unless given. */
+  metric?: Metric | null;
+  /** `l2` unless given. */
+  norm?: Norm | null;
+  /** `preserve` unless given. */
+  orientation?: Orientation | null;
+  /** The Hausdorff distance from `a` to `b` only. */
+  directed?: boolean | null;
+  /** `search` unless given. */
+  strategy?: Strategy | null;
+  /** When to stop with what there is. 10,000 for `frechet` and for refining, and otherwise never. */
+  timeoutMs?: number | null;
+  /** Asks for `$/progress` notifications with this token. */
+  workDoneToken?: Token | null;
+}
+
+/** A query whose gap is to be halved. */
+export interface RefineParams {
+  a: Operand;
+  b: Operand;
+  /** `weak-frechet` unless given. */
+  metric?: Metric | null;
+  /** `l2` unless given. */
+  norm?: Norm | null;
+  /** `preserve` unless given. */
+  orientation?: Orientation | null;
+  /** The Hausdorff distance from `a` to `b` only. */
+  directed?: boolean | null;
+  /** `search` unless given. */
+  strategy?: Strategy | null;
+  /** When to stop with what there is. 10,000 for `frechet` and for refining, and otherwise never. */
+  timeoutMs?: number | null;
+  /** Asks for `$/progress` notifications with this token. */
+  workDoneToken?: Token | null;
+}
+
+/** A homeomorphism, as one triangulation that subdivides both surfaces. It proves a Fréchet distance of at most `upper`. */
+export interface Certificate {
+  /** The version of this format: 1, also where it is absent. */
+  version?: number | null;
+  norm: Norm;
+  orientation: Orientation;
+  upper: number;
+  a: Mesh;
+  b: Mesh;
+  /** Each point's place on `a` and on `b`. */
+  points: Array<Array<Place>>;
+  /** Three points, then the triangle of `a` and the triangle of `b` that hold the face. */
+  faces: Array<Array<number>>;
+}
+
+/** A surface, exactly as it is listed. */
+export interface Mesh {
+  vertices: Coordinates;
+  triangles: Indices;
+}
+
+/** One to three pairs `[vertex, weight]`, with positive whole weights that add up to 2^52. */
+export type Place = Array<Array<number>>;
+
+/** A query whose map is wanted. */
+export interface MapParams {
+  a: Operand;
+  b: Operand;
+  /** `weak-frechet` unless given. */
+  metric?: Metric | null;
+  /** `l2` unless given. */
+  norm?: Norm | null;
+  /** `preserve` unless given. */
+  orientation?: Orientation | null;
+  /** The Hausdorff distance from `a` to `b` only. */
+  directed?: boolean | null;
+  /** `search` unless given. */
+  strategy?: Strategy | null;
+  /** When to stop with what there is. 10,000 for `frechet` and for refining, and otherwise never. */
+  timeoutMs?: number | null;
+  /** Send the arrays of coordinates and triangles packed. */
+  packed?: boolean | null;
+}
+
+/** Each vertex's partner on the other operand. These are not bounds. */
+export interface Field {
+  a: Partners;
+  b: Partners;
+}
+
+/** One entry a vertex, in the order of `surface/geometry`. */
+export interface Partners {
+  /** The operand's id. */
+  id: string;
+  distances: Array<number>;
+  partners: Coordinates;
+}
+
+/** The free-space graph at one epsilon. */
+export interface FreeSpace {
+  a: string;
+  b: string;
+  epsilon: number;
+  /** The cells that are not empty: a triangle or segment of `a`, and one of `b`. */
+  cells: Array<Array<number>>;
+  /** The pairs of cells, by their places in `cells`, whose common boundary is not empty. */
+  links: Array<Array<number>>;
+  /** Each cell's component. Component 0 covers the most. */
+  components: Array<number>;
+  uncovered: Uncovered;
+  /** Whether `limit` or the time cut the listing short. */
+  truncated: boolean;
+  /** For curves: each cell's free interval, within 0 to 1, on its left, right, bottom and top, with `a` running right. */
+  sides?: Array<Array<Array<number> | null>>;
+}
+
+/** The triangles or segments that component 0 does not cover wholly. */
+export interface Uncovered {
+  a: Array<number>;
+  b: Array<number>;
+}
+
+/** A query, and the epsilon at which to look at its free space. */
+export interface InspectParams {
+  a: Operand;
+  b: Operand;
+  epsilon: number;
+  /** `weak-frechet` unless given. */
+  metric?: Metric | null;
+  /** `l2` unless given. */
+  norm?: Norm | null;
+  /** `preserve` unless given. */
+  orientation?: Orientation | null;
+  /** The Hausdorff distance from `a` to `b` only. */
+  directed?: boolean | null;
+  /** `search` unless given. */
+  strategy?: Strategy | null;
+  /** When to stop with what there is. 10,000 for `frechet` and for refining, and otherwise never. */
+  timeoutMs?: number | null;
+  /** The most cells to list. 100,000 unless given. */
+  limit?: number | null;
+}
+
+/** A subscription to end. It may also be given by position, as `[subscription]`. */
+export interface UnsubscribeParams {
+  subscription: string;
+}
+
+/** What the daemon holds and does just now. */
+export interface DaemonStatus {
+  version: string;
+  protocolVersion: number;
+  pid: number;
+  uptimeSeconds: number;
+  threads: number;
+  connections: number;
+  subscriptions: number;
+  /** The surfaces and curves in memory. */
+  shapes: number;
+  /** The queries whose bounds are in memory. */
+  queries: number;
+  /** The queries that are being worked on. */
+  running: number;
+  /** What the shapes, solvers and bounds take, by their own count. */
+  memoryBytes: number;
+  memoryLimitBytes: number;
+  socket: string | null;
+  store: string | null;
+  root: string | null;
+}
+
+/** No parameters. */
+export type NoParams = Record<string, never>;
+
+/** Who answers, and within what limits. */
+export interface InitializeResult {
+  serverInfo: ServerInfo;
+  protocolVersion: number;
+  capabilities: Capabilities;
+}
+
+/** The program and its release. */
+export interface ServerInfo {
+  name: string;
+  version: string;
+}
+
+/** What the daemon can do. */
+export interface Capabilities {
+  methods: Array<string>;
+  limits: Limits;
+}
+
+/** Past any of these, a request is refused. */
+export interface Limits {
+  messageBytes: number;
+  fileBytes: number;
+  batch: number;
+  triangles: number;
+  dimension: number;
+  coordinate: number;
+  subscriptions: number;
+  cells: number;
+}
+
+/** Whatever a language client sends is accepted here. */
+export interface InitializeParams {
+  /** The version that the client speaks. Another than the daemon's is an error. */
+  protocolVersion?: number | null;
+}
+
+/** The parameters of `$/cancelRequest`. */
+export interface CancelParams {
+  /** The id of a request on the same connection. */
+  id: Token;
+}
+
+/** The parameters of `$/progress`. */
+export interface ProgressParams {
+  token: Token;
+  value: Progress;
+}
+
+export interface ProgressBegin {
+  kind: "begin";
+  title: string;
+  cancellable: boolean;
+}
+
+export interface ProgressReport {
+  kind: "report";
+  message: string;
+  result: Result;
+}
+
+export interface ProgressEnd {
+  kind: "end";
+}
+
+/** One `begin`, any number of `report`s and one `end`, all before the answer. */
+export type Progress = ProgressBegin | ProgressReport | ProgressEnd;
+
+/** The parameters of `bounds/improved`. */
+export interface Improved {
+  subscription: string;
+  result: Update;
+}
+
+export interface UpdateFailure {
+  error: Failure;
+}
+
+/** A subscription's newest bounds, or why there are none until the next save. */
+export type Update = Result | UpdateFailure;
+
+/** A JSON-RPC error. */
+export interface Failure {
+  code: number;
+  /** Names the place and the cause. */
+  message: string;
+  data: FailureData;
+}
+
+/** What a program can act on. */
+export interface FailureData {
+  kind: ErrorKind;
+}
+
+/** What went wrong, for programs. Later releases may add kinds. */
+export type ErrorKind = "unknown-method" | "parse" | "invalid-request" | "invalid-params" | "unknown-id" | "unreadable" | "malformed" | "unsupported" | "limit" | "forbidden" | "incompatible" | "unavailable" | "cancelled" | "internal";
+
+/** Each request's parameters and result. */
+export interface Requests {
+  /** Loads a surface, or whatever else the source holds, and keeps it under its id. */
+  "surface/load": { params: Source; result: ShapeInfo };
+  /** Loads a curve. From a file that has both faces and lines, it takes the lines. */
+  "curve/load": { params: Source; result: ShapeInfo };
+  /** Describes a loaded shape. */
+  "surface/info": { params: IdParams; result: ShapeInfo };
+  /** Gives a loaded shape's arrays. */
+  "surface/geometry": { params: GeometryParams; result: Geometry };
+  /** Forgets a shape and the work done on it. */
+  "surface/unload": { params: IdParams; result: null };
+  /** Moves vertices. The result is a new shape, whose queries start from the work done on the old one. */
+  "surface/edit": { params: EditParams; result: ShapeInfo };
+  /** Makes the barycentric subdivision, as a new shape. */
+  "surface/subdivide": { params: SubdivideParams; result: ShapeInfo };
+  /** Narrows the interval to a tolerance. */
+  "distance/compute": { params: ComputeParams; result: Result };
+  /** Decides whether the distance is at most epsilon. */
+  "distance/decide": { params: DecideParams; result: Result };
+  /** Halves the gap that is known now. */
+  "distance/refine": { params: RefineParams; result: Result };
+  /** Gives the best Fréchet map so far. */
+  "distance/certificate": { params: MapParams; result: Certificate };
+  /** Gives each vertex's partner and the distance to it. */
+  "distance/field": { params: MapParams; result: Field };
+  /** Lists the free-space graph at one epsilon. */
+  "freeSpace/inspect": { params: InspectParams; result: FreeSpace };
+  /** Asks for `bounds/improved` notifications, now and after each save of a file among the operands. */
+  "bounds/subscribe": { params: ComputeParams; result: string };
+  /** Ends a subscription. False if this connection has none with the id. */
+  "bounds/unsubscribe": { params: UnsubscribeParams; result: boolean };
+  /** Says what the daemon holds and does. */
+  "daemon/status": { params: NoParams; result: DaemonStatus };
+  /** Names the release, the protocol's version and the limits. Optional. */
+  "initialize": { params: InitializeParams; result: InitializeResult };
+  /** Ends this connection's work. Later requests on it are refused. */
+  "shutdown": { params: NoParams; result: null };
+  /** Gives the OpenRPC document. */
+  "rpc.discover": { params: NoParams; result: unknown };
+}

@@ -1,0 +1,116 @@
+/** The client against the real daemon. */
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { type TestContext, test } from "node:test";
+
+import { Client, type ComputeParams, findBinary, formatInterval, pack, type Result, type Update } from "../src";
+
+const example = (name: string) => ({ path: resolve(__dirname, "../../../../examples", name) });
+const corners = (z: number) => [[0, 0, z], [8, 0, z], [8, 8, z], [0, 8, z]];
+const square = (z: number) => ({ vertices: corners(z), triangles: [[0, 1, 2], [0, 2, 3]] });
+const obj = (z: number) => `${corners(z).map((row) => `v ${row.join(" ")}\n`).join("")}f 1 2 3\nf 1 3 4\n`;
+/** The last digit of this Fréchet distance is never reached. */
+const endless: ComputeParams = {
+  a: example("bracket.stl"),
+  b: example("bracket-coarse.stl"),
+  metric: "frechet",
+  tolerance: 0,
+  relativeTolerance: 0,
+  timeoutMs: 600_000,
+};
+
+function near(update: Update, value: number): boolean {
+  if ("error" in update || update.upper === null) return false;
+  return update.lower <= value && value <= update.upper && update.upper - update.lower < 1e-3;
+}
+
+async function spawn(context: TestContext): Promise<Client> {
+  const client = await Client.spawn();
+  context.after(() => client.close());
+  return client;
+}
+
+function scratch(context: TestContext): string {
+  const folder = mkdtempSync(join(tmpdir(), "frechetd-"));
+  context.after(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+test("files, arrays, packed arrays and ids are operands", async (context) => {
+  const client = await spawn(context);
+  const moved = await client.compute({ a: example("bracket.stl"), b: example("bracket-bore-moved.stl") });
+  assert.ok(moved.lower > 2.99 && moved.upper !== null && moved.upper < 3.01);
+  const vertices = pack(new Float32Array([9, ...corners(0.5).flat()]).subarray(1));
+  const { id } = await client.load({ vertices, triangles: pack(new Uint32Array([0, 1, 2, 0, 2, 3])) });
+  assert.equal(id, (await client.load(square(0.5))).id);
+  assert.equal((await client.decide({ a: square(0), b: id, epsilon: 0.5 })).verdict, "yes");
+  assert.equal(await client.request("surface/unload", { id }), null);
+});
+
+test("errors have a kind and name the cause", async (context) => {
+  const client = await spawn(context);
+  await assert.rejects(client.load({ path: "nowhere é.stl" }), { kind: "unreadable", message: /nowhere é\.stl/ });
+  await assert.rejects(Client.spawn({ binary: example("no-binary").path }), { kind: "disconnected" });
+  await assert.rejects(Client.connect(join(scratch(context), "s")), { message: /no daemon is listening/ });
+});
+
+test("a cancelled request resolves with the bounds so far", async (context) => {
+  const [client, controller] = [await spawn(context), new AbortController()];
+  const onProgress = (seen: Result) => {
+    if (seen.lower > 0) controller.abort();
+  };
+  const result = await client.compute(endless, { signal: controller.signal, onProgress });
+  assert.ok(result.stoppedBy === "cancellation" && result.lower > 0);
+  await assert.rejects(client.compute(endless, { signal: controller.signal }), { kind: "cancelled" });
+});
+
+test("a subscription ends with its run, or follows its file", async (context) => {
+  const [client, path] = [await spawn(context), join(scratch(context), "part.obj")];
+  const seen: Update[] = [];
+  for await (const update of await client.subscribe({ a: square(0), b: square(0.5) })) seen.push(update);
+  assert.ok(seen.slice(-1).some((last) => near(last, 0.5)));
+
+  for await (const update of await client.subscribe({ a: square(0), b: { path } })) {
+    if ("error" in update) writeFileSync(path, obj(1.5));
+    else if (near(update, 1.5)) writeFileSync(path, obj(2.5));
+    else if (near(update, 2.5)) break;
+  }
+  while ((await client.request("daemon/status", {})).subscriptions > 0) await new Promise(setImmediate);
+});
+
+test("a daemon that dies fails what is pending", async (context) => {
+  const client = await spawn(context);
+  const [pending, subscription] = [client.compute(endless), await client.subscribe(endless)];
+  const failed = assert.rejects(pending, { kind: "disconnected" });
+  process.kill((await client.request("daemon/status", {})).pid, "SIGKILL");
+  await Promise.all([failed, client.closed]);
+  const drain = async () => {
+    for await (const update of subscription) assert.ok("lower" in update);
+  };
+  await assert.rejects(drain, { kind: "disconnected" });
+});
+
+test("clients share the daemon on a socket", async (context) => {
+  const socket = join(scratch(context), "s");
+  const first = await Client.shared({ flags: ["--socket", socket, "--no-store"] });
+  try {
+    const { id } = await first.load(square(0));
+    first.close();
+    const second = await Client.connect(socket);
+    assert.ok(near(await second.compute({ a: id, b: square(0.5) }), 0.5));
+  } finally {
+    execFileSync(findBinary(), ["daemon", "stop", "--socket", socket]);
+  }
+});
+
+test("intervals are rounded outward", () => {
+  const show = (lower: number, upper: number | null) => formatInterval({ lower, upper, status: "stopped" } as Result);
+  assert.deepEqual(
+    [show(2.9999996, 3.0000004), show(9.999996, 9.999997), show(0.5, 0.5), show(0, 1.234561e-9), show(8.55559, null)],
+    ["2.9999 – 3.0001", "9.9999 – 10", "0.5", "0 – 1.2346e-9", "≥ 8.5555"],
+  );
+});

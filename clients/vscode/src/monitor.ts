@@ -1,0 +1,102 @@
+/** Follows the distance between two files, through saves and through the daemon's death. Knows nothing of VS Code. */
+
+import { setTimeout as sleep } from "node:timers/promises";
+
+import { Client, type DaemonOptions, FrechetdError, type Metric, type Result, type Verdict } from "frechetd";
+
+/** A daemon that dies this many times in a row, each soon after its start, is not started again. */
+const MOST_RESTARTS = 5;
+const SOON_MS = 60_000;
+const FIRST_PAUSE_MS = 250;
+
+export interface Task {
+  reference: string;
+  file: string;
+  metric: Metric;
+  limit: number | null;
+  timeoutMs: number;
+}
+
+export type State =
+  | { kind: "starting" }
+  /** `verdict` is about the limit. It is absent if there is none, or while work may still settle it. */
+  | { kind: "measured"; result: Result; verdict?: Verdict }
+  /** `fatal` if no later save can mend it. */
+  | { kind: "failed"; message: string; fatal: boolean };
+
+export class Monitor {
+  private client?: Client;
+  private stopped = false;
+
+  constructor(
+    readonly task: Task,
+    private readonly options: DaemonOptions,
+    private readonly listener: (state: State) => void,
+  ) {
+    void this.keepAlive();
+  }
+
+  dispose(): void {
+    this.stopped = true;
+    this.client?.close();
+  }
+
+  private report(state: State): void {
+    if (!this.stopped) this.listener(state);
+  }
+
+  private async keepAlive(): Promise<void> {
+    for (let deaths = 0; !this.stopped; deaths++) {
+      const started = Date.now();
+      this.report({ kind: "starting" });
+      try {
+        this.client = undefined;
+        this.client = await Client.spawn(this.options);
+        await this.follow(this.client);
+        return;
+      } catch (error) {
+        if (Date.now() - started > SOON_MS) deaths = 0;
+        const died = this.client && error instanceof FrechetdError && error.kind === "disconnected";
+        if (!died || deaths >= MOST_RESTARTS) {
+          this.report({ kind: "failed", message: error instanceof Error ? error.message : String(error), fatal: true });
+          return;
+        }
+      } finally {
+        this.client?.close();
+      }
+      await sleep(FIRST_PAUSE_MS * 2 ** deaths);
+    }
+  }
+
+  private async follow(client: Client): Promise<void> {
+    if (this.stopped) return;
+    const { reference, file, metric, limit, timeoutMs } = this.task;
+    let deciding = new AbortController();
+    for await (const update of await client.subscribe({ a: { path: reference }, b: { path: file }, metric, timeoutMs })) {
+      deciding.abort();
+      if ("error" in update) {
+        this.report({ kind: "failed", message: update.error.message, fatal: false });
+        continue;
+      }
+      const verdict = limit === null ? undefined : verdictOf(update, limit);
+      this.report({ kind: "measured", result: update, verdict });
+      // An interval that has converged around the limit is no answer yet: the daemon can settle even a tie.
+      if (limit !== null && !verdict && update.status === "converged") {
+        const { signal } = (deciding = new AbortController());
+        const settle = (verdict: Verdict) => {
+          if (!signal.aborted) this.report({ kind: "measured", result: update, verdict });
+        };
+        client.decide({ a: update.a, b: update.b, metric, epsilon: limit, timeoutMs }, { signal }).then(
+          (decided) => settle(decided.verdict ?? "undecided"),
+          () => settle("undecided"),
+        );
+      }
+    }
+  }
+}
+
+function verdictOf({ lower, upper, status, stoppedBy }: Result, limit: number): Verdict | undefined {
+  if (status === "infinite" || lower > limit) return "no";
+  if (upper !== null && upper <= limit) return "yes";
+  return status === "stopped" && stoppedBy !== "change" ? "undecided" : undefined;
+}

@@ -1,0 +1,66 @@
+/** The extension's logic against the real daemon and real git, without an editor. */
+
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { type TestContext, test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+
+import type { DaemonOptions, Verdict } from "frechetd";
+
+import { HeadCopy } from "../src/head";
+import { Monitor, type State } from "../src/monitor";
+import { commit, daemonsUnder, saveSquare, scratch } from "./project";
+
+/** Starts a monitor with a limit of 1, and gives a way to wait for its newest state. */
+function watch(context: TestContext, reference: string, file: string, options: DaemonOptions = {}) {
+  let newest: State = { kind: "starting" };
+  const task = { reference, file, metric: "weak-frechet", limit: 1, timeoutMs: 60_000 } as const;
+  const monitor = new Monitor(task, options, (state) => (newest = state));
+  context.after(() => monitor.dispose());
+  return async (wanted: (state: State) => boolean) => {
+    for (const deadline = Date.now() + 60_000; !wanted(newest); await sleep(10)) {
+      assert.ok(Date.now() < deadline, JSON.stringify(newest));
+    }
+  };
+}
+
+const shows = (distance: number, verdict: Verdict) => (state: State) =>
+  state.kind === "measured" && state.verdict === verdict && Math.abs(state.result.lower - distance) < 1e-3;
+
+test("the verdict follows saves, settles a tie, and outlives a broken file and the daemon", async (context) => {
+  const folder = scratch(context);
+  const file = saveSquare(join(folder, "part.obj"), 0.5);
+  const until = watch(context, saveSquare(join(folder, "reference.obj"), 0), file);
+  await until(shows(0.5, "yes"));
+  saveSquare(file, 1.5);
+  await until(shows(1.5, "no"));
+  saveSquare(file, 1);
+  await until(shows(1, "yes"));
+  writeFileSync(file, "v 0 0 0\nf 1 2 3\n");
+  await until((state) => state.kind === "failed" && !state.fatal);
+
+  const [daemon, ...others] = daemonsUnder(process.pid);
+  assert.ok(daemon && others.length === 0);
+  process.kill(daemon, "SIGKILL");
+  saveSquare(file, 2.5);
+  await until(shows(2.5, "no"));
+});
+
+test("a missing program is reported once", async (context) => {
+  const until = watch(context, "a.obj", "b.obj", { binary: join(scratch(context), "none") });
+  await until((state) => state.kind === "failed" && state.fatal && state.message.startsWith("cannot start"));
+});
+
+test("the copy of HEAD follows commits", async (context) => {
+  const folder = scratch(context);
+  const file = saveSquare(join(folder, "-a part.obj"), 0);
+  await assert.rejects(HeadCopy.of(file), /no HEAD version of -a part\.obj/);
+  commit(folder);
+  const head = await HeadCopy.of(saveSquare(file, 1.5));
+  context.after(() => head.dispose());
+  const until = watch(context, head.path, file);
+  await until(shows(1.5, "no"));
+  commit(folder);
+  await until(shows(0, "yes"));
+});
