@@ -106,7 +106,7 @@ impl Unit {
     const METER: Self = Self { name: "meter", micrometres: 1e6 };
 
     /// The unit with this name or symbol.
-    fn named(name: &str) -> Option<Self> {
+    pub(crate) fn named(name: &str) -> Option<Self> {
         match name.trim().to_lowercase().as_str() {
             "micron" | "microns" | "um" | "µm" => Some(Self::MICRON),
             "millimeter" | "millimeters" | "millimetre" | "millimetres" | "mm" => Some(Self::MILLIMETER),

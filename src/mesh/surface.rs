@@ -14,7 +14,7 @@ pub struct Surface {
     triangles: Vec<[u32; 3]>,
     bounding_box: OnceLock<BoundingBox>,
     adjacency: OnceLock<Arc<Adjacency>>,
-    topology: OnceLock<Topology>,
+    topology: OnceLock<Arc<Topology>>,
     stars: OnceLock<Arc<Stars>>,
     tree: OnceLock<Tree>,
 }
@@ -91,6 +91,20 @@ impl Surface {
         self.tree.get_or_init(|| Tree::new(self))
     }
 
+    /// The same triangles on other points, with all that has been derived from the triangles alone.
+    pub(crate) fn with_points(&self, points: Points) -> Self {
+        assert_eq!(points.count(), self.points.count());
+        Self {
+            points,
+            triangles: self.triangles.clone(),
+            bounding_box: OnceLock::new(),
+            adjacency: self.adjacency.clone(),
+            topology: self.topology.clone(),
+            stars: self.stars.clone(),
+            tree: OnceLock::new(),
+        }
+    }
+
     /// Takes over what can be kept from a surface with the same triangles and as many vertices.
     pub(crate) fn inherit(&self, old: &Self) {
         debug_assert!(self.triangles == old.triangles && self.points.count() == old.points.count());
@@ -100,7 +114,7 @@ impl Surface {
     }
 
     pub fn topology(&self) -> &Topology {
-        self.topology.get_or_init(|| Topology::new(self))
+        self.topology.get_or_init(|| Topology::new(self).into())
     }
 
     /// The Euclidean area, to nearest.

@@ -41,6 +41,10 @@ impl Jobs {
         self.latest.remove_if(&job.lineage(), |_, latest| latest.as_ptr() == Arc::as_ptr(job));
     }
 
+    pub fn forget_dead_lineages(&self) {
+        self.latest.retain(|_, latest| latest.strong_count() > 0);
+    }
+
     pub fn forget_operand(&self, id: Id, keep_latest: bool) {
         for job in self.all().iter().filter(|job| job.key.a == id || job.key.b == id) {
             if job.state().is_idle() && !(keep_latest && self.is_latest(job)) {

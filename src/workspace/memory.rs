@@ -144,6 +144,7 @@ impl Workspace {
             older.iter().take_while(|_| self.budget.is_passed()).for_each(|spare| self.models.evict(spare));
         }
         self.models.forget_dead_recipes(IDLE_QUERIES);
+        self.jobs.forget_dead_lineages();
     }
 
     /// Called after each slice. When eviction cannot make room, the largest job stops with the bounds that it has.

@@ -7,7 +7,7 @@ use dashmap::DashMap;
 
 use super::model::Notes;
 use super::{Error, ErrorKind, Id, Model, Result, Workspace};
-use crate::mesh::{Curve, Points, Shape, Surface};
+use crate::mesh::{Curve, MAX_TRIANGLES, Points, Shape};
 
 #[derive(Default)]
 pub(super) struct Models {
@@ -159,6 +159,13 @@ impl Workspace {
         if let Some(finer) = self.models.made_by(recipe) {
             return Ok(Model { notes, ..finer });
         }
+        // Past the limit of triangles, the subdivision itself says so.
+        let triangles = surface.triangles().len().saturating_mul(6usize.saturating_pow(levels));
+        if triangles <= MAX_TRIANGLES && triangles * (12 + 4 * surface.dimension()) > self.budget.limit() {
+            let limit = self.budget.limit() >> 20;
+            let message = format!("{triangles} triangles would pass the memory limit of {limit} MiB");
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
         let about = |error| Error::from(error).about(format_args!("{levels} levels of subdivision"));
         let finer = self.register(surface.subdivided(levels).map_err(about)?.into(), model.deviation, notes);
         self.models.remember(recipe, &finer);
@@ -174,7 +181,7 @@ pub(super) fn scaled(shape: &Shape, times: f64, over: f64) -> Result<Shape> {
 fn with_coordinates(shape: &Shape, coordinates: Vec<f64>) -> Result<Shape> {
     let points = Points::new(shape.dimension(), coordinates)?;
     Ok(match shape {
-        Shape::Surface(surface) => Surface::new(points, surface.triangles().to_vec())?.into(),
+        Shape::Surface(surface) => surface.with_points(points).into(),
         Shape::Curve(curve) => Curve::new(points, curve.is_closed())?.into(),
     })
 }

@@ -135,6 +135,8 @@ impl Run {
 
     /// Returns when the next report may differ from the last.
     pub async fn changed(&mut self) {
+        // Work may have ended on bounds that were good enough, and another query's may since have displaced their witness.
+        self.workspace.schedule(&self.job);
         let changed = self.changed.changed();
         match self.deadline {
             Some(deadline) => drop(tokio::time::timeout_at(deadline.into(), changed).await),

@@ -100,7 +100,8 @@ fn a_saved_certificate_verifies_and_a_damaged_one_does_not() {
     assert!(0.5 <= proven && proven <= bounds(&results[2]).1);
 
     let saved: Value = serde_json::from_slice(&std::fs::read(folder.path().join("map.json")).unwrap()).unwrap();
-    let changes: [(fn(&mut Value), i32); 7] = [
+    type Change = fn(&mut Value);
+    let changes: [(Change, i32); 7] = [
         (|it| drop(it.as_object_mut().unwrap().remove("version")), 0),
         (|it| it["upper"] = json!(0.49), 1),
         (|it| it["b"]["vertices"][0][2] = json!(3), 1),

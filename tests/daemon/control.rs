@@ -52,6 +52,7 @@ fn caches_stay_within_the_budget() {
     eventually(|| (client.status()["memoryBytes"].as_u64() <= Some(2 << 20)).then_some(()));
     client.refused("surface/info", json!({"id": ids[0]}), "unknown-id", "evicted");
     assert_eq!(client.call("surface/info", json!({"id": ids[29]}))["triangles"], 7200);
+    client.refused("surface/subdivide", json!({"id": ids[29], "levels": 2}), "limit", "2 MiB");
 }
 
 #[test]

@@ -171,6 +171,35 @@ fn a_wrong_unit_is_suspected_and_can_be_mended() {
 }
 
 #[test]
+fn declared_units_are_converted_to_the_first() {
+    let mut client = Client::stdio(&[]);
+    let file = |unit: &str, size: f64, z: f64| {
+        let corners =
+            [[0.0, 0.0], [size, 0.0], [0.0, size]].map(|[x, y]| format!(r#"<vertex x="{x}" y="{y}" z="{z}"/>"#));
+        let model = format!(
+            r#"<model unit="{unit}" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02"><resources>
+            <object id="1"><mesh><vertices>{}</vertices><triangles><triangle v1="0" v2="1" v3="2"/></triangles></mesh>
+            </object></resources><build><item objectid="1"/></build></model>"#,
+            corners.concat()
+        );
+        let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+        archive.start_file("3D/3dmodel.model", zip::write::SimpleFileOptions::default()).unwrap();
+        std::io::Write::write_all(&mut archive, model.as_bytes()).unwrap();
+        json!({"data": BASE64_STANDARD.encode(archive.finish().unwrap().into_inner()), "format": "3mf"})
+    };
+    let (fine, coarse) = (file("millimeter", 20.0, 0.0), file("centimeter", 2.0, 0.5));
+    for (a, b, unit, distance) in [(&fine, &coarse, "millimeter", 5.0), (&coarse, &fine, "centimeter", 0.5)] {
+        let result = client.compute(json!({"a": a, "b": b}));
+        assert_near(&result, distance);
+        assert!(
+            result["unit"] == unit && result["warnings"][0].as_str().unwrap().contains(&format!("compared in {unit}"))
+        );
+    }
+    assert_near(&client.compute(json!({"a": fine, "b": with(coarse.clone(), json!({"scale": 10}))})), 5.0);
+    assert_eq!(client.call("surface/load", coarse)["max"], json!([2.0, 2.0, 0.5]));
+}
+
+#[test]
 fn the_root_confines_paths_and_links() {
     let folder = tempfile::tempdir().unwrap();
     let (root, outside) = (folder.path().join("root"), folder.path().join("root-2.obj"));

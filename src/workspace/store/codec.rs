@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::distance::frechet::Certificate;
 use crate::distance::{Bounds, Critical, CriticalType, LowerBy, Witness};
+use crate::formats::Unit;
 use crate::kernel::Interval;
 use crate::mesh::{Curve, Points, Shape, Surface};
 use crate::workspace::Model;
@@ -19,7 +20,8 @@ pub(super) fn encode_model(model: &Model) -> Vec<u8> {
     (kind_of(&model.shape), model.shape.dimension() as u64).put(&mut out);
     put_list(model.shape.points().coordinates(), &mut out);
     put_list(if let Shape::Surface(surface) = &model.shape { surface.triangles() } else { &[] }, &mut out);
-    (model.deviation, model.notes.warnings.clone()).put(&mut out);
+    (model.deviation, model.notes.unit.map(|unit| unit.name.to_owned())).put(&mut out);
+    model.notes.warnings.put(&mut out);
     out
 }
 
@@ -31,7 +33,8 @@ pub(super) fn decode_model(mut bytes: &[u8]) -> Option<(Shape, f64, Notes)> {
         0 => Surface::new(points, triangles).ok()?.into(),
         _ => Curve::new(points, kind == 2).ok()?.into(),
     };
-    Some((shape, take(input)?, Notes { unit: None, warnings: take(input)? }))
+    let (deviation, unit): (f64, Option<String>) = take(input)?;
+    Some((shape, deviation, Notes { unit: unit.as_deref().and_then(Unit::named), warnings: take(input)? }))
 }
 
 pub(super) fn encode_knowledge(Knowledge { bounds, map }: &Knowledge) -> Vec<u8> {
