@@ -6,7 +6,7 @@ examples=$here/../../examples
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-gate() { "$here/gate.sh" 1 "$examples/bracket.stl" "$@" 2>&1 || echo "status $?"; }
+gate() { "$here/gate.sh" 1 "$examples/bracket.stl" "$@" 2> /dev/null || echo "status $?"; }
 [[ $(gate "$examples/bracket-coarse.stl" "$examples/bracket.stl") == yes*yes* ]]
 [[ $(gate "$examples/bracket-coarse.stl") != *status* ]]
 [[ $(gate "$examples/bracket-bore-moved.stl") == no*"status 1" ]]

@@ -17,7 +17,7 @@ from frechetd import protocol
 
 # How far a tessellation may stray, as a share of the object's diagonal.
 DEFLECTION_SHARE = 2e-4
-_TIMEOUT_SECONDS = 60
+_TIMEOUT_SECONDS = 30
 
 
 @dataclass(frozen=True)

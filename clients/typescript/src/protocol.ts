@@ -335,6 +335,31 @@ export interface Partners {
   partners: Coordinates;
 }
 
+/** Both operands, ready to draw. Nothing here is a bound. */
+export interface Picture {
+  /** What the coordinates are counted from, so that floats can hold them. */
+  origin: Array<number>;
+  a: Sheet;
+  /** Absent where `a` is the triangulation of a Fréchet map, whose `moves` give `b`. */
+  b?: Sheet | null;
+  /** For each operand, its sharp and open edges: two rows an edge. */
+  creases: Array<Floats>;
+}
+
+/** One operand, perhaps subdivided. */
+export interface Sheet {
+  vertices: Floats;
+  /** Absent for a curve, whose vertices are in order and end with the first again if it is closed. */
+  triangles?: Indices | null;
+  /** Each vertex's distance to its partner. Absent where there is no correspondence. */
+  distances?: Floats | null;
+  /** From each vertex to its partner, for the Fréchet distance and for curves. */
+  moves?: Floats | null;
+}
+
+/** Rows of equal length, plain or packed. */
+export type Floats = Array<Array<number>> | Packed;
+
 /** The free-space graph at one epsilon. */
 export interface FreeSpace {
   a: string;
@@ -534,6 +559,8 @@ export interface Requests {
   "distance/certificate": { params: MapParams; result: Certificate };
   /** Gives each vertex's partner and the distance to it. */
   "distance/field": { params: MapParams; result: Field };
+  /** Gives both operands ready to draw, each vertex with its distance. */
+  "distance/picture": { params: MapParams; result: Picture };
   /** Lists the free-space graph at one epsilon. */
   "freeSpace/inspect": { params: InspectParams; result: FreeSpace };
   /** Asks for `bounds/improved` notifications, now and after each save of a file among the operands. */

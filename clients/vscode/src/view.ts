@@ -9,9 +9,8 @@ import type { Task } from "./monitor";
 
 /** Resolves when the tab is open. Closing the tab ends the page's server. */
 export async function openView(binary: string, task: Task, title: string): Promise<vscode.WebviewPanel> {
-  const server = spawn(binary, ["view", "--no-open", "--metric", task.metric, "--", task.reference, task.file], {
-    windowsHide: true,
-  });
+  const flags = ["--no-open", "--metric", task.metric, ...(task.limit === null ? [] : [`--max=${task.limit}`])];
+  const server = spawn(binary, ["view", ...flags, "--", task.reference, task.file], { windowsHide: true });
   let errors = "";
   server.stderr.setEncoding("utf8").on("data", (text: string) => (errors += text));
   const address = await new Promise<URL>((resolve, reject) => {

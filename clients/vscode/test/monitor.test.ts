@@ -19,8 +19,10 @@ function watch(context: TestContext, reference: string, file: string, options: D
   const monitor = new Monitor(task, options, (state) => (newest = state));
   context.after(() => monitor.dispose());
   return async (wanted: (state: State) => boolean) => {
-    for (const deadline = Date.now() + 60_000; !wanted(newest); await sleep(10)) {
+    const deadline = Date.now() + 60_000;
+    while (!wanted(newest)) {
       assert.ok(Date.now() < deadline, JSON.stringify(newest));
+      await sleep(10);
     }
   };
 }

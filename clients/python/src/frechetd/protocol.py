@@ -300,6 +300,28 @@ class Partners(TypedDict):
     partners: "Coordinates"
 
 
+# Both operands, ready to draw. Nothing here is a bound.
+class _Picture(TypedDict):
+    origin: list[float]
+    a: "Sheet"
+    creases: list["Floats"]
+class Picture(_Picture, total=False):
+    b: Union["Sheet", None]
+
+
+# One operand, perhaps subdivided.
+class _Sheet(TypedDict):
+    vertices: "Floats"
+class Sheet(_Sheet, total=False):
+    triangles: Union["Indices", None]
+    distances: Union["Floats", None]
+    moves: Union["Floats", None]
+
+
+# Rows of equal length, plain or packed.
+Floats = Union[list[list[float]], "Packed"]
+
+
 # The free-space graph at one epsilon.
 class _FreeSpace(TypedDict):
     a: str
