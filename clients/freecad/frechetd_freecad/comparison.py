@@ -6,7 +6,7 @@ import contextlib
 import os
 import queue
 import threading
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Union
 
 import FreeCAD
@@ -17,7 +17,8 @@ from frechetd import protocol
 
 # How far a tessellation may stray, as a share of the object's diagonal.
 DEFLECTION_SHARE = 2e-4
-_TIMEOUT_SECONDS = 30
+# The model is coloured after each of these stretches of work, in seconds, until the interval is narrow enough.
+_STAGES = (2, 8, 50)
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,11 @@ class Picture:
     result: frechetd.Result
 
 
-Event = Union[frechetd.Result, Picture, frechetd.Error]
+class Restart:
+    """An object or the metric has changed, so all that came before is out of date."""
+
+
+Event = Union[Restart, frechetd.Result, Picture, frechetd.Error]
 
 
 class Comparison:
@@ -59,8 +64,9 @@ class Comparison:
             try:
                 self._sources = [known or _source(item) for known, item in zip(self._sources, self._objects)]
             except frechetd.Error as error:
-                return [error]
+                return [Restart(), error]
             self._run = _Run(self._sources, self.metric, self._socket)
+            return [Restart()]
         return self._run.take_events() if self._run else []
 
     def set_metric(self, metric: protocol.Metric) -> None:
@@ -139,12 +145,21 @@ class _Run:
             self._events.put(error)
 
     def _measure(self, client: frechetd.Client, sources: list[Any], metric: protocol.Metric) -> None:
-        result = client.compare(*sources, metric=metric, timeout=_TIMEOUT_SECONDS, progress=self._events.put)
-        self._events.put(result)
-        # Without a Fréchet map, as between different topologies, the nearest points still show where they differ.
-        a, b, field = result.raw["a"], result.raw["b"], None
-        with contextlib.suppress(frechetd.Error):
-            field = client.call("distance/field", a=a, b=b, metric=metric, timeoutMs=0)
-        field = field or client.call("distance/field", a=a, b=b, metric="hausdorff")
-        mesh = client.call("surface/geometry", id=b)
-        self._events.put(Picture(mesh["vertices"], mesh["triangles"], field["b"]["distances"], result))
+        for seconds in _STAGES:
+            result = client.compare(*sources, metric=metric, timeout=seconds, progress=self._events.put)
+            if result.raw.get("stoppedBy") == "timeout" and seconds != _STAGES[-1]:
+                result = replace(result, status="running")
+            self._events.put(result)
+            self._events.put(_picture(client, result))
+            if result.status != "running":
+                return
+
+
+def _picture(client: frechetd.Client, result: frechetd.Result) -> Picture:
+    # Without a Fréchet map, as between different topologies, the nearest points still show where they differ.
+    a, b, field = result.raw["a"], result.raw["b"], None
+    with contextlib.suppress(frechetd.Error):
+        field = client.call("distance/field", a=a, b=b, metric=result.metric, timeoutMs=0)
+    field = field or client.call("distance/field", a=a, b=b, metric="hausdorff")
+    mesh = client.call("surface/geometry", id=b)
+    return Picture(mesh["vertices"], mesh["triangles"], field["b"]["distances"], result)

@@ -13,6 +13,7 @@ Colour = tuple[float, ...]
 
 # From dark blue to yellow, in steps of rising lightness that read the same with any colour vision.
 SCALE: list[Colour] = [(0.2, 0.25, 0.55), (0.15, 0.55, 0.6), (0.45, 0.78, 0.4), (1.0, 0.9, 0.15)]
+_TEXELS = 64
 _WITNESS_COLOUR = (0.9, 0.1, 0.45)
 
 
@@ -71,14 +72,20 @@ def _invisible() -> Any:
 
 
 def _surface(picture: Picture) -> Any:
-    hints, binding, material = coin.SoShapeHints(), coin.SoMaterialBinding(), coin.SoMaterial()
+    hints, white = coin.SoShapeHints(), coin.SoMaterial()
     hints.vertexOrdering, hints.creaseAngle = coin.SoShapeHints.COUNTERCLOCKWISE, 0.5
-    binding.value = coin.SoMaterialBinding.PER_VERTEX_INDEXED
+    white.diffuseColor, white.emissiveColor = (0.8, 0.8, 0.8), (0.3, 0.3, 0.3)
+    # With the scale as a texture, it is the distance that is interpolated across a triangle, and not the colour.
+    scale, places = coin.SoTexture2(), coin.SoTextureCoordinate2()
+    texels = bytes(round(255 * part) for k in range(_TEXELS) for part in colour(k / (_TEXELS - 1)))
+    scale.image.setValue(coin.SbVec2s(_TEXELS, 1), 3, texels)
+    scale.wrapS = coin.SoTexture2.CLAMP
     end = scale_end(picture) or 1.0
-    material.diffuseColor.setValues(0, len(picture.distances), [colour(it / end) for it in picture.distances])
+    shares = [((0.5 + distance / end * (_TEXELS - 1)) / _TEXELS, 0.5) for distance in picture.distances]
+    places.point.setValues(0, len(shares), shares)
     faces, indices = coin.SoIndexedFaceSet(), [k for triangle in picture.triangles for k in (*triangle, -1)]
     faces.coordIndex.setValues(0, len(indices), indices)
-    return _group(coin.SoSeparator(), hints, binding, material, _coordinates(picture.vertices), faces)
+    return _group(coin.SoSeparator(), hints, white, scale, places, _coordinates(picture.vertices), faces)
 
 
 def _witness(points: Any) -> Any:

@@ -10,7 +10,7 @@ from PySide import QtCore, QtGui
 import frechetd
 from frechetd import protocol
 
-from .comparison import Comparison, Event, Picture
+from .comparison import Comparison, Event, Picture, Restart
 from .overlay import SCALE, Overlay, scale_end
 
 _METRICS: dict[str, protocol.Metric] = {"Fréchet": "frechet", "Weak Fréchet": "weak-frechet", "Hausdorff": "hausdorff"}
@@ -69,9 +69,12 @@ class Panel:
             self._overlay.show(event)
             self._scale_end.setText(f"{scale_end(event):.3g} mm")
             return
-        # Until the new colours come, the model itself is shown, so that old ones never pass for new.
-        self._overlay.clear()
-        self._scale_end.setText("")
+        if isinstance(event, Restart):
+            # Until the new colours come, the model itself is shown, so that old ones never pass for new.
+            self._overlay.clear()
+            for label, text in ((self.interval, "Measuring…"), (self._details, ""), (self._scale_end, "")):
+                label.setText(text)
+            return
         if isinstance(event, frechetd.Error):
             self.interval.setText("No result")
             self._details.setText(str(event))

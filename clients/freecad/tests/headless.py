@@ -21,7 +21,7 @@ def settled(comparison: Comparison) -> Picture | frechetd.Error:
     deadline = time.monotonic() + 180
     while time.monotonic() < deadline:
         for event in comparison.poll():
-            if not isinstance(event, frechetd.Result):
+            if isinstance(event, frechetd.Error) or (isinstance(event, Picture) and event.result.status != "running"):
                 return event
         time.sleep(0.02)
     raise TimeoutError("no picture came")

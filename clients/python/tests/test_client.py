@@ -165,8 +165,8 @@ def test_the_core_needs_only_the_standard_library() -> None:
     package = str(Path(frechetd.__file__).parent.parent)
     script = (
         f"import sys; sys.path.insert(0, {package!r}); import frechetd;"
-        "print(frechetd.compare([[0, 0]], [[3, 4]], tolerance=0));"
+        "print(frechetd.compare([[0, 0]], [[3, 4]], tolerance=0).upper);"
         "print({name.split('.')[0] for name in sys.modules} - set(sys.stdlib_module_names) - {'__main__'})"
     )
     done = subprocess.run([sys.executable, "-S", "-c", script], check=True, capture_output=True, encoding="utf-8")
-    assert done.stdout.splitlines() == ["weak Fréchet distance exactly 5.0", "{'frechetd'}"]
+    assert done.stdout.splitlines() == ["5.0", "{'frechetd'}"]
