@@ -105,7 +105,7 @@ export class Page {
 
     const estimates = averages(isOneWay ? [sheets[0]] : sheets, dimension)?.map((x) => rounded(x, 3) + unitOf(result));
     const ticks = [0, this.range / 2, this.range].map((x, k) => rounded(x, 3) + (k === 2 ? unitOf(result) : ""));
-    find("legend-title").textContent = `${TITLES[metric]}: distance to the partner`;
+    find("legend-title").textContent = `${TITLES[metric]} distance, point by point`;
     find("ticks").replaceChildren(...ticks.map((tick) => make("span", "", tick)));
     find("estimates").textContent = estimates ? `Estimates: mean ≈ ${estimates[0]}, RMS ≈ ${estimates[1]}` : "";
   }

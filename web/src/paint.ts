@@ -41,9 +41,12 @@ const FRAGMENT = `
     float along = share * ${SCALE.length - 1}.0;
     int stop = min(int(along), ${SCALE.length - 2});
     vec3 colour = mix(SCALE[stop], SCALE[stop + 1], along - float(stop));
-    vec3 normal = normalize(cross(normalize(dFdx(vSeen)), normalize(dFdy(vSeen))));
-    float light = 0.7 + 0.14 * abs(normal.z) + 0.22 * max(dot(normal, vec3(-0.35, 0.7, 0.62)), 0.0);
-    gl_FragColor = vec4(colour * light, HIDDEN ? 0.45 * smoothstep(0.3, 0.8, share) : 1.0);
+    vec3 normal = cross(normalize(dFdx(vSeen)), normalize(dFdy(vSeen)));
+    // A map has slivers too thin to have a normal.
+    normal = length(normal) > 1e-3 ? normalize(normal) : vec3(0.0, 0.0, 1.0);
+    normal *= normal.z < 0.0 ? -1.0 : 1.0;
+    float light = 0.7 + 0.14 * normal.z + 0.22 * max(dot(normal, vec3(-0.35, 0.7, 0.62)), 0.0);
+    gl_FragColor = vec4(colour * light, HIDDEN ? 0.5 * smoothstep(0.55, 1.0, share) : 1.0);
   }`;
 
 export interface Uniforms {
@@ -83,7 +86,7 @@ export function creases(ends: Float32Array, dimension: number): THREE.LineSegmen
   const material = new THREE.LineBasicMaterial({
     color: "#1b2330",
     transparent: true,
-    opacity: 0.55,
+    opacity: 0.8,
     depthWrite: false,
   });
   return new THREE.LineSegments(geometry, material);

@@ -126,7 +126,7 @@ export class Stage {
         ray.set(this.witness[side], view);
         return ray.intersectObject(solid).length === 0;
       });
-    const around = THREE.MathUtils.clamp(2.5 * p.distanceTo(q), 0.35 * radius, radius);
+    const around = THREE.MathUtils.clamp(3 * p.distanceTo(q), 0.35 * radius, radius);
     this.look(p.clone().lerp(q, 0.5), this.solids.length > 0 ? around : 2 * around, VIEWS.find(isClear) ?? VIEWS[0]);
   }
 
