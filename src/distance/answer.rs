@@ -82,6 +82,11 @@ pub enum LowerBy {
     Probe {
         point: Vec<f64>,
     },
+    /// A path along edges of `a`, or of `b`, that the other surface cannot follow more closely.
+    Path {
+        on_b: bool,
+        vertices: Vec<u32>,
+    },
 }
 
 /// For each vertex of both operands, its partner on the other. For pictures: nothing here is a bound.

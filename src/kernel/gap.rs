@@ -52,6 +52,17 @@ pub fn point_to_simplex(norm: Norm, point: &[f64], corners: &[&[f64]]) -> PointG
     PointGap { lower, upper, weights: weights[1] }
 }
 
+/// At most the distance between two simplices of one to three corners each, and as a rule very nearly that.
+pub fn lower_gap(norm: Norm, one: &[&[f64]], other: &[&[f64]]) -> f64 {
+    fn measure<const N: usize>(norm: Norm, simplices: [&[&[f64]]; 2]) -> f64 {
+        let corners = simplices.map(|simplex| [0, 1, 2].map(|k| simplex[k.min(simplex.len() - 1)]));
+        let space = Space::<N>::centred(norm, corners[0][0], corners.as_flattened());
+        let [one, other] = corners.map(|corners| corners.map(|corner| space.local(corner)));
+        space.gap(&one[..simplices[0].len()], &other[..simplices[1].len()], Enough::TIGHT).lower
+    }
+    in_dimension!(one[0].len(), measure(norm, [one, other]))
+}
+
 /// Bounds on the distance from a point to a triangle, and the point of it that gives the upper one.
 #[derive(Clone, Copy)]
 pub struct NearPoint<const N: usize> {

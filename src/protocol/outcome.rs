@@ -92,6 +92,17 @@ pub enum LowerBy {
     /// The persistence diagrams of the distance to `point` are as far apart.
     #[schemars(title = "LowerByProbe")]
     Probe { point: Vec<f64> },
+    /// No path on the other operand follows the one through these `vertices` more closely.
+    #[schemars(title = "LowerByPath")]
+    Path { on: Side, vertices: Vec<u32> },
+}
+
+/// One of the two operands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Side {
+    A,
+    B,
 }
 
 /// The parameters of `bounds/improved`.
@@ -162,6 +173,9 @@ impl From<distance::LowerBy> for LowerBy {
             distance::LowerBy::WeakFrechet => Self::WeakFrechet,
             distance::LowerBy::Boundary { near } => Self::Boundary { near },
             distance::LowerBy::Probe { point } => Self::Probe { point },
+            distance::LowerBy::Path { on_b, vertices } => {
+                Self::Path { on: if on_b { Side::B } else { Side::A }, vertices }
+            }
         }
     }
 }

@@ -144,6 +144,7 @@ impl Candidate {
             let is_slow = before - self.error() < 0.05 * (before - aim.floor);
             self.slow_reviews = if is_slow { self.slow_reviews + 1 } else { 0 };
             self.last_review = (self.spent, self.error());
+            tracing::debug!(spent = ?self.spent, error = self.error() * stage.unit, faces = self.improver.map().face_count(), "reviewed a map");
         }
     }
 }
@@ -240,12 +241,15 @@ fn plan(pair: &PartPair, fits: &Fits, attempt: usize, aim: Aim) -> Plan {
     let rank = if attempt.is_multiple_of(2) { 0 } else { (1 + attempt / 2) % fits.ranked.len() };
     let (motion, mirrored) = fits.ranked[rank];
     let hair = (0.05 * (aim.target - aim.floor)).min(0.01 * aim.floor + 1e-5).max(1e-4 * aim.floor).max(1e-9);
-    let is_plain = attempt < 2;
+    let (is_plain, size) = (attempt < 3, pair.triangles[0].len() + pair.triangles[1].len());
     Plan {
         guest: pair.coarser() ^ usize::from(!is_plain && random.usize(..4) == 0),
         mirrored,
         guess: Guess { motion, smoothing: if is_plain { 0 } else { [0, 0, 1, 4, 16][random.usize(..5)] } },
+        // Looking for features delays the first map of a large pair too much.
+        carries_features: if is_plain { attempt == if size > 40_000 { 2 } else { 0 } } else { random.bool() },
         longest_edge: if is_plain { f64::INFINITY } else { [f64::INFINITY, 0.1, 0.04][random.usize(..3)] },
+        islands: if attempt == 0 { usize::MAX } else { [usize::MAX, 1, 0, 1][attempt % 4] },
         hair: hair * if is_plain { 1.0 } else { [1.0, 10.0, 100.0][random.usize(..3)] },
         seed: random.u64(..),
     }

@@ -4,10 +4,11 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::enumerate::Enumeration;
-use super::lower::{Boundaries, Probing, Proof};
+use super::lower::{Boundaries, Probing, Proof, hardest_path};
 use super::map::{Site, Stage};
 use super::obstruction::{self, Obstruction};
 use super::search::{Aim, Search};
+use super::task::Task;
 use super::{Certificate, WEIGHT_SUM};
 use crate::distance::{
     Bounds, Field, Goal, LowerBy, Orientation, Pace, Partners, Progress, Question, Solver, Strategy, Witness,
@@ -25,6 +26,7 @@ enum Activity {
     Boundaries,
     Search,
     Probing,
+    Paths,
     Enumeration,
     Checking,
 }
@@ -33,6 +35,8 @@ enum Activity {
 struct Manifolds {
     boundaries: Boundaries,
     probing: Probing,
+    /// The path that is being grown, and how many have been.
+    path: (Option<Task<Proof>>, u64),
     search: Search,
     enumeration: Enumeration,
 }
@@ -55,7 +59,7 @@ pub struct Frechet {
     /// The search's error when its map was last checked.
     checked_error: f64,
     /// By activity: the time that it has had, divided by its weight at the time.
-    clocks: [f64; 6],
+    clocks: [f64; 7],
 }
 
 impl Frechet {
@@ -73,7 +77,7 @@ impl Frechet {
             offered: None,
             first_probe: None,
             checked_error: f64::INFINITY,
-            clocks: [0.0; 6],
+            clocks: [0.0; 7],
         }
     }
 
@@ -99,6 +103,7 @@ impl Frechet {
                 self.manifolds = Some(Manifolds {
                     boundaries: Boundaries::new([&surfaces[0], &surfaces[1]], &self.question),
                     probing: Probing::new(surfaces, self.question.norm, self.first_probe.take()),
+                    path: (None, 0),
                     search: Search::new(self.stage.clone(), self.question.orientation),
                     enumeration: Enumeration::new(self.stage.clone(), self.question.orientation),
                 });
@@ -205,10 +210,15 @@ impl Frechet {
         let lower = self.bounds.interval.lower();
         if activity == Activity::Weak {
             let is_open = self.weak_settled != Some(goal) && weak.upper() > lower;
-            return f64::from(is_open)
-                * if weak.width() > 0.3 * weak.upper() || weak.upper().is_infinite() { 8.0 } else { 1.0 };
+            let weight = match self.bounds.lower_by {
+                // The search takes the size of its nudges from a first idea of the distance.
+                Some(LowerBy::WeakFrechet) if weak.lower() < 0.7 * weak.upper() => 4.0,
+                Some(LowerBy::WeakFrechet) => 1.0,
+                _ => 0.1,
+            };
+            return f64::from(is_open) * weight;
         }
-        let Some(Manifolds { boundaries, probing, search, enumeration }) = &self.manifolds else { return 0.0 };
+        let Some(Manifolds { boundaries, probing, path, search, enumeration }) = &self.manifolds else { return 0.0 };
         let (error, target) = (search.error(), self.aim(goal).target);
         let enumerates = f64::from(!enumeration.is_over());
         match activity {
@@ -218,16 +228,19 @@ impl Frechet {
             Activity::Checking if error < self.checked_error => {
                 if error <= target {
                     1e3
+                } else if error - target < 0.7 * (self.checked_error - target) {
+                    0.3
                 } else {
                     0.1
                 }
             }
-            // The size of the search's nudges depends on a first idea of the distance.
+
             Activity::Search if error > target => 1.0,
             Activity::Probing if error.is_finite() || search.is_slow() => {
                 let eagerness = if search.is_slow() || error > 1.5 * target { 0.4 } else { 0.1 };
                 eagerness * if probing.is_promising(lower) { 1.0 } else { 0.15 }
             }
+            Activity::Paths if error.is_finite() && search.is_slow() => 0.05 + 0.5 / (1.0 + path.1 as f64 / 20.0),
             Activity::Enumeration if search.is_slow() => 0.02 * enumerates,
             _ => 0.0,
         }
@@ -246,7 +259,7 @@ impl Frechet {
         }
         let worst = self.manifolds.as_ref().and_then(|m| m.search.worst()).map(|knot| self.witness(&knot.sites));
         let mut certificate = self.blank_certificate();
-        let Some(Manifolds { boundaries, probing, search, enumeration }) = &mut self.manifolds else { return };
+        let Some(Manifolds { boundaries, probing, path, search, enumeration }) = &mut self.manifolds else { return };
         match activity {
             Activity::Weak => {}
             Activity::Boundaries => {
@@ -254,6 +267,21 @@ impl Frechet {
             }
             Activity::Probing => {
                 probing.work(worst.as_ref(), lower, pace).into_iter().for_each(|proof| self.raise(proof))
+            }
+            Activity::Paths => {
+                let Some(knot) = search.worst() else { return };
+                let task = path.0.get_or_insert_with(|| {
+                    let (side, mut random) = (path.1 as usize % 2, fastrand::Rng::with_seed(path.1));
+                    let mut seed: Vec<u32> = knot.sites[side].entries().map(|entry| entry.0).collect();
+                    random.shuffle(&mut seed);
+                    seed.truncate(2);
+                    let Stage { surfaces, norm, unit, .. } = &*self.stage;
+                    Task::new(hardest_path(surfaces.clone(), *norm, side, seed, 1.001 * knot.error * unit, random))
+                });
+                if let Some(proof) = task.run(pace) {
+                    *path = (None, path.1 + 1);
+                    self.raise(proof);
+                }
             }
             Activity::Search => search.work(aim, pace),
             Activity::Enumeration => {
@@ -304,8 +332,8 @@ impl Solver for Frechet {
             self.take_over(Certificate { points, faces, ..self.blank_certificate() });
         }
         while !goal.is_met(&self.bounds) {
-            let all =
-                [Weak, Boundaries, Search, Probing, Enumeration, Checking].map(|one| (one, self.weight(one, goal)));
+            let all = [Weak, Boundaries, Search, Probing, Paths, Enumeration, Checking]
+                .map(|one| (one, self.weight(one, goal)));
             let due = |(activity, weight): &(Activity, f64)| {
                 self.clocks[*activity as usize] - f64::from(*weight > 100.0) * 1e9
             };

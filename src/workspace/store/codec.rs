@@ -48,6 +48,7 @@ pub(super) fn encode_knowledge(Knowledge { bounds, map }: &Knowledge) -> Vec<u8>
         LowerBy::WeakFrechet => (0u32, Vec::new()),
         LowerBy::Boundary { near } => (1, near),
         LowerBy::Probe { point } => (2, point),
+        LowerBy::Path { on_b, vertices } => (3 + u32::from(on_b), vertices.into_iter().map(f64::from).collect()),
     });
     (lower_by, map.as_ref().map(|map| map.upper)).put(&mut out);
     if let Some(map) = map {
@@ -66,11 +67,15 @@ pub(super) fn decode_knowledge(mut bytes: &[u8], job: &Job) -> Option<Knowledge>
     if let Some((kind, [triangles_of_a, triangles_of_b])) = take::<Option<(u32, [_; 2])>>(input)? {
         bounds.critical = Some(Critical { kind: *CRITICAL_TYPES.get(kind as usize)?, triangles_of_a, triangles_of_b });
     }
-    bounds.lower_by = match take::<Option<(u32, _)>>(input)? {
+    bounds.lower_by = match take::<Option<(u32, Vec<f64>)>>(input)? {
         None => None,
         Some((0, _)) => Some(LowerBy::WeakFrechet),
         Some((1, near)) => Some(LowerBy::Boundary { near }),
         Some((2, point)) => Some(LowerBy::Probe { point }),
+        Some((kind @ (3 | 4), numbers)) => Some(LowerBy::Path {
+            on_b: kind == 4,
+            vertices: numbers.into_iter().map(|vertex: f64| vertex as u32).collect(),
+        }),
         Some(_) => return None,
     };
     let Some(upper) = take(input)? else { return Some(Knowledge { bounds, map: None }) };

@@ -1,9 +1,10 @@
 //! Each guest vertex gets a foot on the host, and each guest edge a track from foot to foot.
 
 use super::Plan;
-use super::model::{Model, Xyz};
-use super::nearest::{Finder, Foot, nearest_on_segment};
-use super::rims::{self, Event, strictly_rising};
+use super::model::Model;
+use super::nearest::{Finder, Foot};
+use super::rims::{self, Event};
+use super::routes::Router;
 use crate::distance::frechet::loops::BoundaryLoop;
 use crate::distance::frechet::map::{NONE, Sheet, Site};
 use crate::distance::frechet::task::{breathe, in_chunks};
@@ -83,26 +84,36 @@ pub async fn draw(guest: Sheet, host: &Sheet, models: &[Model; 2], plan: &Plan) 
         feet: Vec::new(),
         tracks: vec![None; own.sides().len()],
     };
-    let mut feet = place_feet(models, plan).await;
+    let mut feet = place_feet(&drawing.guest, host, models, plan).await;
     for (loops, events) in rims::matched(own, other, plan.hair) {
         draw_rim(&mut drawing, &mut feet, models, &loops, &events);
     }
     for foot in &feet {
         let terms = (0..3).map(|k| (host[other.faces[foot.face as usize][k]].site, foot.shares[k]));
         let site = Site::mix(&terms.filter(|term| term.1 > 0.0).collect::<Vec<_>>());
-        let mark = drawing.mark(site, [foot.face, NONE]);
+        let mark = foot.vertex(other).unwrap_or_else(|| drawing.mark(site, [foot.face, NONE]));
         drawing.feet.push(mark);
     }
     breathe().await;
-    let edges: Vec<u32> = own.sides().filter(|&side| side < own.adjacency.across(side)).collect();
-    let routes = in_chunks(edges.len(), 8192, |k| route(models, &feet, own.ends(edges[k]), plan.hair)).await;
-    for (edge, Route { exits, shares, doubt }) in edges.into_iter().zip(routes).filter_map(|(e, r)| Some((e, r?))) {
-        let mut track = Track { faces: vec![feet[own.ends(edge)[0] as usize].face], doubt, ..Track::default() };
-        for ((side, along), share) in exits.into_iter().zip(shares) {
+    // An edge that both sheets have is its own track, and no other may cross it.
+    let (mut edges, mut is_claimed) = (Vec::new(), vec![false; other.sides().len()]);
+    for edge in own.sides().filter(|&side| side < own.adjacency.across(side)) {
+        let ends = own.ends(edge).map(|vertex| feet[vertex as usize].vertex(other));
+        let faces = ends[0].zip(ends[1]).map(|(p, q)| host.faces_on([p, q])).unwrap_or_default();
+        let sides = faces.iter().flat_map(|&face| 3 * face..3 * face + 3);
+        for side in sides.filter(|&side| other.ends(side).iter().all(|&end| ends.contains(&Some(end)))) {
+            (is_claimed[side as usize], drawing.tracks[edge as usize]) = (true, Some(Track::default()));
+        }
+        edges.extend(faces.is_empty().then_some(edge));
+    }
+    let router = Router { models, host, feet: &feet, is_claimed: &is_claimed, hair: plan.hair };
+    let routes = in_chunks(edges.len(), 8192, |k| router.route(own.ends(edges[k]))).await;
+    for (edge, route) in edges.into_iter().zip(routes).filter_map(|(edge, route)| Some((edge, route?))) {
+        let mut track = Track { faces: vec![route.first_face], doubt: route.doubt, ..Track::default() };
+        for ((side, along), share) in route.exits.into_iter().zip(route.shares) {
             let ([p, q], beyond) = (other.ends(side), other.adjacency.across(side) / 3);
-            track
-                .stops
-                .push((drawing.mark(Site::between(host[p].site, host[q].site, along), [side / 3, beyond]), share));
+            let mark = drawing.mark(Site::between(host[p].site, host[q].site, along), [side / 3, beyond]);
+            track.stops.push((mark, share));
             track.faces.push(beyond);
         }
         drawing.tracks[edge as usize] = Some(track);
@@ -110,18 +121,31 @@ pub async fn draw(guest: Sheet, host: &Sheet, models: &[Model; 2], plan: &Plan) 
     drawing
 }
 
-/// Nearest points, each moved a random hair into its face, so that nothing coincides.
-async fn place_feet([guest, host]: &[Model; 2], plan: &Plan) -> Vec<Foot> {
-    let (finder, penalty) = (Finder::new(host), guest.mean_edge());
-    let place = |vertex: usize| {
-        let Foot { face, shares } = finder.foot(guest.points[vertex], guest.normals[vertex], penalty).0;
-        let mut random = fastrand::Rng::with_seed(plan.seed ^ (vertex as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15));
-        let longest = (3 * face..3 * face + 3).map(|side| host.length(side)).fold(0.0, f64::max);
-        let nudge = (plan.hair / longest).clamp(1e-11, 0.02);
+/// Nearest points. One within a hair of an inner vertex takes that vertex, if it is the first: beside it, its edges
+/// would cross the vertex's whole fan. The others move a random hair into their faces, so that nothing else coincides.
+async fn place_feet(guest: &Sheet, host: &Sheet, [own, other]: &[Model; 2], plan: &Plan) -> Vec<Foot> {
+    let (finder, penalty) = (Finder::new(other), own.mean_edge());
+    let nearest = in_chunks(own.points.len(), 8192, |k| finder.foot(own.points[k], own.normals[k], penalty).0).await;
+    let (mut random, mut is_taken) = (fastrand::Rng::with_seed(plan.seed), vec![false; other.points.len()]);
+    let settle = |(vertex, Foot { face, shares }): (u32, Foot)| {
+        let k = (0..3).max_by(|&i, &j| shares[i].total_cmp(&shares[j])).unwrap_or(0);
+        let corner = other.faces[face as usize][k];
+        // A nudge must not turn the guest's own slivers over.
+        let hair = guest
+            .star(vertex)
+            .iter()
+            .fold(plan.hair, |hair, &face| hair.min(0.02 * own.area(face) / own.longest_side(face)));
+        let hair = hair.max(1e-4 * plan.hair);
+        let is_close = (other.point(face, shares) - other.points[corner as usize]).norm() <= 2.0 * hair;
+        let may_snap = is_close && !guest.is_on_rim(vertex) && !host.is_on_rim(corner);
+        if may_snap && !std::mem::replace(&mut is_taken[corner as usize], true) {
+            return Foot { face, shares: [0, 1, 2].map(|i| f64::from(i == k)) };
+        }
+        let nudge = (hair / other.longest_side(face)).clamp(1e-11, 0.02);
         let shares = shares.map(|share| share + nudge * (0.1 + 0.4 * random.f64()));
         Foot { face, shares: shares.map(|share| share / shares.iter().sum::<f64>()) }
     };
-    in_chunks(guest.points.len(), 8192, place).await
+    (0..).zip(nearest).map(settle).collect()
 }
 
 fn draw_rim(
@@ -145,62 +169,4 @@ fn draw_rim(
             track.stops.insert(if is_forward { track.stops.len() } else { 0 }, (vertex, share));
         }
     }
-}
-
-struct Route {
-    /// The host sides that it leaves faces by, each with how far along.
-    exits: Vec<(u32, f64)>,
-    shares: Vec<f64>,
-    doubt: f64,
-}
-
-/// Follows the curve in which the host meets the wall that stands on the two feet, along the guest's normals.
-fn route([guest, host]: &[Model; 2], feet: &[Foot], ends: [u32; 2], hair: f64) -> Option<Route> {
-    let ([start, end], edge) = (ends.map(|v| feet[v as usize]), ends.map(|v| guest.points[v as usize]));
-    let chord = [start, end].map(|foot| host.point(foot.face, foot.shares));
-    let first_normal = guest.normals[ends[0] as usize];
-    let last_normal = guest.aligned(guest.normals[ends[1] as usize], &first_normal);
-    let rim_side = |foot: Foot| foot.shares.iter().position(|&share| share == 0.0).map(|k| (k + 1) % 3);
-    if start.face == end.face && rim_side(start).is_some() && rim_side(start) == rim_side(end) {
-        return None;
-    }
-    let (length, span) = ((edge[1] - edge[0]).norm(), (chord[1] - chord[0]).norm());
-    let follow = |backward: bool| {
-        let (mut face, mut at, mut entry) = (start.face, chord[0], rim_side(start));
-        let (mut exits, mut shares, mut walked) = (Vec::new(), Vec::new(), 0.0);
-        while face != end.face {
-            let corners = host.triangle(face);
-            let leave = |near: Xyz| {
-                let normal = first_normal.lerp(&last_normal, nearest_on_segment(chord, near));
-                let left = normal.cross(&(chord[1] - at)) * if backward { -1.0 } else { 1.0 };
-                let (k, along) = exit(corners.map(|corner| left.dot(&(corner - at))), entry)?;
-                Some((k, along, corners[k].lerp(&corners[(k + 1) % 3], along)))
-            };
-            let (k, along, point) = leave(leave(at)?.2)?;
-            let side = 3 * face + k as u32;
-            let twin = host.adjacency.across(side);
-            walked += (point - at).norm();
-            if twin == side || walked > 2.0 * span + length + 8.0 * hair || exits.len() > host.faces.len().min(20_000) {
-                return None;
-            }
-            exits.push((side, along));
-            shares.push(nearest_on_segment(edge, point));
-            (face, at, entry) = (twin / 3, point, Some(twin as usize % 3));
-        }
-        walked += (chord[1] - at).norm();
-        let strain = ((chord[1] - chord[0]) - (edge[1] - edge[0])).norm() + (walked - span);
-        Some(Route { exits, shares: strictly_rising(shares, hair / 16.0 / length), doubt: strain / (length + hair) })
-    };
-    follow(false).or_else(|| follow(true))
-}
-
-/// The side by which a wall leaves a triangle, and how far along it, from the corners' distances to its left.
-fn exit(left: [f64; 3], entry: Option<usize>) -> Option<(usize, f64)> {
-    let k = match entry {
-        Some(entry) if (left[(entry + 2) % 3] > 0.0) == (left[entry] > left[(entry + 1) % 3]) => (entry + 1) % 3,
-        Some(entry) => (entry + 2) % 3,
-        None => (0..3).find(|&k| left[k] <= 0.0 && left[(k + 1) % 3] > 0.0)?,
-    };
-    let along = left[k] / (left[k] - left[(k + 1) % 3]);
-    along.is_finite().then(|| (k, along.clamp(1e-12, 1.0 - 1e-12)))
 }

@@ -66,8 +66,11 @@ fn cut_face(
         }
     }
     let mut draw = |leg: &Leg| {
-        let [from, to] = leg.marks.map(|mark| inserted[3..].binary_search(&mark).ok());
-        let [from, to] = [from?, to?].map(|index| FixedVertexHandle::from_index(index + 3));
+        let index = |mark: u32| {
+            let corner = face.corners.iter().position(|&corner| corner == mark);
+            corner.or_else(|| Some(3 + inserted[3..].binary_search(&mark).ok()?)).map(FixedVertexHandle::from_index)
+        };
+        let [from, to] = [index(leg.marks[0])?, index(leg.marks[1])?];
         let is_new = from != to && !mesh.exists_constraint(from, to);
         (is_new && mesh.try_add_constraint(from, to).len() == 1).then_some(())
     };

@@ -19,11 +19,12 @@ const SMALLEST_ISLAND: usize = 12;
 type Outline = (Vec<Vec<u32>>, i64);
 
 /// The pairs of regions, guest first. Partners on their rims have the same name.
-pub async fn pair_up(canvas: &Canvas<'_>, tiling: &mut Tiling) -> Option<Vec<[Sheet; 2]>> {
+pub async fn pair_up(canvas: &Canvas<'_>, tiling: &mut Tiling, most_islands: usize) -> Option<Vec<[Sheet; 2]>> {
     let drawing = canvas.drawing;
     let mut islands = groups(&drawing.adjacency, tiling.tiles.iter().map(Option::is_some).collect());
     islands.sort_by_key(|island| Reverse(island.len()));
-    for &face in islands.iter().skip(1).filter(|island| island.len() < SMALLEST_ISLAND).flatten() {
+    let is_kept = |k: &usize| *k < most_islands && (*k == 0 || islands[*k].len() >= SMALLEST_ISLAND);
+    for &face in (0..islands.len()).filter(|k| !is_kept(k)).flat_map(|k| &islands[k]) {
         tiling.tiles[face as usize] = None;
     }
     loop {
@@ -65,7 +66,7 @@ pub async fn pair_up(canvas: &Canvas<'_>, tiling: &mut Tiling) -> Option<Vec<[Sh
 }
 
 /// The connected groups of the chosen faces.
-fn groups(adjacency: &Adjacency, mut chosen: Vec<bool>) -> Vec<Vec<u32>> {
+pub fn groups(adjacency: &Adjacency, mut chosen: Vec<bool>) -> Vec<Vec<u32>> {
     let mut groups = Vec::new();
     for first in 0..chosen.len() {
         if std::mem::take(&mut chosen[first]) {

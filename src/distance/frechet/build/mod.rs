@@ -1,9 +1,9 @@
 //! A first map between two parts of one topological type, by drawing the edges of the coarser (the guest) on the
 //! finer (the host).
 //!
-//! - `model`, `nearest`, `guess`: both parts in 3D, moved so that near points are good partners.
+//! - `model`, `nearest`, `guess`, `carry`, `tent`: both parts in 3D, moved so that near points are good partners.
 //! - `rims`: boundary loops are paired and aligned.
-//! - `drawing`: each guest vertex gets a foot on the host, and each guest edge a track.
+//! - `drawing`, `routes`: each guest vertex gets a foot on the host, and each guest edge a track.
 //! - `engraving`: the host is cut along the tracks that cross no other.
 //! - `tiles`: a guest face whose tracks bound a disc is mapped onto it.
 //! - `gaps`: what is left is paired region by region, giving up tiles until the topologies agree.
@@ -11,6 +11,7 @@
 //!
 //! With no tile at all this still ends in a map, so the guess affects only its quality.
 
+mod carry;
 mod drawing;
 mod engraving;
 mod fill;
@@ -19,7 +20,9 @@ mod guess;
 mod model;
 mod nearest;
 mod rims;
+mod routes;
 mod surgery;
+mod tent;
 mod tiles;
 
 use std::sync::Arc;
@@ -46,8 +49,11 @@ pub struct Plan {
     pub guest: usize,
     pub mirrored: bool,
     pub guess: Guess,
+    pub carries_features: bool,
     /// Guest edges longer than this are split first, which keeps the gaps of long CAD triangles local.
     pub longest_edge: f64,
+    /// How many groups of tiles are kept, largest first. Groups that fit one by one may be in the wrong order.
+    pub islands: usize,
     /// How far points may be nudged to keep them off each other's vertices and edges.
     pub hair: f64,
     pub seed: u64,
@@ -85,11 +91,15 @@ pub async fn build(stage: Arc<Stage>, pair: Arc<PartPair>, plan: Plan) -> Option
     let [mut guest, host] = pair.sheets(&stage, plan.guest, plan.mirrored);
     split_long_edges(&stage, plan.guest, &mut guest, plan.longest_edge);
     breathe().await;
-    let models = guess::models(&stage, [&guest, &host], plan.guest, pair.oriented, plan.guess).await;
+    let mut models = guess::models(&stage, [&guest, &host], plan.guest, pair.oriented, plan.guess).await;
+    if plan.carries_features {
+        let [own, other] = &mut models;
+        carry::carry_features(&mut guest, own, other).await;
+    }
     let mut drawing = drawing::draw(guest, &host, &models, &plan).await;
     let faces = engraving::engrave(&stage, 1 - plan.guest, &host, &mut drawing).await;
     let canvas = Canvas { stage: &stage, side: plan.guest, oriented: pair.oriented, drawing: &drawing, faces: &faces };
-    complete(&canvas, &models, plan.seed).await
+    complete(&canvas, &models, &plan).await
 }
 
 /// The host, cut so that the tracks run along the edges of its `faces`, whose corners are the drawing's marks.
@@ -109,11 +119,12 @@ pub fn tile_all(canvas: &Canvas<'_>) -> Option<Vec<Overlay>> {
 }
 
 /// Extends a drawing to a map.
-async fn complete(canvas: &Canvas<'_>, models: &[Model; 2], seed: u64) -> Option<Overlay> {
+async fn complete(canvas: &Canvas<'_>, models: &[Model; 2], plan: &Plan) -> Option<Overlay> {
     let mut tiling = tiles::lay(canvas, Some(models)).await;
-    let gaps = gaps::pair_up(canvas, &mut tiling).await?;
+    let gaps = gaps::pair_up(canvas, &mut tiling, plan.islands).await?;
+
     let fills = in_chunks(gaps.len(), 64, |k| {
-        let mut random = fastrand::Rng::with_seed(seed.wrapping_add(k as u64));
+        let mut random = fastrand::Rng::with_seed(plan.seed.wrapping_add(k as u64));
         let discs = surgery::cut_to_discs(canvas.stage, canvas.side, gaps[k].clone(), &mut random)?;
         fill::fill(canvas.stage, canvas.side, discs, &mut random)
     });

@@ -55,6 +55,15 @@ impl Model {
         unit((q - p).cross(&(r - p)))
     }
 
+    pub fn centre(&self, face: u32) -> Xyz {
+        self.point(face, [1.0 / 3.0; 3])
+    }
+
+    pub fn area(&self, face: u32) -> f64 {
+        let [p, q, r] = self.triangle(face);
+        (q - p).cross(&(r - p)).norm() / 2.0
+    }
+
     pub fn point(&self, face: u32, shares: [f64; 3]) -> Xyz {
         let [p, q, r] = self.triangle(face);
         p + (q - p) * shares[1] + (r - p) * shares[2]
@@ -71,6 +80,10 @@ impl Model {
     pub fn length(&self, side: u32) -> f64 {
         let [p, q] = self.ends(side).map(|vertex| self.points[vertex as usize]);
         (q - p).norm()
+    }
+
+    pub fn longest_side(&self, face: u32) -> f64 {
+        (3 * face..3 * face + 3).map(|side| self.length(side)).fold(0.0, f64::max)
     }
 
     pub fn mean_edge(&self) -> f64 {

@@ -11,6 +11,13 @@ pub struct Foot {
     pub shares: [f64; 3],
 }
 
+impl Foot {
+    /// The vertex of the model that it is on, if any.
+    pub fn vertex(&self, model: &Model) -> Option<u32> {
+        self.shares.iter().position(|&share| share == 1.0).map(|k| model.faces[self.face as usize][k])
+    }
+}
+
 /// A binary tree of boxes, halved by count, in the order of a heap.
 pub struct Finder<'a> {
     model: &'a Model,
@@ -20,7 +27,7 @@ pub struct Finder<'a> {
 
 impl<'a> Finder<'a> {
     pub fn new(model: &'a Model) -> Self {
-        let centres = (0..model.faces.len() as u32).map(|face| (model.point(face, [1.0 / 3.0; 3]), face));
+        let centres = (0..model.faces.len() as u32).map(|face| (model.centre(face), face));
         let mut items: Vec<(Xyz, u32)> = centres.collect();
         let mut boxes = vec![[Xyz::zeros(); 2]; 2 * items.len().div_ceil(LEAF).next_power_of_two()];
         fill_boxes(model, &mut items, &mut boxes, 1);

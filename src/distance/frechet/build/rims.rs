@@ -25,6 +25,11 @@ impl BoundaryLoop {
         rim
     }
 
+    fn bounds(&self, points: &[Xyz]) -> [Xyz; 2] {
+        let points = self.points(points);
+        points.iter().fold([points[0]; 2], |[low, high], point| [low.inf(point), high.sup(point)])
+    }
+
     fn points(&self, points: &[Xyz]) -> Vec<Xyz> {
         self.vertices.iter().map(|&vertex| points[vertex as usize]).collect()
     }
@@ -33,9 +38,9 @@ impl BoundaryLoop {
 /// Each guest loop with a host loop, and how far apart their boxes are.
 fn paired(guest: &Model, points: &[Xyz], host: &Model) -> Vec<([BoundaryLoop; 2], f64)> {
     let (own, other) = (loops_of(&guest.faces, &guest.adjacency), loops_of(&host.faces, &host.adjacency));
-    let around = |points: Vec<Xyz>| points.iter().fold([points[0]; 2], |[low, high], p| [low.inf(p), high.sup(p)]);
-    let own_boxes: Vec<_> = own.iter().map(|rim| around(rim.points(points))).collect();
-    let other_boxes: Vec<_> = other.iter().map(|rim| around(rim.points(&host.points))).collect();
+
+    let own_boxes: Vec<_> = own.iter().map(|rim| rim.bounds(points)).collect();
+    let other_boxes: Vec<_> = other.iter().map(|rim| rim.bounds(&host.points)).collect();
     let cost = |i: usize, j: usize| {
         (own_boxes[i][0] - other_boxes[j][0]).abs().sup(&(own_boxes[i][1] - other_boxes[j][1]).abs()).norm()
     };
@@ -46,6 +51,16 @@ fn paired(guest: &Model, points: &[Xyz], host: &Model) -> Vec<([BoundaryLoop; 2]
 /// How badly the loops fit when the guest's vertices are at `points`.
 pub fn mismatch(guest: &Model, points: &[Xyz], host: &Model) -> f64 {
     paired(guest, points, host).iter().map(|pair| pair.1).sum()
+}
+
+/// The vertices of each guest loop that is clear of its partner, and the shift that takes it there.
+pub fn moved(guest: &Model, host: &Model) -> Vec<(Vec<u32>, Xyz)> {
+    let shifted = |([own, other], _): ([BoundaryLoop; 2], f64)| {
+        let ([low, high], [to_low, to_high]) = (own.bounds(&guest.points), other.bounds(&host.points));
+        let shift = (to_low + to_high - low - high) / 2.0;
+        (shift.norm() > 0.3 * (high - low).norm().max(1e-9)).then_some((own.vertices, shift))
+    };
+    paired(guest, &guest.points, host).into_iter().filter_map(shifted).collect()
 }
 
 /// The pairs of loops, guest first, each with the order in which their vertices are passed.

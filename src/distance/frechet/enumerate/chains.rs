@@ -54,10 +54,7 @@ impl Chains {
             feet: vec![NONE; guest.vertices.len()],
             tracks: vec![None; 3 * faces.len()],
         };
-        let on_boundary = [guest, &host].map(|sheet| {
-            let is_open = |vertex: u32| sheet.neighbours(vertex).len() > sheet.star(vertex).len();
-            (0..sheet.vertices.len() as u32).map(is_open).collect()
-        });
+        let on_boundary = [guest, &host].map(|sheet| sheet.alive().map(|vertex| sheet.is_on_rim(vertex)).collect());
         Self {
             order: face_by_face(&drawing),
             positions: [guest.positions(stage, 0), host.positions(stage, 1)],

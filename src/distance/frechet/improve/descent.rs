@@ -19,6 +19,15 @@ struct Merit {
     power: f64,
 }
 
+#[derive(Clone, Copy)]
+pub struct Schedule {
+    /// The first power of the errors.
+    pub power: f64,
+    pub steps: usize,
+    /// With this, the power rises, the step with the least largest error is kept, and such an error ends the descent.
+    pub enough: Option<f64>,
+}
+
 pub struct Descent {
     sampler: Sampler,
     /// For each of the mover's vertices, its number among the unknowns, or `NONE`.
@@ -58,8 +67,8 @@ impl Descent {
         Self { sampler, unknown, slides, pattern, stiffness }
     }
 
-    /// The best places found for the mover's vertices. Stops early once no error is above `enough`.
-    pub fn run(mut self, mut power: f64, steps: usize, enough: f64) -> Option<Vec<Xy>> {
+    /// The places found for the mover's vertices.
+    pub fn run(mut self, Schedule { mut power, steps, enough }: Schedule) -> Option<Vec<Xy>> {
         let largest = |samples: &[Sample]| samples.iter().map(|sample| sample.error).fold(1e-100, f64::max);
         let mut samples = self.sampler.measure()?;
         let mut best = (largest(&samples), self.places().to_vec());
@@ -95,13 +104,13 @@ impl Descent {
             apply_brakes(&mut brakes, &step);
             let error = largest(&samples);
             idle = if error < best.0 * (1.0 - 0.03 / power) { 0 } else { idle + 1 };
-            if error > best.0 * (1.0 - 0.1 / power) {
+            if enough.is_some() && error > best.0 * (1.0 - 0.1 / power) {
                 power = (power * 1.25).min(HIGHEST_POWER);
             }
-            if error < best.0 {
+            if error < best.0 || enough.is_none() {
                 best = (error, self.places().to_vec());
             }
-            if best.0 <= enough || idle > 8 {
+            if enough.is_some_and(|enough| best.0 <= enough || idle > 8) {
                 break;
             }
         }

@@ -1,11 +1,12 @@
 //! From a patch to a better one: one side is laid out as a chart, and the other is moved over it.
 
 use super::chart::lay_out;
-use super::descent::Descent;
+use super::descent::{Descent, Schedule};
 use super::patch::{Growth, Patch};
 use super::samples::Sampler;
-use crate::distance::frechet::map::{Face, NONE, Overlay, Sheet, SiteIndex, Spot, Stage};
+use crate::distance::frechet::map::{Face, NONE, Overlay, Position, Sheet, SiteIndex, Spot, Stage, euclidean};
 use crate::distance::frechet::plane::{Layout, Xy, jiggle, minus, superpose};
+use crate::kernel::point_to_simplex;
 
 /// The most faces of a patch.
 const LARGEST_PATCH: f64 = 4000.0;
@@ -25,6 +26,8 @@ pub struct Tactics {
     split_share: f64,
     /// Whether knots on the boundary may slide along it.
     slide: bool,
+    /// Whether the centre is first drawn toward another partner.
+    lure: bool,
     seed: u64,
 }
 
@@ -39,6 +42,7 @@ impl Tactics {
             faces: (40.0 * (reach * (1.0 - 0.7 * random.f64())).exp2()) as usize,
             chart_side: random.usize(..2),
             slide: random.bool(),
+            lure: setbacks > 0 && random.bool(),
             seed: random.u64(..),
         }
     }
@@ -82,16 +86,22 @@ pub fn rework(stage: &Stage, patch: &Patch, tactics: &Tactics, target: f64) -> O
 
     let pinned = freedoms.each_ref().map(|all| all.iter().map(|&freedom| freedom == PINNED).collect::<Vec<_>>());
     let positions = [0, 1].map(|k| sheets[k].positions(stage, sides[k]));
-    let sampler = Sampler::new(sheets.each_ref().map(Layout::new), positions, [&pinned[0], &pinned[1]], stage.norm)?;
-    let power = if patch.error > 2.0 * target {
-        6.0
-    } else if patch.error > 1.2 * target {
-        12.0
-    } else {
-        32.0
+    let descend = |sheets: &mut [Sheet; 2], positions, schedule: Schedule| {
+        let layouts = sheets.each_ref().map(Layout::new);
+        let sampler = Sampler::new(layouts, positions, [&pinned[0], &pinned[1]], stage.norm)?;
+        let places = Descent::new(sampler, &freedoms[1]).run(schedule)?;
+        sheets[1].vertices.iter_mut().zip(places).for_each(|(spot, at)| spot.at = at);
+        Some(())
     };
-    let places = Descent::new(sampler, &freedoms[1]).run(power, 50, 0.8 * target)?;
-    sheets[1].vertices.iter_mut().zip(places).for_each(|(spot, at)| spot.at = at);
+    let centre = stage.position(sides[1], &disc[patch.centre_in_disc].sites[sides[1]]);
+    if tactics.lure
+        && let Some(lured) = lured(stage, &sheets[0], &positions, &centre, patch.error, &mut random)
+    {
+        descend(&mut sheets, [positions[0].clone(), lured], Schedule { power: 3.0, steps: 12, enough: None })?;
+    }
+    let power = (6.0 * target / (patch.error - target).max(1e-300)).clamp(6.0, 32.0);
+
+    descend(&mut sheets, positions, Schedule { power, steps: 50, enough: Some(0.8 * target) })?;
 
     let sliders = [0, 1].map(|k| {
         (0..freedoms[k].len())
@@ -106,6 +116,31 @@ pub fn rework(stage: &Stage, patch: &Patch, tactics: &Tactics, target: f64) -> O
     let new = piece.alive().map(|knot| &piece[knot]).filter(|knot| !kept.contains_key(&knot.sites));
     let error = new.map(|knot| knot.error).fold(0.0, f64::max);
     (error < patch.error * (1.0 - 1e-7) && piece.is_valid(stage)).then_some((piece, error))
+}
+
+/// The mover's positions with the centre and its surroundings carried to a nearer point of the chart, if there is one.
+/// A spike over a hollow has several locally nearest partners, and no descent leads from one to another.
+fn lured(
+    stage: &Stage,
+    chart: &Sheet,
+    positions: &[Vec<Position>; 2],
+    centre: &[f64],
+    error: f64,
+    random: &mut fastrand::Rng,
+) -> Option<Vec<Position>> {
+    let offer = |face: &Face<1>| {
+        let corners = face.corners.map(|corner| &positions[0][corner as usize][..]);
+        let gap = point_to_simplex(stage.norm, centre, &corners);
+        let shift = (0..centre.len()).map(|k| (0..3).map(|i| gap.weights[i] * corners[i][k]).sum::<f64>() - centre[k]);
+        (gap.upper < 0.995 * error).then(|| (gap.upper * (1.0 + 0.3 * random.f64()), shift.collect::<Position>()))
+    };
+    let (_, shift) = chart.faces().filter_map(offer).min_by(|one, other| one.0.total_cmp(&other.0))?;
+    let reach = error * (0.5 + random.f64());
+    let carry = |position: &Position| {
+        let share = (-(euclidean(position, centre) / reach).powi(2)).exp();
+        position.iter().zip(&shift).map(|(x, shift)| x + share * shift).collect()
+    };
+    Some(positions[1].iter().map(carry).collect())
 }
 
 /// The patch's rim, and how many of its first edges are a stretch of the boundary on which knots slide.

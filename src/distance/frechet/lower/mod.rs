@@ -1,14 +1,17 @@
 //! Lower bounds beyond the weak Fréchet distance, for manifolds whose parts agree in kind.
 //!
 //! - `boundary`: boundary loops go to boundary loops.
+//! - `path`: a path on one surface must be followed on the other.
 //! - `persistence`: the bound that one probe point proves.
 //! - `probing`: the search for a good probe point.
 
 mod boundary;
+mod path;
 mod persistence;
 mod probing;
 
 pub use boundary::Boundaries;
+pub use path::hardest_path;
 pub use probing::Probing;
 
 use crate::distance::{LowerBy, Witness};

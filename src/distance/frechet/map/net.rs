@@ -123,6 +123,10 @@ impl<V: Clone, const SIDES: usize> Net<V, SIDES> {
         all
     }
 
+    pub fn is_on_rim(&self, vertex: u32) -> bool {
+        self.neighbours(vertex).len() > self.star(vertex).len()
+    }
+
     pub fn faces_on(&self, [p, q]: [u32; 2]) -> SmallVec<[u32; 2]> {
         let (p, q) = if self.star(p).len() <= self.star(q).len() { (p, q) } else { (q, p) };
         self.star(p).iter().copied().filter(|&face| self.face(face).corners.contains(&q)).collect()
