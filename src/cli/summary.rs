@@ -96,6 +96,9 @@ impl Summary {
 fn proof(outcome: &Outcome) -> Option<String> {
     match outcome.lower_by.as_ref().filter(|_| outcome.status != Status::Infinite)? {
         LowerBy::WeakFrechet => None,
+        LowerBy::Winding { point } => {
+            Some(format!("the lower bound comes from how the surfaces enclose {}", digits::point(point)))
+        }
         LowerBy::Path { .. } => {
             Some("the lower bound comes from a path on one surface that the other cannot follow".into())
         }

@@ -82,6 +82,10 @@ pub enum LowerBy {
     Probe {
         point: Vec<f64>,
     },
+    /// The surfaces are closed, and wind differently round `point`.
+    Winding {
+        point: Vec<f64>,
+    },
     /// A path along edges of `a`, or of `b`, that the other surface cannot follow more closely.
     Path {
         on_b: bool,

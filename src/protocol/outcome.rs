@@ -92,6 +92,9 @@ pub enum LowerBy {
     /// The persistence diagrams of the distance to `point` are as far apart.
     #[schemars(title = "LowerByProbe")]
     Probe { point: Vec<f64> },
+    /// The surfaces are closed and wind differently round `point`, so some point must pass through it.
+    #[schemars(title = "LowerByWinding")]
+    Winding { point: Vec<f64> },
     /// No path on the other operand follows the one through these `vertices` more closely.
     #[schemars(title = "LowerByPath")]
     Path { on: Side, vertices: Vec<u32> },
@@ -173,6 +176,7 @@ impl From<distance::LowerBy> for LowerBy {
             distance::LowerBy::WeakFrechet => Self::WeakFrechet,
             distance::LowerBy::Boundary { near } => Self::Boundary { near },
             distance::LowerBy::Probe { point } => Self::Probe { point },
+            distance::LowerBy::Winding { point } => Self::Winding { point },
             distance::LowerBy::Path { on_b, vertices } => {
                 Self::Path { on: if on_b { Side::B } else { Side::A }, vertices }
             }

@@ -10,9 +10,7 @@ use super::obstruction::{self, Obstruction};
 use super::search::{Aim, Search};
 use super::task::Task;
 use super::{Certificate, WEIGHT_SUM};
-use crate::distance::{
-    Bounds, Field, Goal, LowerBy, Orientation, Pace, Partners, Progress, Question, Solver, Strategy, Witness,
-};
+use crate::distance::{Bounds, Field, Goal, LowerBy, Pace, Partners, Progress, Question, Solver, Strategy, Witness};
 use crate::kernel::Interval;
 use crate::mesh::{Shape, Surface};
 
@@ -102,7 +100,7 @@ impl Frechet {
             None => {
                 self.manifolds = Some(Manifolds {
                     boundaries: Boundaries::new([&surfaces[0], &surfaces[1]], &self.question),
-                    probing: Probing::new(surfaces, self.question.norm, self.first_probe.take()),
+                    probing: Probing::new(surfaces, &self.question, self.first_probe.take()),
                     path: (None, 0),
                     search: Search::new(self.stage.clone(), self.question.orientation),
                     enumeration: Enumeration::new(self.stage.clone(), self.question.orientation),
@@ -143,11 +141,7 @@ impl Frechet {
         if !self.bounds.interval.cap(certificate.upper) {
             return false;
         }
-        // The contract lets only `any` mirror a face; where no part has an orientation the two mean the same.
-        let parts = || self.stage.surfaces.iter().flat_map(|surface| &surface.topology().parts);
-        if parts().all(|part| !part.orientable) {
-            certificate.orientation = Orientation::Any;
-        }
+
         self.bounds.witness = self.worst_point(&certificate);
         self.certificate = Some(Arc::new(certificate));
         true

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use nalgebra::Matrix3;
 
 use super::PartPair;
-use super::model::{Model, Xyz, in_three_dimensions};
+use super::model::{Model, Xyz, in_three_dimensions, unit};
 use super::nearest::Finder;
 use crate::distance::frechet::map::{Sheet, Stage};
 use crate::distance::frechet::task::{breathe, in_chunks};
@@ -22,6 +22,8 @@ pub enum Motion {
     Turned,
     /// The centres and second moments of area meet.
     Stretched,
+    /// Shifted, and reflected along one of the guest's principal axes, which turns its orientation over.
+    Reflected(usize),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -38,7 +40,7 @@ pub async fn models(stage: &Stage, sheets: [&Sheet; 2], side: usize, oriented: b
         rayon::join(|| Model::new(sheets[0], own, oriented), || Model::new(sheets[1], other, oriented));
     breathe().await;
     if guess.motion != Motion::Still {
-        guest.move_to(moved(&guest, &Finder::new(&host), &host, guess.motion));
+        guest.move_to(moved(&guest, &Finder::new(&host), &host, guess.motion).0);
     }
     if guess.smoothing > 0 {
         // Equal reach in space takes rounds in proportion to the number of faces.
@@ -67,20 +69,27 @@ pub async fn fit_guesses(stage: Arc<Stage>, pair: Arc<PartPair>) -> Fits {
     // A motion must earn its keep, since it adds its own length to the errors.
     for (motion, handicap) in
         [(Motion::Still, 1.0), (Motion::Shifted, 2.0), (Motion::Turned, 3.0), (Motion::Stretched, 3.0)]
+            .into_iter()
+            .chain((0..3).map(|axis| (Motion::Reflected(axis), 4.0)))
     {
         breathe().await;
-        let points = moved(&guest, &finder, &host, motion);
+        let (points, matrix) = moved(&guest, &finder, &host, motion);
+        let normal = |k: usize| unit(matrix * guest.normals[k]) * matrix.determinant().signum();
         let shifts: f64 = sample(&guest).map(|k| (points[k] - guest.points[k]).norm()).sum();
         let rims = super::rims::mismatch(&guest, &points, &host);
         for (mirrored, sign) in [(false, 1.0), (true, -1.0)] {
-            let costs: f64 = sample(&guest).map(|k| finder.foot(points[k], guest.normals[k] * sign, penalty).1).sum();
+            let costs: f64 = sample(&guest).map(|k| finder.foot(points[k], normal(k) * sign, penalty).1).sum();
             fits.push(((costs + rims + 1e-3 * shifts) * handicap, motion, mirrored));
         }
     }
     fits.sort_by(|one, other| one.0.total_cmp(&other.0));
     let is_allowed = |fit: &(f64, Motion, bool)| !fit.2 || pair.may_mirror;
-    let faces_away = fits.iter().filter(|fit| is_allowed(fit)).all(|fit| fit.0 > 2.0 * fits[0].0);
-    fits.retain(is_allowed);
+    let is_reflected = |fit: &(f64, Motion, bool)| matches!(fit.1, Motion::Reflected(_));
+    let best =
+        |mirrored: bool| fits.iter().find(|fit| fit.2 == mirrored && !is_reflected(fit)).map_or(0.0, |fit| fit.0);
+    let faces_away = !pair.may_mirror && best(false) > 2.0 * best(true);
+    // A reflection is of use only to put the orientation right.
+    fits.retain(|fit| is_allowed(fit) && (!is_reflected(fit) || faces_away));
     Fits { ranked: fits.into_iter().map(|(_, motion, mirrored)| (motion, mirrored)).collect(), faces_away }
 }
 
@@ -88,12 +97,17 @@ fn sample(model: &Model) -> impl Iterator<Item = usize> + use<> {
     (0..model.points.len()).step_by(1 + model.points.len() / SAMPLES)
 }
 
-fn moved(guest: &Model, finder: &Finder<'_>, host: &Model, motion: Motion) -> Vec<Xyz> {
+/// The guest's points after the motion, and its linear part.
+fn moved(guest: &Model, finder: &Finder<'_>, host: &Model, motion: Motion) -> (Vec<Xyz>, Matrix3<f64>) {
     if motion == Motion::Still {
-        return guest.points.clone();
+        return (guest.points.clone(), Matrix3::identity());
     }
     let ((from, own_spread), (mut to, host_spread)) = (moments(guest), moments(host));
     let mut matrix = Matrix3::identity();
+    if let Motion::Reflected(axis) = motion {
+        let axes = own_spread.symmetric_eigen().eigenvectors;
+        matrix -= 2.0 * axes.column(axis) * axes.column(axis).transpose();
+    }
     if motion == Motion::Stretched {
         let floor = Matrix3::identity() * (1e-9 * (own_spread + host_spread).trace() + 1e-60);
         matrix = power(host_spread + floor, 0.5) * power(own_spread + floor, -0.5);
@@ -114,7 +128,7 @@ fn moved(guest: &Model, finder: &Finder<'_>, host: &Model, motion: Motion) -> Ve
         matrix = nalgebra::Rotation3::new(Xyz::new(step[0], step[1], step[2])) * matrix;
         to += Xyz::new(step[3], step[4], step[5]);
     }
-    guest.points.iter().map(|point| to + matrix * (point - from)).collect()
+    (guest.points.iter().map(|point| to + matrix * (point - from)).collect(), matrix)
 }
 
 /// The centre and covariance of the area. The midpoints of a triangle's sides integrate quadratics exactly.

@@ -137,7 +137,10 @@ async fn complete(canvas: &Canvas<'_>, models: &[Model; 2], plan: &Plan) -> Opti
         }
     }
     drop(index);
-    overlay.simplify(canvas.stage, |_| true);
+    for knots in overlay.alive().collect::<Vec<_>>().chunks(20_000) {
+        overlay.simplify(canvas.stage, knots);
+        breathe().await;
+    }
     Some(overlay)
 }
 

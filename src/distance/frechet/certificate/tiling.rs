@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::{Certificate, Place, WEIGHT_SUM};
-use crate::distance::Orientation;
+use crate::{distance::Orientation, mesh::Surface};
 
 const SUM: i128 = WEIGHT_SUM as i128;
 
@@ -27,15 +27,10 @@ pub(super) fn check(certificate: &Certificate, side: usize) -> Result<(), String
     if let Some(bare) = (0..surface.triangles().len()).find(|&k| groups.get(k).is_none_or(|g| g[0].0 as usize != k)) {
         return Err(format!("triangle {bare} has no face"));
     }
-    // Only a part whose triangles disagree has no orientation to preserve.
-    let topology = surface.topology();
-    let may_mirror = |triangle: u32| {
-        certificate.orientation == Orientation::Any
-            || !topology.parts[topology.part_of_triangle[triangle as usize] as usize].oriented
-    };
+
     let cuts: Vec<[Cuts; 3]> = groups
         .par_iter()
-        .map_init(Vec::new, |edges, group| check_triangle(certificate, side, group, may_mirror(group[0].0), edges))
+        .map_init(Vec::new, |edges, group| check_triangle(certificate, side, group, edges))
         .collect::<Result<_, _>>()?;
     let (cuts, adjacency) = (cuts.as_flattened(), surface.adjacency());
     match (0..cuts.len() as u32).find(|&at| cuts[at as usize] != cuts[adjacency.across(at) as usize]) {
@@ -71,11 +66,16 @@ fn weights_in(place: &Place, corners: [u32; 3]) -> [i128; 3] {
     corners.map(|corner| place.iter().filter(|entry| entry.0 == corner).map(|entry| i128::from(entry.1)).sum())
 }
 
+fn lacks_orientation(surface: &Surface, triangle: u32) -> bool {
+    let topology = surface.topology();
+    topology.part_of_triangle.get(triangle as usize).is_some_and(|&part| !topology.parts[part as usize].oriented)
+}
+
 fn check_triangle(
     certificate: &Certificate,
     side: usize,
     group: &[(u32, u32)],
-    may_mirror: bool,
+
     edges: &mut Vec<(u32, u32)>,
 ) -> Result<[Cuts; 3], String> {
     let triangle = group[0].0;
@@ -87,7 +87,7 @@ fn check_triangle(
     let mut total = 0i128;
     edges.clear();
     for &(_, number) in group {
-        let [p, q, r, ..] = certificate.faces[number as usize];
+        let [p, q, r, on_a, on_b] = certificate.faces[number as usize];
         if p.max(q).max(r) as usize >= certificate.points.len() {
             return Err(format!("face {number} names a point that does not exist"));
         }
@@ -96,7 +96,11 @@ fn check_triangle(
             return Err(format!("face {number} leaves triangle {triangle}"));
         }
         let area = (v[1] - u[1]) * (w[2] - u[2]) - (v[2] - u[2]) * (w[1] - u[1]);
-        if area == 0 || (area < 0 && !may_mirror) || area.signum() == -total.signum() {
+        // Where a part has no orientation, no order of the corners suits both sides, so each face is taken as it lies.
+        let is_turned =
+            area < 0 && (lacks_orientation(&certificate.a, on_a) || lacks_orientation(&certificate.b, on_b));
+        let (area, q, r) = if is_turned { (-area, r, q) } else { (area, q, r) };
+        if area == 0 || (area < 0 && certificate.orientation != Orientation::Any) || area.signum() == -total.signum() {
             return Err(format!("face {number} is flat or flipped"));
         }
         total = total.saturating_add(area);

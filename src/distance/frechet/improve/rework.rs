@@ -112,9 +112,10 @@ pub fn rework(stage: &Stage, patch: &Patch, tactics: &Tactics, target: f64) -> O
     (0..2).try_for_each(|k| split_axis(&mut sheets[k], &sliders[1 - k]))?;
     let mut piece = superpose(stage, [&sheets[sides[0]], &sheets[sides[1]]])?;
     let kept: SiteIndex = rim.iter().filter(|&&k| freedom[k as usize] == PINNED).map(|&k| (disc[k].sites, k)).collect();
-    piece.simplify(stage, |knot| !kept.contains_key(&knot.sites));
-    let new = piece.alive().map(|knot| &piece[knot]).filter(|knot| !kept.contains_key(&knot.sites));
-    let error = new.map(|knot| knot.error).fold(0.0, f64::max);
+    let new: Vec<u32> = piece.alive().filter(|&knot| !kept.contains_key(&piece[knot].sites)).collect();
+    piece.simplify(stage, &new);
+    let error =
+        new.into_iter().filter(|&knot| !piece.star(knot).is_empty()).map(|knot| piece[knot].error).fold(0.0, f64::max);
     (error < patch.error * (1.0 - 1e-7) && piece.is_valid(stage)).then_some((piece, error))
 }
 

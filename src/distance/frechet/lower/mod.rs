@@ -2,13 +2,14 @@
 //!
 //! - `boundary`: boundary loops go to boundary loops.
 //! - `path`: a path on one surface must be followed on the other.
-//! - `persistence`: the bound that one probe point proves.
+//! - `persistence`, `winding`: the bounds that one probe point proves.
 //! - `probing`: the search for a good probe point.
 
 mod boundary;
 mod path;
 mod persistence;
 mod probing;
+mod winding;
 
 pub use boundary::Boundaries;
 pub use path::hardest_path;

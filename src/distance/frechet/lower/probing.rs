@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Proof, persistence};
+use super::{Proof, persistence, winding};
 use crate::distance::frechet::task::Task;
-use crate::distance::{LowerBy, Pace, Witness};
+use crate::distance::{LowerBy, Orientation, Pace, Question, Witness};
 use crate::{kernel::Norm, mesh::Surface};
 
 /// How many starting points are tried before the best of them is climbed from.
@@ -20,7 +20,9 @@ pub struct Probing {
     surfaces: [Arc<Surface>; 2],
     norm: Norm,
     random: fastrand::Rng,
-    running: Option<(Vec<f64>, Task<f64>)>,
+    /// Whether winding numbers give a bound.
+    winds: bool,
+    running: Option<(Vec<f64>, Task<Proof>)>,
     best: Option<Probe>,
     /// The best of the current climb, the starts that it has tried, and its step as a share of the scale.
     climber: Option<Probe>,
@@ -32,21 +34,33 @@ pub struct Probing {
 }
 
 impl Probing {
-    pub fn new(surfaces: [Arc<Surface>; 2], norm: Norm, first: Option<Vec<f64>>) -> Self {
-        let running = first.map(|point| (point.clone(), Task::new(persistence::bound(surfaces.clone(), norm, point))));
-        let random = fastrand::Rng::with_seed(1);
-        Self {
+    pub fn new(surfaces: [Arc<Surface>; 2], question: &Question, first: Option<Vec<f64>>) -> Self {
+        let mut probing = Self {
+            winds: question.orientation == Orientation::Preserve && winding::applies([&surfaces[0], &surfaces[1]]),
             surfaces,
-            norm,
-            random,
-            running,
+            norm: question.norm,
+            random: fastrand::Rng::with_seed(1),
+            running: None,
             best: None,
             climber: None,
             starts: 0,
             step: 0.3,
             momentum: None,
             tries: 0,
-        }
+        };
+        first.into_iter().for_each(|point| probing.start(point));
+        probing
+    }
+
+    fn start(&mut self, point: Vec<f64>) {
+        let (surfaces, norm, winds, key) = (self.surfaces.clone(), self.norm, self.winds, point.clone());
+        let task = Task::new(async move {
+            let by_winding = if winds { winding::bound([&surfaces[0], &surfaces[1]], norm, &point) } else { 0.0 };
+            let by_diagrams = persistence::bound(surfaces, norm, point.clone()).await;
+            let by = if by_winding > by_diagrams { LowerBy::Winding { point } } else { LowerBy::Probe { point } };
+            Proof { lower: by_winding.max(by_diagrams), by, witness: None }
+        });
+        self.running = Some((key, task));
     }
 
     pub fn best_point(&self) -> Option<&[f64]> {
@@ -62,17 +76,17 @@ impl Probing {
     pub fn work(&mut self, worst: Option<&Witness>, lower: f64, pace: &Pace) -> Option<Proof> {
         if self.running.is_none() {
             let point = self.propose(worst);
-            self.running =
-                Some((point.clone(), Task::new(persistence::bound(self.surfaces.clone(), self.norm, point))));
+            self.start(point);
         }
-        let bound = self.running.as_mut()?.1.run(pace)?;
+        let proof = self.running.as_mut()?.1.run(pace)?;
+        let bound = proof.lower;
         let probe = Probe { point: self.running.take()?.0, bound };
         self.tries += 1;
         if self.best.as_ref().is_none_or(|best| bound > best.bound) {
             self.best = Some(probe.clone());
         }
         self.climb(&probe, lower);
-        Some(Proof { lower: bound, by: LowerBy::Probe { point: probe.point }, witness: None })
+        Some(proof)
     }
 
     fn climb(&mut self, probe: &Probe, lower: f64) {

@@ -52,7 +52,7 @@ impl Overlay {
     }
 
     /// Removes those of the `spare` knots that neither surface needs. That can only lower the largest error.
-    pub fn simplify(&mut self, stage: &Stage, spare: impl Fn(&Knot) -> bool) {
+    pub fn simplify(&mut self, stage: &Stage, spare: &[u32]) {
         let thickness = |overlay: &Self, face: &Face<2>| overlay.thickness(stage, face);
         let allowed =
             |from: &Knot, into: &Knot| (0..2).all(|side| into.sites[side].is_on_simplex_of(&from.sites[side]));
@@ -64,7 +64,7 @@ impl Overlay {
         let may_go = |overlay: &Self, knot: u32| {
             overlay.neighbours(knot).iter().any(|&into| allowed(&overlay[knot], &overlay[into]))
         };
-        let mut left: Vec<u32> = self.alive().filter(|&knot| spare(&self[knot]) && may_go(self, knot)).collect();
+        let mut left: Vec<u32> = spare.iter().copied().filter(|&knot| may_go(self, knot)).collect();
         left.sort_by(|&one, &other| self[other].error.total_cmp(&self[one].error));
         for _ in 0..3 {
             left.retain(|&knot| !self.dissolve(knot, allowed, thickness, AMPLE_THICKNESS));
@@ -72,7 +72,10 @@ impl Overlay {
                 self.neighbours(knot).into_iter().for_each(|other| _ = self.flip([knot, other], thicker));
             }
         }
-        let thin = self.faces().filter(|face| thickness(self, face) < AMPLE_THICKNESS);
+        let faces = spare.iter().flat_map(|&knot| {
+            self.star(knot).iter().map(|&face| self.face(face)).filter(move |face| face.corners[0] == knot)
+        });
+        let thin = faces.filter(|face| thickness(self, face) < AMPLE_THICKNESS);
         thin.flat_map(Face::edges).collect::<Vec<_>>().into_iter().for_each(|edge| _ = self.flip(edge, thicker));
     }
 
