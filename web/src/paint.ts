@@ -132,7 +132,8 @@ export function leashes({ vertices, moves, distances }: Sheet, dimension: number
   }
   const lines = strokes(ends, "white", 1.5);
   lines.geometry.setColors(colours);
-  lines.material.vertexColors = true;
+  Object.assign(lines.material, { vertexColors: true, depthWrite: false });
+  lines.renderOrder = -1;
   return [lines];
 }
 

@@ -127,7 +127,7 @@ export class Stage {
         return ray.intersectObject(solid).length === 0;
       });
     const around = THREE.MathUtils.clamp(3 * p.distanceTo(q), 0.35 * radius, radius);
-    this.look(p.clone().lerp(q, 0.5), this.solids.length > 0 ? around : 2 * around, VIEWS.find(isClear) ?? VIEWS[0]);
+    this.look(p.clone().lerp(q, 0.5), this.solids.length > 0 ? around : 1.5 * around, VIEWS.find(isClear) ?? VIEWS[0]);
   }
 
   private look(target: THREE.Vector3, radius: number, view: THREE.Vector3): void {
