@@ -10,6 +10,8 @@ use crate::distance::frechet::plane::{Pattern, Xy, turn};
 const SQUARES: f64 = 0.03;
 /// The weight of each face's barrier: the logarithm of its conformal distortion.
 const BARRIER: f64 = 0.003;
+/// What a dragged vertex gains by arriving: far more than the errors on its way.
+const SPRING: f64 = 300.0;
 const HIGHEST_POWER: f64 = 200.0;
 
 /// The sum that is being lowered: each error over `scale`, to the `power`.
@@ -17,15 +19,8 @@ const HIGHEST_POWER: f64 = 200.0;
 struct Merit {
     scale: f64,
     power: f64,
-}
-
-#[derive(Clone, Copy)]
-pub struct Schedule {
-    /// The first power of the errors.
-    pub power: f64,
-    pub steps: usize,
-    /// With this, the power rises, the step with the least largest error is kept, and such an error ends the descent.
-    pub enough: Option<f64>,
+    /// A vertex, the place that it is pulled to, and how hard.
+    spring: Option<(u32, Vector2<f64>, f64)>,
 }
 
 pub struct Descent {
@@ -37,6 +32,10 @@ pub struct Descent {
     pattern: Pattern,
     /// For each face and side, the weight of the side's square in the face's Dirichlet energy.
     stiffness: Vec<[f64; 3]>,
+    /// For each unknown, its last step and the extra stiffness that holds it.
+    brakes: Vec<(Vector2<f64>, Matrix2<f64>)>,
+    /// The share of a Newton step that is tried first.
+    boldness: f64,
 }
 
 /// The gradient and the model of the Hessian.
@@ -64,57 +63,71 @@ impl Descent {
             squares.map(|square| 1.0001 - 2.0 * square / sum)
         };
         let stiffness = faces.iter().map(cotangents).collect();
-        Self { sampler, unknown, slides, pattern, stiffness }
+        let brakes = vec![(Vector2::zeros(), Matrix2::zeros()); slides.len()];
+        Self { sampler, unknown, slides, pattern, stiffness, brakes, boldness: 1.0 }
     }
 
-    /// The places found for the mover's vertices.
-    pub fn run(mut self, Schedule { mut power, steps, enough }: Schedule) -> Option<Vec<Xy>> {
-        let largest = |samples: &[Sample]| samples.iter().map(|sample| sample.error).fold(1e-100, f64::max);
+    /// Pulls a vertex to a place, over whatever lies between, while the others make way.
+    pub fn drag(&mut self, vertex: u32, to: Xy) -> Option<()> {
+        let way = Vector2::from(to) - Vector2::from(self.places()[vertex as usize]);
+        let spring = Some((vertex, Vector2::from(to), SPRING / way.norm_squared()));
         let mut samples = self.sampler.measure()?;
-        let mut best = (largest(&samples), self.places().to_vec());
-        let mut brakes = vec![(Vector2::zeros(), Matrix2::zeros()); self.slides.len()];
-        let (mut boldness, mut idle) = (1.0f64, 0);
-        for _ in 0..steps {
-            let merit = Merit { scale: largest(&samples), power };
-            let mut system = self.linearise(&samples, merit);
-            for (node, (_, brake)) in (0..).zip(&brakes) {
-                let diagonal = &mut system.entries[self.pattern.slot(node, node)];
-                *diagonal += brake * diagonal.trace() + Matrix2::identity() * 1e-9 * diagonal.trace();
-                diagonal.m22 *= if self.slides[node as usize] { 1e30 } else { 1.0 };
-            }
-            self.pattern.solve(&mut system.entries, &mut system.downhill);
-            let step = system.downhill;
-            if !step.iter().all(|step| step.norm_squared().is_finite()) {
+        let merit = Merit { scale: largest(&samples), power: 4.0, spring };
+        for _ in 0..15 {
+            samples = self.step(&samples, merit)?;
+        }
+        Some(())
+    }
+
+    /// The places with the least largest error on the way down, starting at the given power. `enough` ends it early.
+    pub fn minimise(mut self, mut power: f64, enough: f64) -> Option<Vec<Xy>> {
+        let mut samples = self.sampler.measure()?;
+        let (mut best, mut idle) = ((largest(&samples), self.places().to_vec()), 0);
+        for _ in 0..50 {
+            let Some(moved) = self.step(&samples, Merit { scale: largest(&samples), power, spring: None }) else {
                 break;
-            }
-            let (start, before) = (self.places().to_vec(), self.value(&samples, merit));
-            let mut tries = 0;
-            let moved = loop {
-                self.advance(&start, &step, boldness);
-                // A crease of either surface is a kink in the merit, so a last short step is taken even uphill.
-                let trial = self.sampler.measure().filter(|trial| tries >= 3 || self.value(trial, merit) < before);
-                if trial.is_some() || tries > 4 {
-                    break trial;
-                }
-                (boldness, tries) = (boldness * 0.4, tries + 1);
             };
-            let Some(moved) = moved else { break };
             samples = moved;
-            boldness = (boldness * 1.6).clamp(0.1, 2.5);
-            apply_brakes(&mut brakes, &step);
             let error = largest(&samples);
             idle = if error < best.0 * (1.0 - 0.03 / power) { 0 } else { idle + 1 };
-            if enough.is_some() && error > best.0 * (1.0 - 0.1 / power) {
+            if error > best.0 * (1.0 - 0.1 / power) {
                 power = (power * 1.25).min(HIGHEST_POWER);
             }
-            if error < best.0 || enough.is_none() {
+            if error < best.0 {
                 best = (error, self.places().to_vec());
             }
-            if enough.is_some_and(|enough| best.0 <= enough || idle > 8) {
+            if best.0 <= enough || idle > 8 {
                 break;
             }
         }
         Some(best.1)
+    }
+
+    /// One Newton step, and the samples after it.
+    fn step(&mut self, samples: &[Sample], merit: Merit) -> Option<Vec<Sample>> {
+        let System { mut entries, downhill: mut step } = self.linearise(samples, merit);
+        for (node, (_, brake)) in (0..).zip(&self.brakes) {
+            let diagonal = &mut entries[self.pattern.slot(node, node)];
+            *diagonal += (brake + Matrix2::identity() * 1e-9) * diagonal.trace();
+            diagonal.m22 *= if self.slides[node as usize] { 1e30 } else { 1.0 };
+        }
+        self.pattern.solve(&mut entries, &mut step);
+        if !step.iter().all(|step| step.norm_squared().is_finite()) {
+            return None;
+        }
+        apply_brakes(&mut self.brakes, &step);
+        let (start, before) = (self.places().to_vec(), self.value(samples, merit));
+        for tries in 0..6 {
+            self.advance(&start, &step, self.boldness);
+            // A crease of either surface is a kink in the merit, so a last short step is taken even uphill.
+            if let Some(trial) = self.sampler.measure().filter(|trial| tries >= 3 || self.value(trial, merit) < before)
+            {
+                self.boldness = (self.boldness * 1.6).clamp(0.1, 2.5);
+                return Some(trial);
+            }
+            self.boldness *= 0.4;
+        }
+        None
     }
 
     fn places(&self) -> &[Xy] {
@@ -160,7 +173,7 @@ impl Descent {
         ((0..3).map(|k| self.stiffness[face][k] * sides[k].norm_squared()).sum(), turn(corners), sides)
     }
 
-    fn value(&self, samples: &[Sample], Merit { scale, power }: Merit) -> f64 {
+    fn value(&self, samples: &[Sample], Merit { scale, power, spring }: Merit) -> f64 {
         let high = |error: f64| if error < 0.5 * scale && power > 24.0 { 0.0 } else { (error / scale).powf(power) };
         let term = |sample: &Sample| {
             let square = if sample.is_vertex { SQUARES * (sample.error / scale).powi(2) } else { -high(sample.floor) };
@@ -168,12 +181,21 @@ impl Descent {
         };
         let distortions =
             (0..self.stiffness.len()).map(|face| self.shape(face)).map(|(energy, area, _)| (energy / area).ln());
-        samples.iter().map(term).sum::<f64>() + BARRIER * distortions.sum::<f64>()
+        let tension = spring.map_or(0.0, |(vertex, to, rate)| {
+            rate * (to - Vector2::from(self.places()[vertex as usize])).norm_squared()
+        });
+        tension + samples.iter().map(term).sum::<f64>() + BARRIER * distortions.sum::<f64>()
     }
 
-    fn linearise(&self, samples: &[Sample], Merit { scale, power }: Merit) -> System {
+    fn linearise(&self, samples: &[Sample], Merit { scale, power, spring }: Merit) -> System {
         let mut system = System { entries: self.pattern.zeros(), downhill: vec![Vector2::zeros(); self.slides.len()] };
         let node = |vertex: u32| self.unknown.get(vertex as usize).copied().filter(|&node| node != NONE);
+        if let Some((vertex, to, rate)) = spring
+            && let Some(row) = node(vertex)
+        {
+            system.downhill[row as usize] += (to - Vector2::from(self.places()[vertex as usize])) * (2.0 * rate);
+            system.entries[self.pattern.slot(row, row)] += Matrix2::identity() * (2.0 * rate);
+        }
         for sample in samples {
             let ratio = sample.error / scale;
             let high = sample.count * power * ratio.powf(power - 2.0) / (scale * scale);
@@ -223,4 +245,8 @@ fn apply_brakes(brakes: &mut [(Vector2<f64>, Matrix2<f64>)], step: &[Vector2<f64
         }
         *last = *step;
     }
+}
+
+fn largest(samples: &[Sample]) -> f64 {
+    samples.iter().map(|sample| sample.error).fold(1e-100, f64::max)
 }

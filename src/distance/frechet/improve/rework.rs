@@ -1,10 +1,10 @@
 //! From a patch to a better one: one side is laid out as a chart, and the other is moved over it.
 
 use super::chart::lay_out;
-use super::descent::{Descent, Schedule};
+use super::descent::Descent;
 use super::patch::{Growth, Patch};
 use super::samples::Sampler;
-use crate::distance::frechet::map::{Face, NONE, Overlay, Position, Sheet, SiteIndex, Spot, Stage, euclidean};
+use crate::distance::frechet::map::{Face, NONE, Overlay, Position, Sheet, SiteIndex, Spot, Stage};
 use crate::distance::frechet::plane::{Layout, Xy, jiggle, minus, superpose};
 use crate::kernel::point_to_simplex;
 
@@ -86,22 +86,21 @@ pub fn rework(stage: &Stage, patch: &Patch, tactics: &Tactics, target: f64) -> O
 
     let pinned = freedoms.each_ref().map(|all| all.iter().map(|&freedom| freedom == PINNED).collect::<Vec<_>>());
     let positions = [0, 1].map(|k| sheets[k].positions(stage, sides[k]));
-    let descend = |sheets: &mut [Sheet; 2], positions, schedule: Schedule| {
-        let layouts = sheets.each_ref().map(Layout::new);
-        let sampler = Sampler::new(layouts, positions, [&pinned[0], &pinned[1]], stage.norm)?;
-        let places = Descent::new(sampler, &freedoms[1]).run(schedule)?;
-        sheets[1].vertices.iter_mut().zip(places).for_each(|(spot, at)| spot.at = at);
-        Some(())
-    };
-    let centre = stage.position(sides[1], &disc[patch.centre_in_disc].sites[sides[1]]);
-    if tactics.lure
-        && let Some(lured) = lured(stage, &sheets[0], &positions, &centre, patch.error, &mut random)
-    {
-        descend(&mut sheets, [positions[0].clone(), lured], Schedule { power: 3.0, steps: 12, enough: None })?;
+    let layouts = sheets.each_ref().map(Layout::new);
+    let centre = sheets[1].alive().find(|&vertex| sheets[1][vertex].name == patch.centre_in_disc);
+    let lure = centre.filter(|_| tactics.lure).and_then(|centre| {
+        let partner =
+            nearer_partner(stage, &layouts[0], &positions[0], &positions[1][centre as usize], patch.error, &mut random);
+        Some((centre, partner?))
+    });
+    let mut descent =
+        Descent::new(Sampler::new(layouts, positions, [&pinned[0], &pinned[1]], stage.norm)?, &freedoms[1]);
+    if let Some((centre, partner)) = lure {
+        descent.drag(centre, partner)?;
     }
     let power = (6.0 * target / (patch.error - target).max(1e-300)).clamp(6.0, 32.0);
-
-    descend(&mut sheets, positions, Schedule { power, steps: 50, enough: Some(0.8 * target) })?;
+    let places = descent.minimise(power, 0.8 * target)?;
+    sheets[1].vertices.iter_mut().zip(places).for_each(|(spot, at)| spot.at = at);
 
     let sliders = [0, 1].map(|k| {
         (0..freedoms[k].len())
@@ -119,29 +118,22 @@ pub fn rework(stage: &Stage, patch: &Patch, tactics: &Tactics, target: f64) -> O
     (error < patch.error * (1.0 - 1e-7) && piece.is_valid(stage)).then_some((piece, error))
 }
 
-/// The mover's positions with the centre and its surroundings carried to a nearer point of the chart, if there is one.
+/// A place in the chart that is nearer to `centre` than `error`, if there is one.
 /// A spike over a hollow has several locally nearest partners, and no descent leads from one to another.
-fn lured(
+fn nearer_partner(
     stage: &Stage,
-    chart: &Sheet,
-    positions: &[Vec<Position>; 2],
+    chart: &Layout,
+    positions: &[Position],
     centre: &[f64],
     error: f64,
     random: &mut fastrand::Rng,
-) -> Option<Vec<Position>> {
-    let offer = |face: &Face<1>| {
-        let corners = face.corners.map(|corner| &positions[0][corner as usize][..]);
-        let gap = point_to_simplex(stage.norm, centre, &corners);
-        let shift = (0..centre.len()).map(|k| (0..3).map(|i| gap.weights[i] * corners[i][k]).sum::<f64>() - centre[k]);
-        (gap.upper < 0.995 * error).then(|| (gap.upper * (1.0 + 0.3 * random.f64()), shift.collect::<Position>()))
+) -> Option<Xy> {
+    let offer = |face: &[u32; 3]| {
+        let gap = point_to_simplex(stage.norm, centre, &face.map(|corner| &positions[corner as usize][..]));
+        let place = [0, 1].map(|axis| (0..3).map(|k| gap.weights[k] * chart.at[face[k] as usize][axis]).sum());
+        (gap.upper < 0.995 * error).then(|| (gap.upper * (1.0 + 0.3 * random.f64()), place))
     };
-    let (_, shift) = chart.faces().filter_map(offer).min_by(|one, other| one.0.total_cmp(&other.0))?;
-    let reach = error * (0.5 + random.f64());
-    let carry = |position: &Position| {
-        let share = (-(euclidean(position, centre) / reach).powi(2)).exp();
-        position.iter().zip(&shift).map(|(x, shift)| x + share * shift).collect()
-    };
-    Some(positions[1].iter().map(carry).collect())
+    chart.faces.iter().filter_map(offer).min_by(|one, other| one.0.total_cmp(&other.0)).map(|offer| offer.1)
 }
 
 /// The patch's rim, and how many of its first edges are a stretch of the boundary on which knots slide.

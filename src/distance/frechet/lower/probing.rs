@@ -85,11 +85,11 @@ impl Probing {
         if self.best.as_ref().is_none_or(|best| bound > best.bound) {
             self.best = Some(probe.clone());
         }
-        self.climb(&probe, lower);
+        self.climb(&probe, lower, worst.map_or(lower, |worst| self.norm.distance(&worst.a, &worst.b)));
         Some(proof)
     }
 
-    fn climb(&mut self, probe: &Probe, lower: f64) {
+    fn climb(&mut self, probe: &Probe, lower: f64, upper: f64) {
         let beaten = self.climber.as_ref().filter(|climber| probe.bound > climber.bound * (1.0 + 1e-9));
         self.momentum = None;
         if self.starts < STARTS {
@@ -103,9 +103,11 @@ impl Probing {
         if beaten.is_some() || self.climber.is_none() {
             self.climber = Some(probe.clone());
         }
-        // A climb is carried to a fine step only while it is in sight of the bound that it has to beat.
-        let shortfall = self.climber.as_ref().map_or(1.0, |climber| 1.0 - climber.bound / lower.max(f64::MIN_POSITIVE));
-        if self.step < (0.2 * shortfall).max(1e-4) {
+        // A climb is carried to a fine step only while it is in sight of both bounds.
+        let short_of = |bound: f64| {
+            self.climber.as_ref().map_or(1.0, |climber| 1.0 - climber.bound / bound.max(f64::MIN_POSITIVE))
+        };
+        if self.step < (0.2 * short_of(lower)).max(0.2 * short_of(upper).powi(4)).max(1e-4) {
             (self.climber, self.starts, self.step) = (None, 0, 0.3);
         }
     }
@@ -129,7 +131,7 @@ impl Probing {
         let along = |share: f64| worst.a.iter().zip(&worst.b).map(|(a, b)| a + share * (b - a)).collect::<Vec<_>>();
         match self.starts {
             0..4 => along([0.0, 1.0, -1.0, 2.0][self.starts]),
-            4 => scattered(&along(0.5), 2.0 * scale, random),
+            4 => scattered(&along(0.5), 2.0 * scale * random.f64().powi(3), random),
             _ => {
                 let end = along((self.starts % 2) as f64);
                 let choices = (0..1 + surface.triangles().len().min(3000) / 8).map(|_| vertex());
