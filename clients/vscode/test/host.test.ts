@@ -29,7 +29,7 @@ test("the extension measures, follows saves, restarts its daemon and opens the v
   const places = [CODE_SERVER, "--user-data-dir", home, "--extensions-dir", join(home, "extensions"), "--config", join(home, "config.yaml")];
   // An empty gallery keeps the editor from asking a marketplace.
   const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_DATA_HOME: home };
-  execFileSync(process.execPath, [...places, "--install-extension", VSIX], { env });
+  execFileSync(process.execPath, [...places, "--install-extension", VSIX], { env, stdio: "pipe" });
   const flags = ["--auth", "none", "--bind-addr", "127.0.0.1:0", "--disable-telemetry", "--disable-update-check", "--disable-workspace-trust"];
   const server = spawn(process.execPath, [...places, ...flags], { env, detached: true, stdio: ["ignore", "pipe", "ignore"] });
   const browser = await chromium.launch({ executablePath: CHROMIUM, args: ["--enable-unsafe-swiftshader"] });
