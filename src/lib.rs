@@ -47,8 +47,8 @@ pub use {
     distance::{Bounds, Critical, CriticalType, Field, FreeSpace, LowerBy, Partners, Witness},
     distance::{Goal, Metric, Orientation, Pace, Progress, Question, QuestionError, Solver, Strategy, solver},
     formats::{Loaded, Options as ReadOptions, Unit},
-    kernel::{Interval, Norm},
-    mesh::{Curve, MeshError, Points, Shape, Surface},
+    kernel::{Interval, Norm, UnknownNorm},
+    mesh::{BoundingBox, Curve, MeshError, Points, Shape, Surface},
     workspace::{Error, ErrorKind},
 };
 

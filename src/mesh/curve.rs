@@ -35,6 +35,7 @@ impl Curve {
 
     /// The curve as a surface without width: segment `k` is the triangle `[k, k + 1, k + 1]`.
     /// It has the same Hausdorff and weak Fréchet distances as the curve.
+    #[doc(hidden)]
     pub fn ribbon(&self) -> &std::sync::Arc<Surface> {
         &self.ribbon
     }

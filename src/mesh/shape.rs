@@ -13,6 +13,7 @@ pub enum Shape {
 
 impl Shape {
     /// The surface itself, or the curve's [ribbon](Curve::ribbon).
+    #[doc(hidden)]
     pub fn as_triangles(&self) -> &Arc<Surface> {
         match self {
             Self::Surface(surface) => surface,
@@ -33,6 +34,7 @@ impl Shape {
     }
 
     /// About how many bytes the shape holds.
+    #[doc(hidden)]
     pub fn memory(&self) -> usize {
         self.as_triangles().memory()
     }

@@ -63,6 +63,7 @@ impl Surface {
 
     /// The vertices that a side runs from and to. Side `3t + k` runs from corner `k` of triangle `t` to the next.
     #[inline]
+    #[doc(hidden)]
     pub fn side(&self, side: u32) -> [u32; 2] {
         let corners = self.triangles.as_flattened();
         [corners[side as usize], corners[super::next_side(side) as usize]]
@@ -78,15 +79,18 @@ impl Surface {
     }
 
     #[inline]
+    #[doc(hidden)]
     pub fn adjacency(&self) -> &Adjacency {
         self.adjacency.get_or_init(|| Adjacency::new(self.points.count(), &self.triangles).into())
     }
 
     #[inline]
+    #[doc(hidden)]
     pub fn stars(&self) -> &Stars {
         self.stars.get_or_init(|| Stars::new(self.points.count(), &self.triangles).into())
     }
 
+    #[doc(hidden)]
     pub fn tree(&self) -> &Tree {
         self.tree.get_or_init(|| Tree::new(self))
     }
@@ -113,6 +117,7 @@ impl Surface {
         old.tree.get().map(|tree| self.tree.get_or_init(|| tree.refitted(self)));
     }
 
+    #[doc(hidden)]
     pub fn topology(&self) -> &Topology {
         self.topology.get_or_init(|| Topology::new(self).into())
     }
@@ -131,6 +136,7 @@ impl Surface {
     }
 
     /// About how many bytes the surface holds, with what has been derived from it so far.
+    #[doc(hidden)]
     pub fn memory(&self) -> usize {
         let stars = usize::from(self.stars.get().is_some()) * 14;
         let derived = usize::from(self.adjacency.get().is_some()) * 12 + usize::from(self.topology.get().is_some()) * 5;

@@ -197,8 +197,24 @@ export interface LowerByProbe {
   point: Array<number>;
 }
 
+/** The surfaces are closed and wind differently round `point`, so some point must pass through it. */
+export interface LowerByWinding {
+  kind: "winding";
+  point: Array<number>;
+}
+
+/** No path on the other operand follows the one through these `vertices` more closely. */
+export interface LowerByPath {
+  kind: "path";
+  on: Side;
+  vertices: Array<number>;
+}
+
 /** What proves `lower`. Later releases may add kinds. */
-export type LowerBy = LowerByWeakFrechet | LowerByBoundary | LowerByProbe;
+export type LowerBy = LowerByWeakFrechet | LowerByBoundary | LowerByProbe | LowerByWinding | LowerByPath;
+
+/** One of the two operands. */
+export type Side = "a" | "b";
 
 /** A query, and how narrow the interval must be. */
 export interface ComputeParams {

@@ -184,8 +184,25 @@ class LowerByProbe(TypedDict):
     point: list[float]
 
 
+# The surfaces are closed and wind differently round `point`, so some point must pass through it.
+class LowerByWinding(TypedDict):
+    kind: Literal["winding"]
+    point: list[float]
+
+
+# No path on the other operand follows the one through these `vertices` more closely.
+class LowerByPath(TypedDict):
+    kind: Literal["path"]
+    on: "Side"
+    vertices: list[int]
+
+
 # What proves `lower`. Later releases may add kinds.
-LowerBy = Union["LowerByWeakFrechet", "LowerByBoundary", "LowerByProbe"]
+LowerBy = Union["LowerByWeakFrechet", "LowerByBoundary", "LowerByProbe", "LowerByWinding", "LowerByPath"]
+
+
+# One of the two operands.
+Side = Union[Literal["a"], Literal["b"]]
 
 
 # A query, and how narrow the interval must be.
