@@ -23,8 +23,10 @@ const STACK_BYTES: usize = 16 << 20;
 pub(super) struct Turn {
     due: Instant,
     short: bool,
-    work: Box<dyn FnOnce(&Pace) -> Option<Turn> + Send>,
+    work: Work,
 }
+
+type Work = Box<dyn FnOnce(&Pace) -> Option<Turn> + Send>;
 
 impl Turn {
     /// `service` is the work that the request has had so far.

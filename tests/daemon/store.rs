@@ -46,7 +46,8 @@ fn shapes_bounds_and_maps_survive_a_kill() {
 
 #[test]
 fn damaged_entries_are_dropped_and_recomputed() {
-    let damages: [fn(&mut Vec<u8>, &[u8]); 3] = [
+    type Damage = fn(&mut Vec<u8>, &[u8]);
+    let damages: [Damage; 3] = [
         |bytes, _| bytes.truncate(bytes.len() / 2),
         |bytes, _| bytes[55] ^= 0x10,
         |bytes, another_entry| *bytes = another_entry.to_vec(),
