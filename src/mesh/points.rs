@@ -108,11 +108,13 @@ impl<const N: usize> Padded<'_, N> {
     pub fn get(&self, index: u32) -> Vector<N> {
         match self.full.get(index as usize) {
             Some(&point) => Vector(point),
+            None if N == 3 => {
+                Vector::from_fn(|k| if k < 2 { self.points.coordinates[2 * index as usize + k] } else { 0.0 })
+            }
             None => self.short(index),
         }
     }
 
-    #[cold]
     #[inline(never)]
     fn short(&self, index: u32) -> Vector<N> {
         Vector::padded(self.points.get(index))

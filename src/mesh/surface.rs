@@ -92,7 +92,7 @@ impl Surface {
 
     #[doc(hidden)]
     pub fn tree(&self) -> &Tree {
-        self.tree.get_or_init(|| Tree::new(self))
+        self.tree.get_or_init(|| Tree::over(self, 0..self.triangles.len() as u32))
     }
 
     /// The same triangles on other points, with all that has been derived from the triangles alone.
@@ -110,11 +110,12 @@ impl Surface {
     }
 
     /// Takes over what can be kept from a surface with the same triangles and as many vertices.
-    pub(crate) fn inherit(&self, old: &Self) {
+    /// `moved` lists every triangle that differs.
+    pub(crate) fn inherit(&self, old: &Self, moved: &[u32]) {
         debug_assert!(self.triangles == old.triangles && self.points.count() == old.points.count());
         old.adjacency.get().map(|adjacency| self.adjacency.get_or_init(|| adjacency.clone()));
         old.stars.get().map(|stars| self.stars.get_or_init(|| stars.clone()));
-        old.tree.get().map(|tree| self.tree.get_or_init(|| tree.refitted(self)));
+        old.tree.get().map(|tree| self.tree.get_or_init(|| tree.refitted(self, moved)));
     }
 
     #[doc(hidden)]

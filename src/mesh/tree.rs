@@ -25,10 +25,10 @@ pub struct Tree {
 }
 
 impl Tree {
-    pub(super) fn new(surface: &Surface) -> Self {
-        let count = surface.triangles().len();
-        let mut keys: Vec<u64> = (0..count as u64).collect();
-        let bounds = surface.bounding_box();
+    /// There must be at least one triangle.
+    pub(crate) fn over(surface: &Surface, triangles: impl Iterator<Item = u32>) -> Self {
+        let mut keys: Vec<u64> = triangles.map(u64::from).collect();
+        let (count, bounds) = (keys.len(), surface.bounding_box());
         sort_along_curve(surface, &mut keys, &bounds.min, &bounds.max);
         let mut nodes = Vec::with_capacity(count / 2 + 1);
         nodes.push(Node::default());
@@ -43,19 +43,31 @@ impl Tree {
                 Node { first: first as u32, count: 0 }
             };
         }
-        Self::fitted(keys.iter().map(|&key| key as u32).collect(), nodes, surface)
+        let boxes = vec![0.0; 2 * surface.dimension() * nodes.len()];
+        Self { order: keys.iter().map(|&key| key as u32).collect(), nodes, boxes }.fitted(surface, None)
     }
 
-    /// The same tree around the triangles of a surface with as many.
-    pub(super) fn refitted(&self, surface: &Surface) -> Self {
-        Self::fitted(self.order.clone(), self.nodes.clone(), surface)
+    /// The same tree on a surface in which these triangles lie elsewhere.
+    pub(super) fn refitted(&self, surface: &Surface, moved: &[u32]) -> Self {
+        let mut has_moved = vec![false; surface.triangles().len()];
+        moved.iter().for_each(|&triangle| has_moved[triangle as usize] = true);
+        let mut is_stale = vec![false; self.nodes.len()];
+        for (index, &Node { first, count }) in self.nodes.iter().enumerate().rev() {
+            is_stale[index] = match (first as usize, count as usize) {
+                (first, 0) => is_stale[first] | is_stale[first + 1],
+                (first, count) => self.order[first..first + count].iter().any(|&triangle| has_moved[triangle as usize]),
+            };
+        }
+        self.clone().fitted(surface, Some(&is_stale))
     }
 
-    fn fitted(order: Vec<u32>, nodes: Vec<Node>, surface: &Surface) -> Self {
-        fn fit<const N: usize>(order: &[u32], nodes: &[Node], surface: &Surface) -> Vec<f64> {
+    /// Computes the boxes of the stale nodes, or of all.
+    fn fitted(mut self, surface: &Surface, is_stale: Option<&[bool]>) -> Self {
+        fn fit<const N: usize>(Tree { order, nodes, boxes }: &mut Tree, surface: &Surface, is_stale: Option<&[bool]>) {
             let (dimension, points) = (surface.dimension(), surface.points().padded::<N>());
-            let mut boxes = vec![0.0; 2 * dimension * nodes.len()];
-            for (index, node) in nodes.iter().enumerate().rev() {
+            for (index, node) in
+                nodes.iter().enumerate().rev().filter(|&(index, _)| is_stale.is_none_or(|all| all[index]))
+            {
                 let (mut low, mut high) = (Vector([f64::INFINITY; N]), Vector([f64::NEG_INFINITY; N]));
                 let mut take = |point: Vector<N>| {
                     low = Vector::from_fn(|k| smaller(low.0[k], point.0[k]));
@@ -74,10 +86,9 @@ impl Tree {
                 low.write(least);
                 high.write(greatest);
             }
-            boxes
         }
-        let boxes = in_dimension!(surface.dimension(), fit(&order, &nodes, surface));
-        Self { order, nodes, boxes }
+        in_dimension!(surface.dimension(), fit(&mut self, surface, is_stale));
+        self
     }
 
     /// All triangles, those that are near each other mostly together.

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use frechetd::distance::{Metric, Pace, Progress, Question, solver};
+use frechetd::distance::{Goal, Metric, Pace, Progress, Question, solver};
 use frechetd::kernel::Norm;
 
 use crate::{EXACT, METRICS, Mesh, finish, measure, overlap, seeds, start, within};
@@ -120,10 +120,38 @@ fn the_shortest_slices_reach_the_same_answer_and_never_go_back() {
 }
 
 #[test]
+fn goals_that_take_turns_are_all_met() {
+    let (a, b) = (Mesh::tube(24, 6, 4.0, 0.0), Mesh::tube(21, 7, 3.8, 3.0));
+    let (mut solver, truth) =
+        (start(&a, &b, Metric::WeakFrechet, Norm::L2), measure(&a, &b, Metric::WeakFrechet, Norm::L2, within(1e-6)));
+    let mut goals = vec![within(1e-3), within(1e-6), Goal::Decide { epsilon: 7.0 }, Goal::Decide { epsilon: 8.5 }];
+    for _ in 0..20_000 {
+        goals.retain(|&goal| solver.work(goal, &Pace::lasting(Duration::ZERO)) == Progress::Paused);
+    }
+    let interval = solver.bounds().interval;
+    assert!(goals.is_empty() && overlap([interval.lower(), interval.upper()], truth, 0.0), "{goals:?}, {interval:?}");
+}
+
+#[test]
 fn one_thread_repeats_bit_for_bit() {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
     let run = || finish(&mut *start(&Mesh::waves(30), &Mesh::waves(19), Metric::WeakFrechet, Norm::L2), within(1e-7));
     assert_eq!(pool.install(run), pool.install(run));
+}
+
+#[test]
+fn one_moved_vertex_is_measured_against_all_that_is_near() {
+    for (seed, mut random) in seeds(12) {
+        let a = Mesh::tube(12, 16, 1.0, 0.0);
+        let mut b = a.clone();
+        b.vertices[random.usize(0..a.vertices.len())].iter_mut().for_each(|x| *x += 1.5 * (random.f64() - 0.5));
+        let mut other = b.clone();
+        other.triangles.reverse();
+        for metric in METRICS {
+            let [twin, stranger] = [&b, &other].map(|b| measure(&a, b, metric, NORMS[seed as usize % 5], within(1e-8)));
+            assert!(overlap(twin, stranger, 0.0), "seed {seed}, {metric:?}");
+        }
+    }
 }
 
 #[test]

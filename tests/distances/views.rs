@@ -21,6 +21,10 @@ fn a_warm_start_after_edits_agrees_with_a_cold_one() {
                 meshes[side].vertices[vertex].iter_mut().for_each(|x| *x += 0.3 * (random.f64() - 0.5));
             }
             solver = solver.moved(&meshes[0].shape(), &meshes[1].shape()).expect("few vertices have moved");
+            if step == 3 {
+                // The next edit comes before any work on this one.
+                continue;
+            }
             let warm = finish(&mut *solver, within(1e-8)).interval;
             let cold = measure(&meshes[0], &meshes[1], metric, Norm::L2, within(1e-8));
             assert!(overlap([warm.lower(), warm.upper()], cold, 0.0), "seed {seed}, step {step}: {warm:?}, {cold:?}");

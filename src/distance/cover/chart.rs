@@ -3,7 +3,8 @@
 use std::sync::atomic::{AtomicU8, AtomicU64, Ordering::Relaxed};
 
 use super::coverer::{Corner, Coverer, Stop};
-use crate::kernel::{Enough, Vector, approach_to_line, foot_on_segment, larger};
+use super::narrowest;
+use crate::kernel::{Enough, approach_to_line, foot_on_segment, larger};
 use crate::mesh::Surface;
 
 /// Threads share a chart. Each triangle is written by one of them, and an anchor by the first to get there.
@@ -84,14 +85,14 @@ impl Chart {
     }
 
     #[inline]
-    fn record(&self, triangle: u32, upper: f64, joints: u8) {
+    pub(super) fn record(&self, triangle: u32, upper: f64, joints: u8) {
         self.uppers[triangle as usize].store(upper.to_bits(), Relaxed);
         self.joints[triangle as usize].store(joints, Relaxed);
     }
 
     /// Gives the anchor that counts, which is another thread's if that came first.
     #[inline]
-    fn set_anchor(&self, vertex: u32, partner: u32, distance: f64) -> (u32, f64) {
+    pub(super) fn set_anchor(&self, vertex: u32, partner: u32, distance: f64) -> (u32, f64) {
         let packed = ((distance.to_bits() >> 32) + 1) << 32 | u64::from(partner);
         match self.anchors[vertex as usize].compare_exchange(0, packed, Relaxed, Relaxed) {
             Ok(_) => (partner, distance),
@@ -159,7 +160,11 @@ impl<const N: usize> Coverer<'_, N> {
                 _ => self.locate(point, guess.unwrap_or(*trail), self.content),
             };
             let corner = match found {
-                Err(Stop::Unsure) => self.nearest(point, *trail, 0.0)?.0,
+                Err(Stop::Unsure) => {
+                    let (partner, distance) = self.target.descend(point, guess.unwrap_or(*trail), self.band.yes);
+                    let is_tie = distance <= self.band.yes + narrowest(&self.pair.space);
+                    if is_tie { Corner { point, partner, distance } } else { self.nearest(point, partner, 0.0)?.0 }
+                }
                 found => found?,
             };
             *anchor = Some(chart.set_anchor(vertex, corner.partner, corner.distance));
@@ -229,33 +234,5 @@ impl<const N: usize> Coverer<'_, N> {
             self.used.push(nearest.partner);
             worst
         })
-    }
-
-    /// Covers the triangle by its twin, if no corner has moved too far. An anchor that has the corner's twin among
-    /// its vertices is linked to that cover at this very point.
-    fn chart_twin(&mut self, chart: &Chart) -> bool {
-        let (vertices, [own, twin]) = (self.source.vertices(self.triangle), [self.source, self.target]);
-        let length = |vertex: u32| match own.given(vertex) == twin.given(vertex) {
-            true => 0.0,
-            false => self.pair.space.upper(own.vertex(vertex), twin.vertex(vertex)),
-        };
-        let moves = [length(vertices[0]), length(vertices[1]), length(vertices[2])];
-        let farthest = Vector(moves).largest();
-        if farthest > self.band.yes {
-            return false;
-        }
-        let mut joints = 0;
-        for (k, vertex) in vertices.into_iter().enumerate() {
-            let (partner, _) =
-                chart.anchor(vertex).unwrap_or_else(|| chart.set_anchor(vertex, self.triangle, moves[k]));
-            joints |= u8::from({
-                let [p, q, r] = twin.vertices(partner);
-                (p == vertex) | (q == vertex) | (r == vertex)
-            }) << k;
-        }
-        if joints != 0 {
-            chart.record(self.triangle, farthest, joints);
-        }
-        joints != 0
     }
 }

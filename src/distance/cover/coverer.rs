@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use super::{Aim, Band, Evidence, Pair, Placed, narrowest, pieces::MAX_CUTS};
 use crate::distance::Pace;
 use crate::kernel::{Enough, Vector, box_around, foot_on_triangle};
+use crate::mesh::Tree;
 
 /// Why a triangle was not covered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,6 +53,8 @@ pub struct Coverer<'a, const N: usize> {
     /// If the last cover was a flush sheet, which is connected: a partner within the band of each corner.
     pub(super) flush: Option<[u32; 3]>,
     pub(super) pace: &'a Pace,
+    /// A smaller tree that will do for a triangle that differs from its twin.
+    pub(super) nearby: Option<&'a Tree>,
     gate: Option<&'a mut dyn Gate>,
     /// The bits of the lower bound that all threads climb together.
     summit: Option<&'a AtomicU64>,
@@ -77,6 +80,7 @@ impl<'a, const N: usize> Coverer<'a, N> {
             doors: Vec::new(),
             flush: None,
             pace,
+            nearby: None,
             gate: None,
             summit: None,
             evidence: None,
@@ -160,6 +164,10 @@ impl<'a, const N: usize> Coverer<'a, N> {
         if distance <= reach && self.admits(partner)? {
             return Ok(Corner { point, partner, distance });
         }
+        // A likely tie, which a search would not settle either.
+        if self.band.is_exact(self.pair.space.norm) && (distance - self.band.yes).abs() <= 2.0 * self.pair.space.slack {
+            return Err(Stop::Unsure);
+        }
         self.search(point, partner, self.content)
     }
 
@@ -186,16 +194,19 @@ impl<'a, const N: usize> Coverer<'a, N> {
             (self.target, &self.pair.space, self.side, self.triangle, self.band.yes);
         let mut best = Corner { point, partner: guess, distance: f64::INFINITY };
         let mut evidence = Evidence { lower: f64::INFINITY, side, triangle, point, partner: guess, near: point };
+        let nearby = self.nearby.filter(|_| self.has_moved());
+        // Partners that would lower the bound by less than this are passed over: in `linf` whole plates can tie.
+        let play = 3.0 * space.slack;
         let (mut stop, gate) = (Ok(()), &mut self.gate);
         let mut visit = |partner: u32| {
             let corners = target.corners(partner);
             let is_considered = gate.as_ref().is_none_or(|gate| gate.considers(side, partner));
-            if !is_considered || space.between_boxes([point; 2], box_around(&corners)) >= evidence.lower {
-                return evidence.lower;
+            if !is_considered || space.between_boxes([point; 2], box_around(&corners)) >= evidence.lower - play {
+                return evidence.lower - play;
             }
             let gap = space.point_gap(point, &corners, Enough { below: content, above: evidence.lower });
             if gap.lower >= evidence.lower {
-                return evidence.lower;
+                return evidence.lower - play;
             }
             let asked = gate.as_mut().filter(|_| gap.lower <= yes).map(|gate| gate.refusal(side, triangle, partner));
             let refusal = asked.unwrap_or(Ok(None)).unwrap_or_else(|reason| {
@@ -215,13 +226,13 @@ impl<'a, const N: usize> Coverer<'a, N> {
             if is_over {
                 evidence.lower = 0.0;
             }
-            if is_over { f64::NEG_INFINITY } else { evidence.lower }
+            if is_over { f64::NEG_INFINITY } else { evidence.lower - play }
         };
         let radius = visit(guess);
-        if radius >= 0.0 {
-            target.surface.tree().search(space, [point; 2], radius, &mut visit);
+        if radius > f64::NEG_INFINITY {
+            nearby.unwrap_or_else(|| target.surface.tree()).search(space, [point; 2], radius, &mut visit);
         }
-        evidence.lower = (evidence.lower - space.drift(MAX_CUTS)).max(0.0);
+        evidence.lower = (evidence.lower - play - space.drift(MAX_CUTS)).max(0.0);
         stop.map(|()| (best, evidence))
     }
 }

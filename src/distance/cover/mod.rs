@@ -7,6 +7,7 @@
 //! - `coverer`: one thread's search for partners. It covers a triangle by a `sheet` if it can, by `pieces` if it
 //!   must, and then looks for the `joints` that connect the cover.
 //! - `ties`: the exact way, for what doubles leave open.
+//! - `twins`: surfaces with the same triangles.
 //! - `moved`: starting again after an edit.
 //! - `field`: each vertex's partner.
 
@@ -21,6 +22,7 @@ mod pass;
 mod pieces;
 mod sheet;
 mod ties;
+mod twins;
 
 use std::time::Duration;
 

@@ -12,7 +12,9 @@ const SHARE: usize = 4;
 impl<const N: usize> Covering<N> {
     /// The covering for surfaces with the same triangles and some vertices elsewhere.
     pub fn moved(&self, surfaces: [&Arc<Surface>; 2]) -> Option<Self> {
-        let edit = |side: usize| Edit::between(&self.pair.surfaces[side], surfaces[side]);
+        // Until its first work, a covering's charts are still about the surfaces that it came from.
+        let charted = self.heritage.as_ref().map_or(&self.pair, |heritage| &heritage.pair);
+        let edit = |side: usize| Edit::between(&charted.surfaces[side], surfaces[side]);
         let edits = [edit(0)?, edit(1)?];
         if self.charts.is_empty() || self.manner.twins {
             return None;
@@ -20,7 +22,7 @@ impl<const N: usize> Covering<N> {
         let mut next = Self::new(surfaces.map(Arc::clone), self.pair.space.norm, self.sides, self.manner.links);
         next.charts = self.charts.iter().map(Chart::copy).collect();
         next.heritage = Some(Heritage {
-            pair: self.pair.clone(),
+            pair: charted.clone(),
             edits,
             witness: self.ledger.evidence.map(|e| (e.side, e.triangle)),
         });
@@ -30,7 +32,7 @@ impl<const N: usize> Covering<N> {
     /// Forgets what the edit has touched, and gives the triangles at which the distance is now likeliest to lie.
     pub(super) fn inherit(&self, Heritage { pair: old, edits, witness }: Heritage<N>) -> [Vec<u32>; 2] {
         let ([a, b], [old_a, old_b]) = (&self.pair.surfaces, &old.surfaces);
-        let refit = || (a.inherit(old_a), b.inherit(old_b));
+        let refit = || (a.inherit(old_a, &edits[0].triangles), b.inherit(old_b, &edits[1].triangles));
         let (_, mut suspects) = rayon::join(refit, || {
             let mut suspects = [Vec::new(), Vec::new()];
             for (side, chart) in self.charts.iter().enumerate() {
@@ -70,8 +72,9 @@ impl Edit {
         if !is_alike || old.triangles() != new.triangles() {
             return None;
         }
-        let pairs = (0..).zip(old.points().iter().zip(new.points().iter()));
-        edit.vertices.extend(pairs.filter(|(_, (from, to))| from != to).map(|(vertex, _)| vertex));
+        let pairs = old.points().coordinates().iter().zip(new.points().coordinates()).enumerate();
+        edit.vertices.extend(pairs.filter(|(_, (from, to))| from != to).map(|(at, _)| (at / old.dimension()) as u32));
+        edit.vertices.dedup();
         edit.triangles.extend(edit.vertices.iter().flat_map(|&vertex| old.stars().around(vertex)));
         edit.triangles.sort_unstable();
         edit.triangles.dedup();

@@ -42,13 +42,20 @@ impl<const N: usize> Pair<N> {
     /// It is closed only if its distance exceeds `band.no`.
     pub fn link(&self, side: usize, edge: [u32; 2], triangle: u32, band: Band) -> Result<f64, f64> {
         let (from, to) = (self.side(side).vertex(edge[0]), self.side(side).vertex(edge[1]));
-        for corner in self.side(1 - side).corners(triangle) {
-            let upper = self.space.upper(corner, foot_on_segment(corner, from, to));
-            if upper <= band.yes {
-                return Ok(upper);
-            }
+        let corners = self.side(1 - side).corners(triangle);
+        let approach = |corner: Vector<N>| foot_on_segment(corner, from, to) - corner;
+        let [p, q, r] = [approach(corners[0]), approach(corners[1]), approach(corners[2])];
+        let nearer = |one: Vector<N>, other: Vector<N>| if one.squared() < other.squared() { one } else { other };
+        let shortest = nearer(nearer(p, q), r);
+        let upper = self.space.length(shortest) + self.space.slack;
+        if upper <= band.yes {
+            return Ok(upper);
         }
-        let gap = self.link_gap(side, edge, triangle, Enough { below: band.yes, above: f64::INFINITY });
+        let lower = self.space.lower(shortest, &[from, to], &corners);
+        if lower > band.yes {
+            return Err(lower);
+        }
+        let gap = self.link_gap(side, edge, triangle, Enough::against(band.yes));
         if gap.upper > band.yes && gap.lower > band.no {
             Err(gap.lower)
         } else if gap.upper > band.yes && band.is_exact(self.space.norm) {

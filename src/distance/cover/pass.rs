@@ -8,7 +8,7 @@ use super::moved::Heritage;
 use super::{Aim, Coverer, Evidence, Ledger, Pair, Patience, Stop};
 use crate::distance::{Bounds, Pace};
 use crate::kernel::{Norm, Vector};
-use crate::mesh::Surface;
+use crate::mesh::{Surface, Tree};
 
 /// How a round of work ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +32,8 @@ pub struct Covering<const N: usize> {
     pub(super) sides: usize,
     pub(super) manner: Manner,
     pub(super) heritage: Option<Heritage<N>>,
+    /// For twins that differ in one small region: each side's triangles there.
+    pub(super) nearby: Option<[Tree; 2]>,
     pass: Option<Pass>,
 }
 
@@ -64,7 +66,18 @@ impl<const N: usize> Covering<N> {
         let pair = Pair::new(surfaces, norm);
         let (ledger, manner) = (Ledger::new(pair.diameter()), Manner { links, twins: false });
         let patience = Patience::default();
-        Self { pair, ledger, charts: Vec::new(), edition: 0, patience, sides, manner, heritage: None, pass: None }
+        Self {
+            pair,
+            ledger,
+            charts: Vec::new(),
+            edition: 0,
+            patience,
+            sides,
+            manner,
+            heritage: None,
+            nearby: None,
+            pass: None,
+        }
     }
 
     pub fn bounds(&self) -> Bounds {
@@ -72,7 +85,8 @@ impl<const N: usize> Covering<N> {
     }
 
     pub fn memory(&self) -> usize {
-        size_of::<Self>() + self.charts.iter().map(Chart::memory).sum::<usize>()
+        size_of::<Self>()
+            + self.charts.iter().map(Chart::memory).chain(self.nearby.iter().flatten().map(Tree::memory)).sum::<usize>()
     }
 
     /// Finds the first bounds and a witness, unless there is one.
@@ -95,10 +109,10 @@ impl<const N: usize> Covering<N> {
         if self.manner.twins {
             return self.begin_with_twins();
         }
-        let prepare = |surface: &Surface| {
-            rayon::join(|| _ = surface.tree(), || (_ = surface.adjacency(), _ = surface.stars()));
+        let prepare = |surface: &Surface, is_walked: bool| {
+            rayon::join(|| _ = surface.tree(), || is_walked.then(|| (_ = surface.adjacency(), _ = surface.stars())));
         };
-        rayon::join(|| prepare(a), || prepare(b));
+        rayon::join(|| prepare(a, self.sides == 2), || prepare(b, true));
         // A scattered sample lifts the lower bound early, and with it the band that all else must pass.
         for side in 0..self.sides {
             let (source, order) = (self.pair.side(side), self.pair.surfaces[side].tree().order());
@@ -109,42 +123,11 @@ impl<const N: usize> Covering<N> {
         }
     }
 
-    /// The map that keeps barycentric coordinates moves no point farther than it moves a vertex.
-    fn begin_with_twins(&mut self) {
-        let ([a, b], norm) = (&self.pair.surfaces, self.pair.space.norm);
-        let mut moves = Vec::new();
-        if a.points() != b.points() {
-            let mut is_seen = vec![false; a.points().count()];
-            for (corner, &vertex) in (0u32..).zip(a.triangles().as_flattened()) {
-                let (from, to) = (a.points().get(vertex), b.points().get(vertex));
-                if !std::mem::replace(&mut is_seen[vertex as usize], true) && from != to {
-                    moves.push((norm.distance_up(from, to), corner / 3, vertex));
-                }
-            }
-        }
-        if moves.len() > 8 {
-            moves.select_nth_unstable_by(8, |one, other| other.0.total_cmp(&one.0));
-            moves.truncate(8);
-        }
-        self.ledger.interval.cap(moves.iter().map(|&(length, ..)| length).fold(0.0, f64::max));
-        if moves.is_empty() {
-            let point = self.pair.side(0).corners(0)[0];
-            return self.ledger.raise(Evidence { lower: 0.0, side: 0, triangle: 0, point, partner: 0, near: point });
-        }
-        if a.points().count() == b.points().count() {
-            rayon::join(|| _ = b.tree(), || (_ = b.adjacency(), _ = b.stars()));
-            a.inherit(b);
-        }
-        for side in 0..self.sides {
-            let points = moves.iter().map(|&(_, triangle, vertex)| (triangle, self.pair.side(side).vertex(vertex)));
-            self.probe(side, points.collect());
-        }
-    }
-
     /// Raises the lower bound to the distance of each of these points of triangles.
     pub(super) fn probe(&mut self, side: usize, points: Vec<(u32, Vector<N>)>) {
         let pace = Pace::unlimited();
         let mut coverer = Coverer::new(&self.pair, side, Aim::Climb { absolute: 0.0, relative: 0.0 }, 0.0, &pace);
+        coverer.nearby = self.nearby.as_ref().map(|trees| &trees[1 - side]);
         let mut guess = 0;
         for (triangle, point) in points {
             let lower = self.ledger.interval.lower();
@@ -218,7 +201,11 @@ impl<const N: usize> Covering<N> {
 
     fn work(&self, pass: &Pass, slice: &Slice<'_, N>) {
         let lower = f64::from_bits(slice.summit.load(Relaxed));
-        let coverer = |side| Coverer::new(&self.pair, side, pass.aim, lower, &slice.lenient).sharing(&slice.summit);
+        let coverer = |side: usize| {
+            let mut coverer = Coverer::new(&self.pair, side, pass.aim, lower, &slice.lenient).sharing(&slice.summit);
+            coverer.nearby = self.nearby.as_ref().map(|trees| &trees[1 - side]);
+            coverer
+        };
         let (mut coverers, mut trails) = ([coverer(0), coverer(1)], [0; 2]);
         // The clock is read about every 50 microseconds, however long a triangle takes.
         let (mut stride, mut countdown, mut read_at) = (1u32, 1u32, std::time::Instant::now());

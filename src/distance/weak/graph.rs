@@ -10,8 +10,10 @@ use smallvec::SmallVec;
 
 use super::islands::{Islands, NONE};
 use super::neighbours::{Link, Neighbours};
+use super::tile::{Tile, is_deep};
 use crate::distance::Pace;
 use crate::distance::cover::{Band, Chart, Pair, Stop};
+use crate::kernel::Enough;
 
 /// A triangle of `a` and one of `b`.
 pub type Cell = [u32; 2];
@@ -32,11 +34,21 @@ pub struct Ground<'a, const N: usize> {
 
 #[derive(Clone, Default)]
 struct Flood {
-    frontier: VecDeque<Cell>,
+    /// The tiles in which it may have fresh cells.
+    frontier: VecDeque<Tile>,
     /// The closed links that leave it, each with a lower bound on its length.
     blocked: Vec<(f64, Link)>,
     /// The least of those that lead out of the flood, once that is known.
     escape: Option<(f64, Option<Link>)>,
+}
+
+/// A flood's cells in one tile.
+#[derive(Clone, Copy)]
+struct Share {
+    cells: u64,
+    /// Those whose links have not been followed.
+    fresh: u64,
+    flood: u32,
 }
 
 #[derive(Clone)]
@@ -46,8 +58,7 @@ pub struct Graph {
     pub upper: f64,
     /// Counts the times that a closed flood was joined after all, by a link within the band.
     pub reopenings: u64,
-    /// For each square of 8 by 8 cells, the floods in it and a bit for each of their cells.
-    tiles: FxHashMap<Cell, SmallVec<[(u64, u32); 1]>>,
+    tiles: FxHashMap<Tile, SmallVec<[Share; 1]>>,
     parents: Vec<u32>,
     floods: Vec<Flood>,
     /// The flood that first touched each island of either side.
@@ -82,9 +93,13 @@ impl Graph {
         }
     }
 
+    pub fn is_unsettled(&self) -> bool {
+        !self.doubtful.is_empty()
+    }
+
     pub fn settle<const N: usize>(&mut self, ground: Ground<'_, N>, pace: &Pace) -> Result<(), Stop> {
         while let Some((flood, link)) = self.doubtful.pop() {
-            self.follow(ground, flood, link);
+            self.follow(ground, flood, link, true);
             self.tick(pace)?;
         }
         Ok(())
@@ -96,7 +111,9 @@ impl Graph {
             let flood = self.floods.len() as u32;
             self.parents.push(flood);
             self.floods.push(Flood::default());
-            self.add(ground, flood, cell);
+            let (tile, bit) = Tile::of(cell);
+            self.claim(flood, tile, bit, true);
+            self.touch_islands(ground, flood, tile, bit);
             self.find(flood)
         })
     }
@@ -114,16 +131,16 @@ impl Graph {
                 return Ok(one == other);
             }
             // The first flood is the newer, and mostly meets the other within a few steps.
-            let flood = if turn < 8 || turn % 2u64 == 0 { one } else { other };
-            let cell = self.floods[flood as usize].frontier.pop_front().expect("it is open");
-            ground.neighbours.for_each_link(ground.pair, cell, |link| self.follow(ground, flood, link));
+            let flood = if turn < 2 || turn % 2u64 == 0 { one } else { other };
+            let tile = self.floods[flood as usize].frontier.pop_front().expect("it is open");
+            self.expand(ground, flood, tile);
             self.tick(pace)?;
         }
         unreachable!("the graph is finite")
     }
 
     /// A level below which a closed flood stays as it is, and the link that may open there. 0 for an open flood.
-    pub fn escape(&mut self, flood: u32) -> (f64, Option<Link>) {
+    pub fn escape<const N: usize>(&mut self, pair: &Pair<N>, flood: u32) -> (f64, Option<Link>) {
         let flood = self.find(flood);
         if !self.is_closed(flood) {
             return (0.0, None);
@@ -134,7 +151,9 @@ impl Graph {
         let (blocked, mut escape) = (std::mem::take(&mut self.floods[flood as usize].blocked), (f64::INFINITY, None));
         for &(lower, link) in &blocked {
             if lower < escape.0 && self.owner(link.target()) != Some(flood) {
-                escape = (lower, Some(link));
+                let (side, edge, triangle) = link.parts(pair);
+                let lower = lower.max(pair.link_gap(side, edge, triangle, Enough::TIGHT).lower);
+                escape = if lower < escape.0 { (lower, Some(link)) } else { escape };
             }
         }
         (self.floods[flood as usize].blocked, self.floods[flood as usize].escape) = (blocked, Some(escape));
@@ -145,75 +164,137 @@ impl Graph {
         self.floods[root as usize].frontier.is_empty()
     }
 
-    pub fn find(&mut self, mut flood: u32) -> u32 {
-        while self.parents[flood as usize] != flood {
-            self.parents[flood as usize] = self.parents[self.parents[flood as usize] as usize];
-            flood = self.parents[flood as usize];
-        }
-        flood
+    #[inline]
+    pub fn find(&mut self, flood: u32) -> u32 {
+        root(&mut self.parents, flood)
+    }
+
+    pub fn tile_count(&self) -> usize {
+        self.tiles.len()
     }
 
     pub fn memory(&self) -> usize {
         let floods = self.floods.iter().map(|flood| 8 * flood.frontier.capacity() + 16 * flood.blocked.capacity());
-        let fixed = 44 * self.tiles.capacity() + (size_of::<Flood>() + 4) * self.floods.capacity();
+        let fixed = 48 * self.tiles.capacity() + (size_of::<Flood>() + 4) * self.floods.capacity();
         fixed + 16 * (self.touched.capacity() + self.doubtful.capacity()) + floods.sum::<usize>()
     }
 
     fn tick(&mut self, pace: &Pace) -> Result<(), Stop> {
         self.steps += 1;
-        if self.steps.is_multiple_of(128) && pace.is_up() { Err(Stop::Paused) } else { Ok(()) }
-    }
-
-    fn place([a, b]: Cell) -> (Cell, u64) {
-        ([a / 8, b / 8], 1 << (a % 8 * 8 + b % 8))
+        if self.steps.is_multiple_of(32) && pace.is_up() { Err(Stop::Paused) } else { Ok(()) }
     }
 
     #[inline]
     fn owner(&mut self, cell: Cell) -> Option<u32> {
-        let (tile, bit) = Self::place(cell);
-        let flood = self.tiles.get(&tile)?.iter().find(|(cells, _)| cells & bit != 0)?.1;
-        Some(self.find(flood))
+        let (tile, bit) = Tile::of(cell);
+        let flood = self.tiles.get(&tile)?.iter().find(|share| share.cells & bit != 0)?.flood;
+        Some(root(&mut self.parents, flood))
+    }
+
+    /// Follows all links from the flood's fresh cells in one tile, and from those that this adds there.
+    fn expand<const N: usize>(&mut self, ground: Ground<'_, N>, flood: u32, tile: Tile) {
+        let (mut deep, mut expanded) = (None, 0u64);
+        // Neighbours that deep cells lead to. Where a cluster lies wholly within the band, it moves as one cell.
+        let mut beyond = SmallVec::<[(Tile, u64); 16]>::new();
+        loop {
+            let (own, mut fresh) = (self.find(flood), 0);
+            for share in self.tiles.get_mut(&tile).expect("the frontier has only known tiles") {
+                if root(&mut self.parents, share.flood) == own {
+                    fresh |= std::mem::take(&mut share.fresh);
+                }
+            }
+            if fresh == 0 {
+                break;
+            }
+            expanded |= fresh;
+            if deep.is_none() && expanded.count_ones() > 1 && is_deep(ground.pair, tile.first(fresh), self.band.yes) {
+                (deep, self.upper) = (Some(tile.deep_cells(ground.pair, self.band.yes)), self.upper.max(self.band.yes));
+            }
+            let (mut singly, mut within) = (fresh & !deep.unwrap_or(0), 0);
+            for (side, surface) in ground.pair.surfaces.iter().enumerate() {
+                for (triangle, line) in tile.lines(side, fresh & !singly) {
+                    ground.neighbours.for_each_neighbour(side, surface, triangle, |other| {
+                        let (there, cells) = tile.moved(side, line, other);
+                        match beyond.iter_mut().rev().take(16).find(|(known, _)| *known == there) {
+                            _ if there == tile => within |= cells,
+                            Some((_, known)) => *known |= cells,
+                            None => beyond.push((there, cells)),
+                        }
+                    });
+                }
+            }
+            if within & !expanded != 0 {
+                self.claim(flood, tile, within, false);
+            }
+            while singly != 0 {
+                ground.neighbours.for_each_link(ground.pair, tile.first(singly), |link| {
+                    let (there, bit) = Tile::of(link.target());
+                    if there != tile || expanded & bit == 0 {
+                        self.follow(ground, flood, link, there != tile);
+                    }
+                });
+                singly &= singly - 1;
+            }
+        }
+        beyond.into_iter().for_each(|(there, cells)| self.claim(flood, there, cells, true));
+        self.touch_islands(ground, flood, tile, expanded);
     }
 
     #[inline]
-    fn follow<const N: usize>(&mut self, ground: Ground<'_, N>, flood: u32, link: Link) {
-        let (flood, cell) = (self.find(flood), link.target());
-        let owner = self.owner(cell);
-        if owner == Some(flood) {
+    fn follow<const N: usize>(&mut self, ground: Ground<'_, N>, flood: u32, link: Link, must_queue: bool) {
+        let flood = self.find(flood);
+        if self.owner(link.target()) == Some(flood) {
             return;
         }
-        let (side, edge, triangle) = link.parts(ground.pair);
+        let ((side, edge, triangle), (tile, bit)) = (link.parts(ground.pair), Tile::of(link.target()));
         match ground.pair.link(side, edge, triangle, self.band) {
             Err(lower) => self.floods[flood as usize].blocked.push((lower, link)),
             Ok(upper) => {
                 self.upper = self.upper.max(upper);
-                match owner {
-                    Some(owner) => self.join(flood, owner),
-                    None => self.add(ground, flood, cell),
-                }
+                self.claim(flood, tile, bit, must_queue);
             }
         }
     }
 
-    /// `flood` must be a root.
-    fn add<const N: usize>(&mut self, ground: Ground<'_, N>, flood: u32, cell: Cell) {
-        let (tile, bit) = Self::place(cell);
-        let entries = self.tiles.entry(tile).or_default();
-        match entries.iter_mut().find(|(_, owner)| self.parents[*owner as usize] == flood) {
-            Some((cells, _)) => *cells |= bit,
-            None => entries.push((bit, flood)),
+    /// Takes those of the cells that are new, and joins the floods that have the others.
+    #[inline]
+    fn claim(&mut self, flood: u32, tile: Tile, mut cells: u64, must_queue: bool) {
+        let (flood, shares) = (root(&mut self.parents, flood), self.tiles.entry(tile).or_default());
+        let (mut own, mut met) = (None, SmallVec::<[u32; 4]>::new());
+        for (index, share) in shares.iter().enumerate() {
+            match root(&mut self.parents, share.flood) {
+                owner if owner == flood => own = Some(index),
+                owner if share.cells & cells != 0 => met.push(owner),
+                _ => {}
+            }
+            cells &= !share.cells;
         }
-        self.floods[flood as usize].frontier.push_back(cell);
-        for side in 0..2 {
-            for vertex in ground.pair.side(side).vertices(cell[side]) {
-                if ground.charts[side].anchor(vertex).is_none_or(|(partner, _)| partner != cell[1 - side]) {
-                    continue;
-                }
-                let island = ground.islands[side].of_vertex[vertex as usize];
-                if island != NONE {
-                    self.upper = self.upper.max(ground.islands[side].islands[island as usize].upper);
-                    let first = *self.touched.entry((side as u8, island)).or_insert(flood);
-                    self.join(flood, first);
+        if cells != 0 {
+            let index = own.unwrap_or_else(|| {
+                shares.push(Share { cells: 0, fresh: 0, flood });
+                shares.len() - 1
+            });
+            if must_queue && shares[index].fresh == 0 {
+                self.floods[flood as usize].frontier.push_back(tile);
+            }
+            shares[index].cells |= cells;
+            shares[index].fresh |= cells;
+        }
+        met.into_iter().for_each(|other| self.join(flood, other));
+    }
+
+    fn touch_islands<const N: usize>(&mut self, ground: Ground<'_, N>, flood: u32, tile: Tile, cells: u64) {
+        for (side, islands) in ground.islands.iter().enumerate() {
+            for (triangle, _) in tile.lines(side, cells) {
+                for vertex in ground.pair.side(side).vertices(triangle) {
+                    let Some((partner, _)) = ground.charts[side].anchor(vertex) else { continue };
+                    let ((there, bit), island) =
+                        (Tile::of(cell_of(side, triangle, partner)), islands.of_vertex[vertex as usize]);
+                    if there == tile && cells & bit != 0 && island != NONE {
+                        self.upper = self.upper.max(islands.islands[island as usize].upper);
+                        let first = *self.touched.entry((side as u8, island)).or_insert(flood);
+                        self.join(flood, first);
+                    }
                 }
             }
         }
@@ -234,4 +315,13 @@ impl Graph {
         kept.blocked.extend(blocked);
         kept.escape = None;
     }
+}
+
+#[inline]
+fn root(parents: &mut [u32], mut flood: u32) -> u32 {
+    while parents[flood as usize] != flood {
+        parents[flood as usize] = parents[parents[flood as usize] as usize];
+        flood = parents[flood as usize];
+    }
+    flood
 }

@@ -4,7 +4,7 @@
 //! `cover/` first covers both surfaces as for the Hausdorff distance, and notes which covers are connected. Then:
 //!
 //! - `islands`: the connected sets of cells that this has found. Mostly there is one for each surface.
-//! - `graph`: the free-space graph, flooded on demand; `neighbours` lists a cell's links.
+//! - `graph`: the free-space graph, flooded on demand, a `tile` at a time; `neighbours` lists a cell's links.
 //! - `trial`: whether a part has an extensive component at one level.
 //! - `search`: the choice of levels.
 //! - `critical`: the type of the critical value.
@@ -15,6 +15,7 @@ mod graph;
 mod islands;
 mod neighbours;
 mod search;
+mod tile;
 mod trial;
 mod view;
 

@@ -42,17 +42,27 @@ impl Neighbours {
     #[inline]
     pub fn for_each_link<const N: usize>(&self, pair: &Pair<N>, cell: Cell, mut visit: impl FnMut(Link)) {
         for (side, surface) in pair.surfaces.iter().enumerate() {
-            let (triangle, staying) = (cell[side], cell[1 - side]);
-            let vertices = surface.triangles()[triangle as usize];
-            for (k, &vertex) in vertices.iter().enumerate() {
-                for other in surface.adjacency().others(3 * triangle + k as u32).filter(|other| other / 3 != triangle) {
-                    visit(Link { entry: 4 * other + side as u32, staying });
-                }
-                if !vertices[..k].contains(&vertex) && self.is_pinch(side, surface, vertex) {
-                    let around = surface.stars().around(vertex).chunk_by(|one, other| one == other);
-                    for other in around.map(|run| run[0]).filter(|&other| other != triangle) {
-                        visit(Link { entry: 4 * corner_at(surface, other, vertex) + 2 + side as u32, staying });
-                    }
+            self.for_each_entry(side, surface, cell[side], |entry| visit(Link { entry, staying: cell[1 - side] }));
+        }
+    }
+
+    /// The triangles of one surface that links lead to from one of them.
+    #[inline]
+    pub fn for_each_neighbour(&self, side: usize, surface: &Surface, triangle: u32, mut visit: impl FnMut(u32)) {
+        self.for_each_entry(side, surface, triangle, |entry| visit(entry / 12));
+    }
+
+    #[inline(always)]
+    fn for_each_entry(&self, side: usize, surface: &Surface, triangle: u32, mut visit: impl FnMut(u32)) {
+        let (vertices, adjacency) = (surface.triangles()[triangle as usize], surface.adjacency());
+        for (k, &vertex) in vertices.iter().enumerate() {
+            for other in adjacency.others(3 * triangle + k as u32).filter(|other| other / 3 != triangle) {
+                visit(4 * other + side as u32);
+            }
+            if self.is_pinch(side, surface, vertex) && !vertices[..k].contains(&vertex) {
+                let around = surface.stars().around(vertex).chunk_by(|one, other| one == other);
+                for other in around.map(|run| run[0]).filter(|&other| other != triangle) {
+                    visit(4 * corner_at(surface, other, vertex) + 2 + side as u32);
                 }
             }
         }

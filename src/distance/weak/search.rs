@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::graph::{Graph, Ground};
 use super::islands::Islands;
 use super::neighbours::Neighbours;
-use super::trial::{Part, Refutation, Trial, Verdict};
+use super::trial::{Extensive, Part, Refutation, Trial, Verdict};
 use crate::distance::Pace;
 use crate::distance::cover::{Aim, Band, Covering, Evidence, Pair, Round, Stop};
 use crate::kernel::{Enough, Vector};
@@ -22,6 +22,13 @@ pub struct Findings<const N: usize> {
 }
 
 impl<const N: usize> Findings<N> {
+    fn enter(&mut self, extensive: Extensive) {
+        for (uppers, part) in self.uppers.iter_mut().zip(extensive.parts) {
+            uppers[part as usize] = uppers[part as usize].min(extensive.upper);
+        }
+        self.partners.extend(extensive.partners);
+    }
+
     pub fn upper(&self, (side, number): Part) -> f64 {
         self.uppers[side].get(number as usize).copied().unwrap_or(f64::INFINITY)
     }
@@ -47,6 +54,8 @@ struct Bracket {
     /// The lowest band that passed.
     high: f64,
     trials: u32,
+    /// That of the trial under way.
+    band: Option<Band>,
 }
 
 impl<const N: usize> Search<N> {
@@ -75,25 +84,33 @@ impl<const N: usize> Search<N> {
         for (uppers, islands) in findings.uppers.iter_mut().zip(&self.islands) {
             uppers.resize(islands.of_part.len(), f64::INFINITY);
         }
-        let start = Bracket { aim, part: (0, 0), high: f64::INFINITY, trials: 0 };
-        let mut bracket = self.bracket.take().filter(|bracket| bracket.aim == aim).unwrap_or(start);
+        let mut bracket = self.bracket.take().unwrap_or(Bracket::new(aim, (0, 0), 0));
         let mut is_first = true;
-        while let (side @ 0..2, number) = bracket.part {
-            let (interval, part) = (covering.ledger.interval, bracket.part);
-            let lowest = aim.band(interval.lower());
-            let upper = findings.uppers[side].get(number as usize);
-            let Some(high) =
-                upper.map(|upper| upper.min(bracket.high).min(interval.upper())).filter(|&high| high > lowest.yes)
-            else {
-                let part = if upper.is_some() { (side, number + 1) } else { (side + 1, 0) };
-                bracket = Bracket { aim, part, high: f64::INFINITY, trials: 0 };
-                continue;
+        loop {
+            // Callers with different goals take turns. Dropping each other's trials, none would ever finish one.
+            if bracket.aim != aim && self.trial.is_none() && !self.graph.is_unsettled() {
+                bracket = Bracket::new(aim, (0, 0), bracket.trials);
+            }
+            let (side @ 0..2, number) = bracket.part else { break };
+            let (interval, lowest) = (covering.ledger.interval, aim.band(covering.ledger.interval.lower()));
+            let high = findings.upper(bracket.part).min(bracket.high).min(interval.upper());
+            let band = match bracket.band {
+                Some(band) => band,
+                None if number as usize == findings.uppers[side].len() => {
+                    bracket = Bracket::new(aim, (side + 1, 0), 0);
+                    continue;
+                }
+                None if high <= lowest.yes => {
+                    bracket = Bracket::new(aim, (side, number + 1), 0);
+                    continue;
+                }
+                None => bracket.next_band(lowest, high, self.graph.tile_count()),
             };
-            let band = bracket.next_band(lowest, high);
+            bracket.band = Some(band);
             let suspect = findings.refutation.map(|Refutation { point, .. }| (point.side, point.triangle));
             let verdict = match !std::mem::take(&mut is_first) && pace.is_up() {
                 true => None,
-                false => self.try_part(covering, part, [band; 2], suspect, pace),
+                false => self.try_part(covering, bracket.part, [band; 2], suspect, pace),
             };
             match verdict {
                 None => {
@@ -101,24 +118,21 @@ impl<const N: usize> Search<N> {
                     return Round::Paused;
                 }
                 Some(Verdict::Extensive(extensive)) => {
-                    for (uppers, part) in findings.uppers.iter_mut().zip(extensive.parts) {
-                        uppers[part as usize] = uppers[part as usize].min(extensive.upper);
-                    }
-                    findings.partners.extend(extensive.partners);
                     bracket.high = band.yes;
+                    findings.enter(extensive);
                     if findings.uppers.iter().all(|uppers| uppers.len() == 1) {
-                        covering.ledger.interval.cap(extensive.upper);
+                        covering.ledger.interval.cap(findings.upper(bracket.part));
                     }
                 }
                 Some(Verdict::Refuted(refutation)) => {
                     covering.ledger.refute(band, witness_of(&covering.pair, &refutation));
                     findings.refutation = Some(refutation);
-                    if let Aim::Test(_) = aim {
+                    if aim == Aim::Test(band) {
                         return Round::Failed;
                     }
                 }
             }
-            bracket.trials += 1;
+            (bracket.trials, bracket.band) = (bracket.trials + 1, None);
         }
         covering.ledger.interval.cap(findings.uppers.iter().flatten().copied().fold(0.0, f64::max));
         Round::Passed
@@ -171,13 +185,20 @@ impl<const N: usize> Search<N> {
 }
 
 impl Bracket {
+    fn new(aim: Aim, part: Part, trials: u32) -> Self {
+        Self { aim, part, high: f64::INFINITY, trials, band: None }
+    }
+
     /// The lowest band comes first, as the distance mostly equals the Hausdorff distance. It comes back now and
     /// then, since a failure lifts the lower bound to the next link, which may be the very one that is missing.
-    fn next_band(&self, lowest: Band, high: f64) -> Band {
+    fn next_band(&self, lowest: Band, high: f64, tiles: usize) -> Band {
+        // Floods above the distance are thrown away, so large ones take smaller steps.
+        let growth = if tiles > 1000 { 1.5 } else { 2.0 };
         let width = lowest.yes - lowest.no;
-        let level = ((lowest.no + high - width) / 2.0).min((2.0 * lowest.no).max(high / 4096.0));
+        let level = ((lowest.no + high - width) / 2.0).min((growth * lowest.no).max(high / 4096.0));
         let is_bracketed = self.high.is_finite();
-        if self.trials == 0 || (is_bracketed && self.trials.is_multiple_of(3)) || level <= lowest.no {
+        let is_test = matches!(self.aim, Aim::Test(_));
+        if is_test || self.trials == 0 || (is_bracketed && self.trials.is_multiple_of(3)) || level <= lowest.no {
             return lowest;
         }
         Band { no: level, yes: level + width }

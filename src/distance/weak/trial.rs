@@ -187,6 +187,7 @@ impl Attempt {
                 None => false,
             };
             let Some(&triangle) = island.triangles.get(next).filter(|_| !is_within) else {
+                self.result.upper = self.result.upper.max(if is_within { island.upper } else { 0.0 });
                 self.cursor = [side, position + 1, 0];
                 continue;
             };
@@ -254,7 +255,7 @@ impl<const N: usize> Component<'_, N> {
         if self.graph.are_joined(self.ground, floods, self.pace)? {
             return Ok(None);
         }
-        let [one, other] = floods.map(|flood| self.graph.escape(flood));
+        let [one, other] = floods.map(|flood| self.graph.escape(self.ground.pair, flood));
         Ok(Some(if one.0 > other.0 { one } else { other }))
     }
 }
