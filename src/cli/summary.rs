@@ -96,6 +96,7 @@ impl Summary {
 fn proof(outcome: &Outcome) -> Option<String> {
     match outcome.lower_by.as_ref().filter(|_| outcome.status != Status::Infinite)? {
         LowerBy::WeakFrechet => None,
+        LowerBy::Parts { near } => Some(format!("the lower bound comes from the part at {}", digits::point(near))),
         LowerBy::Winding { point } => {
             Some(format!("the lower bound comes from how the surfaces enclose {}", digits::point(point)))
         }

@@ -82,6 +82,10 @@ pub enum LowerBy {
     Probe {
         point: Vec<f64>,
     },
+    /// The one-to-one matching of parts. `near` is a point of a part that has no closer partner.
+    Parts {
+        near: Vec<f64>,
+    },
     /// The surfaces are closed, and wind differently round `point`.
     Winding {
         point: Vec<f64>,

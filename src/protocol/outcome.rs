@@ -92,6 +92,9 @@ pub enum LowerBy {
     /// The persistence diagrams of the distance to `point` are as far apart.
     #[schemars(title = "LowerByProbe")]
     Probe { point: Vec<f64> },
+    /// No one-to-one matching of the parts is closer. `near` is on the part that has no close partner.
+    #[schemars(title = "LowerByParts")]
+    Parts { near: Vec<f64> },
     /// The surfaces are closed and wind differently round `point`, so some point must pass through it.
     #[schemars(title = "LowerByWinding")]
     Winding { point: Vec<f64> },
@@ -176,6 +179,7 @@ impl From<distance::LowerBy> for LowerBy {
             distance::LowerBy::WeakFrechet => Self::WeakFrechet,
             distance::LowerBy::Boundary { near } => Self::Boundary { near },
             distance::LowerBy::Probe { point } => Self::Probe { point },
+            distance::LowerBy::Parts { near } => Self::Parts { near },
             distance::LowerBy::Winding { point } => Self::Winding { point },
             distance::LowerBy::Path { on_b, vertices } => {
                 Self::Path { on: if on_b { Side::B } else { Side::A }, vertices }

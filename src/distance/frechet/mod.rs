@@ -1,13 +1,14 @@
 //! The Fréchet distance of surfaces, bracketed from both sides.
 //!
-//! - `solver`: shares the time among the ways to a bound, and publishes only what is proven.
+//! - `solver`, `activities`: shares the time among the ways to a bound, and publishes only what is proven.
 //! - `certificate/`: a homeomorphism and its exact checker, the only source of upper bounds.
 //! - `lower/`: lower bounds beyond the weak Fréchet distance.
 //! - `obstruction`: why there is no homeomorphism.
 //! - `search`: the search for good maps, which `build/` starts and `improve/` carries on, on `map/` and `plane/`.
 //! - `enumerate/`: Alt and Buchin's Algorithm 1.
-//! - `assignment`, `loops`, `task`: matchings, boundary loops, and work that can be put down.
+//! - `assignment`, `loops`, `parts`, `task`: matchings, boundary loops, parts, and work that can be put down.
 
+mod activities;
 mod assignment;
 mod build;
 mod certificate;
@@ -17,6 +18,7 @@ mod loops;
 mod lower;
 mod map;
 mod obstruction;
+mod parts;
 mod plane;
 mod search;
 mod solver;

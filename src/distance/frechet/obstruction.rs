@@ -3,24 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::loops::boundary_loops;
-use crate::kernel::Norm;
-use crate::mesh::{BoundingBox, Defect, Part, Surface};
+use super::parts::{PartKind, box_distance, part_boxes};
+use crate::mesh::{BoundingBox, Defect, Surface};
 
 const NAMES: [&str; 2] = ["a", "b"];
-
-/// By the classification of surfaces, two parts of manifolds are homeomorphic exactly when these agree.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct PartKind {
-    genus: usize,
-    loops: usize,
-    orientable: bool,
-}
-
-impl PartKind {
-    pub fn of(part: &Part) -> Self {
-        Self { genus: part.genus(), loops: part.boundary_loops, orientable: part.orientable }
-    }
-}
 
 pub enum Obstruction {
     /// The distance is infinite. If the reason is not `located`, the place of the largest difference is a good hint.
@@ -119,18 +105,4 @@ fn odd_one(boxes: [Vec<BoundingBox>; 2], more: usize) -> String {
     let centre =
         odd.into_iter().flat_map(|(_, odd)| odd.min.iter().zip(&odd.max).map(|(low, high)| low.midpoint(*high)));
     written(&centre.collect::<Vec<_>>())
-}
-
-pub fn part_boxes(surface: &Surface) -> Vec<BoundingBox> {
-    let topology = surface.topology();
-    let mut triangles = vec![Vec::new(); topology.parts.len()];
-    topology.part_of_triangle.iter().zip(0..).for_each(|(&part, triangle)| triangles[part as usize].push(triangle));
-    let around =
-        |part: Vec<u32>| BoundingBox::around(surface.dimension(), part.into_iter().flat_map(|t| surface.corners(t)));
-    triangles.into_iter().map(around).collect()
-}
-
-/// At most the Hausdorff distance, in every norm, of any two sets that have these boxes.
-pub fn box_distance(one: &BoundingBox, other: &BoundingBox) -> f64 {
-    Norm::Linf.distance_down(&one.min, &other.min).max(Norm::Linf.distance_down(&one.max, &other.max))
 }

@@ -8,7 +8,7 @@ use super::assignment::assign;
 use super::build::{Fits, Guess, PartPair, Plan, build, fit_guesses};
 use super::improve::Improver;
 use super::map::{Knot, Overlay, Stage};
-use super::obstruction::{PartKind, part_boxes};
+use super::parts::{PartKind, box_distance, part_boxes, triangles_by_part};
 use super::task::Task;
 use crate::distance::{Orientation, Pace};
 
@@ -35,14 +35,10 @@ impl Search {
     pub fn new(stage: Arc<Stage>, orientation: Orientation) -> Self {
         let topologies = stage.surfaces.each_ref().map(|surface| surface.topology());
         let boxes = stage.surfaces.each_ref().map(|surface| part_boxes(surface));
-        let mut triangles = topologies.map(|topology| {
-            let mut parts = vec![Vec::new(); topology.parts.len()];
-            topology.part_of_triangle.iter().zip(0..).for_each(|(&part, triangle)| parts[part as usize].push(triangle));
-            parts
-        });
+        let mut triangles = stage.surfaces.each_ref().map(|surface| triangles_by_part(surface));
         let cost = |i: usize, j: usize| {
             let is_alike = PartKind::of(&topologies[0].parts[i]) == PartKind::of(&topologies[1].parts[j]);
-            if is_alike { super::obstruction::box_distance(&boxes[0][i], &boxes[1][j]) } else { f64::MAX }
+            if is_alike { box_distance(&boxes[0][i], &boxes[1][j]) } else { f64::MAX }
         };
         let parts = assign(boxes[0].len(), cost).into_iter().enumerate().map(|(i, j)| {
             let oriented = topologies[0].parts[i].oriented && topologies[1].parts[j].oriented;

@@ -3,14 +3,13 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use super::enumerate::Enumeration;
-use super::lower::{Boundaries, Probing, Proof, hardest_path};
+use super::activities::{Activities, Activity, News, Standing};
+use super::lower::Proof;
 use super::map::{Site, Stage};
 use super::obstruction::{self, Obstruction};
-use super::search::{Aim, Search};
-use super::task::Task;
+use super::search::Aim;
 use super::{Certificate, WEIGHT_SUM};
-use crate::distance::{Bounds, Field, Goal, LowerBy, Pace, Partners, Progress, Question, Solver, Strategy, Witness};
+use crate::distance::{Bounds, Field, Goal, LowerBy, Pace, Partners, Progress, Question, Solver, Witness};
 use crate::kernel::Interval;
 use crate::mesh::{Shape, Surface};
 
@@ -18,26 +17,24 @@ const TURN: Duration = Duration::from_millis(10);
 /// How long an infinite answer may wait for the place where the surfaces differ most.
 const GLANCE: Duration = Duration::from_millis(100);
 
-#[derive(Clone, Copy, PartialEq)]
-enum Activity {
+/// What a turn can be given to.
+#[derive(Clone, Copy)]
+enum Turn {
     Weak,
-    Boundaries,
-    Search,
-    Probing,
-    Paths,
-    Enumeration,
     Checking,
+    Other(Activity),
 }
 
-/// What works on two homeomorphic manifolds only.
-struct Manifolds {
-    boundaries: Boundaries,
-    probing: Probing,
-    /// The path that is being grown, and how many have been.
-    path: (Option<Task<Proof>>, u64),
-    search: Search,
-    enumeration: Enumeration,
-}
+const TURNS: [Turn; 8] = [
+    Turn::Weak,
+    Turn::Other(Activity::Boundaries),
+    Turn::Other(Activity::Search),
+    Turn::Other(Activity::Probing),
+    Turn::Other(Activity::Paths),
+    Turn::Other(Activity::Parts),
+    Turn::Other(Activity::Enumeration),
+    Turn::Checking,
+];
 
 pub struct Frechet {
     question: Question,
@@ -50,14 +47,15 @@ pub struct Frechet {
     /// The goal at which the weak solver had nothing more to give.
     weak_settled: Option<Goal>,
     has_begun: bool,
-    manifolds: Option<Manifolds>,
+    /// Only for two homeomorphic manifolds.
+    activities: Option<Activities>,
     /// From an earlier run: a map that is not yet checked, and a probe point.
     offered: Option<Arc<Certificate>>,
     first_probe: Option<Vec<f64>>,
     /// The search's error when its map was last checked.
     checked_error: f64,
-    /// By activity: the time that it has had, divided by its weight at the time.
-    clocks: [f64; 7],
+    /// For each of the turns: the time that it has had, divided by its weight at the time.
+    clocks: [f64; TURNS.len()],
 }
 
 impl Frechet {
@@ -71,11 +69,11 @@ impl Frechet {
             weak,
             weak_settled: None,
             has_begun: false,
-            manifolds: None,
+            activities: None,
             offered: None,
             first_probe: None,
             checked_error: f64::INFINITY,
-            clocks: [0.0; 7],
+            clocks: [0.0; TURNS.len()],
         }
     }
 
@@ -98,13 +96,7 @@ impl Frechet {
                 self.try_equal_connectivity();
             }
             None => {
-                self.manifolds = Some(Manifolds {
-                    boundaries: Boundaries::new([&surfaces[0], &surfaces[1]], &self.question),
-                    probing: Probing::new(surfaces, &self.question, self.first_probe.take()),
-                    path: (None, 0),
-                    search: Search::new(self.stage.clone(), self.question.orientation),
-                    enumeration: Enumeration::new(self.stage.clone(), self.question.orientation),
-                });
+                self.activities = Some(Activities::new(self.stage.clone(), &self.question, self.first_probe.take()))
             }
         }
     }
@@ -152,20 +144,16 @@ impl Frechet {
         let knots = certificate.points.par_iter().map(|places| places.map(Site::from_place));
         let stage = &self.stage;
         let worst = knots.map(|sites| (stage.error(&sites), sites)).max_by(|x, y| x.0.total_cmp(&y.0));
-        worst.map(|(_, sites)| self.witness(&sites))
-    }
-
-    fn witness(&self, sites: &[Site; 2]) -> Witness {
-        Witness { a: self.stage.point(0, &sites[0]), b: self.stage.point(1, &sites[1]) }
+        worst.map(|(_, sites)| stage.witness(&sites))
     }
 
     /// Checks a map from elsewhere, as a map of these surfaces, and lets the search go on from it.
     fn take_over(&mut self, certificate: Certificate) {
         if self.check(certificate, None)
-            && let (Some(manifolds), Some(certificate)) = (&mut self.manifolds, &self.certificate)
+            && let (Some(activities), Some(certificate)) = (&mut self.activities, &self.certificate)
         {
-            manifolds.search.adopt(certificate);
-            self.checked_error = manifolds.search.error();
+            activities.search.adopt(certificate);
+            self.checked_error = activities.search.error();
         }
     }
 
@@ -189,111 +177,72 @@ impl Frechet {
         progress
     }
 
-    fn aim(&self, goal: Goal) -> Aim {
-        let floor = self.bounds.interval.lower().max(self.learnt);
+    fn standing(&self, goal: Goal) -> Standing {
+        let (lower, upper) = (self.bounds.interval.lower(), self.bounds.interval.upper());
+        let floor = lower.max(self.learnt);
         let target = match goal {
             Goal::Decide { epsilon } => epsilon,
             Goal::Gap { absolute, relative } => (floor + absolute).max(floor / (1.0 - relative).max(1e-9)),
         };
-        Aim { target: (target / self.stage.unit * (1.0 - 1e-9)).min(1e9), floor: floor / self.stage.unit }
+        let aim = Aim { target: (target / self.stage.unit * (1.0 - 1e-9)).min(1e9), floor: floor / self.stage.unit };
+        Standing { aim, lower, upper, precision: precision(goal, lower) }
     }
 
-    /// How much of the time each activity deserves now.
-    fn weight(&self, activity: Activity, goal: Goal) -> f64 {
-        let weak = self.weak.bounds().interval;
-        let lower = self.bounds.interval.lower();
-        if activity == Activity::Weak {
-            let is_open = self.weak_settled != Some(goal) && weak.upper() > lower;
-            let weight = match self.bounds.lower_by {
-                // The search takes the size of its nudges from a first idea of the distance.
-                Some(LowerBy::WeakFrechet) if weak.lower() < 0.7 * weak.upper() => 4.0,
-                Some(LowerBy::WeakFrechet) => 1.0,
-                _ => 0.1,
-            };
-            return f64::from(is_open) * weight;
-        }
-        let Some(Manifolds { boundaries, probing, path, search, enumeration }) = &self.manifolds else { return 0.0 };
-        let (error, target) = (search.error(), self.aim(goal).target);
-        let enumerates = f64::from(!enumeration.is_over());
-        match activity {
-            Activity::Enumeration if self.question.strategy == Strategy::Enumerate => enumerates,
-            _ if self.question.strategy == Strategy::Enumerate => 0.0,
-            Activity::Boundaries => 2.0 * f64::from(!boundaries.is_settled(precision(goal, lower))),
-            Activity::Checking if error < self.checked_error => {
-                if error <= target {
-                    1e3
-                } else if error - target < 0.7 * (self.checked_error - target) {
-                    0.3
-                } else {
-                    0.1
+    /// The turn's share of the time, against 1 for the search; infinite if it is to come at once.
+    fn weight(&self, turn: Turn, goal: Goal) -> f64 {
+        let (standing, weak) = (self.standing(goal), self.weak.bounds().interval);
+        match (turn, &self.activities) {
+            (Turn::Weak, _) if self.weak_settled == Some(goal) || weak.upper() <= standing.lower => 0.0,
+            (Turn::Weak, _) if self.bounds.lower_by != Some(LowerBy::WeakFrechet) => 0.1,
+            // The search takes the size of its nudges from a first idea of the distance.
+            (Turn::Weak, _) if weak.lower() < 0.7 * weak.upper() => 4.0,
+            (Turn::Weak, _) => 1.0,
+            (Turn::Checking, Some(Activities { search, .. })) if search.error() < self.checked_error => {
+                match (search.error() - standing.aim.target) / (self.checked_error - standing.aim.target) {
+                    _ if search.error() <= standing.aim.target || self.checked_error.is_infinite() => f64::INFINITY,
+                    ..0.7 => 0.3,
+                    _ => 0.1,
                 }
             }
-
-            Activity::Search if error > target => 1.0,
-            Activity::Probing if error.is_finite() || search.is_slow() => {
-                let eagerness = if search.is_slow() || error > 1.5 * target { 0.4 } else { 0.1 };
-                eagerness * if probing.is_promising(lower) { 1.0 } else { 0.15 }
-            }
-            Activity::Paths if error.is_finite() && search.is_slow() => 0.05 + 0.5 / (1.0 + path.1 as f64 / 20.0),
-            Activity::Enumeration if search.is_slow() => 0.02 * enumerates,
+            (Turn::Other(activity), Some(activities)) => activities.weight(activity, standing),
             _ => 0.0,
         }
     }
 
-    fn take_turn(&mut self, activity: Activity, goal: Goal, pace: &Pace) {
-        let (aim, lower) = (self.aim(goal), self.bounds.interval.lower());
-        if activity == Activity::Weak {
-            let share = match goal {
-                Goal::Gap { absolute, relative } => Goal::Gap { absolute: absolute / 4.0, relative: relative / 50.0 },
-                Goal::Decide { .. } => goal,
-            };
-            let is_settled = self.work_on_weak(share, pace) != Progress::Paused;
-            self.weak_settled = is_settled.then_some(goal);
-            return;
-        }
-        let worst = self.manifolds.as_ref().and_then(|m| m.search.worst()).map(|knot| self.witness(&knot.sites));
-        let mut certificate = self.blank_certificate();
-        let Some(Manifolds { boundaries, probing, path, search, enumeration }) = &mut self.manifolds else { return };
-        match activity {
-            Activity::Weak => {}
-            Activity::Boundaries => {
-                boundaries.work(lower, precision(goal, lower), pace).into_iter().for_each(|p| self.raise(p))
+    fn take_turn(&mut self, turn: Turn, goal: Goal, pace: &Pace) {
+        let (standing, mut certificate) = (self.standing(goal), self.blank_certificate());
+        match (turn, &mut self.activities) {
+            (Turn::Weak, _) => {
+                let share = match goal {
+                    Goal::Gap { absolute, relative } => {
+                        Goal::Gap { absolute: absolute / 4.0, relative: relative / 50.0 }
+                    }
+                    Goal::Decide { .. } => goal,
+                };
+                self.weak_settled = (self.work_on_weak(share, pace) != Progress::Paused).then_some(goal);
             }
-            Activity::Probing => {
-                probing.work(worst.as_ref(), lower, pace).into_iter().for_each(|proof| self.raise(proof))
+            (Turn::Checking, Some(Activities { search, .. })) => {
+                self.checked_error = search.error();
+                search.write_into(&mut certificate);
+                self.check(
+                    certificate,
+                    Some(if let Goal::Decide { epsilon } = goal { epsilon } else { standing.lower }),
+                );
             }
-            Activity::Paths => {
-                let Some(knot) = search.worst() else { return };
-                let task = path.0.get_or_insert_with(|| {
-                    let (side, mut random) = (path.1 as usize % 2, fastrand::Rng::with_seed(path.1));
-                    let mut seed: Vec<u32> = knot.sites[side].entries().map(|entry| entry.0).collect();
-                    random.shuffle(&mut seed);
-                    seed.truncate(2);
-                    let Stage { surfaces, norm, unit, .. } = &*self.stage;
-                    Task::new(hardest_path(surfaces.clone(), *norm, side, seed, 1.001 * knot.error * unit, random))
-                });
-                if let Some(proof) = task.run(pace) {
-                    *path = (None, path.1 + 1);
-                    self.raise(proof);
-                }
-            }
-            Activity::Search => search.work(aim, pace),
-            Activity::Enumeration => {
-                if let Some(map) = enumeration.work(self.bounds.interval.upper() / self.stage.unit, pace) {
+            (Turn::Other(activity), Some(activities)) => match activities.take_turn(activity, standing, pace) {
+                Some(News::Lower(proof)) => self.raise(proof),
+                Some(News::Map(map)) => {
                     map.write_into(&mut certificate);
                     self.take_over(certificate);
                 }
-            }
-            Activity::Checking => {
-                self.checked_error = search.error();
-                search.write_into(&mut certificate);
-                self.check(certificate, Some(if let Goal::Decide { epsilon } = goal { epsilon } else { lower }));
-            }
+                None => {}
+            },
+            (_, None) => {}
         }
     }
 
     fn advice(&self) -> Option<String> {
-        let search = &self.manifolds.as_ref()?.search;
+        let search = &self.activities.as_ref()?.search;
         let is_large = self.bounds.interval.upper() > 1.5 * self.weak.bounds().interval.upper();
         let advice =
             "the surfaces face opposite ways, which makes the distance large; orientation \"any\" ignores that";
@@ -317,7 +266,6 @@ impl Solver for Frechet {
     }
 
     fn work(&mut self, goal: Goal, pace: &Pace) -> Progress {
-        use Activity::*;
         if !self.has_begun {
             self.begin(pace);
         }
@@ -326,25 +274,19 @@ impl Solver for Frechet {
             self.take_over(Certificate { points, faces, ..self.blank_certificate() });
         }
         while !goal.is_met(&self.bounds) {
-            let all = [Weak, Boundaries, Search, Probing, Paths, Enumeration, Checking]
-                .map(|one| (one, self.weight(one, goal)));
-            let due = |(activity, weight): &(Activity, f64)| {
-                self.clocks[*activity as usize] - f64::from(*weight > 100.0) * 1e9
-            };
-            let Some((activity, weight)) =
-                all.into_iter().filter(|one| one.1 > 0.0).min_by(|x, y| due(x).total_cmp(&due(y)))
-            else {
+            let weights = TURNS.map(|turn| self.weight(turn, goal));
+            let due = (0..TURNS.len()).filter(|&k| weights[k] > 0.0).min_by_key(|&k| self.clocks[k].to_bits());
+            let Some(due) = due else {
                 let spent = "every subdivision within the limit of the enumeration has been searched";
                 self.bounds.reason.get_or_insert_with(|| spent.to_owned());
                 return Progress::Exhausted;
             };
-            // An activity that sits out does not save up its turns.
-            let now =
-                all.iter().filter(|one| one.1 > 0.0).map(|one| self.clocks[one.0 as usize]).fold(f64::MAX, f64::min);
-            self.clocks.iter_mut().for_each(|clock| *clock = clock.max(now));
-            let started = Instant::now();
-            self.take_turn(activity, goal, &pace.within(TURN));
-            self.clocks[activity as usize] += started.elapsed().as_secs_f64() / weight;
+            // What sits out does not save up its turns.
+            self.clocks = self.clocks.map(|clock| clock.max(self.clocks[due]));
+            let (next, started) =
+                (weights.iter().position(|weight| weight.is_infinite()).unwrap_or(due), Instant::now());
+            self.take_turn(TURNS[next], goal, &pace.within(TURN));
+            self.clocks[next] += started.elapsed().as_secs_f64() / weights[next];
             if pace.is_up() && !goal.is_met(&self.bounds) {
                 return Progress::Paused;
             }
@@ -354,8 +296,7 @@ impl Solver for Frechet {
 
     fn memory(&self) -> usize {
         let published = self.certificate.iter().map(|map| size_of_val(&map.points[..]) + size_of_val(&map.faces[..]));
-        let searching =
-            self.manifolds.iter().map(|manifolds| manifolds.search.memory() + manifolds.enumeration.memory());
+        let searching = self.activities.iter().map(Activities::memory);
         self.weak.memory() + published.chain(searching).sum::<usize>()
     }
 
@@ -387,9 +328,9 @@ impl Solver for Frechet {
         Some(Box::new(Self {
             offered: self.certificate.clone(),
             first_probe: self
-                .manifolds
+                .activities
                 .as_ref()
-                .and_then(|manifolds| manifolds.probing.best_point())
+                .and_then(|activities| activities.probing.best_point())
                 .map(<[f64]>::to_vec),
             ..Self::new(surfaces, self.question, weak)
         }))

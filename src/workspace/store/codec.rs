@@ -49,6 +49,7 @@ pub(super) fn encode_knowledge(Knowledge { bounds, map }: &Knowledge) -> Vec<u8>
         LowerBy::Boundary { near } => (1, near),
         LowerBy::Probe { point } => (2, point),
         LowerBy::Winding { point } => (5, point),
+        LowerBy::Parts { near } => (6, near),
         LowerBy::Path { on_b, vertices } => (3 + u32::from(on_b), vertices.into_iter().map(f64::from).collect()),
     });
     (lower_by, map.as_ref().map(|map| map.upper)).put(&mut out);
@@ -74,6 +75,7 @@ pub(super) fn decode_knowledge(mut bytes: &[u8], job: &Job) -> Option<Knowledge>
         Some((1, near)) => Some(LowerBy::Boundary { near }),
         Some((2, point)) => Some(LowerBy::Probe { point }),
         Some((5, point)) => Some(LowerBy::Winding { point }),
+        Some((6, near)) => Some(LowerBy::Parts { near }),
         Some((kind @ (3 | 4), numbers)) => Some(LowerBy::Path {
             on_b: kind == 4,
             vertices: numbers.into_iter().map(|vertex: f64| vertex as u32).collect(),

@@ -1,17 +1,17 @@
 //! Lower bounds beyond the weak Fréchet distance, for manifolds whose parts agree in kind.
 //!
-//! - `boundary`: boundary loops go to boundary loops.
+//! - `matching`: boundary loops go to boundary loops, and parts to parts.
 //! - `path`: a path on one surface must be followed on the other.
 //! - `persistence`, `winding`: the bounds that one probe point proves.
 //! - `probing`: the search for a good probe point.
 
-mod boundary;
+mod matching;
 mod path;
 mod persistence;
 mod probing;
 mod winding;
 
-pub use boundary::Boundaries;
+pub use matching::Matching;
 pub use path::hardest_path;
 pub use probing::Probing;
 

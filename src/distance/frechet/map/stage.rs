@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 
 use super::{Home, Site};
 use crate::distance::frechet::{WEIGHT_SUM, plane::height};
-use crate::{kernel::Norm, mesh::Surface};
+use crate::{distance::Witness, kernel::Norm, mesh::Surface};
 
 /// A point in the stage's own coordinates.
 pub type Position = SmallVec<[f64; 4]>;
@@ -45,6 +45,10 @@ impl Stage {
             Some(vertex) => self.surfaces[side].points().get(vertex).to_vec(),
             None => self.position(side, site).iter().zip(&self.origin).map(|(x, o)| x * self.unit + o).collect(),
         }
+    }
+
+    pub fn witness(&self, sites: &[Site; 2]) -> Witness {
+        Witness { a: self.point(0, &sites[0]), b: self.point(1, &sites[1]) }
     }
 
     /// How far apart a site of `a` and a site of `b` are.
