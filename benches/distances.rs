@@ -167,7 +167,7 @@ fn curves() {
                 .collect(),
         )
     };
-    for noise in [1e-5, 1e-3] {
+    for noise in [1e-5, 1e-4, 1e-3] {
         report(
             &format!("looping tracks with noise {noise}"),
             &track(50_000, noise),
@@ -177,6 +177,17 @@ fn curves() {
             1,
         );
     }
+    let graph = |height: fn(f64) -> f64| {
+        Mesh::ribbon((0..50_000).map(|k| f64::from(k) / 1000.0).map(|x| vec![x, height(x)]).collect())
+    };
+    report(
+        "a wave with ripples",
+        &graph(f64::sin),
+        &graph(|x| (x + 0.1).sin() + 0.05 * (14.0 * x).sin()),
+        Norm::L2,
+        None,
+        1,
+    );
     report("a segment against a track", &track(2, 0.0), &track(10_000, 1e-4), Norm::L2, None, 1);
 }
 
