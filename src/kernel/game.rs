@@ -73,16 +73,17 @@ impl<T: Field, Direction> Game<T, Direction> {
         self.primal.iter().zip(&self.directions).filter_map(|(share, direction)| Some((share, direction.as_ref()?)))
     }
 
-    /// Takes a direction that gains against the present weights. False if rounding leaves no pivot.
+    /// Takes a direction that gains against the present weights. False if rounding leaves no way on.
     pub fn offer(&mut self, direction: Direction, payoffs: &[T]) -> bool {
         let mut pivoted = self.pivot(column_of(payoffs), Some(direction));
-        // The limit is for doubles: with exact numbers no basis repeats, and there are fewer than this.
-        for _ in 0..1 << (2 * payoffs.len()) {
+        // Exact numbers cannot cycle, but doubles can.
+        let limit = if T::noise() == T::from(0) { usize::MAX } else { 3 * self.size };
+        for _ in 0..limit {
             let negative = self.weights().iter().position(|weight| weight.clone() + T::noise() < T::from(0));
-            let (Some(point), Some(())) = (negative, pivoted) else { break };
+            let (Some(point), Some(())) = (negative, pivoted) else { return pivoted.is_some() };
             pivoted = self.pivot(unit(point), None);
         }
-        pivoted.is_some()
+        false
     }
 
     fn pivot(&mut self, column: Column<T>, direction: Option<Direction>) -> Option<()> {

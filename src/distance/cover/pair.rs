@@ -26,6 +26,16 @@ impl<const N: usize> Pair<N> {
         Placed { space: &self.space, surface, points: surface.points().padded(), triangles: surface.triangles() }
     }
 
+    /// Whether all the work in doubles takes about as long as waking another thread may.
+    pub fn is_small(&self) -> bool {
+        N == 3 && self.space.norm == Norm::L2 && self.side(0).count() + self.side(1).count() < 1500
+    }
+
+    /// Does two things, side by side if that pays.
+    pub fn join<A: Send, B: Send>(&self, one: impl FnOnce() -> A + Send, other: impl FnOnce() -> B + Send) -> (A, B) {
+        if self.is_small() { (one(), other()) } else { rayon::join(one, other) }
+    }
+
     /// At least the distance between any point of one surface and any of the other.
     pub fn diameter(&self) -> f64 {
         let bounds = self.surfaces[0].bounding_box().joined(self.surfaces[1].bounding_box());

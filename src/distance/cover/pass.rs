@@ -110,9 +110,9 @@ impl<const N: usize> Covering<N> {
             return self.begin_with_twins();
         }
         let prepare = |surface: &Surface, is_walked: bool| {
-            rayon::join(|| _ = surface.tree(), || is_walked.then(|| (_ = surface.adjacency(), _ = surface.stars())));
+            self.pair.join(|| _ = surface.tree(), || is_walked.then(|| (_ = surface.adjacency(), _ = surface.stars())));
         };
-        rayon::join(|| prepare(a, self.sides == 2), || prepare(b, true));
+        self.pair.join(|| prepare(a, self.sides == 2), || prepare(b, true));
         // A scattered sample lifts the lower bound early, and with it the band that all else must pass.
         for side in 0..self.sides {
             let (source, order) = (self.pair.side(side), self.pair.surfaces[side].tree().order());
@@ -159,6 +159,7 @@ impl<const N: usize> Covering<N> {
         };
         let is_done = |chunk: &Chunk| chunk.next.load(Relaxed) == chunk.end;
         let threads = rayon::current_num_threads().min(pass.chunks.iter().filter(|chunk| !is_done(chunk)).count());
+        let threads = if self.pair.is_small() && matches!(aim, Aim::Climb { .. }) { 1 } else { threads };
         let this = &*self;
         rayon::in_place_scope(|scope| {
             (1..threads).for_each(|_| scope.spawn(|_| this.work(&pass, &slice)));

@@ -36,10 +36,17 @@ pub struct Ground<'a, const N: usize> {
 struct Flood {
     /// The tiles in which it may have fresh cells.
     frontier: VecDeque<Tile>,
-    /// The closed links that leave it, each with a lower bound on its length.
-    blocked: Vec<(f64, Link)>,
-    /// The least of those that lead out of the flood, once that is known.
+    rims: Vec<Rim>,
+    /// The shortest link that leads out of the flood, once that is known.
     escape: Option<(f64, Option<Link>)>,
+}
+
+/// Cells of one tile that closed links lead out from, none of them shorter than `lower`.
+#[derive(Clone, Copy)]
+struct Rim {
+    tile: Tile,
+    cells: u64,
+    lower: f64,
 }
 
 /// A flood's cells in one tile.
@@ -63,8 +70,7 @@ pub struct Graph {
     floods: Vec<Flood>,
     /// The flood that first touched each island of either side.
     touched: FxHashMap<(u8, u32), u32>,
-    /// Links to look at again since the band has risen, with their floods.
-    doubtful: Vec<(u32, Link)>,
+
     steps: u64,
 }
 
@@ -78,31 +84,22 @@ impl Graph {
             parents: Vec::new(),
             floods: Vec::new(),
             touched: FxHashMap::default(),
-            doubtful: Vec::new(),
+
             steps: 0,
         }
     }
 
-    /// Moves to another band, which must reach [`Self::upper`]. Call [`Self::settle`] next.
+    /// Moves to another band, which must reach [`Self::upper`]. Cells whose links may open there are fresh again.
     pub fn set_band(&mut self, band: Band) {
         self.band = band;
-        for (number, flood) in (0..).zip(&mut self.floods) {
-            let doubtful = flood.blocked.extract_if(.., |(lower, _)| *lower <= band.yes);
-            self.doubtful.extend(doubtful.map(|(_, link)| (number, link)));
-            flood.escape = None;
+        for Flood { frontier, rims, escape } in &mut self.floods {
+            for Rim { tile, cells, .. } in rims.extract_if(.., |rim| rim.lower <= band.yes) {
+                let shares = self.tiles.get_mut(&tile).expect("a rim lies in a known tile");
+                shares.iter_mut().for_each(|share| share.fresh |= share.cells & cells);
+                frontier.push_back(tile);
+            }
+            *escape = None;
         }
-    }
-
-    pub fn is_unsettled(&self) -> bool {
-        !self.doubtful.is_empty()
-    }
-
-    pub fn settle<const N: usize>(&mut self, ground: Ground<'_, N>, pace: &Pace) -> Result<(), Stop> {
-        while let Some((flood, link)) = self.doubtful.pop() {
-            self.follow(ground, flood, link, true);
-            self.tick(pace)?;
-        }
-        Ok(())
     }
 
     /// The flood that holds a cell, which is started if there is none.
@@ -140,7 +137,7 @@ impl Graph {
     }
 
     /// A level below which a closed flood stays as it is, and the link that may open there. 0 for an open flood.
-    pub fn escape<const N: usize>(&mut self, pair: &Pair<N>, flood: u32) -> (f64, Option<Link>) {
+    pub fn escape<const N: usize>(&mut self, ground: Ground<'_, N>, flood: u32) -> (f64, Option<Link>) {
         let flood = self.find(flood);
         if !self.is_closed(flood) {
             return (0.0, None);
@@ -148,15 +145,27 @@ impl Graph {
         if let Some(escape) = self.floods[flood as usize].escape {
             return escape;
         }
-        let (blocked, mut escape) = (std::mem::take(&mut self.floods[flood as usize].blocked), (f64::INFINITY, None));
-        for &(lower, link) in &blocked {
-            if lower < escape.0 && self.owner(link.target()) != Some(flood) {
-                let (side, edge, triangle) = link.parts(pair);
-                let lower = lower.max(pair.link_gap(side, edge, triangle, Enough::TIGHT).lower);
-                escape = if lower < escape.0 { (lower, Some(link)) } else { escape };
+        let (mut rims, mut escape) = (std::mem::take(&mut self.floods[flood as usize].rims), (f64::INFINITY, None));
+        for rim in &mut rims {
+            if rim.lower >= escape.0 {
+                continue;
             }
+            // The rim's bound may be loose, or belong to a link whose cell has since been reached another way.
+            let (mut cells, mut least) = (rim.cells, (f64::INFINITY, None));
+            while cells != 0 {
+                ground.neighbours.for_each_link(ground.pair, rim.tile.first(cells), |link| {
+                    if self.owner(link.target()) != Some(flood) {
+                        let (side, edge, triangle) = link.parts(ground.pair);
+                        let gap = ground.pair.link_gap(side, edge, triangle, Enough { below: 0.0, above: least.0 });
+                        least = if gap.lower < least.0 { (gap.lower, Some(link)) } else { least };
+                    }
+                });
+                cells &= cells - 1;
+            }
+            rim.lower = rim.lower.max(least.0);
+            escape = if rim.lower < escape.0 { (rim.lower, least.1) } else { escape };
         }
-        (self.floods[flood as usize].blocked, self.floods[flood as usize].escape) = (blocked, Some(escape));
+        (self.floods[flood as usize].rims, self.floods[flood as usize].escape) = (rims, Some(escape));
         escape
     }
 
@@ -174,9 +183,9 @@ impl Graph {
     }
 
     pub fn memory(&self) -> usize {
-        let floods = self.floods.iter().map(|flood| 8 * flood.frontier.capacity() + 16 * flood.blocked.capacity());
+        let floods = self.floods.iter().map(|flood| 8 * flood.frontier.capacity() + 24 * flood.rims.capacity());
         let fixed = 48 * self.tiles.capacity() + (size_of::<Flood>() + 4) * self.floods.capacity();
-        fixed + 16 * (self.touched.capacity() + self.doubtful.capacity()) + floods.sum::<usize>()
+        fixed + 16 * self.touched.capacity() + floods.sum::<usize>()
     }
 
     fn tick(&mut self, pace: &Pace) -> Result<(), Stop> {
@@ -193,7 +202,7 @@ impl Graph {
 
     /// Follows all links from the flood's fresh cells in one tile, and from those that this adds there.
     fn expand<const N: usize>(&mut self, ground: Ground<'_, N>, flood: u32, tile: Tile) {
-        let (mut deep, mut expanded) = (None, 0u64);
+        let (mut deep, mut expanded, mut rim) = (None, 0u64, Rim { tile, cells: 0, lower: f64::INFINITY });
         // Neighbours that deep cells lead to. Where a cluster lies wholly within the band, it moves as one cell.
         let mut beyond = SmallVec::<[(Tile, u64); 16]>::new();
         loop {
@@ -229,31 +238,41 @@ impl Graph {
             while singly != 0 {
                 ground.neighbours.for_each_link(ground.pair, tile.first(singly), |link| {
                     let (there, bit) = Tile::of(link.target());
-                    if there != tile || expanded & bit == 0 {
-                        self.follow(ground, flood, link, there != tile);
+                    if (there != tile || expanded & bit == 0)
+                        && let Some(lower) = self.follow(ground, flood, link, there != tile)
+                    {
+                        (rim.cells, rim.lower) = (rim.cells | 1 << singly.trailing_zeros(), rim.lower.min(lower));
                     }
                 });
                 singly &= singly - 1;
             }
         }
+        let own = self.find(flood);
+        self.floods[own as usize].rims.extend((rim.cells != 0).then_some(rim));
         beyond.into_iter().for_each(|(there, cells)| self.claim(flood, there, cells, true));
         self.touch_islands(ground, flood, tile, expanded);
     }
 
+    /// A lower bound on the link's length if it is closed and leads out of the flood.
     #[inline]
-    fn follow<const N: usize>(&mut self, ground: Ground<'_, N>, flood: u32, link: Link, must_queue: bool) {
+    fn follow<const N: usize>(
+        &mut self,
+        ground: Ground<'_, N>,
+        flood: u32,
+        link: Link,
+        must_queue: bool,
+    ) -> Option<f64> {
         let flood = self.find(flood);
         if self.owner(link.target()) == Some(flood) {
-            return;
+            return None;
         }
         let ((side, edge, triangle), (tile, bit)) = (link.parts(ground.pair), Tile::of(link.target()));
-        match ground.pair.link(side, edge, triangle, self.band) {
-            Err(lower) => self.floods[flood as usize].blocked.push((lower, link)),
-            Ok(upper) => {
-                self.upper = self.upper.max(upper);
-                self.claim(flood, tile, bit, must_queue);
-            }
+        let outcome = ground.pair.link(side, edge, triangle, self.band);
+        if let Ok(upper) = outcome {
+            self.upper = self.upper.max(upper);
+            self.claim(flood, tile, bit, must_queue);
         }
+        outcome.err()
     }
 
     /// Takes those of the cells that are new, and joins the floods that have the others.
@@ -306,13 +325,13 @@ impl Graph {
             return;
         }
         self.reopenings += u64::from(self.is_closed(other));
-        let size = |flood: u32| self.floods[flood as usize].frontier.len() + self.floods[flood as usize].blocked.len();
+        let size = |flood: u32| self.floods[flood as usize].frontier.len() + self.floods[flood as usize].rims.len();
         let (kept, lost) = if size(one) > size(other) { (one, other) } else { (other, one) };
         self.parents[lost as usize] = kept;
-        let Flood { frontier, blocked, .. } = std::mem::take(&mut self.floods[lost as usize]);
+        let Flood { frontier, rims, .. } = std::mem::take(&mut self.floods[lost as usize]);
         let kept = &mut self.floods[kept as usize];
         kept.frontier.extend(frontier);
-        kept.blocked.extend(blocked);
+        kept.rims.extend(rims);
         kept.escape = None;
     }
 }

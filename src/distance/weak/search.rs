@@ -64,7 +64,7 @@ impl<const N: usize> Search<N> {
         let islands = |side: usize| Islands::new(&covering.pair.surfaces[side], &covering.charts[side], level);
         Self {
             edition: covering.edition,
-            islands: rayon::join(|| islands(0), || islands(1)).into(),
+            islands: covering.pair.join(|| islands(0), || islands(1)).into(),
             neighbours: Neighbours::new(&covering.pair),
             graph: Graph::new(Band { no: -1.0, yes: -1.0 }),
             base: None,
@@ -88,7 +88,7 @@ impl<const N: usize> Search<N> {
         let mut is_first = true;
         loop {
             // Callers with different goals take turns. Dropping each other's trials, none would ever finish one.
-            if bracket.aim != aim && self.trial.is_none() && !self.graph.is_unsettled() {
+            if bracket.aim != aim && self.trial.is_none() {
                 bracket = Bracket::new(aim, (0, 0), bracket.trials);
             }
             let (side @ 0..2, number) = bracket.part else { break };
@@ -152,7 +152,7 @@ impl<const N: usize> Search<N> {
         }
         let Self { islands, neighbours, graph, .. } = self;
         let ground = Ground { pair: &covering.pair, charts: &covering.charts, islands, neighbours };
-        graph.settle(ground, pace).ok()?;
+
         self.trial.take_if(|trial| trial.part != part || trial.band != covers);
         let trial = self.trial.get_or_insert_with(|| Trial::new(ground, graph, part, covers));
         let lenient = covering.patience.lenient(pace);
@@ -170,6 +170,7 @@ impl<const N: usize> Search<N> {
         if std::mem::take(&mut self.has_failed) {
             self.base = Some(graph);
         } else {
+            // Before the copy is made, so that there are never three.
             drop(graph);
         }
         if let Some(base) = self.base.as_ref().filter(|base| base.upper <= band.yes) {

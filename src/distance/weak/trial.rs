@@ -255,7 +255,7 @@ impl<const N: usize> Component<'_, N> {
         if self.graph.are_joined(self.ground, floods, self.pace)? {
             return Ok(None);
         }
-        let [one, other] = floods.map(|flood| self.graph.escape(self.ground.pair, flood));
+        let [one, other] = floods.map(|flood| self.graph.escape(self.ground, flood));
         Ok(Some(if one.0 > other.0 { one } else { other }))
     }
 }
