@@ -90,6 +90,13 @@ fn a_mirror_image_needs_leave() {
 }
 
 #[test]
+fn a_stray_triangle_gives_no_leave_to_mirror() {
+    let (a, mut b) = (Mesh::square([2, 2]), Mesh::square([2, 2]).reversed());
+    b.triangles[0] = a.triangles[0];
+    assert_rejected(&direct(&a, &b, 0.0), "disagree on an orientation");
+}
+
+#[test]
 fn a_tear_along_an_edge_is_found() {
     let mut torn = direct(&Mesh::square([1, 1]), &Mesh::square([1, 1]), f64::INFINITY);
     let middle = |share: u64| [(0, share), (2, WEIGHT_SUM - share), (0, 0)];

@@ -4,20 +4,21 @@ use std::collections::BTreeMap;
 
 use super::loops::boundary_loops;
 use super::parts::{PartKind, box_distance, part_boxes};
+use crate::distance::Orientation;
 use crate::mesh::{BoundingBox, Defect, Surface};
 
+/// The most parts, or boundary loops, that are paired up: the work grows with the square of their number.
+const MOST_PAIRED: usize = 10_000;
 const NAMES: [&str; 2] = ["a", "b"];
 
 pub enum Obstruction {
     /// The distance is infinite. If the reason is not `located`, the place of the largest difference is a good hint.
-    Infinite {
-        reason: String,
-        located: bool,
-    },
-    NotManifold(String),
+    Infinite { reason: String, located: bool },
+    /// No map is searched for, for this reason.
+    Unsearchable(String),
 }
 
-pub fn find(surfaces: [&Surface; 2]) -> Option<Obstruction> {
+pub fn find(surfaces: [&Surface; 2], orientation: Orientation) -> Option<Obstruction> {
     let parts = surfaces.map(|surface| &surface.topology().parts);
     if parts[0].len() != parts[1].len() {
         let more = usize::from(parts[1].len() > parts[0].len());
@@ -27,14 +28,25 @@ pub fn find(surfaces: [&Surface; 2]) -> Option<Obstruction> {
         return Some(Obstruction::Infinite { reason, located: true });
     }
     if let Some(reason) = (0..2).find_map(|side| describe_defect(surfaces[side], NAMES[side])) {
-        return Some(Obstruction::NotManifold(reason));
+        return Some(Obstruction::Unsearchable(reason));
     }
     let mut surplus = BTreeMap::new();
     for (side, part) in (0..2).flat_map(|side| parts[side].iter().map(move |part| (side, part))) {
         *surplus.entry(PartKind::of(part)).or_insert(0) += [1, -1][side];
     }
     let unmatched = |sign: i64| surplus.iter().find(|(_, count)| **count * sign > 0).map(|(kind, _)| *kind);
-    let (a, b, mut causes) = (unmatched(1)?, unmatched(-1)?, Vec::new());
+    let (Some(a), Some(b)) = (unmatched(1), unmatched(-1)) else {
+        let has_strays = |&side: &usize| parts[side].iter().any(|part| part.orientable && !part.oriented);
+        if let Some(side) = (0..2).find(has_strays).filter(|_| orientation == Orientation::Preserve) {
+            let reason =
+                format!("the triangles of {} disagree on an orientation: turn them, or use \"any\"", NAMES[side]);
+            return Some(Obstruction::Unsearchable(reason));
+        }
+        let reason = format!("past the limit of {MOST_PAIRED} parts or boundary loops, no map is searched for");
+        return (parts[0].len().max(surfaces[0].topology().boundary_loops()) > MOST_PAIRED)
+            .then_some(Obstruction::Unsearchable(reason));
+    };
+    let mut causes = Vec::new();
     if a.orientable != b.orientable {
         causes.push(format!(
             "{} is one-sided, like a Möbius strip, and the other is not",
@@ -99,9 +111,19 @@ pub fn written(point: &[f64]) -> String {
 
 /// The centre of the box on side `more` that is least like any on the other side.
 fn odd_one(boxes: [Vec<BoundingBox>; 2], more: usize) -> String {
-    let oddness =
-        |own: &BoundingBox| boxes[1 - more].iter().map(|other| box_distance(own, other)).fold(f64::MAX, f64::min);
-    let odd = boxes[more].iter().map(|own| (oddness(own), own)).max_by(|x, y| x.0.total_cmp(&y.0));
+    let (mut odd, mut match_at) = (None::<(f64, &BoundingBox)>, 0);
+    for own in &boxes[more] {
+        // Files tend to list their parts in like order, so a box's match is looked for beside the last one's.
+        let (others, mut oddness) = (&boxes[1 - more], f64::MAX);
+        for k in (match_at..others.len()).chain(0..match_at) {
+            oddness = oddness.min(box_distance(own, &others[k]));
+            if odd.is_some_and(|odd| oddness <= odd.0) {
+                match_at = k;
+                break;
+            }
+        }
+        odd = odd.filter(|odd| odd.0 >= oddness).or(Some((oddness, own)));
+    }
     let centre =
         odd.into_iter().flat_map(|(_, odd)| odd.min.iter().zip(&odd.max).map(|(low, high)| low.midpoint(*high)));
     written(&centre.collect::<Vec<_>>())

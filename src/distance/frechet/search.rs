@@ -48,9 +48,13 @@ impl Search {
         Self { parts: parts.collect(), stage }
     }
 
-    /// Goes on from a map that the checker has accepted, wherever it is better.
-    pub fn adopt(&mut self, certificate: &Certificate) {
-        let maps = Overlay::read_parts(&self.stage, certificate);
+    /// A copy of each part's best map, once all have one.
+    pub fn maps(&self) -> Option<Vec<Overlay>> {
+        self.parts.iter().map(|part| Some(part.best.as_ref()?.improver.map().clone())).collect()
+    }
+
+    /// Goes on from valid maps, one for each part of `a`, wherever they are better.
+    pub fn adopt(&mut self, maps: Vec<Overlay>) {
         let part_of_b = &self.stage.surfaces[1].topology().part_of_triangle;
         let keeps_pairs = self.parts.iter().zip(&maps).all(|(part, map)| {
             let partner = part_of_b[part.pair.triangles[1][0] as usize];

@@ -3,13 +3,15 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use rayon::prelude::*;
+
 use super::activities::{Activities, Activity, News, Standing};
 use super::lower::Proof;
-use super::map::{Site, Stage};
+use super::map::{Overlay, Site, Stage};
 use super::obstruction::{self, Obstruction};
 use super::search::Aim;
 use super::{Certificate, WEIGHT_SUM};
-use crate::distance::{Bounds, Field, Goal, LowerBy, Pace, Partners, Progress, Question, Solver, Witness};
+use crate::distance::{Bounds, Field, Goal, LowerBy, Pace, Partners, Progress, Question, Solver, Strategy};
 use crate::kernel::Interval;
 use crate::mesh::{Shape, Surface};
 
@@ -49,8 +51,9 @@ pub struct Frechet {
     has_begun: bool,
     /// Only for two homeomorphic manifolds.
     activities: Option<Activities>,
-    /// From an earlier run: a map that is not yet checked, and a probe point.
+    /// From an earlier run: a certificate that is not yet checked, the search's maps, and a probe point.
     offered: Option<Arc<Certificate>>,
+    inherited: Option<Vec<Overlay>>,
     first_probe: Option<Vec<f64>>,
     /// The search's error when its map was last checked.
     checked_error: f64,
@@ -71,6 +74,7 @@ impl Frechet {
             has_begun: false,
             activities: None,
             offered: None,
+            inherited: None,
             first_probe: None,
             checked_error: f64::INFINITY,
             clocks: [0.0; TURNS.len()],
@@ -81,7 +85,7 @@ impl Frechet {
         self.has_begun = true;
         let surfaces = self.stage.surfaces.clone();
         rayon::join(|| surfaces[0].topology(), || surfaces[1].topology());
-        match obstruction::find([&surfaces[0], &surfaces[1]]) {
+        match obstruction::find([&surfaces[0], &surfaces[1]], self.question.orientation) {
             Some(Obstruction::Infinite { mut reason, located }) => {
                 let glance = Goal::Gap { absolute: 1e-6 * self.stage.unit, relative: 0.05 };
                 if self.work_on_weak(glance, &pace.within(GLANCE)) == Progress::Met
@@ -91,7 +95,7 @@ impl Frechet {
                 }
                 (self.bounds.infinite, self.bounds.reason) = (true, Some(reason));
             }
-            Some(Obstruction::NotManifold(reason)) => {
+            Some(Obstruction::Unsearchable(reason)) => {
                 self.bounds.reason = Some(reason);
                 self.try_equal_connectivity();
             }
@@ -108,7 +112,7 @@ impl Frechet {
         if let Some(map) = whole.direct_map(&self.stage) {
             let mut certificate = self.blank_certificate();
             map.write_into(&mut certificate);
-            self.check(certificate, None);
+            self.check(certificate, None, None);
         }
     }
 
@@ -117,8 +121,9 @@ impl Frechet {
         Certificate { norm, orientation, upper: f64::INFINITY, a, b, points: Vec::new(), faces: Vec::new() }
     }
 
-    /// The one place where the upper bound falls. `tie` is a value that the map may prove exactly.
-    fn check(&mut self, mut certificate: Certificate, tie: Option<f64>) -> bool {
+    /// The one place where the upper bound falls. `tie` is a value that the map may prove exactly,
+    /// and `worst` its worst point if that is known.
+    fn check(&mut self, mut certificate: Certificate, tie: Option<f64>, worst: Option<[Site; 2]>) -> bool {
         match certificate.verify() {
             Ok(proven) => certificate.upper = proven,
             Err(flaw) => {
@@ -134,25 +139,24 @@ impl Frechet {
             return false;
         }
 
-        self.bounds.witness = self.worst_point(&certificate);
+        self.bounds.witness = worst.or_else(|| self.worst_point(&certificate)).map(|sites| self.stage.witness(&sites));
         self.certificate = Some(Arc::new(certificate));
         true
     }
 
-    fn worst_point(&self, certificate: &Certificate) -> Option<Witness> {
-        use rayon::prelude::*;
+    fn worst_point(&self, certificate: &Certificate) -> Option<[Site; 2]> {
         let knots = certificate.points.par_iter().map(|places| places.map(Site::from_place));
         let stage = &self.stage;
         let worst = knots.map(|sites| (stage.error(&sites), sites)).max_by(|x, y| x.0.total_cmp(&y.0));
-        worst.map(|(_, sites)| stage.witness(&sites))
+        worst.map(|(_, sites)| sites)
     }
 
     /// Checks a map from elsewhere, as a map of these surfaces, and lets the search go on from it.
     fn take_over(&mut self, certificate: Certificate) {
-        if self.check(certificate, None)
+        if self.check(certificate, None, None)
             && let (Some(activities), Some(certificate)) = (&mut self.activities, &self.certificate)
         {
-            activities.search.adopt(certificate);
+            activities.search.adopt(Overlay::read_parts(&self.stage, certificate));
             self.checked_error = activities.search.error();
         }
     }
@@ -224,10 +228,11 @@ impl Frechet {
             (Turn::Checking, Some(Activities { search, .. })) => {
                 self.checked_error = search.error();
                 search.write_into(&mut certificate);
-                self.check(
-                    certificate,
-                    Some(if let Goal::Decide { epsilon } = goal { epsilon } else { standing.lower }),
+                let (worst, tie) = (
+                    search.worst().map(|knot| knot.sites),
+                    if let Goal::Decide { epsilon } = goal { epsilon } else { standing.lower },
                 );
+                self.check(certificate, Some(tie), worst);
             }
             (Turn::Other(activity), Some(activities)) => match activities.take_turn(activity, standing, pace) {
                 Some(News::Lower(proof)) => self.raise(proof),
@@ -268,6 +273,13 @@ impl Solver for Frechet {
     fn work(&mut self, goal: Goal, pace: &Pace) -> Progress {
         if !self.has_begun {
             self.begin(pace);
+        }
+        if let (Some(mut maps), Some(activities)) = (self.inherited.take(), &mut self.activities) {
+            maps.iter_mut().for_each(|map| map.measure(&self.stage));
+            activities.search.adopt(maps);
+            // A check costs more than mending a small edit does, so the first one waits a little.
+            self.checked_error = f64::MAX;
+            self.clocks[TURNS.len() - 1] = self.clocks.iter().fold(0.0, |latest: f64, clock| latest.max(*clock)) + 0.5;
         }
         if let Some(offered) = self.offered.take() {
             let (points, faces) = (offered.points.clone(), offered.faces.clone());
@@ -325,8 +337,11 @@ impl Solver for Frechet {
         let surfaces = [a, b].map(|shape| shape.as_triangles().clone());
         let cold = || crate::distance::weak::solver(surfaces[0].clone(), surfaces[1].clone(), self.question.norm);
         let weak = self.weak.moved(a, b).unwrap_or_else(cold);
+        let inherited = self.activities.as_ref().map_or_else(|| self.inherited.clone(), |own| own.search.maps());
+        let is_searching = inherited.is_some() && self.question.strategy == Strategy::Search;
         Some(Box::new(Self {
-            offered: self.certificate.clone(),
+            offered: self.certificate.clone().or(self.offered.clone()).filter(|_| !is_searching),
+            inherited: inherited.filter(|_| is_searching),
             first_probe: self
                 .activities
                 .as_ref()

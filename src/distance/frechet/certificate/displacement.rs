@@ -38,7 +38,12 @@ fn terms<'a>(certificate: &'a Certificate, pair: &'a [Place; 2]) -> impl Iterato
 /// roundings and five additions: under 8 · 2⁻⁵³ of the sum of their sizes. The weights are integers, so nothing
 /// underflows before the last division, which `next_up` covers.
 fn bound_step(certificate: &Certificate, pair: &[Place; 2], step: &mut Vec<f64>) {
-    let terms: smallvec::SmallVec<[(&[f64], i64); 6]> = terms(certificate, pair).collect();
+    let mut used: [(&[f64], i64); 6] = [(&[], 0); 6];
+    let count = terms(certificate, pair).fold(0, |count, term| {
+        used[count] = term;
+        count + 1
+    });
+    let terms = &used[..count];
     step.clear();
     step.extend(terms[0].0.iter().enumerate().map(|(k, origin)| {
         let products = terms.iter().map(|(vertex, weight)| (vertex[k] - origin) * *weight as f64);

@@ -1,7 +1,8 @@
 //! Checks in exact integers that the faces subdivide one surface.
 //!
 //! Within a triangle, faces of one sign whose unpaired edges all lie on its sides cover every point equally often,
-//! and the sum of their areas says that it is once. Triangles that share an edge must cut it at the same points.
+//! and the sum of their areas says that it is once. Each of their points then has its surroundings to itself, so no
+//! two are in one place. Triangles must agree on the points of the edges and vertices that they share.
 //! The surface is then the complex of the faces, glued by point numbers alone, and so is the other surface.
 
 use rayon::prelude::*;
@@ -10,140 +11,198 @@ use rustc_hash::FxHashSet;
 use super::{Certificate, Place, WEIGHT_SUM};
 use crate::{distance::Orientation, mesh::Surface};
 
-const SUM: i128 = WEIGHT_SUM as i128;
-
 /// The points strictly inside a side, in ascending order of their numbers.
 type Cuts = smallvec::SmallVec<[u32; 4]>;
+
+/// An edge of a face: its two points, lesser first, then whether it runs from the greater, then a bit for each side of
+/// the triangle that its start and that its end are on.
+type Edge = (u64, bool, [u8; 2]);
 
 pub(super) fn check(certificate: &Certificate, side: usize) -> Result<(), String> {
     check_places(certificate, side)?;
     let surface = certificate.surface(side);
-    let mut order: Vec<(u32, u32)> = (0..).zip(&certificate.faces).map(|(k, face)| (face[3 + side], k)).collect();
-    order.par_sort_unstable();
-    let groups: Vec<&[(u32, u32)]> = order.chunk_by(|one, other| one.0 == other.0).collect();
-    if let Some(&(triangle, face)) = order.last().filter(|last| last.0 as usize >= surface.triangles().len()) {
-        return Err(format!("face {face} names triangle {triangle}, which does not exist"));
+    // Signs say nothing about a surface whose stray triangles would be turned on loading.
+    if certificate.orientation == Orientation::Preserve && has_strays(surface) {
+        return Err("the triangles disagree on an orientation, so there is none to preserve".into());
     }
-    if let Some(bare) = (0..surface.triangles().len()).find(|&k| groups.get(k).is_none_or(|g| g[0].0 as usize != k)) {
-        return Err(format!("triangle {bare} has no face"));
-    }
-
-    let cuts: Vec<[Cuts; 3]> = groups
-        .par_iter()
-        .map_init(Vec::new, |edges, group| check_triangle(certificate, side, group, edges))
+    let (starts, faces) = faces_by_triangle(certificate, side)?;
+    let faces_of = |triangle: usize| &faces[starts[triangle]..starts[triangle + 1]];
+    let cuts: Vec<[Cuts; 3]> = (0..surface.triangles().len())
+        .into_par_iter()
+        .map_init(Vec::new, |edges, triangle| check_triangle(certificate, side, triangle, faces_of(triangle), edges))
         .collect::<Result<_, _>>()?;
     let (cuts, adjacency) = (cuts.as_flattened(), surface.adjacency());
-    match (0..cuts.len() as u32).find(|&at| cuts[at as usize] != cuts[adjacency.across(at) as usize]) {
-        Some(at) => Err(format!("the map tears along the edge {:?}", surface.side(at))),
-        None => check_twins(certificate, side, &groups),
+    if let Some(at) = (0..cuts.len() as u32).find(|&at| cuts[at as usize] != cuts[adjacency.across(at) as usize]) {
+        return Err(format!("the map tears along the edge {:?}", surface.side(at)));
     }
+    check_twins(certificate, side, faces_of)?;
+    check_unused(certificate, side)
+}
+
+/// Whether a manifold has a part that can be oriented and is not. Looks at the topology only if some neighbours disagree.
+fn has_strays(surface: &Surface) -> bool {
+    let disagrees = |side: u32| surface.adjacency().others(side).any(|other| surface.side(other) == surface.side(side));
+    (0..3 * surface.triangles().len() as u32).any(disagrees)
+        && surface.topology().is_manifold()
+        && surface.topology().parts.iter().any(|part| part.orientable && !part.oriented)
 }
 
 fn check_places(certificate: &Certificate, side: usize) -> Result<(), String> {
-    let vertices = certificate.surface(side).points().count();
-    let mut places = Vec::with_capacity(certificate.points.len());
-    for (point, pair) in (0u32..).zip(&certificate.points) {
-        let mut place = pair[side].map(|(vertex, weight)| if weight == 0 { (u32::MAX, 0) } else { (vertex, weight) });
-        place.sort_unstable();
-        if place.iter().map(|entry| i128::from(entry.1)).sum::<i128>() != SUM {
+    let mut at_vertex = vec![None; certificate.surface(side).points().count()];
+    for (point, pair) in certificate.points.iter().enumerate() {
+        let place = &pair[side];
+        if place.iter().map(|entry| u128::from(entry.1)).sum::<u128>() != u128::from(WEIGHT_SUM) {
             return Err(format!("the weights of point {point} do not add up to 2^52"));
         }
-        let repeats = place.windows(2).any(|two| two[0].0 == two[1].0 && two[1].1 > 0);
-        if repeats || place.iter().any(|&(vertex, weight)| weight > 0 && vertex as usize >= vertices) {
-            return Err(format!("point {point} repeats a vertex or names one that does not exist"));
+        for (k, &(vertex, weight)) in place.iter().enumerate().filter(|(_, entry)| entry.1 > 0) {
+            if vertex as usize >= at_vertex.len() || place[..k].iter().any(|entry| entry.0 == vertex && entry.1 > 0) {
+                return Err(format!("point {point} repeats a vertex or names one that does not exist"));
+            }
+            if weight == WEIGHT_SUM
+                && let Some(other) = at_vertex[vertex as usize].replace(point)
+            {
+                return Err(format!("points {other} and {point} are in one place"));
+            }
         }
-        // The third weight follows from the other two.
-        places.push((place.map(|entry| entry.0), point, [place[0].1, place[1].1]));
     }
-    places.par_sort_unstable_by_key(|&(vertices, _, weights)| (vertices, weights));
-    match places.windows(2).find(|two| (two[0].0, two[0].2) == (two[1].0, two[1].2)) {
-        Some(two) => Err(format!("points {} and {} are in one place", two[0].1, two[1].1)),
-        None => Ok(()),
-    }
+    Ok(())
 }
 
-fn weights_in(place: &Place, corners: [u32; 3]) -> [i128; 3] {
-    corners.map(|corner| place.iter().filter(|entry| entry.0 == corner).map(|entry| i128::from(entry.1)).sum())
+/// The faces' numbers in the order of their triangles, and where each triangle's start.
+fn faces_by_triangle(certificate: &Certificate, side: usize) -> Result<(Vec<usize>, Vec<u32>), String> {
+    let triangles = certificate.surface(side).triangles().len();
+    let mut starts = vec![0; triangles + 1];
+    for (number, face) in certificate.faces.iter().enumerate() {
+        if face[3 + side] as usize >= triangles || face[..3].iter().any(|&p| p as usize >= certificate.points.len()) {
+            return Err(format!("face {number} names a point or a triangle that does not exist"));
+        }
+        starts[face[3 + side] as usize] += 1;
+    }
+    (0..triangles).for_each(|triangle| starts[triangle + 1] += starts[triangle]);
+    let mut faces = vec![0; certificate.faces.len()];
+    for (number, face) in (0..).zip(&certificate.faces) {
+        starts[face[3 + side] as usize] -= 1;
+        faces[starts[face[3 + side] as usize]] = number;
+    }
+    Ok((starts, faces))
 }
 
-fn lacks_orientation(surface: &Surface, triangle: u32) -> bool {
+/// The place has passed [`check_places`], so its weights are small.
+#[inline(always)]
+fn weights_in(place: &Place, corners: [u32; 3]) -> [i64; 3] {
+    let of = |corner: u32| place.iter().map(|entry| if entry.0 == corner { entry.1 as i64 } else { 0 }).sum();
+    [of(corners[0]), of(corners[1]), of(corners[2])]
+}
+
+/// Whether the triangle's part cannot be oriented, or is not and need not be.
+fn lacks_orientation(surface: &Surface, triangle: u32, orientation: Orientation) -> bool {
     let topology = surface.topology();
-    topology.part_of_triangle.get(triangle as usize).is_some_and(|&part| !topology.parts[part as usize].oriented)
+    let part = topology.part_of_triangle.get(triangle as usize).map(|&part| &topology.parts[part as usize]);
+    part.is_some_and(|part| !part.orientable || (!part.oriented && orientation == Orientation::Any))
 }
 
 fn check_triangle(
     certificate: &Certificate,
     side: usize,
-    group: &[(u32, u32)],
-
-    edges: &mut Vec<(u32, u32)>,
+    triangle: usize,
+    faces: &[u32],
+    edges: &mut Vec<Edge>,
 ) -> Result<[Cuts; 3], String> {
-    let triangle = group[0].0;
-    let corners = certificate.surface(side).triangles()[triangle as usize];
+    let corners = certificate.surface(side).triangles()[triangle];
     if (0..3).any(|k| corners[k] == corners[(k + 1) % 3]) {
         return Err(format!("triangle {triangle} repeats a vertex"));
     }
     let local = |point: u32| weights_in(&certificate.points[point as usize][side], corners);
     let mut total = 0i128;
     edges.clear();
-    for &(_, number) in group {
+    for &number in faces {
         let [p, q, r, on_a, on_b] = certificate.faces[number as usize];
-        if p.max(q).max(r) as usize >= certificate.points.len() {
-            return Err(format!("face {number} names a point that does not exist"));
-        }
-        let [u, v, w] = [p, q, r].map(local);
-        if [u, v, w].iter().any(|weights| weights.iter().sum::<i128>() != SUM) {
+        let (u, v, w) = (local(p), local(q), local(r));
+        if [u, v, w].iter().any(|weights| weights[0] + weights[1] + weights[2] != WEIGHT_SUM as i64) {
             return Err(format!("face {number} leaves triangle {triangle}"));
         }
-        let area = (v[1] - u[1]) * (w[2] - u[2]) - (v[2] - u[2]) * (w[1] - u[1]);
+        let area =
+            i128::from(v[1] - u[1]) * i128::from(w[2] - u[2]) - i128::from(v[2] - u[2]) * i128::from(w[1] - u[1]);
         // Where a part has no orientation, no order of the corners suits both sides, so each face is taken as it lies.
-        let is_turned =
-            area < 0 && (lacks_orientation(&certificate.a, on_a) || lacks_orientation(&certificate.b, on_b));
-        let (area, q, r) = if is_turned { (-area, r, q) } else { (area, q, r) };
+        let is_free = |surface: &Surface, triangle: u32| lacks_orientation(surface, triangle, certificate.orientation);
+        let is_turned = area < 0 && (is_free(&certificate.a, on_a) || is_free(&certificate.b, on_b));
+        let area = if is_turned { -area } else { area };
         if area == 0 || (area < 0 && certificate.orientation != Orientation::Any) || area.signum() == -total.signum() {
             return Err(format!("face {number} is flat or flipped"));
         }
         total = total.saturating_add(area);
-        edges.extend([(p, q), (q, r), (r, p)]);
-    }
-    if total.unsigned_abs() != (SUM * SUM) as u128 {
-        return Err(format!("the faces of triangle {triangle} do not add up to it"));
-    }
-    edges.sort_unstable();
-    if edges.windows(2).any(|two| two[0] == two[1]) {
-        return Err(format!("faces overlap in triangle {triangle}"));
-    }
-    let mut cuts: [Cuts; 3] = Default::default();
-    for &(from, to) in edges.iter().filter(|&&(from, to)| edges.binary_search(&(to, from)).is_err()) {
-        let (start, end) = (local(from), local(to));
-        let Some(k) = (0..3).find(|k| start[(k + 2) % 3] == 0 && end[(k + 2) % 3] == 0) else {
-            return Err(format!("the map tears inside triangle {triangle}, between points {from} and {to}"));
+        let sides = |weights: [i64; 3]| {
+            u8::from(weights[2] == 0) | u8::from(weights[0] == 0) << 1 | u8::from(weights[1] == 0) << 2
         };
-        if start[k] != 0 && start[k] != SUM {
-            cuts[k].push(from);
+        let (p, q, r) = ((p, sides(u)), (q, sides(v)), (r, sides(w)));
+        for (from, to) in if is_turned { [(q, p), (r, q), (p, r)] } else { [(p, q), (q, r), (r, p)] } {
+            edges.push((
+                u64::from(from.0.min(to.0)) << 32 | u64::from(from.0.max(to.0)),
+                from.0 > to.0,
+                [from.1, to.1],
+            ));
         }
     }
+    if total.unsigned_abs() != u128::from(WEIGHT_SUM).pow(2) {
+        return Err(format!("the faces of triangle {triangle} do not add up to it"));
+    }
+    edges.sort_unstable_by_key(|edge| edge.0);
+    let mut cuts: [Cuts; 3] = Default::default();
+    for same in edges.chunk_by(|one, other| one.0 == other.0) {
+        let (lesser, greater) = ((same[0].0 >> 32) as u32, same[0].0 as u32);
+        match *same {
+            [one, other] if one.1 != other.1 => {}
+            [(_, is_falling, [start, end])] if start & end != 0 => {
+                let from = if is_falling { greater } else { lesser };
+                cuts[(start & end).trailing_zeros() as usize].extend(start.is_power_of_two().then_some(from));
+            }
+            [_] => {
+                return Err(format!("the map tears inside triangle {triangle}, between points {lesser} and {greater}"));
+            }
+            _ => return Err(format!("faces overlap in triangle {triangle}")),
+        }
+    }
+    cuts.iter_mut().for_each(|cuts| cuts.sort_unstable());
     Ok(cuts)
 }
 
-/// Two triangles on the same three vertices could share an inner edge by number while it is two edges of the surface.
-fn check_twins(certificate: &Certificate, side: usize, groups: &[&[(u32, u32)]]) -> Result<(), String> {
-    let triangles = certificate.surface(side).triangles();
-    let mut sets: Vec<([u32; 3], usize)> = triangles.iter().copied().zip(0..).collect();
-    sets.iter_mut().for_each(|set| set.0.sort_unstable());
-    sets.par_sort_unstable();
-    for twins in sets.chunk_by(|one, other| one.0 == other.0).filter(|twins| twins.len() > 1) {
-        let local = |point: u32| weights_in(&certificate.points[point as usize][side], twins[0].0);
-        let mut taken = FxHashSet::default();
-        for &(_, triangle) in twins {
-            let faces = groups[triangle].iter().map(|&(_, number)| certificate.faces[number as usize]);
+/// Two triangles on the same three vertices could share an inner point or edge by number while it is two of the surface.
+fn check_twins<'a>(
+    certificate: &Certificate,
+    side: usize,
+    faces_of: impl Fn(usize) -> &'a [u32],
+) -> Result<(), String> {
+    let surface = certificate.surface(side);
+    for (triangle, &corners) in surface.triangles().iter().enumerate() {
+        let neighbours = surface.adjacency().others(3 * triangle as u32).map(|other| other as usize / 3);
+        let inner = |triangle: usize| {
+            let local = |point: u32| weights_in(&certificate.points[point as usize][side], corners);
+            let faces = faces_of(triangle).iter().map(|&number| certificate.faces[number as usize]);
             let simplices = faces.flat_map(|[p, q, r, ..]| [(p, q), (q, r), (r, p), (p, p), (q, q), (r, r)]);
             let inner = simplices.filter(|&(p, q)| (0..3).all(|k| local(p)[k] + local(q)[k] > 0));
-            let own: FxHashSet<_> = inner.map(|(p, q)| (p.min(q), p.max(q))).collect();
-            if !own.into_iter().all(|simplex| taken.insert(simplex)) {
-                return Err(format!("triangle {triangle} shares inner points or edges with its double"));
-            }
+            inner.map(|(p, q)| (p.min(q), p.max(q))).collect::<FxHashSet<_>>()
+        };
+        let mut twins = neighbours.filter(|&other| surface.triangles()[other].contains(&corners[2]));
+        if twins.any(|twin| !inner(triangle).is_disjoint(&inner(twin))) {
+            return Err(format!("triangle {triangle} shares inner points or edges with its double"));
         }
     }
     Ok(())
+}
+
+/// A point of no face does the proof no harm, but it too must have a place of its own.
+fn check_unused(certificate: &Certificate, side: usize) -> Result<(), String> {
+    let mut is_used = vec![false; certificate.points.len()];
+    certificate.faces.iter().flat_map(|face| &face[..3]).for_each(|&point| is_used[point as usize] = true);
+    let mut places = FxHashSet::default();
+    let mut is_new = |point: &usize| {
+        let mut place = certificate.points[*point][side].map(|entry| if entry.1 == 0 { (0, 0) } else { entry });
+        place.sort_unstable();
+        places.insert(place)
+    };
+    let suspects = if is_used.contains(&false) { 0..is_used.len() } else { 0..0 };
+    suspects
+        .into_iter()
+        .find(|point| !is_new(point))
+        .map_or(Ok(()), |point| Err(format!("point {point} is where another is")))
 }

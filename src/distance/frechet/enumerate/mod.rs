@@ -26,6 +26,9 @@ pub struct Enumeration {
     /// The levels (m, n) that this round has yet to try, and those that have been searched to the end.
     waiting: Vec<[u32; 2]>,
     finished: Vec<[u32; 2]>,
+    /// The levels that have had a first try, in which nothing is cut off: their first map is the most natural one, and
+    /// often far better than Lemma 2 rates it.
+    tried: Vec<[u32; 2]>,
     current: Option<([u32; 2], Chains, u64)>,
     /// Lemma 2's bound for the best mesh homeomorphism so far.
     best: f64,
@@ -42,6 +45,7 @@ impl Enumeration {
             round: 0,
             waiting: Vec::new(),
             finished: Vec::new(),
+            tried: Vec::new(),
             current: None,
             best: f64::INFINITY,
         }
@@ -68,16 +72,19 @@ impl Enumeration {
         };
         let steps = (*budget).min(2000);
         *budget -= steps;
-        match chains.advance(&self.stage, self.best.min(upper), steps, pace) {
+        let is_first_try = !self.tried.contains(levels);
+        let cut_off = if is_first_try { f64::INFINITY } else { self.best.min(upper) };
+        match chains.advance(&self.stage, cut_off, steps, pace) {
             Outcome::Found { tiles, bound } => {
-                self.best = bound;
+                self.best = self.best.min(bound);
+                self.tried.extend(is_first_try.then_some(*levels));
                 let (mut map, mut index) = (Overlay::default(), SiteIndex::default());
                 tiles.iter().for_each(|tile| map.absorb(tile, &mut index));
                 return Some(map);
             }
             Outcome::Finished => self.finished.push(*levels),
             Outcome::Paused if *budget > 0 => return None,
-            Outcome::Paused => {}
+            Outcome::Paused => self.tried.extend(is_first_try.then_some(*levels)),
         }
         self.current = None;
         None

@@ -1,5 +1,6 @@
 //! A map, as a net that subdivides both surfaces.
 
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::sheet::AMPLE_THICKNESS;
@@ -41,6 +42,11 @@ impl Overlay {
 
     pub fn is_valid(&self, stage: &Stage) -> bool {
         self.faces().all(|face| self.thickness(stage, face) > 0.0)
+    }
+
+    /// Brings the errors up to date after the surfaces' vertices have moved.
+    pub fn measure(&mut self, stage: &Stage) {
+        self.vertices.par_iter_mut().for_each(|knot| knot.error = stage.error(&knot.sites));
     }
 
     pub fn worst(&self) -> Option<u32> {
@@ -93,6 +99,8 @@ impl Overlay {
     /// Appends the map to a certificate's points and faces.
     pub fn write_into(&self, certificate: &mut Certificate) {
         let mut number = vec![NONE; self.vertices.len()];
+        certificate.points.reserve(self.alive().count());
+        certificate.faces.reserve(self.face_count());
         for knot in self.alive() {
             number[knot as usize] = certificate.points.len() as u32;
             certificate.points.push(self[knot].sites.map(|site| site.place()));

@@ -29,11 +29,11 @@ impl Stage {
     }
 
     pub fn position(&self, side: usize, site: &Site) -> Position {
-        let mut position = Position::from_elem(0.0, self.origin.len());
+        let (mut position, scale) = (Position::from_elem(0.0, self.origin.len()), self.unit.recip());
         for (vertex, weight) in site.entries() {
-            let (point, share) = (self.surfaces[side].points().get(vertex), weight as f64 / WEIGHT_SUM as f64);
+            let (point, share) = (self.surfaces[side].points().get(vertex), weight as i64 as f64 / WEIGHT_SUM as f64);
             for ((sum, x), origin) in position.iter_mut().zip(point).zip(&self.origin) {
-                *sum += share * ((x - origin) / self.unit);
+                *sum += share * ((x - origin) * scale);
             }
         }
         position
