@@ -19,14 +19,21 @@ const NEWEST_HELD: usize = 2;
 
 pub(super) struct Budget {
     limit: usize,
-    used: Arc<AtomicUsize>,
+    meter: Arc<Meter>,
     sweeps: SyncSender<()>,
+}
+
+#[derive(Debug, Default)]
+struct Meter {
+    used: AtomicUsize,
+    /// What has been freed since pages were last returned to the system.
+    freed: AtomicUsize,
 }
 
 /// Some bytes that count against the budget for as long as this lives.
 #[derive(Debug)]
 pub(super) struct Charge {
-    used: Arc<AtomicUsize>,
+    meter: Arc<Meter>,
     bytes: AtomicUsize,
 }
 
@@ -37,7 +44,7 @@ impl Budget {
     pub fn new(limit: Option<usize>) -> (Self, Sweeper) {
         let (sweeps, requests) = sync_channel(1);
         let limit = limit.unwrap_or_else(|| physical_memory().map_or(4 << 30, |bytes| bytes / 2));
-        (Self { limit, used: Arc::default(), sweeps }, Sweeper(requests))
+        (Self { limit, meter: Arc::default(), sweeps }, Sweeper(requests))
     }
 
     pub fn limit(&self) -> usize {
@@ -45,7 +52,7 @@ impl Budget {
     }
 
     pub fn used(&self) -> usize {
-        self.used.load(Relaxed)
+        self.meter.used.load(Relaxed)
     }
 
     fn is_passed(&self) -> bool {
@@ -53,7 +60,7 @@ impl Budget {
     }
 
     pub fn charge(&self) -> Charge {
-        Charge { used: self.used.clone(), bytes: AtomicUsize::new(0) }
+        Charge { meter: self.meter.clone(), bytes: AtomicUsize::new(0) }
     }
 
     pub fn request_sweep(&self) {
@@ -67,8 +74,10 @@ impl Charge {
     }
 
     pub fn set(&self, bytes: usize) {
-        self.used.fetch_add(bytes, Relaxed);
-        self.used.fetch_sub(self.bytes.swap(bytes, Relaxed), Relaxed);
+        self.meter.used.fetch_add(bytes, Relaxed);
+        let before = self.bytes.swap(bytes, Relaxed);
+        self.meter.used.fetch_sub(before, Relaxed);
+        self.meter.freed.fetch_add(before.saturating_sub(bytes), Relaxed);
     }
 }
 
@@ -81,16 +90,15 @@ impl Drop for Charge {
 impl Sweeper {
     pub fn start(self, workspace: Weak<Workspace>) {
         const BETWEEN_SWEEPS: Duration = Duration::from_millis(20);
-        const WORTH_RETURNING: usize = 32 << 20;
+        const WORTH_RETURNING: usize = 16 << 20;
         std::thread::spawn(move || {
-            let mut peak = 0;
             while self.0.recv_timeout(IDLE_TIME / 10) != Err(RecvTimeoutError::Disconnected) {
                 let Some(workspace) = workspace.upgrade() else { break };
-                peak = workspace.budget.used().max(peak);
                 workspace.sweep();
-                if peak >= workspace.budget.used() + WORTH_RETURNING {
+                let freed = &workspace.budget.meter.freed;
+                if freed.load(Relaxed) >= WORTH_RETURNING {
+                    freed.store(0, Relaxed);
                     return_free_memory();
-                    peak = 0;
                 }
                 drop(workspace);
                 std::thread::sleep(BETWEEN_SWEEPS);
