@@ -197,6 +197,12 @@ export interface LowerByProbe {
   point: Array<number>;
 }
 
+/** No one-to-one matching of the parts is closer. `near` is on the part that has no close partner. */
+export interface LowerByParts {
+  kind: "parts";
+  near: Array<number>;
+}
+
 /** The surfaces are closed and wind differently round `point`, so some point must pass through it. */
 export interface LowerByWinding {
   kind: "winding";
@@ -211,7 +217,7 @@ export interface LowerByPath {
 }
 
 /** What proves `lower`. Later releases may add kinds. */
-export type LowerBy = LowerByWeakFrechet | LowerByBoundary | LowerByProbe | LowerByWinding | LowerByPath;
+export type LowerBy = LowerByWeakFrechet | LowerByBoundary | LowerByProbe | LowerByParts | LowerByWinding | LowerByPath;
 
 /** One of the two operands. */
 export type Side = "a" | "b";

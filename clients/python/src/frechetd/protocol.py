@@ -184,6 +184,12 @@ class LowerByProbe(TypedDict):
     point: list[float]
 
 
+# No one-to-one matching of the parts is closer. `near` is on the part that has no close partner.
+class LowerByParts(TypedDict):
+    kind: Literal["parts"]
+    near: list[float]
+
+
 # The surfaces are closed and wind differently round `point`, so some point must pass through it.
 class LowerByWinding(TypedDict):
     kind: Literal["winding"]
@@ -198,7 +204,7 @@ class LowerByPath(TypedDict):
 
 
 # What proves `lower`. Later releases may add kinds.
-LowerBy = Union["LowerByWeakFrechet", "LowerByBoundary", "LowerByProbe", "LowerByWinding", "LowerByPath"]
+LowerBy = Union["LowerByWeakFrechet", "LowerByBoundary", "LowerByProbe", "LowerByParts", "LowerByWinding", "LowerByPath"]
 
 
 # One of the two operands.
