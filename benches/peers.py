@@ -89,7 +89,9 @@ def ask_new_daemon(binary: Path, query: dict[str, object]) -> tuple[float, float
 
         def call(method: str, params: dict[str, object]) -> dict[str, object]:
             assert daemon.stdin and daemon.stdout
-            daemon.stdin.write(json.dumps({"jsonrpc": "2.0", "id": 1, "method": method, "params": params}).encode() + b"\n")
+            daemon.stdin.write(
+                json.dumps({"jsonrpc": "2.0", "id": 1, "method": method, "params": params}).encode() + b"\n"
+            )
             daemon.stdin.flush()
             return dict(json.loads(daemon.stdout.readline())["result"])
 
@@ -117,19 +119,28 @@ def measure(binary: Path, name: str, a: Mesh, b: Mesh, with_certified: bool) -> 
             assert sampled <= lower + 1.001 * tolerance, f"{name}: a vertex is farther than the upper bound"
     row.seconds[SAMPLING] = best_time(lambda: [igl.point_mesh_squared_distance(x[0], *y) for x, y in directions])
     if with_certified:
-        row.seconds[CERTIFIED] = best_time(lambda: [pompeiu_hausdorff(*x, *y, tolerance, 1e6, False) for x, y in directions])
+        row.seconds[CERTIFIED] = best_time(
+            lambda: [pompeiu_hausdorff(*x, *y, tolerance, 1e6, False) for x, y in directions]
+        )
     return row
 
 
 def table(rows: list[Row]) -> str:
     def cells(row: Row) -> list[str]:
         times = [f"{row.seconds[label]:.3g} s" if label in row.seconds else "not run" for label in COLOURS]
-        return [row.name, "{:,} and {:,}".format(*row.triangles), *times, f"{row.megabytes:.0f} MB" if row.megabytes else ""]
+        return [
+            row.name,
+            "{:,} and {:,}".format(*row.triangles),
+            *times,
+            f"{row.megabytes:.0f} MB" if row.megabytes else "",
+        ]
 
     header = ["pair", "triangles", *COLOURS, "peak memory, weak Fréchet"]
     lines = ["| " + " | ".join(line) + " |" for line in [header, ["---"] * len(header), *map(cells, rows)]]
     compared = [row.seconds for row in rows if CERTIFIED in row.seconds]
-    hausdorff, weak = (statistics.geometric_mean(times[CERTIFIED] / times[label] for times in compared) for label in OURS)
+    hausdorff, weak = (
+        statistics.geometric_mean(times[CERTIFIED] / times[label] for times in compared) for label in OURS
+    )
     summary = f"In the geometric mean, Hausdorff is {hausdorff:.0f} times as fast as the certified peer, and weak Fréchet {weak:.0f} times."
     return "\n".join([*lines, "", summary])
 
@@ -140,26 +151,46 @@ def plot(rows: list[Row]) -> str:
     low, high = math.floor(math.log10(min(times))), math.ceil(math.log10(max(times)))
 
     def place(triangles: float, seconds: float) -> tuple[int, int]:
-        return round(70 + 170 * (math.log10(triangles) - 3)), round(340 - 320 * (math.log10(seconds) - low) / (high - low))
+        return round(70 + 170 * (math.log10(triangles) - 3)), round(
+            340 - 320 * (math.log10(seconds) - low) / (high - low)
+        )
 
-    parts = ['<rect width="640" height="390" fill="white"/>', '<text x="330" y="380" text-anchor="middle">triangles of the finer mesh</text>']
+    parts = [
+        '<rect width="640" height="390" fill="white"/>',
+        '<text x="330" y="380" text-anchor="middle">triangles of the finer mesh</text>',
+    ]
     for power in range(low, high + 1):
         y = place(1e3, 10.0**power)[1]
-        parts += [f'<path d="M70 {y}H610" stroke="#ddd"/>', f'<text x="62" y="{y + 4}" text-anchor="end">{10.0**power:g} s</text>']
-    parts += [f'<text x="{place(10**power, 1)[0]}" y="358" text-anchor="middle">{10**power:,}</text>' for power in range(3, 7)]
+        parts += [
+            f'<path d="M70 {y}H610" stroke="#ddd"/>',
+            f'<text x="62" y="{y + 4}" text-anchor="end">{10.0**power:g} s</text>',
+        ]
+    parts += [
+        f'<text x="{place(10**power, 1)[0]}" y="358" text-anchor="middle">{10**power:,}</text>' for power in range(3, 7)
+    ]
     for index, (label, colour) in enumerate(COLOURS.items()):
         points = [place(row.triangles[0], row.seconds[label]) for row in rows if label in row.seconds]
         path = " ".join(f"{x},{y}" for x, y in points)
         parts += [f'<polyline points="{path}" fill="none" stroke="{colour}" stroke-width="2"/>']
         parts += [f'<circle cx="{x}" cy="{y}" r="3" fill="{colour}"/>' for x, y in points]
         parts += [f'<text x="84" y="{38 + 17 * index}" fill="{colour}">{label}</text>']
-    return "\n".join(['<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 640 390" font-family="sans-serif" font-size="13">', *parts, "</svg>\n"])
+    return "\n".join(
+        [
+            '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 640 390" font-family="sans-serif" font-size="13">',
+            *parts,
+            "</svg>\n",
+        ]
+    )
 
 
 def machine(load: float) -> str:
     info = Path("/proc/cpuinfo")
     model = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
-    busy = f" Other work shared the machine (load average {load:.0f}), so the times are high and uneven." if load > 1.5 else ""
+    busy = (
+        f" Other work shared the machine (load average {load:.0f}), so the times are high and uneven."
+        if load > 1.5
+        else ""
+    )
     return f"Measured on {os.cpu_count()} cores of an {model[1] if model else platform.machine()} under {platform.system()}.{busy}"
 
 
@@ -171,14 +202,22 @@ def fill(section: str, text: str) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--binary", type=Path, help="time this binary, and leave the figures of `cargo bench` as they are")
+    parser.add_argument(
+        "--binary", type=Path, help="time this binary, and leave the figures of `cargo bench` as they are"
+    )
     parser.add_argument("--certified-up-to", type=int, default=300_000, metavar="TRIANGLES")
     options, load = parser.parse_args(), os.getloadavg()[0]
     if not options.binary:
         subprocess.run(["cargo", "build", "--release", "--locked"], cwd=ROOT, check=True)
     run = partial(measure, options.binary or ROOT / "target" / "release" / "frechetd")
-    rings = [run("ring, decimated", mesh, decimated(mesh), len(mesh[1]) <= options.certified_up_to) for mesh in map(ring, (16, 32, 63, 125, 250, 500))]
-    brackets = [run(name, example("bracket.stl"), example(f"{name}.stl"), True) for name in ("bracket-coarse", "bracket-bore-moved")]
+    rings = [
+        run("ring, decimated", mesh, decimated(mesh), len(mesh[1]) <= options.certified_up_to)
+        for mesh in map(ring, (16, 32, 63, 125, 250, 500))
+    ]
+    brackets = [
+        run(name, example("bracket.stl"), example(f"{name}.stl"), True)
+        for name in ("bracket-coarse", "bracket-bore-moved")
+    ]
     fill("peers", f"{machine(load)}\n\n{table(brackets + rings)}")
     (ROOT / "docs" / "performance.svg").write_text(plot(rings), "utf-8")
     if not options.binary:
