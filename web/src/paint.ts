@@ -83,13 +83,16 @@ export function surface(sheet: Sheet, dimension: number, euclidean: boolean, uni
 export function creases(ends: Float32Array, dimension: number): THREE.LineSegments {
   const geometry = new THREE.BufferGeometry();
   geometry.setAttribute("position", new THREE.BufferAttribute(spatial(ends, dimension), 3));
+  // They invert what is behind them, and so show on both ends of the scale.
   const material = new THREE.LineBasicMaterial({
-    color: "#1b2330",
     transparent: true,
-    opacity: 0.8,
     depthWrite: false,
+    blending: THREE.CustomBlending,
+    blendSrc: THREE.OneMinusDstColorFactor,
+    blendDst: THREE.ZeroFactor,
+    blendSrcAlpha: THREE.OneFactor,
   });
-  return new THREE.LineSegments(geometry, material);
+  return Object.assign(new THREE.LineSegments(geometry, material), { renderOrder: 0.5 });
 }
 
 function strokes(ends: Float32Array | number[], color: string, linewidth: number): LineSegments2 {

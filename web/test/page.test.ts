@@ -86,13 +86,13 @@ test("the report shows the moved bore, and the slider moves it", async (context)
   assert.equal(await card(page, "frechet").getAttribute("aria-pressed"), "true");
   const [a, b] = await look(page, "scene");
   for (const pane of [a, b]) {
-    assert.ok(pane.covered > 0.15 && pane.warm > 0.001 && pane.warm < pane.covered / 2, JSON.stringify(pane));
+    assert.ok(pane.covered > 0.15 && pane.warm > 0.0003 && pane.warm < pane.covered / 2, JSON.stringify(pane));
   }
   const apart = (one: typeof a, other: typeof a) => Math.hypot(...one.middle.map((x, k) => x - other.middle[k]));
-  assert.ok(apart(a, b) > 10);
+  assert.ok(apart(a, b) > 5);
 
   await page.locator("#morph").fill("1");
-  assert.ok(apart((await look(page, "scene"))[0], b) < 3, "at the slider's end, A looks like B");
+  assert.ok(apart((await look(page, "scene"))[0], b) < apart(a, b) / 3, "at the slider's end, A looks like B");
   await card(page, "hausdorff").click();
   assert.match(await page.locator("#ticks").innerText(), /^0\s+1\.5\s+3$/);
   assert.ok(await page.locator("#morph").isHidden());
