@@ -62,8 +62,8 @@ fn the_displacement_bounds_the_distance() {
         let question = Question { norm, orientation, ..frechet() };
         let mut solver = solver(&a.shape(), &b.shape(), &question).unwrap();
         assert_eq!(finish(&mut *solver, Goal::Decide { epsilon: 1.2 * most }).verdict(1.2 * most), Some(true));
-        // A goal that cannot be met gives every kind of lower bound its turns.
-        solver.work(Goal::Gap { absolute: 0.0, relative: 0.0 }, &Pace::lasting(std::time::Duration::from_millis(400)));
+        // A goal that is hard to meet gives every kind of lower bound its turns.
+        solver.work(Goal::Gap { absolute: 1e-9, relative: 0.0 }, &Pace::lasting(std::time::Duration::from_millis(400)));
         assert_holds(&solver.bounds(), [0.0, most]);
     }
 }
