@@ -1,5 +1,6 @@
 //! The memory budget, and eviction by size, number and age.
 
+use std::collections::HashMap;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
 use std::sync::{Arc, Weak};
@@ -164,9 +165,11 @@ impl Workspace {
             return;
         }
         self.sweep();
-        let size = |job: &Job| job.solver_charge.bytes() + job.a.charge.bytes() + job.b.charge.bytes();
-        let (own, larger) = (size(job), |other: &Arc<Job>| other.state().scheduled && size(other) > size(job));
-        if !self.budget.is_passed() || (own <= self.budget.limit && self.jobs.all().iter().any(larger)) {
+        // A full cache is passed again by every new request, so only what the running jobs need counts here.
+        let running: Vec<_> = self.jobs.all().into_iter().filter(|other| other.state().scheduled).collect();
+        let own = needs([job]);
+        let smaller = running.iter().any(|other| needs([other]) > own);
+        if own <= self.budget.limit && (smaller || needs(&running) <= self.budget.limit) {
             return;
         }
         let limit = self.budget.limit >> 20;
@@ -180,6 +183,16 @@ impl Workspace {
             job.drop_solver();
         }
     }
+}
+
+/// The bytes that some jobs cannot work without. An operand that they share counts once.
+fn needs<'a>(jobs: impl IntoIterator<Item = &'a Arc<Job>>) -> usize {
+    let (mut operands, mut solvers) = (HashMap::new(), 0);
+    for job in jobs {
+        operands.extend([&job.a, &job.b].map(|model| (model.id, model.charge.bytes())));
+        solvers += job.solver_charge.bytes();
+    }
+    solvers + operands.values().sum::<usize>()
 }
 
 #[cfg(unix)]

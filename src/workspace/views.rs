@@ -7,7 +7,7 @@ use tokio::sync::oneshot;
 
 use super::job::Job;
 use super::rule::{Aim, DEFAULT_TIMEOUT, gap_goal};
-use super::{Error, ErrorKind, Pair, Report, Result, Rule, Workspace};
+use super::{Error, ErrorKind, Pair, Report, Result, Rule, Run, Workspace};
 use crate::distance::frechet::Certificate;
 use crate::distance::{Field, FreeSpace, Metric, Pace, Question, Solver};
 use crate::mesh::Shape;
@@ -26,7 +26,7 @@ impl Workspace {
         }
         let report = match job.known().map {
             Some(_) => None,
-            None => Some(self.converge_alone(&job, pair, timeout).await?),
+            None => Some(self.run_alone(&job, pair, timeout).finish().await?),
         };
         self.blocking(move |_| job.certificate().ok_or_else(|| no_map(report))).await
     }
@@ -38,7 +38,9 @@ impl Workspace {
         if begun && let Some(field) = self.visit(&job, |solver| solver.field()).await? {
             return Ok(field);
         }
-        let report = self.converge_alone(&job, pair, timeout).await?;
+        // While the run lives the job is in use, so its solver is not evicted before the visit.
+        let mut run = self.run_alone(&job, pair, timeout);
+        let report = run.finish().await?;
         self.visit(&job, |solver| solver.field()).await?.ok_or_else(|| no_map(Some(report)))
     }
 
@@ -65,17 +67,12 @@ impl Workspace {
     }
 
     /// Bounds from other queries come without a correspondence, so here the query's own solver does the work.
-    async fn converge_alone(
-        self: &Arc<Self>,
-        job: &Arc<Job>,
-        pair: &Pair,
-        timeout: Option<Duration>,
-    ) -> Result<Report> {
+    fn run_alone(self: &Arc<Self>, job: &Arc<Job>, pair: &Pair, timeout: Option<Duration>) -> Run {
         let question = job.key.question;
         let aim = Aim::Own(gap_goal(None, None, [&pair.a.shape, &pair.b.shape], question.metric));
         let timeout = timeout.or(Rule::CONVERGE.default_timeout(question.metric));
         let deadline = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
-        self.join(job.clone(), pair.clone(), aim, deadline).finish().await
+        self.join(job.clone(), pair.clone(), aim, deadline)
     }
 
     async fn visit<T: Send + 'static>(

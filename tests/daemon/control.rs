@@ -56,6 +56,20 @@ fn caches_stay_within_the_budget() {
 }
 
 #[test]
+fn a_full_cache_stops_no_job_that_fits() {
+    let mut client = Client::stdio(&["--memory", "2"]);
+    for round in 0..60 {
+        let query = |k: i32| json!({"a": waves(12, 0.0), "b": waves(9, f64::from(4 * round + k))});
+        let ids =
+            [0, 1].map(|k| [client.begin("distance/compute", query(k)), client.begin("distance/field", query(2 + k))]);
+        for [compute, field] in ids {
+            assert_eq!(client.answer(compute)["result"]["status"], "converged");
+            assert_eq!(client.answer(field)["error"], json!(null));
+        }
+    }
+}
+
+#[test]
 fn a_job_past_the_budget_stops_with_a_reason() {
     let mut client = Client::stdio(&["--memory", "1"]);
     let result = client.compute(with(endless(1.0), json!({"a": waves(130, 0.0), "b": waves(100, 1.0)})));
