@@ -49,7 +49,10 @@ fn mixed_request(client: &mut Client, random: &mut fastrand::Rng, file: &Path) {
     let metric = ["hausdorff", "weak-frechet"][random.usize(..2)];
     let query = json!({"a": a, "b": b, "metric": metric});
     match random.u8(..20) {
-        0..6 => assert_eq!(client.compute(query)["status"], "converged"),
+        0..6 => {
+            let result = client.compute(query);
+            assert_eq!(result["status"], "converged", "{result}");
+        }
         6..9 => drop(client.call("distance/decide", with(query, json!({"epsilon": random.f64() / 20.0})))),
         9 => drop(client.call("distance/refine", query)),
         10 => drop(client.call("distance/field", query)),
