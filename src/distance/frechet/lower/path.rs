@@ -33,6 +33,9 @@ pub async fn hardest_path(
     mut random: fastrand::Rng,
 ) -> Proof {
     let own = &surfaces[side];
+    // The seed comes from the search, which is not trusted.
+    let is_on_face = |&face: &u32| seed.iter().all(|vertex| own.triangles()[face as usize].contains(vertex));
+    assert!(own.stars().around(seed[0]).iter().any(is_on_face), "a path starts on one triangle");
     let mut follower = Follower { own, other: &surfaces[1 - side], norm, reach, starts: FxHashMap::default() };
     let mut best = (follower.bound(&seed).await, seed);
     let mut path = best.1.clone();
