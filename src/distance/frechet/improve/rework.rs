@@ -167,8 +167,7 @@ fn split_axis(sheet: &mut Sheet, places: &[Xy]) -> Option<()> {
         let holds = |&(from, to): &(u32, u32)| {
             to != NONE
                 && [sheet[from].at[1], sheet[to].at[1]] == [0.0; 2]
-                && sheet[from].at[0] < place[0]
-                && place[0] < sheet[to].at[0]
+                && (place[0] - sheet[from].at[0]) * (sheet[to].at[0] - place[0]) > 0.0
         };
         let (from, to) = (0..).zip(next.iter().copied()).find(holds)?;
         let middle = sheet.split_at([from, to], (place[0] - sheet[from].at[0]) / (sheet[to].at[0] - sheet[from].at[0]));
