@@ -167,10 +167,23 @@ impl Workspace {
             return Err(Error::new(ErrorKind::Limit, message));
         }
         let about = |error| Error::from(error).about(format_args!("{levels} levels of subdivision"));
-        let finer = self.register(surface.subdivided(levels).map_err(about)?.into(), model.deviation, notes);
+        let shape: Shape = surface.subdivided(levels).map_err(about)?.into();
+        let deviation = if levels == 0 { model.deviation } else { after_rounding(model.deviation, &shape, levels) };
+        let finer = self.register(shape, deviation, notes);
         self.models.remember(recipe, &finer);
         Ok(finer)
     }
+}
+
+/// A deviation that still holds after `steps` computations have each rounded the vertices of `shape` by a few units.
+/// Without a deviation, intervals are about the rounded shape itself.
+pub fn after_rounding(deviation: f64, shape: &Shape, steps: u32) -> f64 {
+    if deviation == 0.0 {
+        return 0.0;
+    }
+    let largest = shape.points().coordinates().iter().fold(f64::MIN_POSITIVE, |largest, x| largest.max(x.abs()));
+    let rounding = f64::from(steps) * 8.0 * f64::EPSILON * (shape.dimension() as f64).sqrt() * largest;
+    (deviation + rounding) * (1.0 + 4.0 * f64::EPSILON)
 }
 
 /// The shape with every coordinate multiplied by `times` and then divided by `over`.

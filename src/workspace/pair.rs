@@ -61,9 +61,10 @@ impl Workspace {
             true => (from.micrometres / to.micrometres, 1.0),
             false => (1.0, to.micrometres / from.micrometres),
         };
-        let deviation = model.deviation * times / over * (1.0 + 4.0 * f64::EPSILON);
+        let shape = models::scaled(&model.shape, times, over)?;
+        let deviation = models::after_rounding(model.deviation * times / over, &shape, 1);
         let notes = Notes { unit: Some(to), warnings: Vec::new() };
-        Ok(self.register(models::scaled(&model.shape, times, over)?, deviation, notes))
+        Ok(self.register(shape, deviation, notes))
     }
 }
 

@@ -89,6 +89,15 @@ fn a_file_is_read_again_even_if_its_size_and_time_are_the_same() {
 }
 
 #[test]
+fn a_deviation_covers_the_rounding_of_a_subdivision() {
+    let (mut client, far) = (Client::stdio(&[]), 2f64.powi(40));
+    let vertices = [[far + 1.0, far, far], [far, far + 1.0, far], [far, far, far + 1.0]];
+    let id = client.load(json!({"vertices": vertices, "triangles": [[0, 1, 2]], "deviation": 1e-6}));
+    let finer = client.call("surface/subdivide", json!({"id": id, "levels": 1}));
+    assert_eq!(bounds(&client.compute(json!({"a": id, "b": finer["id"]}))).0, 0.0);
+}
+
+#[test]
 fn deviations_widen_the_interval_and_leave_a_band_undecided() {
     let mut client = Client::stdio(&[]);
     let rough = |z, deviation: f64| with(square(z), json!({"deviation": deviation}));
