@@ -4,9 +4,7 @@
 use std::f64::consts::TAU;
 use std::time::Instant;
 
-use frechetd::distance::{self, Goal, Metric, Pace, Progress, Question};
-use frechetd::kernel::Norm;
-use frechetd::mesh::{Curve, Points, Shape};
+use frechetd::{Curve, Goal, Metric, Norm, Pace, Points, Progress, Question, Shape, Solver};
 
 const LONG: usize = 50_000;
 
@@ -38,8 +36,7 @@ fn main() {
     let mut first = None;
     for (name, a, b, norm, goal) in cases {
         let began = Instant::now();
-        let mut solver =
-            distance::solver(a, &b, &Question { metric: Metric::Frechet, norm, ..Question::default() }).unwrap();
+        let mut solver = Solver::new(a, &b, &Question::new(Metric::Frechet).with_norm(norm)).unwrap();
         assert_eq!(solver.work(goal, &Pace::unlimited()), Progress::Met);
         let (seconds, upper) = (began.elapsed().as_secs_f64(), solver.bounds().interval.upper());
         println!("{name:34} {seconds:7.3} s {:6.1}x   distance {upper:.6}", seconds / *first.get_or_insert(seconds));

@@ -8,9 +8,7 @@ mod shapes;
 use std::process::Command;
 use std::time::Instant;
 
-use frechetd::distance::{Bounds, Goal, Metric, Pace, Progress, Question, Solver, solver};
-use frechetd::kernel::Norm;
-use frechetd::mesh::Shape;
+use frechetd::{Bounds, Goal, Metric, Norm, Pace, Progress, Question, Shape, Solver};
 use shapes::Mesh;
 
 const BENCHMARKS: [(&str, fn()); 10] = [
@@ -53,8 +51,8 @@ fn timed<T>(work: impl FnOnce() -> T) -> (f64, T) {
     (start.elapsed().as_secs_f64(), result)
 }
 
-fn solve(a: &Shape, b: &Shape, question: Question, goal: Goal) -> Box<dyn Solver> {
-    let mut solver = solver(a, b, &question).unwrap();
+fn solve(a: &Shape, b: &Shape, question: Question, goal: Goal) -> Solver {
+    let mut solver = Solver::new(a, b, &question).unwrap();
     assert_eq!(solver.work(goal, &Pace::unlimited()), Progress::Met);
     solver
 }
@@ -74,7 +72,7 @@ fn weak(a: &Mesh, b: &Mesh) -> f64 {
 
 fn report(what: &str, a: &Mesh, b: &Mesh, norm: Norm, goal: Option<Goal>, runs: usize) {
     let [(hausdorff, _), (weak, bounds)] = [Metric::Hausdorff, Metric::WeakFrechet]
-        .map(|metric| cold(a, b, Question { metric, norm, ..Question::default() }, goal, runs));
+        .map(|metric| cold(a, b, Question::new(metric).with_norm(norm), goal, runs));
     let (sizes, lower) = ([a, b].map(|mesh| mesh.triangles.len()), bounds.interval.lower());
     println!("  {what}, {sizes:?}: Hausdorff {hausdorff:.4} s, weak Fréchet {weak:.4} s (from {lower:.6})");
 }

@@ -7,7 +7,7 @@ use std::f64::consts::TAU;
 use std::process::Command;
 use std::time::{Duration, Instant};
 
-use frechetd::{Goal, Metric, Pace, Points, Question, Shape, Solver, Surface, solver};
+use frechetd::{Goal, Metric, Pace, Points, Question, Shape, Solver, Surface};
 
 const BENCHMARKS: [(&str, fn()); 4] = [
     ("first", || first_bound(50_000)),
@@ -51,11 +51,11 @@ fn torus(triangles: u32, lifted: u32) -> Shape {
     Surface::new(points, (0..n * m).flat_map(quad).collect()).unwrap().into()
 }
 
-fn start(a: &Shape, b: &Shape) -> Box<dyn Solver> {
-    solver(a, b, &Question { metric: Metric::Frechet, ..Question::default() }).unwrap()
+fn start(a: &Shape, b: &Shape) -> Solver {
+    Solver::new(a, b, &Question::new(Metric::Frechet)).unwrap()
 }
 
-fn report(what: &str, started: Instant, solver: &dyn Solver) -> f64 {
+fn report(what: &str, started: Instant, solver: &Solver) -> f64 {
     let (seconds, interval) = (started.elapsed().as_secs_f64(), solver.bounds().interval);
     println!("{what}: [{:.6}, {:.6}] in {seconds:.2} s", interval.lower(), interval.upper());
     seconds
@@ -67,13 +67,13 @@ fn first_bound(triangles: u32) {
     while solver.bounds().interval.upper().is_infinite() {
         solver.work(FIVE_PERCENT, &Pace::lasting(Duration::from_millis(20)));
     }
-    report(&format!("first finite bound, {triangles} triangles against a quarter"), started, &*solver);
+    report(&format!("first finite bound, {triangles} triangles against a quarter"), started, &solver);
 }
 
-fn converge(what: &str, start: impl FnOnce() -> Box<dyn Solver>) -> (f64, Box<dyn Solver>) {
+fn converge(what: &str, start: impl FnOnce() -> Solver) -> (f64, Solver) {
     let (started, mut solver) = (Instant::now(), start());
     solver.work(FIVE_PERCENT, &Pace::lasting(Duration::from_secs(60)));
-    (report(what, started, &*solver), solver)
+    (report(what, started, &solver), solver)
 }
 
 fn decimation() {

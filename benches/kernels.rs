@@ -1,13 +1,11 @@
-//! The building blocks of the solvers, one at a time: `cargo bench --bench kernels`.
+//! The building blocks of the solvers, one at a time: `cargo bench --features internals --bench kernels`.
 
 #[path = "../tests/distances/shapes.rs"]
 mod shapes;
 
-use std::hint::black_box;
-
 use criterion::{BatchSize, Criterion, criterion_group, criterion_main};
-use frechetd::kernel::{Norm, point_to_simplex};
-use frechetd::{Goal, Metric, Pace, Question, Surface, solver};
+use frechetd::internals::{build_adjacency, build_stars, build_tree, point_to_simplex};
+use frechetd::{Goal, Metric, Norm, Pace, Question, Solver, Surface};
 use shapes::Mesh;
 
 fn point_to_triangle(criterion: &mut Criterion) {
@@ -31,9 +29,9 @@ fn structures(criterion: &mut Criterion) {
             bencher.iter_batched_ref(|| mesh.surface(), |surface| build(surface), BatchSize::LargeInput);
         });
     };
-    time("tree", |surface| _ = black_box(surface.tree()));
-    time("adjacency", |surface| _ = black_box(surface.adjacency()));
-    time("stars", |surface| _ = black_box(surface.stars()));
+    time("tree", build_tree);
+    time("adjacency", build_adjacency);
+    time("stars", build_stars);
 }
 
 /// Three points at 5 from the middle of a triangle: only an arrangement of their circles shows that they cover it.
@@ -44,10 +42,11 @@ fn exact_cover(criterion: &mut Criterion) {
         vertices: vec![vec![0.0, 5.0], vec![-4.0, -3.0], vec![3.0, -4.0]],
         triangles: vec![[0; 3], [1; 3], [2; 3]],
     };
-    let question = Question { metric: Metric::Hausdorff, directed: true, ..Question::default() };
+    let question = Question::new(Metric::Hausdorff).with_directed(true);
     let (a, b) = (triangle.shape(), points.shape());
     criterion.bench_function("a tie of three circles", |bencher| {
-        bencher.iter(|| solver(&a, &b, &question).unwrap().work(Goal::Decide { epsilon: 5.0 }, &Pace::unlimited()));
+        bencher
+            .iter(|| Solver::new(&a, &b, &question).unwrap().work(Goal::Decide { epsilon: 5.0 }, &Pace::unlimited()));
     });
 }
 

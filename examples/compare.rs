@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use frechetd::{Goal, Metric, Pace, Progress, Question, ReadOptions};
+use frechetd::{Goal, Metric, Pace, Progress, Question, ReadOptions, Solver};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let [a, b] = <[String; 2]>::try_from(Vec::from_iter(std::env::args().skip(1))).map_err(|_| "name two files")?;
@@ -10,17 +10,14 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let b = frechetd::read_file(b, &ReadOptions::default())?.shape;
 
     // One call.
-    let question = Question { metric: Metric::Hausdorff, ..Question::default() };
-    let interval = frechetd::compare(&a, &b, &question)?.interval;
-    println!("Hausdorff: {} to {}", interval.lower(), interval.upper());
+    println!("Hausdorff: {}", frechetd::compare(&a, &b, &Question::new(Metric::Hausdorff))?.interval);
 
     // A solver can stop and go on, and its bounds hold at every moment.
-    let mut solver = frechetd::solver(&a, &b, &Question { metric: Metric::Frechet, ..question })?;
+    let mut solver = Solver::new(&a, &b, &Question::new(Metric::Frechet))?;
     for _ in 0..20 {
         let progress =
             solver.work(Goal::Gap { absolute: 0.0, relative: 0.01 }, &Pace::lasting(Duration::from_millis(500)));
-        let interval = solver.bounds().interval;
-        println!("Fréchet: {} to {}", interval.lower(), interval.upper());
+        println!("Fréchet: {}", solver.bounds().interval);
         if progress != Progress::Paused {
             break;
         }

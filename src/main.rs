@@ -1,3 +1,3 @@
 fn main() -> std::process::ExitCode {
-    frechetd::cli::main()
+    frechetd::run_command()
 }

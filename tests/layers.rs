@@ -3,7 +3,8 @@
 use std::path::{Path, PathBuf};
 
 /// From the top. A folder may use only those after it.
-const LAYERS: [&str; 8] = ["cli", "server", "protocol", "workspace", "distance", "formats", "mesh", "kernel"];
+const LAYERS: [&str; 9] =
+    ["cli", "library", "server", "protocol", "workspace", "distance", "formats", "mesh", "kernel"];
 
 fn sources(folder: &Path) -> Vec<PathBuf> {
     let paths = folder.read_dir().unwrap().map(|entry| entry.unwrap().path());

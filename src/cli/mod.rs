@@ -91,8 +91,8 @@ impl Exit {
     }
 }
 
-/// Runs the command that the process's arguments name.
-pub fn main() -> ExitCode {
+/// The `main` of the `frechetd` command. It takes over the process's arguments, streams, signals and logging.
+pub fn run_command() -> ExitCode {
     let command = Cli::parse().command;
     let filter = EnvFilter::try_from_env("FRECHETD_LOG").unwrap_or_else(|_| EnvFilter::new("frechetd=info"));
     let logs = tracing_subscriber::fmt().with_env_filter(filter).with_target(false).log_internal_errors(false);

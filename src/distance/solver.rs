@@ -10,14 +10,24 @@ use crate::{kernel::Interval, mesh::Shape};
 
 /// What the caller waits for. A solver uses it to choose its work, and may be given another at the next call.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Goal {
-    /// A gap of at most `absolute`, or of `relative` times the upper bound, or no double between the bounds.
-    Gap { absolute: f64, relative: f64 },
+    /// A gap within either tolerance, or no double between the bounds.
+    Gap {
+        /// In the shapes' unit.
+        absolute: f64,
+        /// A share of the upper bound.
+        relative: f64,
+    },
     /// Whether the distance is at most `epsilon`.
-    Decide { epsilon: f64 },
+    Decide {
+        /// The threshold, in the shapes' unit.
+        epsilon: f64,
+    },
 }
 
 impl Goal {
+    /// Whether the bounds already answer.
     pub fn is_met(self, bounds: &Bounds) -> bool {
         let (lower, upper) = (bounds.interval.lower(), bounds.interval.upper());
         match self {
@@ -43,12 +53,13 @@ impl Pace {
         Self::default()
     }
 
-    /// Work for about this long.
+    /// Work for about this long, counted from now.
     pub fn lasting(time: Duration) -> Self {
         Self::unlimited().within(time)
     }
 
     /// The same pace, ending after `time` at the latest.
+    #[must_use]
     pub fn within(&self, time: Duration) -> Self {
         let deadline = self.deadline.into_iter().chain(Instant::now().checked_add(time)).min();
         Self { deadline, interrupt: self.interrupt.clone() }
@@ -64,19 +75,20 @@ impl Pace {
         self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
     }
 
-    /// Ends the slice early, from any thread that holds a clone.
+    /// Ends this pace and all its clones for good, from any thread.
     pub fn interrupt(&self) {
         self.interrupt.store(true, Ordering::Relaxed);
     }
 
     /// Reads the clock, so ask once in some microseconds of work, not in the innermost loop.
-    pub fn is_up(&self) -> bool {
+    pub(crate) fn is_up(&self) -> bool {
         self.interrupt.load(Ordering::Relaxed) || self.is_overdue()
     }
 }
 
 /// How a slice of work ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Progress {
     /// The goal is met.
     Met,
@@ -88,7 +100,7 @@ pub enum Progress {
 
 /// A computation that holds a sound interval at every moment and can be asked to work a little more.
 ///
-/// Parallel work runs on the rayon pool that the caller has installed.
+/// Parallel work runs on the rayon pool that the caller has installed. Rust callers see it through `library::Solver`.
 pub trait Solver: Send {
     /// The lower bound never falls and the upper bound never rises.
     fn bounds(&self) -> Bounds;

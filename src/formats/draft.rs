@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::finish::{self, counted};
-use super::{Loaded, Options, ReadError, Result, Unit, chain, malformed, polygon, unsupported};
+use super::{Loaded, ReadError, ReadOptions, Result, Unit, chain, malformed, polygon, unsupported};
 use crate::mesh::{self, Curve, MAX_TRIANGLES, MeshError, Points, Surface};
 
 /// The most vertices of a file.
@@ -101,7 +101,7 @@ impl Draft {
         }
     }
 
-    pub fn finish(mut self, options: &Options) -> Result<Loaded> {
+    pub fn finish(mut self, options: &ReadOptions) -> Result<Loaded> {
         let has_faces = !self.triangles.is_empty() || (self.soup && !self.coordinates.is_empty());
         if self.coordinates.is_empty() {
             return Err(malformed!("the file is empty: it has no triangles and no points"));
@@ -131,7 +131,7 @@ impl Draft {
         Ok(Loaded { shape, unit: self.unit, warnings: self.warnings })
     }
 
-    fn surface(&mut self, points: Points, options: &Options) -> Result<Surface> {
+    fn surface(&mut self, points: Points, options: &ReadOptions) -> Result<Surface> {
         let mut crossing = 0;
         for (first, range) in &self.polygons {
             let corners = &self.corners[range.clone()];
@@ -161,7 +161,7 @@ impl Draft {
         finish::surface(surface, weld && !self.soup, options, &mut self.warnings)
     }
 
-    fn curve(&self, points: &Points, options: &Options) -> Result<Curve> {
+    fn curve(&self, points: &Points, options: &ReadOptions) -> Result<Curve> {
         let mut path = chain::join(points, &self.lines)?;
         let returns = path.len() > 2 && path.first() == path.last();
         let closed = options.closed.unwrap_or(returns);

@@ -2,7 +2,7 @@
 
 use nalgebra::DMatrix;
 
-use super::{Options, Result, malformed};
+use super::{ReadOptions, Result, malformed};
 use crate::mesh::{self, Points, Stitches, Surface};
 
 /// "1 edge" or "2 edges".
@@ -11,7 +11,7 @@ pub(super) fn counted(count: usize, thing: &str) -> String {
 }
 
 /// Whether to weld. Asking for a tolerance asks for welding.
-pub(super) fn welds(options: &Options, default: bool) -> Result<bool> {
+pub(super) fn welds(options: &ReadOptions, default: bool) -> Result<bool> {
     match (options.weld, options.weld_tolerance) {
         (_, Some(tolerance)) if !(tolerance >= 0.0 && tolerance.is_finite()) => {
             Err(malformed!("the weld tolerance is {tolerance}; it must be a finite number, at least 0"))
@@ -23,7 +23,7 @@ pub(super) fn welds(options: &Options, default: bool) -> Result<bool> {
     }
 }
 
-pub(super) fn curve_points(points: Points, options: &Options) -> Result<Points> {
+pub(super) fn curve_points(points: Points, options: &ReadOptions) -> Result<Points> {
     match &options.transform {
         Some(rows) => Ok(transform(&points, rows)?.0),
         None => Ok(points),
@@ -35,7 +35,7 @@ pub(super) fn curve_points(points: Points, options: &Options) -> Result<Points> 
 pub(super) fn surface(
     mut surface: Surface,
     weld_seams: bool,
-    options: &Options,
+    options: &ReadOptions,
     warnings: &mut Vec<String>,
 ) -> Result<Surface> {
     if weld_seams && let Some((welded, stitches)) = mesh::weld(&surface, 0.0)? {

@@ -45,7 +45,8 @@ pub struct Input<'a> {
 
 /// How a source becomes a shape.
 #[derive(Clone, Debug, Default)]
-pub struct Options {
+#[non_exhaustive]
+pub struct ReadOptions {
     /// An affine matrix, as rows.
     pub transform: Option<Vec<Vec<f64>>>,
     /// Stitch coinciding open edges. On for files and off for arrays unless given.
@@ -60,16 +61,23 @@ pub struct Options {
 
 /// A unit of length that a file declares.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Unit {
+    /// As 3MF spells it: `micron`, `millimeter`, `centimeter`, `inch`, `foot` or `meter`.
     pub name: &'static str,
+    /// Its length, which is a whole number for each of these.
     pub micrometres: f64,
 }
 
 /// A shape, and what the user should know about how it was read.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Loaded {
+    /// The surface or the curve.
     pub shape: Shape,
+    /// The unit that the file declares, before any transform.
     pub unit: Option<Unit>,
+    /// What was repaired or left out. For people: the words may change.
     pub warnings: Vec<String>,
 }
 
@@ -84,6 +92,43 @@ pub enum ReadError {
     Limit(String),
     #[error(transparent)]
     Mesh(#[from] MeshError),
+}
+
+impl ReadOptions {
+    /// Sets [`transform`](Self::transform).
+    #[must_use]
+    pub fn with_transform(self, transform: Vec<Vec<f64>>) -> Self {
+        Self { transform: Some(transform), ..self }
+    }
+
+    /// Sets [`weld`](Self::weld).
+    #[must_use]
+    pub fn with_weld(self, weld: bool) -> Self {
+        Self { weld: Some(weld), ..self }
+    }
+
+    /// Sets [`weld_tolerance`](Self::weld_tolerance).
+    #[must_use]
+    pub fn with_weld_tolerance(self, weld_tolerance: f64) -> Self {
+        Self { weld_tolerance: Some(weld_tolerance), ..self }
+    }
+
+    /// Sets [`curve`](Self::curve).
+    #[must_use]
+    pub fn with_curve(self, curve: bool) -> Self {
+        Self { curve, ..self }
+    }
+
+    /// Sets [`closed`](Self::closed).
+    #[must_use]
+    pub fn with_closed(self, closed: bool) -> Self {
+        Self { closed: Some(closed), ..self }
+    }
+}
+
+/// The [`Input::sibling`] of content that came without a path.
+pub fn no_siblings(_: &std::path::Path) -> std::io::Result<Vec<u8>> {
+    Err(std::io::Error::other("data that comes without a path has no files beside it"))
 }
 
 impl Input<'_> {
@@ -144,12 +189,12 @@ macro_rules! unsupported {
 use {malformed, unsupported};
 
 /// Reads a file's content, then transforms, welds and orients it.
-pub fn read(input: Input<'_>, options: &Options) -> Result<Loaded> {
+pub fn read(input: Input<'_>, options: &ReadOptions) -> Result<Loaded> {
     detect::read(input)?.finish(options)
 }
 
 /// Transforms, welds and orients arrays. Without triangles they are a curve.
-pub fn from_arrays(points: Points, triangles: Option<Vec<[u32; 3]>>, options: &Options) -> Result<Loaded> {
+pub fn from_arrays(points: Points, triangles: Option<Vec<[u32; 3]>>, options: &ReadOptions) -> Result<Loaded> {
     let mut warnings = Vec::new();
     let shape = match triangles {
         Some(triangles) => {

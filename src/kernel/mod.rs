@@ -22,7 +22,7 @@ mod vector;
 
 pub(crate) use foot::{Foot, approach_to_line, foot_on_segment, foot_on_triangle};
 pub(crate) use gap::{Enough, Gap};
-pub use gap::{PointGap, lower_gap, point_to_simplex};
+pub use gap::{lower_gap, point_to_simplex};
 pub use interval::Interval;
 pub use norm::{Norm, UnknownNorm};
 pub(crate) use shadow::{Cast, Screen, Shadow};

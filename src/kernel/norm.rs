@@ -2,14 +2,18 @@
 
 use std::{fmt, str::FromStr};
 
-/// The norm in which distances are measured.
+/// The norm in which distances are measured. It parses from and prints as `l1`, `l2`, `l3`, … and `linf`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Norm {
+    /// The sum of the coordinates' sizes.
     L1,
+    /// The Euclidean norm.
     #[default]
     L2,
     /// `l3`, `l4`, …: the exponent is at least 3.
     Lp(u32),
+    /// The largest of the coordinates' sizes.
     Linf,
 }
 
@@ -19,7 +23,7 @@ const RELATIVE_ERROR: f64 = 128.0 * f64::EPSILON;
 
 impl Norm {
     /// Whether distances in this norm can be compared exactly.
-    pub fn is_exact(self) -> bool {
+    pub(crate) fn is_exact(self) -> bool {
         !matches!(self, Self::Lp(_))
     }
 
@@ -40,18 +44,18 @@ impl Norm {
     }
 
     /// At least the true distance.
-    pub fn distance_up(self, p: &[f64], q: &[f64]) -> f64 {
+    pub(crate) fn distance_up(self, p: &[f64], q: &[f64]) -> f64 {
         let distance = self.distance(p, q);
         if distance == 0.0 { 0.0 } else { (distance * (1.0 + RELATIVE_ERROR)).next_up() }
     }
 
     /// At most the true distance.
-    pub fn distance_down(self, p: &[f64], q: &[f64]) -> f64 {
+    pub(crate) fn distance_down(self, p: &[f64], q: &[f64]) -> f64 {
         (self.distance(p, q) * (1.0 - RELATIVE_ERROR)).next_down().max(0.0)
     }
 
     /// At least the length, in this norm, of every vector whose `l2` length is at most `euclidean`.
-    pub fn covering(self, euclidean: f64, dimension: usize) -> f64 {
+    pub(crate) fn covering(self, euclidean: f64, dimension: usize) -> f64 {
         match self {
             Self::L1 if euclidean > 0.0 => (euclidean * (dimension as f64).sqrt().next_up()).next_up(),
             _ => euclidean,
@@ -60,7 +64,7 @@ impl Norm {
 }
 
 /// A name that is no norm's.
-#[derive(Debug, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("unknown norm {0:?}: use l2, l1, linf, or l3, l4, …")]
 pub struct UnknownNorm(String);
 

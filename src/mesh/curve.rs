@@ -21,22 +21,24 @@ impl Curve {
         Ok(Self { closed, ribbon: Surface::new(points, triangles)?.into() })
     }
 
+    /// The vertices, in order.
     pub fn points(&self) -> &Points {
         self.ribbon.points()
     }
 
+    /// Whether a segment joins the last point to the first.
     pub fn is_closed(&self) -> bool {
         self.closed
     }
 
+    /// The box around the curve.
     pub fn bounding_box(&self) -> &BoundingBox {
         self.ribbon.bounding_box()
     }
 
     /// The curve as a surface without width: segment `k` is the triangle `[k, k + 1, k + 1]`.
     /// It has the same Hausdorff and weak Fréchet distances as the curve.
-    #[doc(hidden)]
-    pub fn ribbon(&self) -> &std::sync::Arc<Surface> {
+    pub(crate) fn ribbon(&self) -> &std::sync::Arc<Surface> {
         &self.ribbon
     }
 }

@@ -10,26 +10,55 @@ pub const MAX_COORDINATE: f64 = 1e40;
 pub const MAX_TRIANGLES: usize = 50_000_000;
 
 /// Why some arrays are not a surface or a curve.
-#[derive(Debug, thiserror::Error, PartialEq)]
+#[derive(Clone, Debug, thiserror::Error, PartialEq)]
 #[non_exhaustive]
 pub enum MeshError {
+    /// Points have this many coordinates: too few or too many.
     #[error("the dimension is {0}, past the limit: points have 2 to {MAX_DIMENSION} coordinates")]
     Dimension(usize),
+    /// A vertex has the wrong number of coordinates.
     #[error("vertex {vertex} has {found} coordinates, not {expected}")]
-    Ragged { vertex: usize, found: usize, expected: usize },
+    #[non_exhaustive]
+    Ragged {
+        /// Its index.
+        vertex: usize,
+        /// How many it has.
+        found: usize,
+        /// How many the others have.
+        expected: usize,
+    },
+    /// A coordinate is not finite, or too large.
     #[error("vertex {vertex} has the coordinate {value:e}; the limit is a finite number within ±{MAX_COORDINATE:e}")]
-    Coordinate { vertex: usize, value: f64 },
+    #[non_exhaustive]
+    Coordinate {
+        /// The index of the vertex.
+        vertex: usize,
+        /// The coordinate.
+        value: f64,
+    },
+    /// A triangle names a vertex that does not exist.
     #[error("triangle {triangle} names vertex {vertex}, but there are only {vertices} vertices, counted from 0")]
-    Index { triangle: usize, vertex: u32, vertices: usize },
+    #[non_exhaustive]
+    Index {
+        /// The index of the triangle.
+        triangle: usize,
+        /// The vertex that it names.
+        vertex: u32,
+        /// How many vertices there are.
+        vertices: usize,
+    },
+    /// The list of vertices is empty.
     #[error("there are no vertices")]
     NoVertices,
+    /// The list of triangles is empty.
     #[error("there are no triangles")]
     NoTriangles,
+    /// There are too many vertices, triangles or segments.
     #[error("that is past the limit of {MAX_TRIANGLES} triangles or segments")]
     TooLarge,
 }
 
-/// At least one point, all of one dimension, with finite coordinates within the limits.
+/// At least one point, all with the same 2 to 64 coordinates, each within ±1e40. `points[k]` is a point.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Points {
     dimension: usize,
@@ -68,20 +97,23 @@ impl Points {
         }
     }
 
+    /// The number of coordinates a point.
     pub fn dimension(&self) -> usize {
         self.dimension
     }
 
+    /// The number of points.
     pub fn count(&self) -> usize {
         self.coordinates.len() / self.dimension
     }
 
+    /// The coordinates, point after point.
     pub fn coordinates(&self) -> &[f64] {
         &self.coordinates
     }
 
     #[inline]
-    pub fn get(&self, index: u32) -> &[f64] {
+    pub(crate) fn get(&self, index: u32) -> &[f64] {
         &self.coordinates[index as usize * self.dimension..][..self.dimension]
     }
 
@@ -90,8 +122,17 @@ impl Points {
         Padded { full: if self.dimension == N { self.coordinates.as_chunks().0 } else { &[] }, points: self }
     }
 
+    /// Each point in turn.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &[f64]> + Clone {
         self.coordinates.chunks_exact(self.dimension)
+    }
+}
+
+impl std::ops::Index<usize> for Points {
+    type Output = [f64];
+
+    fn index(&self, index: usize) -> &[f64] {
+        self.iter().nth(index).unwrap_or_else(|| panic!("there is no point {index} among {}", self.count()))
     }
 }
 
@@ -105,7 +146,7 @@ pub(crate) struct Padded<'a, const N: usize> {
 
 impl<const N: usize> Padded<'_, N> {
     #[inline(always)]
-    pub fn get(&self, index: u32) -> Vector<N> {
+    pub(crate) fn get(&self, index: u32) -> Vector<N> {
         match self.full.get(index as usize) {
             Some(&point) => Vector(point),
             None if N == 3 => {
@@ -123,13 +164,16 @@ impl<const N: usize> Padded<'_, N> {
 
 /// The smallest box with sides along the axes that holds some points.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct BoundingBox {
+    /// The least coordinate on each axis.
     pub min: Vec<f64>,
+    /// The greatest coordinate on each axis.
     pub max: Vec<f64>,
 }
 
 impl BoundingBox {
-    pub fn around<'a>(dimension: usize, points: impl IntoIterator<Item = &'a [f64]>) -> Self {
+    pub(crate) fn around<'a>(dimension: usize, points: impl IntoIterator<Item = &'a [f64]>) -> Self {
         let (mut min, mut max) = (vec![f64::INFINITY; dimension], vec![f64::NEG_INFINITY; dimension]);
         for point in points {
             for ((low, high), &x) in min.iter_mut().zip(&mut max).zip(point) {
@@ -139,6 +183,8 @@ impl BoundingBox {
         Self { min, max }
     }
 
+    /// The box around two boxes of one dimension.
+    #[must_use]
     pub fn joined(&self, other: &Self) -> Self {
         Self::around(self.min.len(), [&self.min, &self.max, &other.min, &other.max].map(Vec::as_slice))
     }

@@ -20,6 +20,7 @@ pub struct Surface {
 }
 
 impl Surface {
+    /// Takes each triangle as the indices of its vertices, counted from 0. Nothing is welded or turned.
     pub fn new(points: Points, triangles: Vec<[u32; 3]>) -> Result<Self, MeshError> {
         if triangles.is_empty() {
             return Err(MeshError::NoTriangles);
@@ -42,20 +43,27 @@ impl Surface {
         })
     }
 
+    /// The number of coordinates a point.
     pub fn dimension(&self) -> usize {
         self.points.dimension()
     }
 
+    /// The vertices.
     #[inline]
     pub fn points(&self) -> &Points {
         &self.points
     }
 
+    /// Each triangle's vertices.
     #[inline]
     pub fn triangles(&self) -> &[[u32; 3]] {
         &self.triangles
     }
 
+    /// The coordinates of a triangle's vertices.
+    ///
+    /// # Panics
+    /// If there is no such triangle.
     #[inline]
     pub fn corners(&self, triangle: u32) -> [&[f64]; 3] {
         self.triangles[triangle as usize].map(|vertex| self.points.get(vertex))
@@ -63,12 +71,12 @@ impl Surface {
 
     /// The vertices that a side runs from and to. Side `3t + k` runs from corner `k` of triangle `t` to the next.
     #[inline]
-    #[doc(hidden)]
-    pub fn side(&self, side: u32) -> [u32; 2] {
+    pub(crate) fn side(&self, side: u32) -> [u32; 2] {
         let corners = self.triangles.as_flattened();
         [corners[side as usize], corners[super::next_side(side) as usize]]
     }
 
+    /// The box around the vertices that triangles use.
     pub fn bounding_box(&self) -> &BoundingBox {
         self.bounding_box.get_or_init(|| {
             let mut used = vec![false; self.points.count()];
@@ -79,19 +87,16 @@ impl Surface {
     }
 
     #[inline]
-    #[doc(hidden)]
-    pub fn adjacency(&self) -> &Adjacency {
+    pub(crate) fn adjacency(&self) -> &Adjacency {
         self.adjacency.get_or_init(|| Adjacency::new(self.points.count(), &self.triangles).into())
     }
 
     #[inline]
-    #[doc(hidden)]
-    pub fn stars(&self) -> &Stars {
+    pub(crate) fn stars(&self) -> &Stars {
         self.stars.get_or_init(|| Stars::new(self.points.count(), &self.triangles).into())
     }
 
-    #[doc(hidden)]
-    pub fn tree(&self) -> &Tree {
+    pub(crate) fn tree(&self) -> &Tree {
         self.tree.get_or_init(|| Tree::over(self, 0..self.triangles.len() as u32))
     }
 
@@ -118,7 +123,7 @@ impl Surface {
         old.tree.get().map(|tree| self.tree.get_or_init(|| tree.refitted(self, moved)));
     }
 
-    #[doc(hidden)]
+    /// Parts, boundary loops and genus.
     pub fn topology(&self) -> &Topology {
         self.topology.get_or_init(|| Topology::new(self).into())
     }
@@ -129,7 +134,7 @@ impl Surface {
     }
 
     /// From the 2×2 minors of the edge vectors, which unlike the Gram determinant stay accurate on slivers.
-    pub fn triangle_area(&self, triangle: u32) -> f64 {
+    pub(crate) fn triangle_area(&self, triangle: u32) -> f64 {
         let [p, q, r] = self.corners(triangle);
         let minor = |i: usize, j: usize| (q[i] - p[i]) * (r[j] - p[j]) - (q[j] - p[j]) * (r[i] - p[i]);
         let squares: f64 = (0..p.len()).flat_map(|i| (0..i).map(move |j| minor(i, j).powi(2))).sum();
@@ -137,8 +142,7 @@ impl Surface {
     }
 
     /// About how many bytes the surface holds, with what has been derived from it so far.
-    #[doc(hidden)]
-    pub fn memory(&self) -> usize {
+    pub(crate) fn memory(&self) -> usize {
         let stars = usize::from(self.stars.get().is_some()) * 14;
         let derived = usize::from(self.adjacency.get().is_some()) * 12 + usize::from(self.topology.get().is_some()) * 5;
         size_of_val(self.points.coordinates())

@@ -37,9 +37,9 @@ impl Part {
 #[derive(Clone, Debug)]
 pub struct Topology {
     /// In the order of their first triangles.
-    pub parts: Vec<Part>,
-    pub part_of_triangle: Vec<u32>,
-    pub defect: Option<Defect>,
+    pub(crate) parts: Vec<Part>,
+    pub(crate) part_of_triangle: Vec<u32>,
+    pub(crate) defect: Option<Defect>,
 }
 
 impl Topology {
@@ -91,15 +91,27 @@ impl Topology {
         Self { parts, part_of_triangle, defect }
     }
 
+    /// The number of parts. Triangles that share a vertex are in one part.
+    pub fn part_count(&self) -> usize {
+        self.parts.len()
+    }
+
+    /// Each triangle's part. Parts are numbered from 0, in the order of their first triangles.
+    pub fn part_of_triangle(&self) -> &[u32] {
+        &self.part_of_triangle
+    }
+
+    /// Whether the surface is a manifold, as the Fréchet distance needs. It may have a boundary.
     pub fn is_manifold(&self) -> bool {
         self.defect.is_none()
     }
 
+    /// The number of boundary loops, which is exact on a manifold.
     pub fn boundary_loops(&self) -> usize {
         self.parts.iter().map(|part| part.boundary_loops).sum()
     }
 
-    /// The sum over the parts, on a manifold.
+    /// The handles of all parts, and the cross-caps of those that cannot be oriented. `None` unless it is a manifold.
     pub fn genus(&self) -> Option<usize> {
         self.is_manifold().then(|| self.parts.iter().map(Part::genus).sum())
     }

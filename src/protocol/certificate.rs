@@ -60,13 +60,31 @@ impl Certificate {
         }
     }
 
-    /// The claim, for the checker. The surfaces are taken as they stand, with no welding or turning.
-    pub fn into_claim(self) -> Result<frechet::Certificate> {
-        if let Some(version) = self.version.filter(|&version| version != CERTIFICATE_VERSION) {
-            let message =
-                format!("the certificate has version {version}, and this release reads {CERTIFICATE_VERSION}");
-            return Err(Error::new(ErrorKind::Unsupported, message));
+    /// The claim in a saved certificate. The outer error says that the bytes are no certificate that this release
+    /// reads, and the inner one that they are a false one.
+    pub fn read(bytes: &[u8]) -> Result<std::result::Result<frechet::Certificate, String>> {
+        let text = decode(bytes);
+        let parsed = super::parse::<Self>(&text);
+        // The version comes first: a later format need not parse as this one, and is not false for that.
+        let version = match &parsed {
+            Ok(certificate) => certificate.version,
+            Err(_) => serde_json::from_str::<Versioned>(&text).map_err(not_a_certificate)?.version,
+        };
+        super::check_version("the certificate", version, CERTIFICATE_VERSION)?;
+        match parsed.map(Self::into_claim) {
+            Ok(Ok(claim)) => Ok(Ok(claim)),
+            Ok(Err(error)) if error.kind == ErrorKind::Malformed => Ok(Err(error.message)),
+            Ok(Err(error)) => Err(error),
+            // A weight of 0 or an index of -1 is a lie about the map, not a fault of the file.
+            Err(error) if error.message.starts_with("points[") || error.message.starts_with("faces[") => {
+                Ok(Err(error.message))
+            }
+            Err(error) => Err(not_a_certificate(error)),
         }
+    }
+
+    /// The surfaces are taken as they stand, with no welding or turning.
+    fn into_claim(self) -> Result<frechet::Certificate> {
         let surface = |mesh: Mesh| -> Result<_> {
             let points = Points::new(mesh.vertices.columns, mesh.vertices.values)?;
             Ok(Arc::new(Surface::new(points, triples(mesh.triangles)?)?))
@@ -80,6 +98,26 @@ impl Certificate {
             points: self.points.into_iter().map(|places| places.map(|place| place.0)).collect(),
             faces: self.faces,
         })
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(expecting = "a JSON object")]
+struct Versioned {
+    version: Option<u32>,
+}
+
+fn not_a_certificate(cause: impl fmt::Display) -> Error {
+    Error::new(ErrorKind::Malformed, format!("not a certificate: {cause}"))
+}
+
+/// PowerShell saves what it redirects as UTF-16, and some editors add a byte-order mark to UTF-8.
+fn decode(bytes: &[u8]) -> String {
+    match bytes.strip_prefix(b"\xff\xfe") {
+        Some(wide) => String::from_utf16_lossy(
+            &wide.as_chunks().0.iter().map(|&pair| u16::from_le_bytes(pair)).collect::<Vec<_>>(),
+        ),
+        None => String::from_utf8_lossy(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)).into_owned(),
     }
 }
 

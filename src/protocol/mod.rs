@@ -48,11 +48,11 @@ pub use failure::Failure;
 pub use lifecycle::*;
 pub use outcome::*;
 pub use picture::Picture;
-pub use query::*;
+pub(crate) use query::*;
 pub use shape::*;
 pub use source::{Operand, Source};
 pub use table::Table;
-pub use values::{Base64, NonNegative, parse};
+pub use values::{Base64, NonNegative, check_version, parse};
 pub use views::*;
 
 /// Rises only with a change that existing clients cannot follow.

@@ -14,7 +14,7 @@ use crate::workspace::Rule;
 /// Which distance. Each is at most the next.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-pub enum Metric {
+pub(crate) enum Metric {
     Hausdorff,
     #[default]
     WeakFrechet,
@@ -24,7 +24,7 @@ pub enum Metric {
 /// Whether Fréchet maps keep the orientation, or may mirror each part on its own.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
-pub enum Orientation {
+pub(crate) enum Orientation {
     #[default]
     Preserve,
     Any,
@@ -33,7 +33,7 @@ pub enum Orientation {
 /// How Fréchet maps of surfaces are found: by search, or by Alt and Buchin's enumeration alone.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
-pub enum Strategy {
+pub(crate) enum Strategy {
     #[default]
     Search,
     Enumerate,
@@ -65,7 +65,7 @@ mirrored! {
 /// A norm, by its name.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
-pub struct Norm(pub kernel::Norm);
+pub(crate) struct Norm(pub kernel::Norm);
 
 impl TryFrom<String> for Norm {
     type Error = kernel::UnknownNorm;

@@ -9,7 +9,7 @@ use serde::de::{MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 
 use super::{Base64, NonNegative, Table};
-use crate::formats::Options;
+use crate::formats::ReadOptions;
 use crate::mesh::{MAX_COORDINATE, Points};
 use crate::workspace::{self, Content, Error, ErrorKind, Result};
 
@@ -81,7 +81,7 @@ impl Source {
         }
         let weld_tolerance = self.weld_tolerance.map(NonNegative::get);
         let options =
-            Options { transform: self.transform, weld: self.weld, weld_tolerance, curve, closed: self.closed };
+            ReadOptions { transform: self.transform, weld: self.weld, weld_tolerance, curve, closed: self.closed };
         Ok(workspace::Source { content, options, scale, deviation })
     }
 }

@@ -10,7 +10,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::{DeserializeOwned, Error as _};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::workspace::{Error, Result};
+use crate::workspace::{Error, ErrorKind, Result};
 
 /// Parses JSON. The error names the field at fault, as in `a.vertices[3]`.
 pub fn parse<T: DeserializeOwned>(json: &str) -> Result<T> {
@@ -94,5 +94,17 @@ impl JsonSchema for Base64 {
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
         json_schema!({"type": "string", "contentEncoding": "base64"})
+    }
+}
+
+/// Refuses a file whose format is later than this release's. A file that names no version has the first.
+pub fn check_version(what: &str, version: Option<u32>, newest: u32) -> Result<()> {
+    match version {
+        Some(0) => Err(Error::new(ErrorKind::Unsupported, format!("{what} has version 0, and versions start at 1"))),
+        Some(version) if version > newest => Err(Error::new(
+            ErrorKind::Unsupported,
+            format!("{what} has version {version}, and this release reads up to version {newest}: update frechetd"),
+        )),
+        _ => Ok(()),
     }
 }

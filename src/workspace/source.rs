@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::files::Files;
 use super::model::Notes;
 use super::{Id, Model, Result, Workspace, models};
-use crate::formats::{self, Input, Loaded, Options};
+use crate::formats::{self, Input, Loaded, ReadOptions};
 use crate::mesh::Points;
 
 /// Where the geometry is.
@@ -26,7 +26,7 @@ pub enum Content {
 #[derive(Clone, Debug)]
 pub struct Source {
     pub content: Content,
-    pub options: Options,
+    pub options: ReadOptions,
     /// A factor on every coordinate, after the options.
     pub scale: Option<f64>,
     pub deviation: f64,
@@ -88,7 +88,7 @@ impl Workspace {
 }
 
 /// Reads a file without a workspace.
-pub fn read_file(path: &Path, options: &Options) -> Result<Loaded> {
+pub fn read_file(path: &Path, options: &ReadOptions) -> Result<Loaded> {
     let files = Files::new(None)?;
     let sibling = |relative: &Path| files.read_beside(path, relative).map_err(io::Error::other);
     let parse = |bytes: Vec<u8>| {
@@ -103,7 +103,7 @@ fn file_name(path: &Path) -> String {
 
 struct Reading<'a> {
     workspace: &'a Workspace,
-    options: Options,
+    options: ReadOptions,
     scale: Option<f64>,
     deviation: f64,
 }
@@ -118,7 +118,7 @@ impl Reading<'_> {
         let refers = AtomicBool::new(false);
         let sibling = |relative: &Path| {
             refers.store(true, Ordering::Relaxed);
-            let path = path.ok_or_else(|| io::Error::other("data that comes without a path has no files beside it"))?;
+            let Some(path) = path else { return formats::no_siblings(relative) };
             self.workspace.files.read_beside(path, relative).map_err(io::Error::other)
         };
         let model = self.finish(formats::read(Input { bytes, name, sibling: &sibling }, &self.options)?)?;

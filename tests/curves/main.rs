@@ -4,9 +4,7 @@ mod reference;
 
 use std::time::Duration;
 
-use frechetd::distance::{self, Bounds, Goal, Metric, Orientation, Pace, Progress, Question, Solver};
-use frechetd::kernel::Norm;
-use frechetd::mesh::{Curve, Points, Shape};
+use frechetd::{Bounds, Curve, Goal, Metric, Norm, Orientation, Pace, Points, Progress, Question, Shape, Solver};
 use reference::Polyline;
 
 const EXACT: Goal = Goal::Gap { absolute: 0.0, relative: 0.0 };
@@ -16,8 +14,8 @@ fn curve<T: Copy + Into<f64>>(points: &[impl AsRef<[T]>], closed: bool) -> Shape
     Curve::new(Points::from_rows(&rows).unwrap(), closed).unwrap().into()
 }
 
-fn solver(a: &Shape, b: &Shape, norm: Norm, orientation: Orientation) -> Box<dyn Solver> {
-    distance::solver(a, b, &Question { metric: Metric::Frechet, norm, orientation, ..Question::default() }).unwrap()
+fn solver(a: &Shape, b: &Shape, norm: Norm, orientation: Orientation) -> Solver {
+    Solver::new(a, b, &Question::new(Metric::Frechet).with_norm(norm).with_orientation(orientation)).unwrap()
 }
 
 fn solve(a: &Shape, b: &Shape, norm: Norm, goal: Goal) -> Bounds {

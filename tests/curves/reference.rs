@@ -6,7 +6,7 @@
 use dashu::base::{Abs, SquareRoot};
 use dashu::integer::{IBig, UBig};
 use dashu::rational::RBig;
-use frechetd::kernel::Norm;
+use frechetd::Norm;
 
 pub type Polyline = Vec<Vec<i32>>;
 type Span = Option<[RBig; 2]>;

@@ -3,8 +3,7 @@
 use std::collections::HashMap;
 
 use dashu::rational::RBig;
-use frechetd::distance::Metric;
-use frechetd::kernel::Norm;
+use frechetd::{Metric, Norm};
 
 use crate::shapes::components;
 use crate::{EXACT, METRICS, Mesh, decide, measure, overlap, seeds, within};

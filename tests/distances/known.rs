@@ -1,7 +1,6 @@
 //! The cases with known answers.
 
-use frechetd::distance::{CriticalType, Metric};
-use frechetd::kernel::Norm;
+use frechetd::{CriticalType, Metric, Norm};
 use serde_json::{Value, from_value};
 
 use crate::{EXACT, Mesh, decide, finish, overlap, start, within};
@@ -28,7 +27,7 @@ fn check(cases: &str) {
         for (key, metric) in [("hausdorff", Metric::Hausdorff), ("weak-frechet", Metric::WeakFrechet)] {
             let (known, name): ([f64; 2], _) = (from_value(case["expect"][key].clone()).unwrap(), (&case["name"], key));
             for (a, b) in [(&a, &b), (&b, &a)] {
-                let bounds = finish(&mut *start(a, b, metric, norm), within(1e-9 * size));
+                let bounds = finish(&mut start(a, b, metric, norm), within(1e-9 * size));
                 let (found, witness) = ([bounds.interval.lower(), bounds.interval.upper()], bounds.witness.unwrap());
                 assert!(overlap(found, known, 1e-11 * size), "{name:?}: {found:?} misses {known:?}");
                 assert!(
@@ -42,7 +41,7 @@ fn check(cases: &str) {
                 let value = known[0];
                 assert!(decide(&a, &b, metric, norm, value), "{name:?}");
                 assert!(value == 0.0 || !decide(&a, &b, metric, norm, value.next_down()), "{name:?}");
-                let bounds = finish(&mut *start(&a, &b, metric, norm), EXACT);
+                let bounds = finish(&mut start(&a, &b, metric, norm), EXACT);
                 assert_eq!(bounds.interval.upper(), value, "{name:?}");
                 let allowed: &[_] = match case["critical"].as_str().filter(|_| metric == Metric::WeakFrechet) {
                     None => continue,
@@ -87,7 +86,7 @@ fn slanted_plates_tie_in_every_exact_norm() {
 
 #[test]
 fn a_tie_in_a_norm_without_exact_arithmetic_ends_undecided() {
-    use frechetd::distance::{Goal, Pace, Progress};
+    use frechetd::{Goal, Pace, Progress};
     let [a, b] = [(2, 0.0), (3, 0.5)].map(|(size, z)| Mesh::grid(size, size, |x, y| vec![x, y, z]));
     for (metric, goal) in crate::METRICS.into_iter().flat_map(|m| [(m, EXACT), (m, Goal::Decide { epsilon: 0.5 })]) {
         let mut solver = start(&a, &b, metric, Norm::Lp(3));

@@ -12,8 +12,7 @@ mod properties;
 mod shapes;
 mod views;
 
-use frechetd::distance::{Bounds, Goal, Metric, Pace, Progress, Question, Solver, solver};
-use frechetd::kernel::Norm;
+use frechetd::{Bounds, Goal, Metric, Norm, Pace, Progress, Question, Solver};
 use shapes::Mesh;
 
 const METRICS: [Metric; 2] = [Metric::Hausdorff, Metric::WeakFrechet];
@@ -23,22 +22,22 @@ const fn within(absolute: f64) -> Goal {
     Goal::Gap { absolute, relative: 0.0 }
 }
 
-fn start(a: &Mesh, b: &Mesh, metric: Metric, norm: Norm) -> Box<dyn Solver> {
-    solver(&a.shape(), &b.shape(), &Question { metric, norm, ..Question::default() }).unwrap()
+fn start(a: &Mesh, b: &Mesh, metric: Metric, norm: Norm) -> Solver {
+    Solver::new(&a.shape(), &b.shape(), &Question::new(metric).with_norm(norm)).unwrap()
 }
 
-fn finish(solver: &mut dyn Solver, goal: Goal) -> Bounds {
+fn finish(solver: &mut Solver, goal: Goal) -> Bounds {
     assert_eq!(solver.work(goal, &Pace::unlimited()), Progress::Met, "{:?}", solver.bounds());
     solver.bounds()
 }
 
 fn measure(a: &Mesh, b: &Mesh, metric: Metric, norm: Norm, goal: Goal) -> [f64; 2] {
-    let interval = finish(&mut *start(a, b, metric, norm), goal).interval;
+    let interval = finish(&mut start(a, b, metric, norm), goal).interval;
     [interval.lower(), interval.upper()]
 }
 
 fn decide(a: &Mesh, b: &Mesh, metric: Metric, norm: Norm, epsilon: f64) -> bool {
-    finish(&mut *start(a, b, metric, norm), Goal::Decide { epsilon }).verdict(epsilon).unwrap()
+    finish(&mut start(a, b, metric, norm), Goal::Decide { epsilon }).verdict(epsilon).unwrap()
 }
 
 fn overlap(one: [f64; 2], other: [f64; 2], slack: f64) -> bool {

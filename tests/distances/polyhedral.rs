@@ -1,8 +1,7 @@
 //! Algorithm 2 by brute force in `l1` and `linf`, exactly: all facets of every neighbourhood, and polygon subtraction.
 
 use dashu::rational::RBig;
-use frechetd::distance::Metric;
-use frechetd::kernel::Norm;
+use frechetd::{Metric, Norm};
 
 use crate::shapes::components;
 use crate::{EXACT, METRICS, Mesh, measure, seeds};

@@ -2,8 +2,7 @@
 
 use std::time::Duration;
 
-use frechetd::distance::{Goal, Metric, Pace, Progress, Question, solver};
-use frechetd::kernel::Norm;
+use frechetd::{Goal, Metric, Norm, Pace, Progress, Question, Solver};
 
 use crate::{EXACT, METRICS, Mesh, finish, measure, overlap, seeds, start, within};
 
@@ -28,8 +27,8 @@ fn distances_are_ordered_symmetric_and_obey_the_triangle_inequality() {
             ab
         });
         let [there, back] = [(&a, &b), (&b, &a)].map(|(from, to)| {
-            let question = Question { metric: Metric::Hausdorff, norm, directed: true, ..Question::default() };
-            finish(&mut *solver(&from.shape(), &to.shape(), &question).unwrap(), within(1e-8)).interval
+            let question = Question::new(Metric::Hausdorff).with_norm(norm).with_directed(true);
+            finish(&mut Solver::new(&from.shape(), &to.shape(), &question).unwrap(), within(1e-8)).interval
         });
         let larger = [there.lower().max(back.lower()), there.upper().max(back.upper())];
         assert!(hausdorff[0] <= weak[1] && overlap(hausdorff, larger, 0.0), "seed {seed}");
@@ -135,7 +134,7 @@ fn goals_that_take_turns_are_all_met() {
 #[test]
 fn one_thread_repeats_bit_for_bit() {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
-    let run = || finish(&mut *start(&Mesh::waves(30), &Mesh::waves(19), Metric::WeakFrechet, Norm::L2), within(1e-7));
+    let run = || finish(&mut start(&Mesh::waves(30), &Mesh::waves(19), Metric::WeakFrechet, Norm::L2), within(1e-7));
     assert_eq!(pool.install(run), pool.install(run));
 }
 

@@ -1,7 +1,7 @@
 //! Meshes for tests and benchmarks.
 #![allow(dead_code)]
 
-use frechetd::mesh::{Points, Shape, Surface};
+use frechetd::{Points, Shape, Surface};
 
 #[derive(Clone, Debug)]
 pub struct Mesh {

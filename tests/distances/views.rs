@@ -1,7 +1,6 @@
 //! Edits, fields and the free space.
 
-use frechetd::distance::{Metric, Pace};
-use frechetd::kernel::Norm;
+use frechetd::{Metric, Norm, Pace};
 
 use crate::{METRICS, Mesh, finish, measure, overlap, seeds, start, within};
 
@@ -11,7 +10,7 @@ fn a_warm_start_after_edits_agrees_with_a_cold_one() {
         let (metric, original) = (METRICS[usize::from(seed % 4 != 0)], [Mesh::waves(16), Mesh::waves(13)]);
         let mut meshes = original.clone();
         let mut solver = start(&meshes[0], &meshes[1], metric, Norm::L2);
-        finish(&mut *solver, within(1e-8));
+        finish(&mut solver, within(1e-8));
         for step in 0..6 {
             let side = random.usize(0..2);
             if step % 3 == 2 {
@@ -25,7 +24,7 @@ fn a_warm_start_after_edits_agrees_with_a_cold_one() {
                 // The next edit comes before any work on this one.
                 continue;
             }
-            let warm = finish(&mut *solver, within(1e-8)).interval;
+            let warm = finish(&mut solver, within(1e-8)).interval;
             let cold = measure(&meshes[0], &meshes[1], metric, Norm::L2, within(1e-8));
             assert!(overlap([warm.lower(), warm.upper()], cold, 0.0), "seed {seed}, step {step}: {warm:?}, {cold:?}");
         }
@@ -37,7 +36,7 @@ fn the_field_pairs_each_vertex_with_the_point_above_it() {
     let [a, b] = [(3, 0.0), (4, 0.5)].map(|(size, z)| Mesh::grid(size, size, |x, y| vec![x, y, z]));
     for metric in METRICS {
         let mut solver = start(&a, &b, metric, Norm::L2);
-        finish(&mut *solver, within(1e-6));
+        finish(&mut solver, within(1e-6));
         let field = solver.field().unwrap();
         for (mesh, partners) in [(&a, field.a), (&b, field.b)] {
             for ((p, q), distance) in mesh.vertices.iter().zip(partners.points.chunks(3)).zip(partners.distances) {
@@ -51,7 +50,7 @@ fn the_field_pairs_each_vertex_with_the_point_above_it() {
 fn slit_tubes_have_two_large_components_until_a_link_joins_them() {
     let (a, b) = (Mesh::tube(8, 2, 4.0, 0.0), Mesh::tube(8, 1, 3.5, std::f64::consts::PI));
     let mut solver = start(&a, &b, Metric::WeakFrechet, Norm::L2);
-    let distance = finish(&mut *solver, within(1e-6)).interval;
+    let distance = finish(&mut solver, within(1e-6)).interval;
     let mut view = |epsilon: f64, limit: usize| solver.free_space(epsilon, limit, &Pace::unlimited()).unwrap();
     let (apart, joined) = (view(1.0, 10_000), view(distance.upper(), 10_000));
     assert!(apart.components.contains(&1) && apart.uncovered.iter().all(|triangles| !triangles.is_empty()));

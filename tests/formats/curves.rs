@@ -1,6 +1,6 @@
 //! Curves in tables, GeoJSON, WKT and OBJ.
 
-use frechetd::mesh::Shape;
+use frechetd::Shape;
 
 use crate::{assert_refused, read};
 

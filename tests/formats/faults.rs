@@ -42,6 +42,6 @@ fn faults_are_located() {
 #[test]
 fn a_list_of_points_is_a_curve_unless_its_name_says_cloud() {
     assert_refused("0 0 0\n1 2 3\n", "scan.xyz", "point cloud");
-    let as_curve = frechetd::formats::Options { curve: true, ..Default::default() };
+    let as_curve = frechetd::ReadOptions::default().with_curve(true);
     assert_eq!(read_with("0 0 0\n1 2 3\n", "scan.xyz", &as_curve).unwrap().shape.points().count(), 2);
 }

@@ -9,34 +9,32 @@ mod scenes;
 mod solids;
 mod welding;
 
-use frechetd::formats::{self, Input, Loaded, Options, ReadError};
-use frechetd::mesh::Surface;
+use frechetd::{Loaded, ReadError, ReadOptions, Surface};
 
-fn read_with(bytes: impl AsRef<[u8]>, name: &str, options: &Options) -> Result<Loaded, ReadError> {
-    let sibling = |_: &std::path::Path| Err(std::io::ErrorKind::NotFound.into());
-    formats::read(Input { bytes: bytes.as_ref(), name, sibling: &sibling }, options)
+fn read_with(bytes: impl AsRef<[u8]>, name: &str, options: &ReadOptions) -> Result<Loaded, ReadError> {
+    frechetd::read_bytes(bytes.as_ref(), name, options)
 }
 
 /// Reads without a name, so that the content alone decides.
 #[track_caller]
 fn read(bytes: impl AsRef<[u8]>) -> Loaded {
-    read_with(bytes, "", &Options::default()).unwrap()
+    read_with(bytes, "", &ReadOptions::default()).unwrap()
 }
 
 #[track_caller]
 fn assert_refused(bytes: impl AsRef<[u8]>, name: &str, cause: &str) {
-    let message = read_with(bytes, name, &Options::default()).map(|_| name).unwrap_err().to_string();
+    let message = read_with(bytes, name, &ReadOptions::default()).map(|_| name).unwrap_err().to_string();
     assert!(message.contains(cause), "{name}: {message:?} does not say {cause:?}");
 }
 
 fn surface(loaded: &Loaded) -> &Surface {
-    loaded.shape.as_triangles()
+    loaded.shape.as_surface().unwrap()
 }
 
 /// Parts, boundary loops, and the genus if the surface is a manifold.
 fn topology(loaded: &Loaded) -> (usize, usize, Option<usize>) {
     let topology = surface(loaded).topology();
-    (topology.parts.len(), topology.boundary_loops(), topology.genus())
+    (topology.part_count(), topology.boundary_loops(), topology.genus())
 }
 
 /// The signed volume: positive if the triangles face outwards.

@@ -5,7 +5,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-use frechetd::formats::Options;
+use frechetd::ReadOptions;
 
 use crate::samples::{Mesh, model, three_mf};
 use crate::{curves, read_with};
@@ -87,7 +87,8 @@ fn damaged_files_are_survived() {
             if *name == "model" {
                 bytes = three_mf(&String::from_utf8_lossy(&bytes), &[]);
             }
-            let options = Options { weld_tolerance: (random.u8(..4) == 0).then_some(1.1), ..Options::default() };
+            let mut options = ReadOptions::default();
+            options.weld_tolerance = (random.u8(..4) == 0).then_some(1.1);
             LARGEST.set(0);
             let outcome = std::panic::catch_unwind(|| read_with(&bytes, name, &options).is_ok());
             assert!(outcome.is_ok() && LARGEST.get() < 16 << 20, "{name}: {}", bytes.escape_ascii());

@@ -1,6 +1,6 @@
 //! Placed objects in 3MF and glTF.
 
-use frechetd::formats::{self, Input, Options};
+use frechetd::ReadOptions;
 use serde_json::json;
 
 use crate::samples::{Mesh, gltf, model, three_mf};
@@ -87,12 +87,11 @@ fn references_stay_inside_the_folder() {
     let (mut document, buffer) = cube().gltf_parts();
     let mut load = |uri: &str| {
         document["buffers"][0]["uri"] = uri.into();
-        let sibling = |path: &std::path::Path| {
-            assert_eq!(path.to_str(), Some("data/my cube.bin"));
-            Ok(buffer.clone())
-        };
-        let input = Input { bytes: &document.to_string().into_bytes(), name: "", sibling: &sibling };
-        formats::read(input, &Options::default())
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::create_dir(folder.path().join("data")).unwrap();
+        std::fs::write(folder.path().join("data/my cube.bin"), &buffer).unwrap();
+        std::fs::write(folder.path().join("scene"), document.to_string()).unwrap();
+        frechetd::read_file(folder.path().join("scene"), &ReadOptions::default())
     };
     assert_eq!(surface(&load("data/my%20cube.bin").unwrap()).area(), 6.0);
     for uri in ["../cube.bin", "%2e%2e/cube.bin", "data\\..\\..\\cube.bin", "/cube.bin", "file:cube.bin"] {

@@ -1,6 +1,6 @@
 //! One solid, however it is saved.
 
-use frechetd::distance::{self, Goal, Metric, Pace, Question};
+use frechetd::{Goal, Metric, Pace, Question, Solver};
 
 use crate::samples::{Mesh, gzip};
 use crate::{read, read_with, surface, topology, volume, warns};
@@ -33,11 +33,10 @@ fn every_format_gives_the_same_solid() {
 #[test]
 fn any_two_formats_are_within_their_rounding_in_frechet_distance() {
     let files = skewed_ring().in_every_format();
-    let (question, epsilon) =
-        (Question { metric: Metric::Frechet, ..Question::default() }, 4.0 * f64::from(f32::EPSILON));
+    let (question, epsilon) = (Question::new(Metric::Frechet), 4.0 * f64::from(f32::EPSILON));
     for (k, (one, a)) in files.iter().enumerate() {
         for (other, b) in &files[..k] {
-            let mut solver = distance::solver(&read(a).shape, &read(b).shape, &question).unwrap();
+            let mut solver = Solver::new(&read(a).shape, &read(b).shape, &question).unwrap();
             solver.work(Goal::Decide { epsilon }, &Pace::lasting(std::time::Duration::from_secs(60)));
             assert_eq!(solver.bounds().verdict(epsilon), Some(true), "{one} against {other}");
         }

@@ -1,13 +1,12 @@
 //! The topology that the author meant.
 
-use frechetd::formats::{Loaded, Options, from_arrays};
-use frechetd::mesh::Points;
+use frechetd::{Loaded, Points, ReadOptions};
 
 use crate::samples::Mesh;
 use crate::{read, read_with, surface, topology, volume, warns};
 
-fn arrays(mesh: &Mesh, options: &Options) -> Loaded {
-    from_arrays(Points::from_rows(&mesh.points).unwrap(), Some(mesh.triangles.clone()), options).unwrap()
+fn arrays(mesh: &Mesh, options: &ReadOptions) -> Loaded {
+    frechetd::read_arrays(Points::from_rows(&mesh.points).unwrap(), mesh.triangles.clone(), options).unwrap()
 }
 
 fn rotated([x, y, z]: [f64; 3]) -> [f64; 3] {
@@ -33,7 +32,8 @@ fn solids_that_touch_stay_apart() {
         random.shuffle(&mut mesh.triangles);
         for loaded in [read(mesh.binary_stl()), read(mesh.split().obj()), read(mesh.obj())] {
             assert_eq!(topology(&loaded), (cubes.len(), 0, Some(0)), "{cubes:?}");
-            assert!(surface(&loaded).topology().parts.iter().all(|part| part.triangles == 12), "{cubes:?}");
+            let parts = surface(&loaded).topology().part_of_triangle();
+            assert!(parts.iter().all(|part| parts.iter().filter(|other| *other == part).count() == 12), "{cubes:?}");
             assert!((volume(&loaded) - cubes.len() as f64 * if outwards { 1.0 } else { -1.0 }).abs() < 1e-4);
         }
     }
@@ -61,7 +61,7 @@ fn welding_keeps_a_crumpled_sheet_manifold_and_whole() {
         let points = (0..16).map(|_| [0; 3].map(|_| f64::from(random.u8(..2)))).collect();
         let squares = (0..9).map(|k| k / 3 * 4 + k % 3);
         let mesh = Mesh { points, triangles: squares.flat_map(|k| [[k, k + 1, k + 5], [k, k + 5, k + 4]]).collect() };
-        let (before, after) = (arrays(&mesh, &Options::default()), read(mesh.obj()));
+        let (before, after) = (arrays(&mesh, &ReadOptions::default()), read(mesh.obj()));
         assert!(surface(&after).topology().is_manifold(), "{}", mesh.obj());
         assert!((surface(&before).area() - surface(&after).area()).abs() < 1e-12);
         assert_eq!(surface(&before).bounding_box(), surface(&after).bounding_box());
@@ -109,13 +109,13 @@ fn gaps_close_on_request_only() {
     let mut mesh = Mesh::ring().split();
     mesh.points.as_flattened_mut().iter_mut().for_each(|x| *x += 1e-5 * random.f64());
     assert_eq!(topology(&read(mesh.text_stl())).0, mesh.triangles.len());
-    let options = Options { weld_tolerance: Some(1e-4), ..Options::default() };
+    let options = ReadOptions::default().with_weld_tolerance(1e-4);
     let loaded = read_with(mesh.text_stl(), "", &options).unwrap();
     assert_eq!(topology(&loaded), (1, 0, Some(1)));
     let stated = loaded.warnings.iter().find_map(|warning| warning.split("at most ").nth(1)?.split(';').next());
     let stated: f64 = stated.unwrap().parse().unwrap();
     let corners = (0..mesh.triangles.len() as u32).flat_map(|triangle| surface(&loaded).corners(triangle));
-    let moves = corners.zip(&mesh.points).map(|(p, q)| frechetd::kernel::Norm::L2.distance(p, q));
+    let moves = corners.zip(&mesh.points).map(|(p, q)| frechetd::Norm::L2.distance(p, q));
     let farthest = moves.fold(0.0, f64::max);
     assert!(farthest <= stated && stated <= 1.02 * farthest, "{farthest} and {stated}");
 }
@@ -123,9 +123,9 @@ fn gaps_close_on_request_only() {
 #[test]
 fn arrays_are_welded_on_request_only() {
     let mesh = Mesh::ring().split();
-    assert_eq!(topology(&arrays(&mesh, &Options::default())).0, 64);
-    assert_eq!(topology(&arrays(&mesh, &Options { weld: Some(true), ..Options::default() })), (1, 0, Some(1)));
-    let unwelded = read_with(mesh.binary_stl(), "", &Options { weld: Some(false), ..Options::default() });
+    assert_eq!(topology(&arrays(&mesh, &ReadOptions::default())).0, 64);
+    assert_eq!(topology(&arrays(&mesh, &ReadOptions::default().with_weld(true))), (1, 0, Some(1)));
+    let unwelded = read_with(mesh.binary_stl(), "", &ReadOptions::default().with_weld(false));
     assert_eq!(topology(&unwelded.unwrap()).0, 64);
 }
 
@@ -134,7 +134,7 @@ fn stray_triangles_are_turned() {
     for strays in [1, 5, 32] {
         let mut mesh = Mesh::ring();
         mesh.triangles[..strays].iter_mut().for_each(|triangle| triangle.swap(1, 2));
-        for loaded in [arrays(&mesh, &Options::default()), read(mesh.binary_stl()), read(mesh.split().obj())] {
+        for loaded in [arrays(&mesh, &ReadOptions::default()), read(mesh.binary_stl()), read(mesh.split().obj())] {
             assert!((volume(&loaded) - 8.0).abs() < 1e-9 && warns(&loaded, &format!("turned {strays} flipped")));
         }
     }
@@ -150,10 +150,10 @@ fn a_moebius_band_is_left_as_it_is() {
 #[test]
 fn a_mirror_keeps_the_outside_out() {
     let rows = vec![vec![-2.0, 0.0, 0.0, 1.0], vec![0.0, 1.0, 0.0, 0.0], vec![0.0, 0.0, 1.0, 0.0]];
-    let loaded = arrays(&Mesh::ring(), &Options { transform: Some(rows.clone()), ..Options::default() });
+    let loaded = arrays(&Mesh::ring(), &ReadOptions::default().with_transform(rows.clone()));
     assert!((volume(&loaded) - 16.0).abs() < 1e-9 && warns(&loaded, "mirrors"));
     assert_eq!(surface(&loaded).bounding_box().min, [-5.0, 0.0, 0.0]);
-    let projective = Some([rows, vec![vec![1.0, 0.0, 0.0, 1.0]]].concat());
-    let refused = read_with(Mesh::ring().obj(), "", &Options { transform: projective, ..Options::default() });
+    let projective = [rows, vec![vec![1.0, 0.0, 0.0, 1.0]]].concat();
+    let refused = read_with(Mesh::ring().obj(), "", &ReadOptions::default().with_transform(projective));
     assert!(refused.unwrap_err().to_string().contains("not affine"));
 }

@@ -2,15 +2,14 @@
 
 use std::sync::Arc;
 
-use frechetd::distance::frechet::WEIGHT_SUM;
-use frechetd::{Certificate, Norm, Orientation, solver};
+use frechetd::{Certificate, Norm, Orientation, Solver};
 
 use crate::shapes::Mesh;
 use crate::{finish, frechet, within};
 
 fn sound() -> Certificate {
-    let mut solver = solver(&Mesh::tube([7, 3]).shape(), &Mesh::tube([9, 2]).shape(), &frechet()).unwrap();
-    finish(&mut *solver, within(0.5));
+    let mut solver = Solver::new(&Mesh::tube([7, 3]).shape(), &Mesh::tube([9, 2]).shape(), &frechet()).unwrap();
+    finish(&mut solver, within(0.5));
     Certificate::clone(&solver.certificate().unwrap())
 }
 
@@ -22,13 +21,13 @@ fn assert_rejected(certificate: &Certificate, cause: &str) {
 
 /// The map from triangle to triangle.
 fn direct(a: &Mesh, b: &Mesh, upper: f64) -> Certificate {
-    let place = |vertex: u32| [(vertex, WEIGHT_SUM), (0, 0), (0, 0)];
+    let place = |vertex: u32| [(vertex, Certificate::WEIGHT_SUM), (0, 0), (0, 0)];
     Certificate {
         norm: Norm::L2,
         orientation: Orientation::Preserve,
         upper,
-        a: a.shape().as_triangles().clone(),
-        b: b.shape().as_triangles().clone(),
+        a: a.shape().as_surface().unwrap().clone(),
+        b: b.shape().as_surface().unwrap().clone(),
         points: (0..a.vertices.len() as u32).map(|vertex| [place(vertex); 2]).collect(),
         faces: a.triangles.iter().zip(0..).map(|(&[p, q, r], k)| [p, q, r, k, k]).collect(),
     }
@@ -75,7 +74,7 @@ fn rounding_never_hides_a_step() {
     // The midpoint's step is a hair over 1.5 · 2⁻⁵², and doubles lose the hair beside the size of the triangle.
     let a = Mesh { vertices: vec![vec![0.0, 0.0], vec![1.0, 0.0], vec![0.0, 1.0]], triangles: vec![[0, 1, 2]] };
     let mut certificate = direct(&a, &a.map(|p| p.iter().map(|x| x * (1.0 + f64::EPSILON)).collect()), f64::EPSILON);
-    let half = WEIGHT_SUM / 2;
+    let half = Certificate::WEIGHT_SUM / 2;
     certificate.points.push([[(0, half), (1, half), (0, 0)], [(0, half - 1), (1, half + 1), (0, 0)]]);
     certificate.faces = vec![[0, 3, 2, 0, 0], [3, 1, 2, 0, 0]];
     certificate.upper = 1.5 * f64::EPSILON;
@@ -99,8 +98,8 @@ fn a_stray_triangle_gives_no_leave_to_mirror() {
 #[test]
 fn a_tear_along_an_edge_is_found() {
     let mut torn = direct(&Mesh::square([1, 1]), &Mesh::square([1, 1]), f64::INFINITY);
-    let middle = |share: u64| [(0, share), (2, WEIGHT_SUM - share), (0, 0)];
-    torn.points.push([middle(WEIGHT_SUM / 2), middle(WEIGHT_SUM / 4)]);
+    let middle = |share: u64| [(0, share), (2, Certificate::WEIGHT_SUM - share), (0, 0)];
+    torn.points.push([middle(Certificate::WEIGHT_SUM / 2), middle(Certificate::WEIGHT_SUM / 4)]);
     torn.faces = vec![[0, 1, 4, 0, 0], [4, 1, 2, 0, 0], [0, 2, 3, 1, 1]];
     assert_rejected(&torn, "tears along the edge");
 }
@@ -108,7 +107,7 @@ fn a_tear_along_an_edge_is_found() {
 #[test]
 fn an_offered_map_is_checked_before_it_counts() {
     let (a, b) = (Mesh::square([2, 2]), Mesh::square([2, 2]).shifted([0.0, 0.0, 1.0]));
-    let mut solver = solver(&a.shape(), &b.shape(), &frechet()).unwrap();
+    let mut solver = Solver::new(&a.shape(), &b.shape(), &frechet()).unwrap();
     solver.adopt(Arc::new(direct(&a, &a, 0.0)));
-    assert!(finish(&mut *solver, within(0.01)).interval.upper() >= 1.0);
+    assert!(finish(&mut solver, within(0.01)).interval.upper() >= 1.0);
 }

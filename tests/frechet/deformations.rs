@@ -1,6 +1,6 @@
 //! Seeded random deformations. Moving a mesh's vertices is a homeomorphism, so the longest move bounds the distance.
 
-use frechetd::{Goal, Norm, Orientation, Pace, Question, solver};
+use frechetd::{Goal, Norm, Orientation, Pace, Solver};
 
 use crate::shapes::Mesh;
 use crate::{assert_holds, finish, frechet, solve, within};
@@ -59,9 +59,9 @@ fn the_displacement_bounds_the_distance() {
         if orientation == Orientation::Any && random.bool() {
             b = b.reversed();
         }
-        let question = Question { norm, orientation, ..frechet() };
-        let mut solver = solver(&a.shape(), &b.shape(), &question).unwrap();
-        assert_eq!(finish(&mut *solver, Goal::Decide { epsilon: 1.2 * most }).verdict(1.2 * most), Some(true));
+        let question = frechet().with_norm(norm).with_orientation(orientation);
+        let mut solver = Solver::new(&a.shape(), &b.shape(), &question).unwrap();
+        assert_eq!(finish(&mut solver, Goal::Decide { epsilon: 1.2 * most }).verdict(1.2 * most), Some(true));
         // A goal that is hard to meet gives every kind of lower bound its turns.
         solver.work(Goal::Gap { absolute: 1e-9, relative: 0.0 }, &Pace::lasting(std::time::Duration::from_millis(400)));
         assert_holds(&solver.bounds(), [0.0, most]);
@@ -82,10 +82,10 @@ fn scale_and_place_do_not_matter() {
 #[test]
 fn a_map_carries_over_an_edit_and_is_measured_again() {
     let (a, b) = (Mesh::square([5, 4]).shape(), Mesh::square([4, 4]).shifted([0.0, 0.0, 0.25]));
-    let mut before = solver(&a, &b.shape(), &frechet()).unwrap();
-    finish(&mut *before, within(0.01));
+    let mut before = Solver::new(&a, &b.shape(), &frechet()).unwrap();
+    finish(&mut before, within(0.01));
     let edited = b.map(|p| if p[..2] == [2.0, 2.0] { vec![2.0, 2.0, 1.0] } else { p.clone() }).shape();
     let mut after = before.moved(&a, &edited).unwrap();
-    assert_holds(&finish(&mut *after, within(0.01)), [1.0; 2]);
+    assert_holds(&finish(&mut after, within(0.01)), [1.0; 2]);
     assert_eq!(after.certificate().unwrap().faces.len(), before.certificate().unwrap().faces.len());
 }

@@ -1,6 +1,6 @@
 //! The cases with known answers, and closed forms for each kind of lower bound.
 
-use frechetd::{Goal, LowerBy, Orientation, Pace, Progress, Question, ReadOptions, Strategy, read_file, solver};
+use frechetd::{Goal, LowerBy, Orientation, Pace, Progress, ReadOptions, Solver, Strategy, read_file};
 use serde_json::{Value, from_value};
 
 use crate::shapes::Mesh;
@@ -17,7 +17,7 @@ fn the_cases_are_bracketed_and_decided() {
         });
         let orientation = if case["orientation"] == "any" { Orientation::Any } else { Orientation::Preserve };
         let question =
-            Question { norm: case["norm"].as_str().unwrap_or("l2").parse().unwrap(), orientation, ..frechet() };
+            frechet().with_norm(case["norm"].as_str().unwrap_or("l2").parse().unwrap()).with_orientation(orientation);
         let decide = |epsilon: f64| solve(&b, &a, question, Goal::Decide { epsilon }).verdict(epsilon);
         match from_value::<[f64; 2]>(case["expect"]["frechet"].clone()) {
             Ok(known) => {
@@ -58,7 +58,7 @@ fn a_sphere_that_is_inside_out_is_its_diameter_away() {
     assert_holds(&bounds, [1.9, 2.0]);
     assert!(matches!(bounds.lower_by, Some(LowerBy::Winding { .. })));
     assert!(bounds.reason.unwrap().contains("orientation"));
-    assert!(solve(&a, &b, Question { orientation: Orientation::Any, ..frechet() }, within(0.5)).interval.upper() < 0.2);
+    assert!(solve(&a, &b, frechet().with_orientation(Orientation::Any), within(0.5)).interval.upper() < 0.2);
 }
 
 #[test]
@@ -89,7 +89,7 @@ fn a_fin_keeps_its_lower_bound_and_is_named() {
     let mut finned = Mesh::square([1, 1]);
     finned.vertices.push(vec![2.0, 2.0, 3.0]);
     finned.triangles.push([0, 2, 4]);
-    let mut solver = solver(&Mesh::square([2, 2]).shape(), &finned.shape(), &frechet()).unwrap();
+    let mut solver = Solver::new(&Mesh::square([2, 2]).shape(), &finned.shape(), &frechet()).unwrap();
     assert_eq!(solver.work(within(0.01), &Pace::unlimited()), Progress::Exhausted);
     let bounds = solver.bounds();
     assert!((2.99..=3.0).contains(&bounds.interval.lower()) && bounds.interval.upper().is_infinite());
@@ -99,7 +99,7 @@ fn a_fin_keeps_its_lower_bound_and_is_named() {
 
 #[test]
 fn the_enumeration_alone_converges() {
-    let question = Question { strategy: Strategy::Enumerate, ..frechet() };
+    let question = frechet().with_strategy(Strategy::Enumerate);
     // The diagonals differ, so no map of the given triangulations will do, and a subdivision is needed.
     let a = Mesh::square([1, 1]);
     let b = Mesh { triangles: vec![[0, 1, 3], [1, 2, 3]], ..a.shifted([0.0, 0.0, 4.0]) };
@@ -115,8 +115,8 @@ fn a_tie_is_decided_where_the_map_is_exact() {
 #[test]
 fn the_field_gives_each_vertex_its_partner() {
     let (a, b) = (Mesh::square([3, 4]), Mesh::square([5, 2]).shifted([3.0, 0.0, 4.0]));
-    let mut solver = solver(&a.shape(), &b.shape(), &frechet()).unwrap();
-    finish(&mut *solver, within(0.001));
+    let mut solver = Solver::new(&a.shape(), &b.shape(), &frechet()).unwrap();
+    finish(&mut solver, within(0.001));
     let field = solver.field().unwrap();
     for (mesh, partners, step) in [(a, field.a, [3.0, 0.0, 4.0]), (b, field.b, [-3.0, 0.0, -4.0])] {
         let expected = mesh.shifted(step).vertices.concat();

@@ -11,20 +11,20 @@ mod shapes;
 
 use std::time::Duration;
 
-use frechetd::{Bounds, Goal, Metric, Pace, Progress, Question, Shape, Solver, solver};
+use frechetd::{Bounds, Goal, Metric, Pace, Progress, Question, Shape, Solver};
 
 /// Only a guard against a hang: the tests take seconds.
 const PATIENCE: Duration = Duration::from_secs(240);
 
 fn frechet() -> Question {
-    Question { metric: Metric::Frechet, ..Question::default() }
+    Question::new(Metric::Frechet)
 }
 
 fn within(relative: f64) -> Goal {
     Goal::Gap { absolute: 1e-5, relative }
 }
 
-fn finish(solver: &mut dyn Solver, goal: Goal) -> Bounds {
+fn finish(solver: &mut Solver, goal: Goal) -> Bounds {
     assert_eq!(solver.work(goal, &Pace::lasting(PATIENCE)), Progress::Met, "{:?}", solver.bounds());
     let bounds = solver.bounds();
     if let Some(certificate) = solver.certificate() {
@@ -37,7 +37,7 @@ fn finish(solver: &mut dyn Solver, goal: Goal) -> Bounds {
 }
 
 fn solve(a: &Shape, b: &Shape, question: Question, goal: Goal) -> Bounds {
-    finish(&mut *solver(a, b, &question).unwrap(), goal)
+    finish(&mut Solver::new(a, b, &question).unwrap(), goal)
 }
 
 #[track_caller]

@@ -26,7 +26,8 @@ mod task;
 
 use std::sync::Arc;
 
-pub use certificate::{Certificate, Flaw, Place, WEIGHT_SUM};
+pub(crate) use certificate::WEIGHT_SUM;
+pub use certificate::{Certificate, Flaw, Place};
 
 use super::{Question, Solver};
 use crate::mesh::Surface;

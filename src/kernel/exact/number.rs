@@ -8,7 +8,7 @@ use dashu::integer::{IBig, UBig};
 use dashu::rational::RBig;
 
 #[derive(Clone, Debug, Default)]
-pub struct Dyadic {
+pub(crate) struct Dyadic {
     mantissa: IBig,
     exponent: isize,
 }

@@ -7,7 +7,7 @@ use super::number::Dyadic;
 
 /// The coefficients from the constant up. The last is not 0.
 #[derive(Clone, Debug)]
-pub struct Polynomial(Vec<Dyadic>);
+pub(crate) struct Polynomial(Vec<Dyadic>);
 
 impl Polynomial {
     pub fn new(coefficients: impl IntoIterator<Item = Dyadic>) -> Self {

@@ -1,0 +1,23 @@
+//! The building blocks that `benches/kernels.rs` times. No part of the interface: any release may change them.
+
+use std::hint::black_box;
+
+use crate::kernel::{self, Norm};
+use crate::mesh::Surface;
+
+pub fn point_to_simplex(norm: Norm, point: &[f64], corners: &[&[f64]]) -> [f64; 2] {
+    let gap = kernel::point_to_simplex(norm, point, corners);
+    [gap.lower, gap.upper]
+}
+
+pub fn build_tree(surface: &Surface) {
+    black_box(surface.tree());
+}
+
+pub fn build_adjacency(surface: &Surface) {
+    black_box(surface.adjacency());
+}
+
+pub fn build_stars(surface: &Surface) {
+    black_box(surface.stars());
+}
