@@ -12,9 +12,11 @@ fn sources(folder: &Path) -> Vec<PathBuf> {
     files.filter(|path| path.extension().is_some_and(|extension| extension == "rs")).collect()
 }
 
-/// The names that follow `start`, as in `crate::mesh` or `crate::{kernel::Norm, mesh}`.
+/// The names that follow `start`, as in `crate::mesh`, `crate::*` or `crate::{kernel::Norm, mesh}`.
 fn names_after(code: &str, start: &str) -> Vec<String> {
-    let word = |text: &str| text.trim_start().chars().take_while(|it| it.is_alphanumeric() || *it == '_').collect();
+    let word = |text: &str| -> String {
+        text.trim_start().chars().take_while(|&it| it.is_alphanumeric() || "_*".contains(it)).collect()
+    };
     let mut names = Vec::new();
     for rest in code.split(start).skip(1) {
         names.push(word(rest));
@@ -28,18 +30,26 @@ fn names_after(code: &str, start: &str) -> Vec<String> {
             }
         }
     }
+    names.retain(|name| !name.is_empty());
     names
 }
 
-/// What some code in a layer uses and must not. Its comments and unit tests are free.
-fn offences(layer: &str, text: &str) -> Vec<String> {
-    let product = text.split("#[cfg(test)]\nmod tests {").next().unwrap();
-    let code = product.lines().filter(|line| !line.trim_start().starts_with("//")).collect::<Vec<_>>().join("\n");
-    let above = &LAYERS[..LAYERS.iter().position(|other| *other == layer).unwrap()];
-    let mut found = [names_after(&code, "crate::"), names_after(&code, "super::super::")].concat();
-    found.retain(|name| above.contains(&name.as_str()));
+/// What the code of a file, named from `src/`, uses and must not. Its comments and unit tests are free.
+fn offences(file: &Path, text: &str) -> Vec<String> {
+    let mut in_tests = false;
+    let is_product = |line: &&str| {
+        in_tests = *line == "mod tests {" || (in_tests && *line != "}");
+        !in_tests && !line.trim_start().starts_with("//")
+    };
+    let code = text.lines().filter(is_product).collect::<Vec<_>>().join("\n");
+    let rank = LAYERS.iter().position(|layer| file.starts_with(layer));
+    let (above, allowed) = LAYERS.split_at(rank.unwrap_or_else(|| panic!("{} is in no layer", file.display())));
+    let to_root = "super::".repeat(file.iter().count() - usize::from(file.ends_with("mod.rs")));
+    // The root re-exports names of every layer, so all that is no layer's own name is an offence too.
+    let mut found = [names_after(&code, "crate::"), names_after(&code, &to_root)].concat();
+    found.retain(|name| !allowed.contains(&name.as_str()));
     if above.contains(&"workspace") {
-        let crates = ["tokio", "jsonrpsee"].into_iter().filter(|name| code.contains(&format!("{name}::")));
+        let crates = ["tokio", "jsonrpsee", "schemars"].into_iter().filter(|name| code.contains(&format!("{name}::")));
         found.extend(crates.map(str::to_owned));
         found.extend(names_after(&code, "std::").into_iter().filter(|name| name == "fs" || name == "net"));
     }
@@ -49,11 +59,11 @@ fn offences(layer: &str, text: &str) -> Vec<String> {
 #[test]
 fn imports_point_down() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
-    for folder in root.read_dir().unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_dir()) {
-        let layer = folder.file_name().unwrap().to_str().unwrap();
-        assert!(LAYERS.contains(&layer), "src/{layer} has no place among the layers");
-        for file in sources(&folder).iter().filter(|file| !file.ends_with("tests.rs")) {
-            let found = offences(layer, &std::fs::read_to_string(file).unwrap().replace("\r\n", "\n"));
+    assert!(LAYERS.iter().all(|layer| root.join(layer).is_dir()));
+    for path in sources(&root) {
+        let file = path.strip_prefix(&root).unwrap();
+        if !["lib.rs", "main.rs", "internals.rs"].map(Path::new).contains(&file) && !file.ends_with("tests.rs") {
+            let found = offences(file, &std::fs::read_to_string(&path).unwrap());
             assert!(found.is_empty(), "{} uses {found:?}", file.display());
         }
     }
@@ -61,7 +71,18 @@ fn imports_point_down() {
 
 #[test]
 fn imports_that_point_up_are_found() {
-    assert_eq!(offences("mesh", "use crate::{kernel::{Norm, cli},\n distance::Solver};"), ["distance"]);
-    assert_eq!(offences("workspace", "let x = crate::server::Daemon::new();"), ["server"]);
-    assert_eq!(offences("formats", "use std::{fmt, fs};\nuse tokio::spawn;"), ["tokio", "fs"]);
+    let cases: [(&str, &str, &[&str]); 9] = [
+        ("mesh/tree.rs", "use crate::{kernel::{Norm, cli},\n distance::Solver};", &["distance"]),
+        ("workspace/job.rs", "let x = crate::server::Daemon::new();", &["server"]),
+        ("formats/stl.rs", "use std::{fmt, fs};\nuse tokio::spawn;", &["tokio", "fs"]),
+        ("kernel/gap.rs", "use crate::Surface;\nuse crate::*;", &["Surface", "*"]),
+        ("kernel/mod.rs", "use super::mesh;", &["mesh"]),
+        ("kernel/exact/number.rs", "use super::super::super::mesh;", &["mesh"]),
+        ("kernel/exact/number.rs", "use super::super::Norm;", &[]),
+        ("mesh/tree.rs", "#[cfg(test)]\nmod tests {\n    use crate::cli;\n}\nuse crate::formats;", &["formats"]),
+        ("mesh/tree.rs", "// See crate::cli.\nuse crate::{\n    kernel,\n};", &[]),
+    ];
+    for (file, code, expected) in cases {
+        assert_eq!(offences(Path::new(file), code), expected, "{code}");
+    }
 }
