@@ -54,6 +54,23 @@ def test_every_kind_of_operand_gives_the_same_shape(client: frechetd.Client, tmp
     assert {client.load(operand) for operand in operands} == {client.load(square(0.5))}
 
 
+def test_only_a_yes_is_true(client: frechetd.Client) -> None:
+    assert client.decide(square(0), square(0.5), 0.5) and client.compare(square(0), square(0.5))
+    assert not client.decide(square(0), square(0.5), 0.4)
+    assert not client.decide(square(0), frechetd.source(square(0.5), deviation=0.25), 0.5)
+
+
+def test_a_transform_stretches_the_deviation() -> None:
+    smooth = frechetd.source(square(0), deviation=1)
+    for matrix in (np.diag([1, 1, 10]), np.diag([1, 1, 10, 1]) + 99 * np.eye(4, k=3)):
+        assert 10 <= (frechetd.source(smooth, transform=matrix.tolist())["deviation"] or 0) < 10.001
+
+
+def test_flat_triangles_are_refused() -> None:
+    with pytest.raises(frechetd.Error, match="rows of numbers"):
+        frechetd.source((square(0)[0], [0, 1, 2]))
+
+
 def test_curves(client: frechetd.Client) -> None:
     there, back = [[0, 0], [8, 0]], np.array([[8, 0], [0, 0]])
     assert near(client.compare(there, back, metric="hausdorff"), 0)

@@ -44,7 +44,7 @@ def source(
     if transform is not None:
         found["transform"] = [[float(x) for x in row] for row in transform]
     if found.get("deviation") and (transform is not None or scale is not None):
-        found["deviation"] *= _largest_stretch(found["transform"] if transform is not None else []) * (scale or 1)
+        found["deviation"] *= (1 if transform is None else _largest_stretch(found)) * (scale or 1)
     if deviation is not None:
         found["deviation"] = found.get("deviation", 0) + deviation
     if scale is not None:
@@ -104,6 +104,8 @@ def pack(rows: Any) -> protocol.Packed:
     if hasattr(rows, "dtype") and getattr(rows, "ndim", None) == 2:
         rows = rows if rows.dtype.str in _PACKED_TYPES else rows.astype("<f8")
         data, kind, columns = rows.tobytes(), _PACKED_TYPES[rows.dtype.str], rows.shape[1]
+    elif _depth(rows) != 2:
+        raise Error("expected rows of numbers, such as [[0, 1, 2], [0, 2, 3]]", "invalid-params")
     else:
         numbers, kind, columns = array.array("d"), "float64", len(rows[0]) if len(rows) else 3
         for k, row in enumerate(rows):
@@ -116,8 +118,11 @@ def pack(rows: Any) -> protocol.Packed:
     return {"base64": base64.b64encode(data).decode(), "type": cast(protocol.NumberType, kind), "columns": columns}
 
 
-def _largest_stretch(matrix: list[list[float]]) -> float:
-    """At least the factor by which an affine matrix lengthens any vector, by Gershgorin's theorem on MᵀM."""
-    columns = list(zip(*matrix))[:-1]
+def _largest_stretch(source: dict[str, Any]) -> float:
+    """At least the factor by which a source's transform lengthens any vector, by Gershgorin's theorem on MᵀM."""
+    matrix, vertices = source["transform"], source.get("vertices")
+    # The last column of a square matrix may be no translation, so it counts unless the dimension says otherwise.
+    dimension = vertices["columns"] if isinstance(vertices, Mapping) else len(matrix)
+    columns = list(zip(*matrix))[:dimension]
     sums = (sum(abs(sum(x * y for x, y in zip(one, other))) for other in columns) for one in columns)
     return float(max(sums, default=1.0) ** 0.5) * (1 + 1e-12)

@@ -55,6 +55,10 @@ class Result:
             raw=raw,
         )
 
+    def __bool__(self) -> bool:
+        """False for the verdicts "no" and "undecided", so that `assert client.decide(…)` means what it says."""
+        return self.verdict in (None, "yes")
+
     def __str__(self) -> str:
         """The interval in words, rounded outward."""
         start, unit = f"{_TITLES[self.metric]} distance", f" {self.unit}" if self.unit else ""
