@@ -39,6 +39,10 @@ mod protocol;
 mod server;
 mod workspace;
 
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct ManualPage;
+
 pub use cli::run_command;
 pub use distance::frechet::{Certificate, Flaw, Place};
 pub use distance::{Bounds, Critical, CriticalType, Field, FreeSpace, LowerBy, Partners, Witness};

@@ -4,7 +4,6 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::client::Client;
-use super::compare::ids_of;
 use super::progress::Progress;
 use super::report::History;
 use crate::distance::{Metric, Question};
@@ -75,7 +74,7 @@ impl Aim {
             (Metric::Frechet, _) => Some(left.unwrap_or(SIZING_TIME).min(SIZING_TIME)),
             _ => left,
         };
-        let [a, b] = ids_of(&decided);
+        let [a, b] = decided.operands();
         let sized = compute(Query { a, b, question, timeout }).await?;
         let status = if sized.stopped_by.is_some() { decided.status } else { sized.status };
         Ok(Outcome {

@@ -1,8 +1,9 @@
 //! The `frechetd` command. A subcommand is a file with its `Args` and a `run`.
 //!
-//! - `compare`, `view`, `check/`, `info`, `verify`, `serve`, `daemon`, `manual`: the subcommands.
-//! - `measure`, `watch`, `report/`: one measurement, following saves, and pages and coloured meshes.
-//! - `options`: the flags that several of them share. `revision`: operands from git.
+//! - `compare/`, `view`, `check/`, `info`, `verify`, `serve`, `daemon`, `manual`: the subcommands.
+//! - `measure`, `report/`: one measurement, and pages and coloured meshes.
+//! - `options`: the flags that several of them share.
+//! - `operand`, `revision`: operands from files, pipes and git.
 //! - `client`, `remote`: calling methods, in this process or on a daemon's socket.
 //! - `summary`, `digits`, `progress`, `terminal`: what a person sees.
 
@@ -15,6 +16,7 @@ mod digits;
 mod info;
 mod manual;
 mod measure;
+mod operand;
 mod options;
 mod progress;
 #[cfg(unix)]
@@ -26,7 +28,6 @@ mod summary;
 mod terminal;
 mod verify;
 mod view;
-mod watch;
 
 use std::io::IsTerminal;
 use std::process::ExitCode;

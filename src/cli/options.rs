@@ -1,16 +1,16 @@
 //! The flags that several subcommands share.
 
-use std::io::Read;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::revision::Revision;
-use super::terminal::io_error;
-use crate::protocol::{Base64, NonNegative, Source};
+use clap::ValueEnum;
+
+use super::operand;
+use crate::protocol::{NonNegative, Source};
 use crate::server::Daemon;
-use crate::workspace::{Error, ErrorKind, MAX_FILE_BYTES, Result, Settings, Workspace};
+use crate::workspace::{Error, Result, Settings, Workspace};
 
 const MOST_THREADS: usize = 1024;
 
@@ -22,7 +22,7 @@ pub struct Resources {
     #[arg(long, value_name = "N", value_parser = threads)]
     pub threads: Option<NonZeroUsize>,
     /// The memory budget [default: half of the machine's]
-    #[arg(long, value_name = "MIB")]
+    #[arg(long, value_name = "MIB", value_parser = mebibytes)]
     pub memory: Option<NonZeroUsize>,
     /// Keep shapes, bounds and certificates in this folder, and start from what is there
     #[arg(long, value_name = "DIR")]
@@ -56,57 +56,80 @@ pub struct Reading {
 }
 
 impl Reading {
-    /// The source for an operand: a file, `REVISION:PATH` in git, `-` for standard input, or a pipe such as a shell's `<(…)`.
     pub fn source(&self, operand: &Path) -> Result<Source> {
-        let streamed = operand == Path::new("-") || operand.metadata().is_ok_and(|it| !it.is_file() && !it.is_dir());
-        let source = if streamed {
-            let data = Some(Base64(Arc::new(read_stream(operand)?)));
-            Source { data, format: Some(name_of(operand)), ..Source::default() }
-        } else {
-            Self::stored(Path::new(""), operand)?
-        };
         let (weld, closed) = (self.no_weld.then_some(false), self.closed.then_some(true));
-        Ok(Source { weld, weld_tolerance: self.weld_tolerance, closed, ..source })
-    }
-
-    /// The source for a path from `folder`, or for a file in a git revision.
-    pub fn stored(folder: &Path, operand: &Path) -> Result<Source> {
-        let Some(revision) = Revision::find(folder, operand)? else { return Ok(Source::file(folder.join(operand))) };
-        let bytes = revision.read().map_err(|error| error.about(operand.display()))?;
-        Ok(Source { data: Some(Base64(Arc::new(bytes))), format: Some(name_of(operand)), ..Source::default() })
+        Ok(Source { weld, weld_tolerance: self.weld_tolerance, closed, ..operand::source(operand)? })
     }
 }
 
-/// What to call an operand in messages.
-pub fn name_of(operand: &Path) -> String {
-    if operand == Path::new("-") { "standard input".to_owned() } else { operand.display().to_string() }
+/// How two files become the operands of a comparison.
+#[derive(Clone, Debug, clap::Args)]
+#[command(next_help_heading = "Reading")]
+pub struct Sides {
+    /// Multiply the coordinates of A, whatever unit it declares
+    #[arg(long, value_name = "FACTOR", value_parser = factor)]
+    scale_a: Option<NonNegative>,
+    /// The same for B
+    #[arg(long, value_name = "FACTOR", value_parser = factor)]
+    scale_b: Option<NonNegative>,
+    /// Your bound on how far A is from the smooth shape that it stands for; it widens the interval
+    #[arg(long, value_name = "LENGTH", value_parser = length)]
+    deviation_a: Option<NonNegative>,
+    /// The same for B
+    #[arg(long, value_name = "LENGTH", value_parser = length)]
+    deviation_b: Option<NonNegative>,
+    #[command(flatten)]
+    reading: Reading,
 }
 
-/// Reads a file of any sort, or standard input for `-`.
-pub fn read_stream(operand: &Path) -> Result<Vec<u8>> {
-    let failed = |error| io_error(name_of(operand), &error);
-    let stream: Box<dyn Read> = match operand == Path::new("-") {
-        true => Box::new(std::io::stdin()),
-        false => Box::new(std::fs::File::open(operand).map_err(failed)?),
-    };
-    let mut bytes = Vec::new();
-    if stream.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes).map_err(failed)? as u64 > MAX_FILE_BYTES {
-        return Err(Error::new(ErrorKind::Limit, format!("past the limit of {} GiB", MAX_FILE_BYTES >> 30))
-            .about(name_of(operand)));
+impl Sides {
+    pub fn sources(&self, a: &Path, b: &Path) -> Result<[Source; 2]> {
+        if a == Path::new("-") && b == a {
+            return Err(Error::invalid("only one of the two operands can come from standard input"));
+        }
+        Ok([
+            Source { scale: self.scale_a, deviation: self.deviation_a, ..self.reading.source(a)? },
+            Source { scale: self.scale_b, deviation: self.deviation_b, ..self.reading.source(b)? },
+        ])
     }
-    Ok(bytes)
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Metrics {
+    /// How far a point of one can be from the other
+    Hausdorff,
+    /// As Hausdorff, with partners that vary continuously
+    WeakFrechet,
+    /// The least that a one-to-one deformation must move some point
+    Frechet,
+    /// All three
+    All,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Orientations {
+    Preserve,
+    Any,
 }
 
 pub fn length(text: &str) -> std::result::Result<NonNegative, String> {
     text.trim().parse::<f64>().map_err(|_| "not a plain number such as 0.5 or 1e-3".to_owned())?.try_into()
 }
 
-pub fn factor(text: &str) -> std::result::Result<NonNegative, String> {
+pub fn share(text: &str) -> std::result::Result<NonNegative, String> {
+    length(text).ok().filter(|share| share.get() < 1.0).ok_or_else(|| "must be a share below 1: 0.05 is 5%".to_owned())
+}
+
+fn factor(text: &str) -> std::result::Result<NonNegative, String> {
     length(text).ok().filter(|factor| factor.get() > 0.0).ok_or_else(|| "must be a number greater than 0".to_owned())
 }
 
 pub fn seconds(text: &str) -> std::result::Result<Duration, String> {
     Ok(Duration::try_from_secs_f64(length(text)?.get()).unwrap_or(Duration::MAX))
+}
+
+fn mebibytes(text: &str) -> std::result::Result<NonZeroUsize, String> {
+    text.parse().map_err(|_| "must be a whole number of mebibytes, such as 2048".to_owned())
 }
 
 fn threads(text: &str) -> std::result::Result<NonZeroUsize, String> {

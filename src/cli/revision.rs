@@ -55,7 +55,7 @@ impl<'a> Revision<'a> {
         let repository = self.folder.join(text(git(self.folder, &["rev-parse", "--git-common-dir"], &[]))?);
         let stored = repository.join("lfs/objects").join(&hash[..2]).join(&hash[2..4]).join(hash);
         if stored.is_file() {
-            return super::options::read_stream(&stored);
+            return super::operand::read_stream(&stored);
         }
         git(self.folder, &["lfs", "smudge", "--", self.path], &blob)
             .map_err(|error| error.about("its Git LFS object is not here, and `git lfs` could not fetch it"))

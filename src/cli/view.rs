@@ -1,16 +1,15 @@
 //! `frechetd view`: the report, live.
 
 use std::net::Ipv4Addr;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
 use clap::ValueEnum;
 use serde_json::json;
 
-use super::compare::{Metrics, Orientations};
-use super::options::{self, Reading, Resources};
-use super::{Exit, report, terminal};
+use super::options::{self, Metrics, Orientations, Resources, Sides};
+use super::{Exit, operand, report, terminal};
 use crate::kernel::Norm;
 use crate::protocol::{NonNegative, Operand, Source};
 use crate::server::{self, WebServer};
@@ -44,14 +43,8 @@ pub struct Args {
     /// Only print the page's address, without opening a browser
     #[arg(long)]
     no_open: bool,
-    /// Multiply the coordinates of A, whatever unit it declares
-    #[arg(long, value_name = "FACTOR", value_parser = options::factor, help_heading = "Reading")]
-    scale_a: Option<NonNegative>,
-    /// The same for B
-    #[arg(long, value_name = "FACTOR", value_parser = options::factor, help_heading = "Reading")]
-    scale_b: Option<NonNegative>,
     #[command(flatten)]
-    reading: Reading,
+    sides: Sides,
     #[command(flatten)]
     resources: Resources,
 }
@@ -59,19 +52,19 @@ pub struct Args {
 pub async fn run(args: Args) -> Result<Exit> {
     let daemon = args.resources.daemon(None)?;
     // Loading now reports a wrong name in the terminal. What cannot be saved again goes to the page as an id.
-    let operand = |operand: &Path, scale| -> Result<Operand> {
-        let source = Source { scale, ..args.reading.source(operand)? };
+    let loaded = |source: Source| -> Result<Operand> {
         let model = daemon.workspace.load(source.clone().checked(false)?)?;
         Ok(if source.path.is_some() { source.into() } else { Operand::Id(model.id.to_string()) })
     };
+    let [a, b] = args.sides.sources(&args.a, &args.b)?;
     let query = json!({
-        "a": operand(&args.a, args.scale_a)?,
-        "b": operand(&args.b, args.scale_b)?,
+        "a": loaded(a)?,
+        "b": loaded(b)?,
         "norm": args.norm.to_string(),
         "orientation": if args.orientation == Orientations::Any { "any" } else { "preserve" },
         "timeoutMs": args.timeout.map(NonNegative::from_duration),
     });
-    let names = [&args.a, &args.b].map(|operand| options::name_of(operand));
+    let names = [&args.a, &args.b].map(|path| operand::name_of(path));
     let metric = args.metric.and_then(|metric| Some(metric.to_possible_value()?.get_name().to_owned()));
     let live = json!({"names": names, "max": args.max, "metric": metric, "query": query});
     let page = report::live_page(&names.join(" against "), &live);

@@ -3,6 +3,7 @@
 //! - `question`: what is asked.
 //! - `solver`: the trait, its goals and its pace.
 //! - `answer`: bounds, witnesses, fields and views of the free space.
+//! - `written`: numbers and points in the reasons.
 //! - `cover/`: covering one surface's triangles with another's, for the next two.
 //! - `hausdorff/`, `weak/`, `frechet/`, `curve/`: a folder a question.
 
@@ -14,6 +15,7 @@ mod hausdorff;
 mod question;
 mod solver;
 mod weak;
+pub mod written;
 
 pub use answer::{Bounds, Critical, CriticalType, Field, FreeSpace, LowerBy, Partners, Witness};
 pub use question::{Metric, Orientation, Question, QuestionError, Strategy};

@@ -65,7 +65,7 @@ impl Interval {
         if slack == 0.0 {
             return self;
         }
-        Self { lower: sum_down(self.lower, -slack).max(0.0), upper: -sum_down(-self.upper, -slack) }
+        Self { lower: sum_down(self.lower, -slack).max(0.0), upper: sum_up(self.upper, slack) }
     }
 }
 
@@ -74,6 +74,11 @@ impl fmt::Display for Interval {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "[{:?}, {:?}]", self.lower, self.upper)
     }
+}
+
+/// The smallest double that is at least `x + y`.
+pub(crate) fn sum_up(x: f64, y: f64) -> f64 {
+    -sum_down(-x, -y)
 }
 
 /// The largest double that is at most `x + y`. Knuth's two-sum gives the rounding error exactly.

@@ -24,6 +24,7 @@ pub(crate) use foot::{Foot, approach_to_line, foot_on_segment, foot_on_triangle}
 pub(crate) use gap::{Enough, Gap};
 pub use gap::{lower_gap, point_to_simplex};
 pub use interval::Interval;
+pub(crate) use interval::sum_up;
 pub use norm::{Norm, UnknownNorm};
 pub(crate) use shadow::{Cast, Screen, Shadow};
 pub(crate) use space::{Space, box_around, in_dimension};

@@ -1,7 +1,7 @@
 //! The wire types: the only source of `schema/`. Their doc comments become its descriptions.
 //!
 //! - `methods`: each method's name, parameters and result.
-//! - `values`, `table`: checked numbers, base64, and arrays as rows or packed.
+//! - `values`, `table`: checked numbers and versions, base64, and arrays as rows or packed.
 //! - `source`, `query`: what callers send.
 //! - `shape`, `outcome`, `views`, `picture`, `certificate`: what they get.
 //! - `lifecycle`: the daemon itself, cancellation and progress.
@@ -52,7 +52,7 @@ pub(crate) use query::*;
 pub use shape::*;
 pub use source::{Operand, Source};
 pub use table::Table;
-pub use values::{Base64, NonNegative, check_version, parse};
+pub use values::{Base64, NonNegative, check_version, in_plain_words, parse};
 pub use views::*;
 
 /// Rises only with a change that existing clients cannot follow.

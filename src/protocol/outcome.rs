@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Failure, Metric, Norm};
+use super::{Failure, Metric, Norm, Operand};
 use crate::distance;
 use crate::workspace::{Report, Run};
 pub use crate::workspace::{Status, StopCause, Verdict};
@@ -139,6 +139,11 @@ parameters! {
 }
 
 impl Outcome {
+    /// The operands by id, so that later calls are about the same version of the files.
+    pub fn operands(&self) -> [Operand; 2] {
+        [&self.a, &self.b].map(|id| Operand::Id(id.clone()))
+    }
+
     pub fn new(run: &Run, Report { bounds, status, stopped_by, verdict }: Report) -> Self {
         Self {
             a: run.pair.a.id.to_string(),

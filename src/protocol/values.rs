@@ -22,9 +22,21 @@ pub fn parse<T: DeserializeOwned>(json: &str) -> Result<T> {
         if untracked.is_data() {
             message.truncate(message.rfind(" at line ").unwrap_or(message.len()));
         }
-        let error = Error::invalid(message.chars().take(1000).collect::<String>());
+        let error = Error::invalid(in_plain_words(&message).chars().take(1000).collect::<String>());
         place.map_or(error.clone(), |place| error.about(place.chars().take(200).collect::<String>()))
     })
+}
+
+/// Serde's message without the names of Rust's types.
+pub fn in_plain_words(message: &str) -> String {
+    let plain = match message.rsplit_once(", expected ") {
+        Some((start, "f64")) => Some((start, "a number")),
+        Some((start, "u32" | "u64" | "usize")) => Some((start, "a whole number that is at least 0")),
+        Some((start, "a sequence")) => Some((start, "a list")),
+        Some((start, rest)) if rest.starts_with("struct ") => Some((start, "an object")),
+        _ => None,
+    };
+    plain.map_or_else(|| message.to_owned(), |(start, wanted)| format!("{start}, expected {wanted}"))
 }
 
 /// A finite number that is not negative.

@@ -43,7 +43,7 @@ impl Message {
         }
         let refuse = |kind, message: String| Self::Single(Err(failure(&Value::Null, Error::new(kind, message))));
         match serde_json::from_slice::<Vec<&RawValue>>(bytes) {
-            Err(error) => refuse(ErrorKind::Parse, format!("not JSON: {error}")),
+            Err(error) => Self::Single(Err(not_json(&error))),
             Ok(entries) if entries.is_empty() => refuse(ErrorKind::InvalidRequest, "the batch is empty".to_owned()),
             Ok(entries) if entries.len() > MAX_BATCH => {
                 refuse(ErrorKind::Limit, format!("the batch is past the limit of {MAX_BATCH} requests"))
@@ -60,7 +60,7 @@ fn parse_entry(bytes: &[u8]) -> Entry {
     let envelope = match serde_json::from_slice::<Envelope>(bytes) {
         Ok(envelope) if bytes.trim_ascii_start().starts_with(b"{") => envelope,
         Err(error) if !error.is_data() => {
-            return Err(failure(&Value::Null, Error::new(ErrorKind::Parse, format!("not JSON: {error}"))));
+            return Err(not_json(&error));
         }
         _ => return Err(invalid(&Value::Null, "it must be an object that names each member once")),
     };
@@ -74,6 +74,12 @@ fn parse_entry(bytes: &[u8]) -> Entry {
         Some(Value::String(method)) => Ok(Request { id, method, params }),
         _ => Err(invalid(shown, "\"method\" must be a string")),
     }
+}
+
+fn not_json(error: &serde_json::Error) -> String {
+    let advice =
+        if error.is_eof() { "; on a stream, a message is one line unless it has a Content-Length" } else { "" };
+    failure(&Value::Null, Error::new(ErrorKind::Parse, format!("not JSON: {error}{advice}")))
 }
 
 pub(super) fn failure(id: &Value, error: Error) -> String {

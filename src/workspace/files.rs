@@ -36,7 +36,12 @@ impl Files {
     }
 
     pub fn read(&self, path: &Path) -> Result<Vec<u8>> {
-        read_inside(&self.locate(path)?, self.root())
+        read_inside(&self.locate(path)?, self.root()).map_err(|mut error| {
+            if error.kind == ErrorKind::Unreadable && (path.starts_with("~") || path.starts_with("file:")) {
+                error.message += "; a path is taken as it stands, so neither ~ nor a file: URL is expanded";
+            }
+            error
+        })
     }
 
     /// Reads a file that `path` refers to, which must not leave the folder by a symbolic link either.

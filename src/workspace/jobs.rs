@@ -7,10 +7,9 @@ use dashmap::DashMap;
 
 use super::job::{Job, Key};
 use super::knowledge::{Knowledge, ladder, rung};
-use super::pair::sum_up;
 use super::{Error, Id, Model, Pair, Result, Workspace};
 use crate::distance::{Metric, Orientation, Question};
-use crate::kernel::Norm;
+use crate::kernel::{Norm, sum_up};
 
 #[derive(Default)]
 pub(super) struct Jobs {

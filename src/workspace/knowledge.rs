@@ -8,7 +8,7 @@ use std::sync::Arc;
 use super::{Error, Result};
 use crate::distance::frechet::Certificate;
 use crate::distance::{Bounds, Metric, Orientation, Question, Witness};
-use crate::kernel::{Interval, Norm};
+use crate::kernel::{Interval, Norm, sum_up};
 
 #[derive(Clone, Debug)]
 pub(super) struct Knowledge {
@@ -98,7 +98,7 @@ impl Knowledge {
     pub fn after_moving(&self, slack: f64) -> Self {
         let mut bounds = Bounds::new(self.bounds.interval.widened(slack));
         bounds.lower_by.clone_from(&self.bounds.lower_by);
-        let map = self.map.clone().map(|map| Map { upper: super::pair::sum_up(map.upper, slack), ..map });
+        let map = self.map.clone().map(|map| Map { upper: sum_up(map.upper, slack), ..map });
         Self { bounds, map }
     }
 
@@ -143,6 +143,5 @@ impl Knowledge {
 }
 
 fn contradiction(one: Interval, other: Interval) -> Error {
-    let show = |interval: Interval| format!("[{:e}, {:e}]", interval.lower(), interval.upper());
-    Error::internal(format_args!("the bounds {} and {} contradict each other", show(one), show(other)))
+    Error::internal(format_args!("the bounds {one} and {other} contradict each other"))
 }

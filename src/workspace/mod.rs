@@ -1,15 +1,17 @@
 //! What the daemon keeps between requests, and the one loop that serves them all.
 //!
 //! - `source`, `files`, `model`, `models`: from a caller's source to a cached shape with an id.
-//! - `pair`: two operands in one unit.
+//! - `derived`, `pair`: edited, subdivided and scaled shapes, and two operands in one unit.
 //! - `job`, `jobs`, `knowledge`: one solver a query, and how bounds flow between queries and across edits.
 //! - `rule`, `run`: when a request stops asking for work, and the request's view of its job.
 //! - `slice`, `scheduler`: one turn of a solver, and whose turn it is.
 //! - `views`, `picture`: certificates, fields and the free space.
 //! - `watch`: following saves.
 //! - `memory`: the budget, and eviction.
+//! - `error`: why a request failed.
 //! - `store/`: what survives a restart.
 
+mod derived;
 mod error;
 mod files;
 mod job;

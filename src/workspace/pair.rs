@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::model::Notes;
-use super::{Content, Model, Operand, Result, Source, Workspace, models};
+use super::{Content, Model, Operand, Result, Source, Workspace, derived};
 use crate::formats::Unit;
-use crate::kernel::{Interval, Norm};
+use crate::kernel::{Norm, sum_up};
 
 /// The operands of a query, loaded, with what the caller should know about them.
 #[derive(Clone, Debug)]
@@ -23,11 +23,6 @@ impl Pair {
         let [a, b] = [&self.a, &self.b].map(|model| norm.covering(model.deviation, model.shape.dimension()));
         sum_up(a, b)
     }
-}
-
-/// At least the sum of two lengths.
-pub(super) fn sum_up(x: f64, y: f64) -> f64 {
-    Interval::new(x, x).map_or(f64::INFINITY, |exact| exact.widened(y).upper())
 }
 
 impl Workspace {
@@ -61,8 +56,8 @@ impl Workspace {
             true => (from.micrometres / to.micrometres, 1.0),
             false => (1.0, to.micrometres / from.micrometres),
         };
-        let shape = models::scaled(&model.shape, times, over)?;
-        let deviation = models::after_rounding(model.deviation * times / over, &shape, 1);
+        let shape = derived::scaled(&model.shape, times, over)?;
+        let deviation = derived::after_rounding(model.deviation * times / over, &shape, 1);
         let notes = Notes { unit: Some(to), warnings: Vec::new() };
         Ok(self.register(shape, deviation, notes))
     }

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::files::Files;
 use super::model::Notes;
-use super::{Id, Model, Result, Workspace, models};
+use super::{Id, Model, Result, Workspace, derived};
 use crate::formats::{self, Input, Loaded, ReadOptions};
 use crate::mesh::Points;
 
@@ -130,10 +130,11 @@ impl Reading<'_> {
 
     fn finish(&self, loaded: Loaded) -> Result<Model> {
         let shape = match self.scale {
-            Some(scale) => models::scaled(&loaded.shape, scale, 1.0)?,
+            Some(scale) => derived::scaled(&loaded.shape, scale, 1.0)?,
             None => loaded.shape,
         };
-        let resized = self.scale.is_some() || !self.options.transform.as_deref().is_none_or(keeps_lengths);
+        let resized = self.scale.is_some()
+            || self.options.transform.as_deref().is_some_and(|rows| !keeps_lengths(rows, shape.dimension()));
         let notes = Notes { unit: loaded.unit.filter(|_| !resized), warnings: loaded.warnings };
         let model = self.workspace.register(shape, self.deviation, notes);
         // Every query wants the box, and here the two operands' are found side by side.
@@ -143,8 +144,7 @@ impl Reading<'_> {
 }
 
 /// Whether an affine matrix only places a shape, so that the file's unit still describes the result.
-fn keeps_lengths(rows: &[Vec<f64>]) -> bool {
-    let columns = rows.first().map_or(0, |row| row.len().saturating_sub(1));
+fn keeps_lengths(rows: &[Vec<f64>], dimension: usize) -> bool {
     let length = |k: usize| rows.iter().filter_map(|row| row.get(k)).map(|x| x * x).sum::<f64>();
-    (0..columns).all(|k| (length(k) - 1.0).abs() < 1e-3)
+    (0..dimension).all(|k| (length(k) - 1.0).abs() < 1e-3)
 }

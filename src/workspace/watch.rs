@@ -143,6 +143,12 @@ impl Watcher {
     }
 }
 
+/// Exporters put a `.gltf`'s coordinates in a `.bin` beside it, and may save that last or alone.
+fn may_be_buffer_of(file: &Path, other: &Path) -> bool {
+    let ends_in = |path: &Path, extension| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(extension));
+    ends_in(file, "gltf") && ends_in(other, "bin") && file.parent() == other.parent()
+}
+
 fn tell(listeners: &Mutex<Vec<Weak<Listener>>>, event: &Event) {
     let changes = match event.kind {
         EventKind::Access(access) => access == AccessKind::Close(AccessMode::Write),
@@ -150,7 +156,8 @@ fn tell(listeners: &Mutex<Vec<Weak<Listener>>>, event: &Event) {
         _ => true,
     };
     for listener in lock(listeners).iter().filter(|_| changes).filter_map(Weak::upgrade) {
-        let concerns = |file: &PathBuf| event.paths.iter().any(|path| file.starts_with(path));
+        let concerns =
+            |file: &PathBuf| event.paths.iter().any(|path| file.starts_with(path) || may_be_buffer_of(file, path));
         if event.need_rescan() || lock(&listener.files).iter().any(concerns) {
             listener.touched.notify_one();
         }

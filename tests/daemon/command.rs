@@ -52,6 +52,8 @@ fn the_exit_status_is_the_verdict() {
         (" --max 0.5", 0, "within the limit of 0.5"),
         (" --max 0.4", 1, "beyond the limit of 0.4"),
         (" --max 0.4 --metric all", 1, "Fréchet"),
+        (" --max 0.8 --deviation-a 0.125 --deviation-b 0.125", 0, "within the limit of 0.8"),
+        (" --max 0.6 --deviation-b 0.25", 3, "within the operands' deviation"),
         (" --max 0.6 --timeout 0", 3, "undecided"),
     ];
     for (flags, expected, words) in cases {
@@ -70,6 +72,12 @@ fn mistakes_are_named_on_standard_error() {
         ("compare a.obj b.obj --norm l0", "linf"),
         ("compare a.obj b.obj --certificate c.json", "--metric frechet"),
         ("compare a.obj b.obj --scale-a 0", "greater than 0"),
+        ("compare a.obj b.obj --html ./b.obj", "would replace an operand"),
+        ("compare a.obj b.obj --html nowhere/page.html", "folder does not exist"),
+        ("compare a.obj b.obj --field field.obj", "PLY"),
+        ("compare a.obj b.obj --relative-tolerance 5", "0.05 is 5%"),
+        ("compare a.obj b.obj --memory 2G", "mebibytes"),
+        ("compare a.obj ~/b.obj", "neither ~"),
         ("compare - -", "only one"),
         ("info \u{1b}[2J.stl", "\\u{1b}[2J.stl"),
         ("verify a.obj", "not a certificate"),

@@ -205,6 +205,8 @@ fn declared_units_are_converted_to_the_first() {
         );
     }
     assert_near(&client.compute(json!({"a": fine, "b": with(coarse.clone(), json!({"scale": 10}))})), 5.0);
+    let stretched = with(fine, json!({"transform": [[1, 0, 0], [0, 1, 0], [0, 0, 10]]}));
+    assert_eq!(client.call("surface/load", stretched)["unit"], Value::Null);
     assert_eq!(client.call("surface/load", coarse)["max"], json!([2.0, 2.0, 0.5]));
 }
 

@@ -76,6 +76,29 @@ fn a_subscription_follows_a_link_and_its_target() {
 }
 
 #[test]
+fn a_subscription_follows_the_buffer_beside_a_gltf() {
+    let (mut client, folder) = (Client::stdio(&[]), tempfile::tempdir().unwrap());
+    let save_buffer = |z: f32| {
+        let corners = [[0.0, 0.0, z], [8.0, 0.0, z], [0.0, 8.0, z], [8.0, 8.0, z]];
+        let bytes = Vec::from_iter(corners.as_flattened().iter().flat_map(|x| x.to_le_bytes()));
+        fs::write(folder.path().join("corners.bin"), bytes).unwrap();
+    };
+    let document = json!({
+        "asset": {"version": "2.0"}, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
+        "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "mode": 5}]}],
+        "accessors": [{"bufferView": 0, "componentType": 5126, "count": 4, "type": "VEC3"}],
+        "bufferViews": [{"buffer": 0, "byteLength": 48}], "buffers": [{"uri": "corners.bin", "byteLength": 48}],
+    });
+    let path = folder.path().join("part.gltf");
+    fs::write(&path, document.to_string()).unwrap();
+    save_buffer(0.5);
+    let subscription = client.call("bounds/subscribe", json!({"a": square(0.0), "b": {"path": path}}));
+    client.update_where(&subscription, |result| is_near(result, 0.5));
+    save_buffer(1.5);
+    client.update_where(&subscription, |result| is_near(result, 1.5));
+}
+
+#[test]
 fn a_save_ends_the_run_before_it() {
     let (mut client, folder) = (Client::stdio(&[]), tempfile::tempdir().unwrap());
     let path = folder.path().join("part.obj");

@@ -58,7 +58,11 @@ fn a_faulty_manifest_is_located() {
         ("[[check]]\na = 'a'\nb = 'b'\nmax = -1\n", "line 4: must be a finite number"),
         ("[[check]]\na = 'a'\nb = 'b'\n", "has no max"),
         ("version = 2\ncheck = []", "version 2"),
-        ("", "check"),
+        ("", "there is no [[check]]"),
+        ("[check]\na = 'a'\n", "double brackets"),
+        ("[[check]]\na = \"C:\\users\"\n", "single quotes"),
+        ("[[check]]\na = 'a'\nb = 'b'\nmax = '1 mm'\n", "expected a number"),
+        ("[[check]]\na = 'a'\nb = 'b'\nmax = 1\ndirected = true\n", "needs metric"),
     ];
     for (manifest, cause) in faults {
         let message = Scratch::new().write("checks.toml", manifest).run("check checks.toml", 2);

@@ -5,11 +5,12 @@ use std::path::{Path, PathBuf};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::cli::options;
-use crate::protocol::{Metric, NonNegative, Norm, Orientation};
+use crate::cli::operand;
+use crate::protocol::{self, Metric, NonNegative, Norm, Orientation};
 use crate::workspace::{Error, Result};
 
 const VERSION: u32 = 1;
+const NO_CHECK: &str = "there is no [[check]]";
 
 /// The checks that `frechetd check` runs.
 #[derive(Debug, Deserialize, JsonSchema)]
@@ -17,11 +18,17 @@ const VERSION: u32 = 1;
 pub struct Manifest {
     /// The version of this format: 1, also where it is absent.
     #[schemars(range(min = 1, max = 1))]
+    #[expect(dead_code, reason = "`Versioned` reads it")]
     version: Option<u32>,
     #[serde(default)]
     #[schemars(with = "Option<Defaults>", !default)]
     defaults: Defaults,
     pub check: Vec<Entry>,
+}
+
+#[derive(Deserialize)]
+struct Versioned {
+    version: Option<u32>,
 }
 
 /// What to do with a file that only one of two folders has.
@@ -87,6 +94,10 @@ with_settings! {
     scale_a: NonNegative,
     /// A factor on the coordinates of `b`.
     scale_b: NonNegative,
+    /// A bound on how far `a` is from the smooth shape that it stands for. It widens the interval.
+    deviation_a: NonNegative,
+    /// The same for `b`.
+    deviation_b: NonNegative,
     /// `error` unless given.
     unmatched: Unmatched,
 }
@@ -94,26 +105,30 @@ with_settings! {
 impl Manifest {
     /// Reads a manifest, and gives each check the defaults.
     pub fn read(path: &Path) -> Result<Self> {
-        let bytes = options::read_stream(path)?;
-        Self::parse(&bytes).map_err(|error| error.about(options::name_of(path)))
+        let bytes = operand::read_stream(path)?;
+        Self::parse(&bytes).map_err(|error| error.about(operand::name_of(path)))
     }
 
     fn parse(bytes: &[u8]) -> Result<Self> {
         let text = str::from_utf8(bytes).map_err(|_| Error::invalid("a manifest must be saved as UTF-8"))?;
         let text = text.trim_start_matches('\u{feff}');
-        let mut manifest: Self = toml::from_str(text).map_err(|error| {
-            let before = text.bytes().take(error.span().map_or(0, |span| span.start));
-            Error::invalid(format!("line {}: {}", 1 + before.filter(|&byte| byte == b'\n').count(), error.message()))
-        })?;
-        if let Some(version) = manifest.version.filter(|&version| version != VERSION) {
-            return Err(Error::invalid(format!(
-                "the manifest has version {version}, and this frechetd reads {VERSION}"
-            )));
-        } else if manifest.check.is_empty() {
-            return Err(Error::invalid("there is no [[check]]"));
+        let located = |error| locate(&error, text);
+        // The version comes first, since a later format has keys that this one refuses.
+        let Versioned { version } = toml::from_str(text).map_err(located)?;
+        protocol::check_version("the manifest", version, VERSION)?;
+        let mut manifest: Self = toml::from_str(text).map_err(located)?;
+        if manifest.check.is_empty() {
+            return Err(Error::invalid(NO_CHECK));
         }
         for entry in &mut manifest.check {
+            let directed = entry.directed == Some(true);
             entry.inherit(&manifest.defaults);
+            if directed && entry.metric != Some(Metric::Hausdorff) {
+                let title = entry.title();
+                return Err(Error::invalid(format!(
+                    "the check {title:?} is directed, which needs metric = \"hausdorff\""
+                )));
+            }
             if entry.max.is_none() {
                 return Err(Error::invalid(format!(
                     "the check {:?} has no max, and [defaults] gives none",
@@ -123,6 +138,20 @@ impl Manifest {
         }
         Ok(manifest)
     }
+}
+
+/// The error with its line, and advice on TOML's usual traps.
+fn locate(error: &toml::de::Error, text: &str) -> Error {
+    let start = error.span().map_or(0, |span| span.start);
+    let number = text.bytes().take(start).filter(|&byte| byte == b'\n').count();
+    let (line, message) = (text.lines().nth(number).unwrap_or_default().trim(), error.message());
+    let advice = match message {
+        "missing field `check`" => return Error::invalid(NO_CHECK),
+        _ if line == "[check]" => "; a check starts with [[check]], in double brackets",
+        _ if line.contains('"') && line.contains('\\') => "; put a path with backslashes in single quotes",
+        _ => "",
+    };
+    Error::invalid(format!("line {}: {}{advice}", number + 1, protocol::in_plain_words(message)))
 }
 
 impl Entry {

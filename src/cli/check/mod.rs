@@ -18,11 +18,11 @@ use futures_util::StreamExt;
 
 use super::client::Client;
 use super::measure::Aim;
-use super::options::{Reading, Resources};
+use super::options::Resources;
 use super::report::{Comparison, History};
-use super::{Exit, terminal};
+use super::{Exit, operand, terminal};
 use crate::distance::{Metric, Question};
-use crate::protocol::{NonNegative, Operand, Outcome, Source, Verdict};
+use crate::protocol::{Operand, Outcome, Source, Verdict};
 use crate::workspace::{Error, Result};
 use finding::{Finding, Standing};
 use manifest::Manifest;
@@ -129,14 +129,15 @@ impl Runner<'_> {
     async fn measure(&self, check: &Check<'_>, aim: &Aim, question: Question, history: &History) -> Result<Outcome> {
         let entry = check.entry;
         check.fault.clone().map_or(Ok(()), Err)?;
-        let source = async |side: usize, scale: Option<NonNegative>| {
-            let (folder, operand) = (self.folder.to_owned(), check.operands[side].clone());
-            let read = tokio::task::spawn_blocking(move || Reading::stored(&folder, &operand));
+        let source = async |side: usize, scale, deviation| {
+            let (folder, path) = (self.folder.to_owned(), check.operands[side].clone());
+            let read = tokio::task::spawn_blocking(move || operand::stored(&folder, &path));
             let source = read.await.map_err(Error::internal)??;
             let (weld, weld_tolerance, closed) = (entry.weld, entry.weld_tolerance, entry.closed);
-            Ok::<_, Error>(Operand::from(Source { weld, weld_tolerance, closed, scale, ..source }))
+            Ok::<_, Error>(Operand::from(Source { weld, weld_tolerance, closed, scale, deviation, ..source }))
         };
-        let operands = [source(0, entry.scale_a).await?, source(1, entry.scale_b).await?];
+        let operands =
+            [source(0, entry.scale_a, entry.deviation_a).await?, source(1, entry.scale_b, entry.deviation_b).await?];
         aim.measure(self.client, operands, question, Some(history)).await
     }
 }

@@ -6,7 +6,6 @@ use std::time::{Duration, Instant};
 use serde::Serialize;
 
 use crate::cli::client::Client;
-use crate::cli::compare::ids_of;
 use crate::cli::measure::Aim;
 use crate::distance::{Metric, Question, Strategy};
 use crate::protocol::methods::GetPicture;
@@ -70,7 +69,7 @@ impl Comparison {
         complete: bool,
     ) -> Result<Self> {
         let (asked, first, _) = &done[0];
-        let (mut measurements, [a, b]) = (Vec::new(), ids_of(first));
+        let (mut measurements, [a, b]) = (Vec::new(), first.operands());
         for metric in [Metric::Hausdorff, Metric::WeakFrechet, Metric::Frechet] {
             let query = |question, timeout| Query { a: a.clone(), b: b.clone(), question, timeout };
             let (question, outcome, history) = match done.iter().find(|(question, ..)| question.metric == metric) {
@@ -79,7 +78,7 @@ impl Comparison {
                     let question = Question { metric, directed: false, strategy: Strategy::Search, ..*asked };
                     let (history, timeout) = (History::begin(), aim.timeout.or(Some(EXTRA_TIME)));
                     let aim = Aim { timeout, shows_progress: aim.shows_progress, ..Aim::default() };
-                    (question, aim.measure(client, ids_of(first), question, Some(&history)).await, history)
+                    (question, aim.measure(client, first.operands(), question, Some(&history)).await, history)
                 }
                 None => continue,
             };

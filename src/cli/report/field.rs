@@ -6,7 +6,6 @@ use std::time::Duration;
 use serde::Serialize;
 
 use crate::cli::client::Client;
-use crate::cli::compare::ids_of;
 use crate::cli::{digits, terminal};
 use crate::distance::Question;
 use crate::kernel::Norm;
@@ -39,7 +38,7 @@ pub async fn save(
     outcome: &Outcome,
     paths: [Option<&Path>; 2],
 ) -> Result<Estimates> {
-    let [a, b] = ids_of(outcome);
+    let [a, b] = outcome.operands();
     let params =
         MapParams { packed: Some(true), ..MapParams::new(Query { a, b, question, timeout: Some(Duration::ZERO) }) };
     let field = client.call::<GetField>(params).await.map_err(|error| error.about("no field was saved"))?;

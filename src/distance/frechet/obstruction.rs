@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::loops::boundary_loops;
 use super::parts::{PartKind, box_distance, part_boxes};
 use crate::distance::Orientation;
+use crate::distance::written;
 use crate::mesh::{BoundingBox, Defect, Surface};
 
 /// The most parts, or boundary loops, that are paired up: the work grows with the square of their number.
@@ -80,7 +81,7 @@ pub fn find(surfaces: [&Surface; 2], orientation: Orientation) -> Option<Obstruc
 }
 
 fn describe_defect(surface: &Surface, name: &str) -> Option<String> {
-    let at = |vertex: u32| format!("{vertex} at {}", written(surface.points().get(vertex)));
+    let at = |vertex: u32| format!("{vertex} at {}", written::point(surface.points().get(vertex)));
     let cause = match surface.topology().defect? {
         Defect::Collapsed { triangle, vertex } => format!("triangle {triangle} repeats vertex {}", at(vertex)),
         Defect::Edge { vertices: [p, q], triangles } => {
@@ -93,20 +94,6 @@ fn describe_defect(surface: &Surface, name: &str) -> Option<String> {
 
 fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-/// A point, to about six digits of its largest coordinate.
-pub fn written(point: &[f64]) -> String {
-    let size = point.iter().fold(0.0f64, |size, x| size.max(x.abs()));
-    let number = |&x: &f64| {
-        let rounded: f64 = format!("{x:.5e}").parse().unwrap_or(x);
-        match x.abs() {
-            small if small <= 1e-9 * size => "0".to_owned(),
-            1e-5..1e9 => rounded.to_string(),
-            _ => format!("{rounded:e}"),
-        }
-    };
-    format!("({})", point.iter().map(number).collect::<Vec<_>>().join(", "))
 }
 
 /// The centre of the box on side `more` that is least like any on the other side.
@@ -126,5 +113,5 @@ fn odd_one(boxes: [Vec<BoundingBox>; 2], more: usize) -> String {
     }
     let centre =
         odd.into_iter().flat_map(|(_, odd)| odd.min.iter().zip(&odd.max).map(|(low, high)| low.midpoint(*high)));
-    written(&centre.collect::<Vec<_>>())
+    written::point(&centre.collect::<Vec<_>>())
 }

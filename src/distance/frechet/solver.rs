@@ -11,7 +11,7 @@ use super::map::{Overlay, Site, Stage};
 use super::obstruction::{self, Obstruction};
 use super::search::Aim;
 use super::{Certificate, WEIGHT_SUM};
-use crate::distance::{Bounds, Field, Goal, LowerBy, Pace, Partners, Progress, Question, Solver, Strategy};
+use crate::distance::{Bounds, Field, Goal, LowerBy, Pace, Partners, Progress, Question, Solver, Strategy, written};
 use crate::kernel::Interval;
 use crate::mesh::{Shape, Surface};
 
@@ -91,7 +91,7 @@ impl Frechet {
                 if self.work_on_weak(glance, &pace.within(GLANCE)) == Progress::Met
                     && let Some(witness) = self.weak.bounds().witness.filter(|_| !located)
                 {
-                    reason += &format!("; the surfaces differ most near {}", obstruction::written(&witness.a));
+                    reason += &format!("; the surfaces differ most near {}", written::point(&witness.a));
                 }
                 (self.bounds.infinite, self.bounds.reason) = (true, Some(reason));
             }

@@ -2,9 +2,9 @@
 
 use std::io::IsTerminal;
 
-use super::client::Client;
-use super::compare::{self, Args};
-use super::{Exit, terminal};
+use super::Args;
+use crate::cli::client::Client;
+use crate::cli::{Exit, terminal};
 use crate::protocol::Source;
 use crate::workspace::{Error, Result};
 
@@ -18,7 +18,7 @@ pub async fn run(args: &Args, client: &Client, sources: [Source; 2]) -> Result<E
     loop {
         // A save drops the comparison under way. The work done on it stays in the cache.
         tokio::select! {
-            outcome = compare::once(args, client, sources.clone()) => {
+            outcome = super::once(args, client, sources.clone()) => {
                 let exit = outcome.inspect_err(|error| terminal::error(error)).unwrap_or(Exit::ERROR);
                 if !client.interrupted.is_cancelled() {
                     terminal::note(console::style("Waiting for a save. Ctrl-C ends.").for_stderr().dim());
