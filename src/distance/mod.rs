@@ -23,6 +23,10 @@ pub use solver::{Goal, Pace, Progress, Solver};
 
 use crate::mesh::Shape;
 
+/// The edition of the proofs behind every bound. Raise it with any fix to a bound that could have been wrong: the
+/// store then forgets the bounds of other editions, and keeps their maps, which it checks anew.
+pub const PROOF_EDITION: u32 = 1;
+
 /// A solver for the question. Making one is quick: all real work happens in [`Solver::work`].
 pub fn solver(a: &Shape, b: &Shape, question: &Question) -> Result<Box<dyn Solver>, QuestionError> {
     question.check(a, b)?;

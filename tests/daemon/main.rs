@@ -9,6 +9,7 @@ mod reference;
 mod shapes;
 mod shared;
 mod store;
+mod stored;
 mod subscriptions;
 mod transport;
 mod web;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::distance::frechet::Certificate;
-use crate::distance::{Bounds, Critical, CriticalType, LowerBy, Witness};
+use crate::distance::{Bounds, Critical, CriticalType, LowerBy, PROOF_EDITION, Witness};
 use crate::formats::Unit;
 use crate::kernel::Interval;
 use crate::mesh::{Curve, Points, Shape, Surface};
@@ -37,8 +37,14 @@ pub(super) fn decode_model(mut bytes: &[u8]) -> Option<(Shape, f64, Notes)> {
     Some((shape, deviation, Notes { unit: unit.as_deref().and_then(Unit::named), warnings: take(input)? }))
 }
 
+/// The edition and the map come first, so that every release can read that far.
 pub(super) fn encode_knowledge(Knowledge { bounds, map }: &Knowledge) -> Vec<u8> {
     let mut out = Vec::new();
+    (PROOF_EDITION, map.is_some()).put(&mut out);
+    if let Some(map) = map {
+        put_list(&map.certificate.points, &mut out);
+        put_list(&map.certificate.faces, &mut out);
+    }
     ([bounds.interval.lower(), bounds.interval.upper()], [bounds.above_lower, bounds.infinite]).put(&mut out);
     bounds.witness.clone().map(|witness| [witness.a, witness.b]).put(&mut out);
     bounds.reason.put(&mut out);
@@ -52,16 +58,22 @@ pub(super) fn encode_knowledge(Knowledge { bounds, map }: &Knowledge) -> Vec<u8>
         LowerBy::Parts { near } => (6, near),
         LowerBy::Path { on_b, vertices } => (3 + u32::from(on_b), vertices.into_iter().map(f64::from).collect()),
     });
-    (lower_by, map.as_ref().map(|map| map.upper)).put(&mut out);
-    if let Some(map) = map {
-        put_list(&map.certificate.points, &mut out);
-        put_list(&map.certificate.faces, &mut out);
-    }
+    lower_by.put(&mut out);
     out
 }
 
 pub(super) fn decode_knowledge(mut bytes: &[u8], job: &Job) -> Option<Knowledge> {
     let input = &mut bytes;
+    let (edition, has_map): (u32, bool) = take(input)?;
+    let map = if has_map { Some(take_map(input, job)?) } else { None };
+    let bounds = match edition {
+        PROOF_EDITION => take_bounds(input)?,
+        _ => Bounds::new(Interval::new(0.0, map.as_ref().map_or(f64::INFINITY, |map| map.upper))?),
+    };
+    Some(Knowledge { bounds, map })
+}
+
+fn take_bounds(input: &mut &[u8]) -> Option<Bounds> {
     let ([lower, upper], [above_lower, infinite]) = take(input)?;
     let mut bounds = Bounds { above_lower, infinite, ..Bounds::new(Interval::new(lower, upper)?) };
     bounds.witness = take::<Option<[_; 2]>>(input)?.map(|[a, b]| Witness { a, b });
@@ -82,7 +94,11 @@ pub(super) fn decode_knowledge(mut bytes: &[u8], job: &Job) -> Option<Knowledge>
         }),
         Some(_) => return None,
     };
-    let Some(upper) = take(input)? else { return Some(Knowledge { bounds, map: None }) };
+    Some(bounds)
+}
+
+/// The map's bound is not stored: the checker measures it.
+fn take_map(input: &mut &[u8], job: &Job) -> Option<Map> {
     let mut certificate = Certificate {
         norm: job.key.question.norm,
         orientation: job.key.question.orientation,
@@ -93,7 +109,7 @@ pub(super) fn decode_knowledge(mut bytes: &[u8], job: &Job) -> Option<Knowledge>
         faces: take(input)?,
     };
     certificate.upper = certificate.verify().ok()?;
-    Some(Knowledge { bounds, map: Some(Map { certificate: Arc::new(certificate), upper }) })
+    Some(Map { upper: certificate.upper, certificate: Arc::new(certificate) })
 }
 
 trait Stored: Sized {

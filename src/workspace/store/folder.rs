@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, SystemTime};
 
 /// Each version of the format has a folder of its own, so releases that differ never read each other's entries.
-const VERSION: &str = "v1";
+const VERSION: u32 = 1;
 const MAGIC: &[u8] = b"frechetd store 1\n";
 /// Past this size, the entries that were used longest ago are removed.
 const MOST_BYTES: u64 = 4 << 30;
@@ -25,7 +25,15 @@ pub(super) struct Folder {
 
 impl Folder {
     pub fn open(store: &Path) -> io::Result<Self> {
-        let folder = Self { path: store.join(VERSION), written_since_pruning: AtomicU64::new(0) };
+        let folder = Self { path: store.join(format!("v{VERSION}")), written_since_pruning: AtomicU64::new(0) };
+        if !folder.path.exists()
+            && let Some(later) = newest_version(store).filter(|&version| version > VERSION)
+        {
+            return Err(io::Error::other(format!(
+                "it has version {later} (the folder v{later}), and this release reads up to version {VERSION}: \
+                 update frechetd, or give --store another folder"
+            )));
+        }
         folder.create().map(|()| folder)
     }
 
@@ -106,6 +114,11 @@ impl Folder {
             }
         }
     }
+}
+
+fn newest_version(store: &Path) -> Option<u32> {
+    let names = fs::read_dir(store).ok()?.flatten().map(|entry| entry.file_name());
+    names.filter_map(|name| name.to_str()?.strip_prefix('v')?.parse().ok()).max()
 }
 
 fn checksum(name: &str, content: &[u8]) -> blake3::Hash {
