@@ -10,7 +10,7 @@
 //!
 //! The proofs are about the *core*: the triangle less a rim, so that edges which run along its sides do not count.
 
-use super::{Norm, Space, Vector, larger, smaller};
+use super::{Lanes, Norm, Space, Vector, larger};
 
 /// The core is where all three barycentric coordinates are at least this.
 const RIM: f64 = 1.0 / (1u64 << 34) as f64;
@@ -22,18 +22,15 @@ pub struct Screen<'a, const N: usize> {
     origin: Vector<N>,
     sides: [Vector<N>; 2],
     axes: [Vector<N>; 3],
+    /// In three dimensions: what each coordinate adds to each number of a cast.
+    columns: [[f64; 4]; 3],
     /// What to add to a height: the rounding, and twice the distance from any point of the triangle to the core.
     pub error: f64,
 }
 
+/// `1 - x - y`, `x`, `y` and the height.
 #[derive(Clone, Copy)]
-pub struct Cast {
-    x: f64,
-    y: f64,
-    height: f64,
-    /// Bit `k` is set if weight `k` is below half the rim, and bit `k + 4` if it is below twice the rim.
-    outside: u32,
-}
+pub struct Cast([f64; 4]);
 
 impl<'a, const N: usize> Screen<'a, N> {
     /// `None` for a triangle with next to no area.
@@ -46,7 +43,7 @@ impl<'a, const N: usize> Screen<'a, N> {
                 |across: Vector<N>| Some(across * across.squared().recip()).filter(|_| across.squared() > 1e-140);
             let axes = [dual(first.without(second))?, dual(second.without(first))?, Vector::ZERO];
             let error = space.slack + 4.0 * RIM * (space.length(first) + space.length(second));
-            return Some(Self { space, origin, sides, axes, error });
+            return Some(Self { space, origin, sides, axes, columns: [[0.0; 4]; 3], error });
         }
         let normal = first.cross(second);
         let light = if space.norm == Norm::L2 { normal } else { steepest(space.norm, normal) };
@@ -56,22 +53,20 @@ impl<'a, const N: usize> Screen<'a, N> {
         let axes = [second.cross(light) * scale, light.cross(first) * scale, normal * (scale * space.length(light))];
         // In any norm the sides are shorter than 6 times the largest coordinate of these two.
         let error = 4.0 * space.slack * condition + 24.0 * RIM * larger(first.largest(), second.largest());
-        (volume > 1e-140 && condition < 1e9).then_some(Self { space, origin, sides, axes, error })
+        let column = |k: usize| [0.0, axes[0].0[k], axes[1].0[k], axes[2].0[k]];
+        let columns = [column(0), column(1), column(2)];
+        (volume > 1e-140 && condition < 1e9).then_some(Self { space, origin, sides, axes, columns, error })
     }
 
     #[inline(always)]
-    pub fn cast(&self, point: Vector<N>) -> Cast {
+    pub fn cast(&self, lanes: impl Lanes, point: Vector<N>) -> Cast {
         let offset = point - self.origin;
+        if N == 3 {
+            return Cast(lanes.project(&self.columns, [offset.0[0], offset.0[1], offset.0[2]]));
+        }
         let (x, y) = (offset.dot(self.axes[0]), offset.dot(self.axes[1]));
-        let height = match N {
-            3 => offset.dot(self.axes[2]),
-            _ => {
-                self.space.length(offset - self.sides[0] * x - self.sides[1] * y)
-                    + self.space.slack * (x.abs() + y.abs())
-            }
-        };
-        let beyond = |weight: f64| u32::from(weight < RIM / 2.0) | u32::from(weight < 2.0 * RIM) << 4;
-        Cast { x, y, height, outside: beyond(1.0 - x - y) | beyond(x) << 1 | beyond(y) << 2 }
+        let height = self.space.length(offset - self.sides[0] * x - self.sides[1] * y);
+        Cast([1.0 - x - y, x, y, height + self.space.slack * (x.abs() + y.abs())])
     }
 }
 
@@ -92,37 +87,46 @@ impl Cast {
     /// Whether the other methods can be trusted with it.
     #[inline(always)]
     pub fn is_in_reach(&self) -> bool {
-        self.x.abs() + self.y.abs() < REACH
+        self.0[1].abs() + self.0[2].abs() < REACH
+    }
+
+    #[inline(always)]
+    pub fn height(&self) -> f64 {
+        self.0[3].abs()
+    }
+
+    /// Bit `k` is set if weight `k` is below twice the rim.
+    #[inline(always)]
+    fn near_sides(&self, lanes: impl Lanes) -> u32 {
+        lanes.below(self.0, 2.0 * RIM)
     }
 
     /// How far to the left of the line to `next` a point is, in arbitrary units, and by how much that may be off
     /// for points within two rims of it.
     #[inline(always)]
     fn depth(&self, next: &Self, [x, y]: [f64; 2]) -> (f64, f64) {
-        let (dx, dy) = (next.x - self.x, next.y - self.y);
-        (dx * (y - self.y) - dy * (x - self.x), 3.0 * RIM * (dx.abs() + dy.abs()) + 1e-290)
+        let (dx, dy) = (next.0[1] - self.0[1], next.0[2] - self.0[2]);
+        (dx * (y - self.0[2]) - dy * (x - self.0[1]), 3.0 * RIM * (dx.abs() + dy.abs()) + 1e-290)
     }
 
     /// `None` if the edge to `next` misses the core. Otherwise part of it lies over the triangle, and this is at
     /// least its height there and all over the core. A bound within `content` is not improved.
     #[inline(always)]
-    pub fn height_of_edge(&self, next: &Self, content: f64) -> Option<f64> {
-        if self.outside & next.outside & 0b111 != 0 {
+    pub fn height_of_edge(&self, lanes: impl Lanes, next: &Self, content: f64) -> Option<f64> {
+        if lanes.below(self.0, RIM / 2.0) & lanes.below(next.0, RIM / 2.0) != 0 {
             return None;
         }
-        let highest = larger(self.height.abs(), next.height.abs());
-        if (self.outside & 0b111 == 0) | (next.outside & 0b111 == 0) && highest <= content {
+        let [from, to] = lanes.clip(self.0, next.0, RIM / 2.0);
+        if from > to {
+            return None;
+        }
+        let highest = larger(self.height(), next.height());
+        if highest <= content {
             return Some(highest);
         }
-        let (mut from, mut to) = (0.0, 1.0);
-        for (p, q) in [(1.0 - self.x - self.y, 1.0 - next.x - next.y), (self.x, next.x), (self.y, next.y)] {
-            let crossing = (p - RIM / 2.0) / (p - q);
-            from = larger(if p < RIM / 2.0 { crossing } else { 0.0 }, from);
-            to = smaller(if q < RIM / 2.0 { crossing } else { 1.0 }, to);
-        }
-        let height = |share: f64| (self.height + share * (next.height - self.height)).abs();
+        let height = |share: f64| (self.0[3] + share * (next.0[3] - self.0[3])).abs();
         // Where the ends are far higher than the stretch, their rounding counts.
-        (from <= to).then(|| larger(height(from), height(to)) + 8.0 * f64::EPSILON * highest)
+        Some(larger(height(from), height(to)) + 8.0 * f64::EPSILON * highest)
     }
 }
 
@@ -134,20 +138,20 @@ impl Shadow<'_> {
     /// Whether the corners run counterclockwise, if that is certain. The other methods need that they do.
     #[inline(always)]
     pub fn sense(self) -> Option<bool> {
-        let [p, q, r] = self.0;
-        let (left, right) = ((q.x - p.x) * (r.y - p.y), (q.y - p.y) * (r.x - p.x));
+        let [Cast(p), Cast(q), Cast(r)] = self.0;
+        let (left, right) = ((q[1] - p[1]) * (r[2] - p[2]), (q[2] - p[2]) * (r[1] - p[1]));
         ((left - right).abs() > 4.0 * f64::EPSILON * (left.abs() + right.abs()) + 1e-290).then_some(left > right)
     }
 
     /// A side to cross on the way to the core, or `None` if the shadow certainly meets it, as a rule at `corner`.
     #[inline(always)]
-    pub fn exit(self, corner: usize) -> Option<usize> {
+    pub fn exit(self, lanes: impl Lanes, corner: usize) -> Option<usize> {
         let [p, q, r] = self.0;
         let exit = |point: [f64; 2]| {
             let depths = [p.depth(q, point), q.depth(r, point), r.depth(p, point)];
             depths.iter().position(|(depth, doubt)| depth <= doubt)
         };
-        if p.outside == 0 || q.outside == 0 || r.outside == 0 {
+        if p.near_sides(lanes) == 0 || q.near_sides(lanes) == 0 || r.near_sides(lanes) == 0 {
             return None;
         }
         // The second point is one that the edges of regular grids miss.
@@ -156,8 +160,8 @@ impl Shadow<'_> {
 
     /// Bit `k` is set if the shadow reaches both sides of the core that meet at corner `k`.
     #[inline(always)]
-    pub fn corners_in_question(self) -> u32 {
-        let sides = (self.0[0].outside | self.0[1].outside | self.0[2].outside) >> 4;
+    pub fn corners_in_question(self, lanes: impl Lanes) -> u32 {
+        let sides = self.0[0].near_sides(lanes) | self.0[1].near_sides(lanes) | self.0[2].near_sides(lanes);
         [0, 0, 0, 0b100, 0, 0b010, 0b001, 0b111][sides as usize & 7]
     }
 

@@ -6,7 +6,7 @@
 //! the distance, or are corners of the core, which are measured. Each edge that was crossed is an open link.
 
 use super::coverer::{Corner, Coverer};
-use crate::kernel::{Cast, Enough, Screen, Shadow, larger};
+use crate::kernel::{Cast, Enough, Lanes, Portable, Screen, Shadow, larger};
 use crate::mesh::{next_side, previous_side};
 
 /// The most steps from a corner's partner to the core.
@@ -24,10 +24,30 @@ impl<const N: usize> Coverer<'_, N> {
     /// An upper bound within the band, if there is such a sheet. Its triangles are then marked.
     #[inline(never)]
     pub(super) fn cover_by_sheet(&mut self, corners: &[Corner<N>; 3]) -> Option<f64> {
+        #[cfg(target_arch = "x86_64")]
+        if N == 3
+            && let Some(wide) = crate::kernel::Avx2::detect()
+        {
+            return wide.run(
+                #[inline(always)]
+                || self.find_sheet(wide, corners),
+            );
+        }
+        self.find_sheet(Portable, corners)
+    }
+
+    #[inline(always)]
+    fn find_sheet(&mut self, lanes: impl Lanes, corners: &[Corner<N>; 3]) -> Option<f64> {
         let screen = Screen::new(&self.pair.space, [corners[0].point, corners[1].point, corners[2].point])?;
         let (target, allowed) = (self.target, self.band.yes - 2.0 * screen.error);
         let (adjacency, vertices) = (target.surface.adjacency(), target.surface.triangles().as_flattened());
-        let (start, mut sense, mut casts) = (0..3).find_map(|k| self.approach(&screen, k, corners[k].partner))?;
+        let mut tried = corners.iter().enumerate();
+        let (start, mut sense, mut casts) = loop {
+            let (k, corner) = tried.next()?;
+            if let Some(found) = self.approach(lanes, &screen, k, corner.partner) {
+                break found;
+            }
+        };
         self.marks.clear(target.count());
         self.marks.set(start, sense);
         self.used.clear();
@@ -39,7 +59,7 @@ impl<const N: usize> Coverer<'_, N> {
             let (triangle, shadow) = (sides[0] / 3, Shadow([&casts[0], &casts[1], &casts[2]]));
             macro_rules! cross {
                 ($side:expr, $from:expr, $to:expr) => {
-                    if let Some(height) = $from.height_of_edge(&$to, allowed) {
+                    if let Some(height) = $from.height_of_edge(lanes, &$to, allowed) {
                         worst = larger(worst, height);
                         let side = adjacency.across($side);
                         let sense = sense != (vertices[side as usize] == vertices[$side as usize]);
@@ -60,7 +80,14 @@ impl<const N: usize> Coverer<'_, N> {
             }
             cross!(sides[1], casts[1], casts[2]);
             cross!(sides[2], casts[2], casts[0]);
-            let mut in_question = shadow.corners_in_question();
+            // No point of a partner is higher than its corners.
+            let highest = larger(larger(casts[0].height(), casts[1].height()), casts[2].height());
+            let mut in_question = 0;
+            if highest <= allowed {
+                worst = larger(worst, highest);
+            } else {
+                in_question = shadow.corners_in_question(lanes);
+            }
             while in_question != 0 {
                 let k = in_question.trailing_zeros() as usize;
                 in_question &= in_question - 1;
@@ -74,7 +101,7 @@ impl<const N: usize> Coverer<'_, N> {
                 return None;
             }
             let Some(door) = self.doors.pop() else { return Some(worst + screen.error) };
-            let apex = screen.cast(target.vertex(vertices[previous_side(door.side) as usize]));
+            let apex = screen.cast(lanes, target.vertex(vertices[previous_side(door.side) as usize]));
             (casts, sense, sides) = ([door.ends[0], door.ends[1], apex], door.sense, sides_from(door.side, door.sense));
             if !apex.is_in_reach() || Shadow([&casts[0], &casts[1], &casts[2]]).sense() != Some(true) {
                 return None;
@@ -84,13 +111,19 @@ impl<const N: usize> Coverer<'_, N> {
 
     /// Walks from a corner's partner to one whose shadow meets the core, and casts that counterclockwise.
     #[inline(always)]
-    fn approach(&self, screen: &Screen<'_, N>, corner: usize, mut triangle: u32) -> Option<(u32, bool, [Cast; 3])> {
+    fn approach(
+        &self,
+        lanes: impl Lanes,
+        screen: &Screen<'_, N>,
+        corner: usize,
+        mut triangle: u32,
+    ) -> Option<(u32, bool, [Cast; 3])> {
         for _ in 0..MAX_APPROACH {
             let [p, q, r] = self.target.corners(triangle);
-            let (p, q, r) = (screen.cast(p), screen.cast(q), screen.cast(r));
+            let (p, q, r) = (screen.cast(lanes, p), screen.cast(lanes, q), screen.cast(lanes, r));
             let sense = Shadow([&p, &q, &r]).sense().filter(|_| p.is_in_reach() & q.is_in_reach() & r.is_in_reach())?;
             let casts = if sense { [p, q, r] } else { [q, p, r] };
-            let Some(exit) = Shadow([&casts[0], &casts[1], &casts[2]]).exit(corner) else {
+            let Some(exit) = Shadow([&casts[0], &casts[1], &casts[2]]).exit(lanes, corner) else {
                 return Some((triangle, sense, casts));
             };
             let next = self.target.surface.adjacency().across(sides_from(3 * triangle, sense)[exit]) / 3;
