@@ -10,6 +10,8 @@ use crate::kernel::{Enough, Vector, foot_on_segment};
 
 /// The most partners that one search for a path looks at. What it gives up on is left to the free-space graph.
 const PATIENCE: usize = 2048;
+/// The most steps of the walk that is tried before that search.
+const MAX_WALK: usize = 32;
 
 impl<const N: usize> Coverer<'_, N> {
     /// Marks the partners of the last cover as it links them to each other. False if one stays apart.
@@ -71,8 +73,42 @@ impl<const N: usize> Coverer<'_, N> {
         if self.marks.get(start).is_some() {
             return true;
         }
+        let goal = Vector::centre(&self.target.corners(beacon));
+        self.walk(start, goal, upper).is_some() || self.search_path(start, goal, upper)
+    }
+
+    /// Steps over the edge that is nearest to the goal, and never straight back.
+    fn walk(&mut self, start: u32, goal: Vector<N>, upper: &mut f64) -> Option<()> {
+        let (target, adjacency) = (self.target, self.target.surface.adjacency());
+        let own = self.source.corners(self.triangle);
+        let (mut path, mut triangle, mut highest) = (SmallVec::<[u32; MAX_WALK]>::new(), start, *upper);
+        while self.marks.get(triangle).is_none() {
+            if path.len() == MAX_WALK {
+                return None;
+            }
+            let (corners, mut best) = (target.corners(triangle), None::<(f64, u32, u32, Vector<N>)>);
+            for k in 0..3 {
+                let (side, middle) = (3 * triangle + k as u32, corners[k].towards(corners[(k + 1) % 3], 0.5));
+                let next = adjacency.across(side) / 3;
+                let away = if self.marks.get(next).is_some() { 0.0 } else { (middle - goal).squared() };
+                if next != triangle && !path.contains(&next) && best.is_none_or(|(least, ..)| away < least) {
+                    best = Some((away, side, next, middle));
+                }
+            }
+            let (_, side, next, middle) = best?;
+            let quick = self.pair.space.upper(middle, Vector::blend(&own, &[0.34, 0.33, 0.33]));
+            let link = || self.pair.link(1 - self.side, target.surface.side(side), self.triangle, self.band).ok();
+            highest = highest.max(if quick <= self.band.yes { quick } else { link()? });
+            path.push(std::mem::replace(&mut triangle, next));
+        }
+        path.iter().for_each(|&triangle| self.marks.set(triangle, false));
+        *upper = highest;
+        Some(())
+    }
+
+    #[cold]
+    fn search_path(&mut self, start: u32, goal: Vector<N>, upper: &mut f64) -> bool {
         let (target, surface) = (self.target, self.target.surface);
-        let goal = Vector::centre(&target.corners(beacon));
         let (mut reached, mut frontier) = (SmallVec::<[u32; 16]>::new(), BinaryHeap::new());
         let mut seen = rustc_hash::FxHashSet::default();
         let (mut next, mut highest) = (Some(start), *upper);
