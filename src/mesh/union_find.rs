@@ -11,6 +11,15 @@ impl UnionFind {
         Self { parent: (0..count as u32).collect() }
     }
 
+    pub fn count(&self) -> usize {
+        self.parent.len()
+    }
+
+    /// Adds sets of one member each.
+    pub fn grow_to(&mut self, count: usize) {
+        self.parent.extend(self.parent.len() as u32..count as u32);
+    }
+
     #[inline]
     pub fn find(&mut self, mut item: u32) -> u32 {
         while self.parent[item as usize] != item {

@@ -3,6 +3,7 @@
 //! - `known`: the cases with known answers.
 //! - `euclidean`, `polyhedral`: Algorithm 2 by brute force, in doubles for `l2` and in rationals for `l1` and `linf`.
 //! - `properties`: what must hold between answers.
+//! - `thick`: distances that span many triangles.
 //! - `views`: edits, fields and the free space.
 
 mod euclidean;
@@ -10,6 +11,7 @@ mod known;
 mod polyhedral;
 mod properties;
 mod shapes;
+mod thick;
 mod views;
 
 use frechetd::{Bounds, Goal, Metric, Norm, Pace, Progress, Question, Solver};

@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::{Aim, Band, Evidence, Pair, Placed, narrowest, pieces::MAX_CUTS};
 use crate::distance::Pace;
-use crate::kernel::{Enough, Vector, box_around, foot_on_triangle};
+use crate::kernel::{Enough, Vector, box_around};
 use crate::mesh::Tree;
 
 /// Why a triangle was not covered.
@@ -140,8 +140,7 @@ impl<'a, const N: usize> Coverer<'a, N> {
     /// For each corner of the last triangle, the nearest of the partners that covered it.
     pub fn partners_of_corners(&self) -> [u32; 3] {
         self.source.corners(self.triangle).map(|point| {
-            let away =
-                |&partner: &u32| (point - foot_on_triangle(point, &self.target.corners(partner)).point).squared();
+            let away = |&partner: &u32| self.target.distance(point, partner, Enough::TIGHT);
             self.used.iter().copied().min_by_key(|partner| away(partner).to_bits()).expect("a cover has a partner")
         })
     }

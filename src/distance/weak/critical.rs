@@ -11,7 +11,11 @@ use crate::kernel::{Enough, Vector};
 const RESOLUTION: f64 = 1e-7;
 
 /// `None` if the pace was up.
-pub fn classify<const N: usize>(covering: &mut Covering<N>, findings: &Findings<N>, pace: &Pace) -> Option<Critical> {
+pub fn classify<const N: usize>(
+    covering: &mut Covering<N>,
+    findings: &mut Findings<N>,
+    pace: &Pace,
+) -> Option<Critical> {
     let (lower, upper) = (covering.ledger.interval.lower(), covering.ledger.interval.upper());
     let evidence = covering.ledger.evidence?;
     if lower == upper || covering.charts.is_empty() {
@@ -23,8 +27,11 @@ pub fn classify<const N: usize>(covering: &mut Covering<N>, findings: &Findings<
     // Type 1 is that the links below the distance are not enough, even with the covers at it.
     let bands = [lower, upper].map(|level| Band { no: level, yes: level });
     let mut search = Search::new(covering, lower);
-    for part in search.parts().filter(|&part| findings.upper(part) > lower) {
-        if let Verdict::Refuted(refutation) = search.try_part(covering, part, bands, None, pace)? {
+    for part in search.parts() {
+        if findings.upper(part) > lower
+            && let Verdict::Refuted(refutation) =
+                search.try_part(covering, &mut findings.surveys, part, bands, None, pace)?
+        {
             return Some(of_link(&covering.pair, &refutation));
         }
     }

@@ -23,6 +23,13 @@ pub fn cell_of(side: usize, triangle: u32, partner: u32) -> Cell {
     if side == 0 { [triangle, partner] } else { [partner, triangle] }
 }
 
+/// What keeps two cells apart: they are not connected below `level`, where `link` may open.
+#[derive(Clone, Copy)]
+pub struct Barrier {
+    pub level: f64,
+    pub link: Option<Link>,
+}
+
 /// What the graph is made from.
 #[derive(Clone, Copy)]
 pub struct Ground<'a, const N: usize> {
@@ -30,6 +37,14 @@ pub struct Ground<'a, const N: usize> {
     pub charts: &'a [Chart],
     pub islands: &'a [Islands; 2],
     pub neighbours: &'a Neighbours,
+    /// The length of a typical edge. Never 0.
+    pub spacing: f64,
+}
+
+impl<const N: usize> Ground<'_, N> {
+    pub fn parts_of(self, cell: Cell) -> [u32; 2] {
+        [0, 1].map(|side| self.islands[side].part_of(&self.pair.surfaces[side], cell[side]))
+    }
 }
 
 #[derive(Clone, Default)]
@@ -38,7 +53,7 @@ struct Flood {
     frontier: VecDeque<Tile>,
     rims: Vec<Rim>,
     /// The shortest link that leads out of the flood, once that is known.
-    escape: Option<(f64, Option<Link>)>,
+    escape: Option<Barrier>,
 }
 
 /// Cells of one tile that closed links lead out from, none of them shorter than `lower`.
@@ -70,8 +85,8 @@ pub struct Graph {
     floods: Vec<Flood>,
     /// The flood that first touched each island of either side.
     touched: FxHashMap<(u8, u32), u32>,
-
-    steps: u64,
+    /// About how many links have been followed since this was last set to 0.
+    pub effort: usize,
 }
 
 impl Graph {
@@ -84,8 +99,7 @@ impl Graph {
             parents: Vec::new(),
             floods: Vec::new(),
             touched: FxHashMap::default(),
-
-            steps: 0,
+            effort: 0,
         }
     }
 
@@ -115,32 +129,39 @@ impl Graph {
         })
     }
 
-    /// Whether two floods are one. They grow in turn until they meet or one closes, so the smaller sets the cost.
-    pub fn are_joined<const N: usize>(
+    /// Whether two floods are one, if they have met or one has closed.
+    pub fn are_joined(&mut self, floods: [u32; 2]) -> Option<bool> {
+        let [one, other] = floods.map(|flood| self.find(flood));
+        (one == other || self.is_closed(one) || self.is_closed(other)).then_some(one == other)
+    }
+
+    /// Grows two floods in turn, so that the smaller sets the cost, until that is known or `effort` is spent.
+    pub fn grow<const N: usize>(
         &mut self,
         ground: Ground<'_, N>,
         floods: [u32; 2],
+        effort: usize,
         pace: &Pace,
-    ) -> Result<bool, Stop> {
-        for turn in 0.. {
-            let [one, other] = floods.map(|flood| self.find(flood));
-            if one == other || self.is_closed(one) || self.is_closed(other) {
-                return Ok(one == other);
-            }
+    ) -> Result<(), Stop> {
+        let mut turn = 0usize;
+        while self.effort < effort && self.are_joined(floods).is_none() {
             // The first flood is the newer, and mostly meets the other within a few steps.
-            let flood = if turn < 2 || turn % 2u64 == 0 { one } else { other };
+            let flood = self.find(floods[if turn < 2 { 0 } else { turn % 2 }]);
             let tile = self.floods[flood as usize].frontier.pop_front().expect("it is open");
             self.expand(ground, flood, tile);
-            self.tick(pace)?;
+            turn += 1;
+            if turn.is_multiple_of(32) && pace.is_up() {
+                return Err(Stop::Paused);
+            }
         }
-        unreachable!("the graph is finite")
+        Ok(())
     }
 
-    /// A level below which a closed flood stays as it is, and the link that may open there. 0 for an open flood.
-    pub fn escape<const N: usize>(&mut self, ground: Ground<'_, N>, flood: u32) -> (f64, Option<Link>) {
+    /// The level below which a closed flood stays as it is. 0 for an open flood.
+    pub fn escape<const N: usize>(&mut self, ground: Ground<'_, N>, flood: u32) -> Barrier {
         let flood = self.find(flood);
         if !self.is_closed(flood) {
-            return (0.0, None);
+            return Barrier { level: 0.0, link: None };
         }
         if let Some(escape) = self.floods[flood as usize].escape {
             return escape;
@@ -165,6 +186,7 @@ impl Graph {
             rim.lower = rim.lower.max(least.0);
             escape = if rim.lower < escape.0 { (rim.lower, least.1) } else { escape };
         }
+        let escape = Barrier { level: escape.0, link: escape.1 };
         (self.floods[flood as usize].rims, self.floods[flood as usize].escape) = (rims, Some(escape));
         escape
     }
@@ -188,13 +210,8 @@ impl Graph {
         fixed + 16 * self.touched.capacity() + floods.sum::<usize>()
     }
 
-    fn tick(&mut self, pace: &Pace) -> Result<(), Stop> {
-        self.steps += 1;
-        if self.steps.is_multiple_of(32) && pace.is_up() { Err(Stop::Paused) } else { Ok(()) }
-    }
-
     #[inline]
-    fn owner(&mut self, cell: Cell) -> Option<u32> {
+    pub fn owner(&mut self, cell: Cell) -> Option<u32> {
         let (tile, bit) = Tile::of(cell);
         let flood = self.tiles.get(&tile)?.iter().find(|share| share.cells & bit != 0)?.flood;
         Some(root(&mut self.parents, flood))
@@ -216,6 +233,7 @@ impl Graph {
                 break;
             }
             expanded |= fresh;
+            self.effort += 8;
             if deep.is_none() && expanded.count_ones() > 1 && is_deep(ground.pair, tile.first(fresh), self.band.yes) {
                 (deep, self.upper) = (Some(tile.deep_cells(ground.pair, self.band.yes)), self.upper.max(self.band.yes));
             }
@@ -235,6 +253,7 @@ impl Graph {
             if within & !expanded != 0 {
                 self.claim(flood, tile, within, false);
             }
+            self.effort += 6 * singly.count_ones() as usize;
             while singly != 0 {
                 ground.neighbours.for_each_link(ground.pair, tile.first(singly), |link| {
                     let (there, bit) = Tile::of(link.target());
@@ -317,6 +336,12 @@ impl Graph {
                 }
             }
         }
+    }
+
+    /// Joins two floods that are known to be connected at `level`.
+    pub fn join_at(&mut self, [one, other]: [u32; 2], level: f64) {
+        self.upper = self.upper.max(level);
+        self.join(one, other);
     }
 
     fn join(&mut self, one: u32, other: u32) {

@@ -5,16 +5,20 @@
 //!
 //! - `islands`: the connected sets of cells that this has found. Mostly there is one for each surface.
 //! - `graph`: the free-space graph, flooded on demand, a `tile` at a time; `neighbours` lists a cell's links.
+//! - `survey/`: the same graph from coarse to fine, for when a flood grows large.
+//! - `component`: which cells are connected to one, by whichever of those two tells first.
 //! - `trial`: whether a part has an extensive component at one level.
 //! - `search`: the choice of levels.
 //! - `critical`: the type of the critical value.
 //! - `view`: the whole graph, for inspection.
 
+mod component;
 mod critical;
 mod graph;
 mod islands;
 mod neighbours;
 mod search;
+mod survey;
 mod tile;
 mod trial;
 mod view;
@@ -23,9 +27,9 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use self::search::{Findings, Search};
-use super::cover::{Aim, Covering, Round};
+use super::cover::{Aim, Covering, Round, narrowest};
 use super::{Bounds, Critical, Field, FreeSpace, Goal, Pace, Progress, Solver};
-use crate::kernel::{Interval, Norm, in_dimension};
+use crate::kernel::{Enough, Interval, Norm, in_dimension};
 use crate::mesh::{Shape, Surface};
 
 pub(super) fn solver(a: Arc<Surface>, b: Arc<Surface>, norm: Norm) -> Box<dyn Solver> {
@@ -79,21 +83,26 @@ impl<const N: usize> Solver for Weak<N> {
         }
         if goal == (Goal::Gap { absolute: 0.0, relative: 0.0 }) && self.critical.is_none() {
             // The bounds already meet the goal, so a pause would end the request without its critical value.
-            self.critical = critical::classify(&mut self.covering, &self.findings, &pace.extended(Duration::MAX));
+            self.critical = critical::classify(&mut self.covering, &mut self.findings, &pace.extended(Duration::MAX));
         }
         Progress::Met
     }
 
     fn memory(&self) -> usize {
-        self.covering.memory() + self.search.as_ref().map_or(0, Search::memory) + 24 * self.findings.partners.capacity()
+        self.covering.memory() + self.search.as_ref().map_or(0, Search::memory) + self.findings.memory()
     }
 
     /// The nearest point, unless that is not in the extensive component.
     fn field(&mut self) -> Option<Field> {
-        let (pair, partners) = (&self.covering.pair, &self.findings.partners);
+        let (pair, partners, upper) =
+            (&self.covering.pair, self.findings.partners(), self.covering.ledger.interval.upper());
         Some(pair.field(|side, vertex| {
-            let point = pair.side(side).vertex(vertex);
-            partners.get(&(side, vertex)).map(|&partner| pair.side(1 - side).descend(point, partner, 0.0).0)
+            let (point, target) = (pair.side(side).vertex(vertex), pair.side(1 - side));
+            let known = *partners.get(&(side, vertex))?;
+            // The walk is Euclidean, and an upper bound from elsewhere may be below the component's.
+            let is_near =
+                |&partner: &u32| target.distance(point, partner, Enough::TIGHT) <= upper + narrowest(&pair.space);
+            [target.descend(point, known, 0.0).0, known].into_iter().find(is_near)
         }))
     }
 

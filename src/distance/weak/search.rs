@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::graph::{Graph, Ground};
 use super::islands::Islands;
 use super::neighbours::Neighbours;
+use super::survey::Surveys;
 use super::trial::{Extensive, Part, Refutation, Trial, Verdict};
 use crate::distance::Pace;
 use crate::distance::cover::{Aim, Band, Covering, Evidence, Pair, Round, Stop};
@@ -15,18 +16,36 @@ use crate::kernel::{Enough, Vector};
 pub struct Findings<const N: usize> {
     /// For each side and part, a level at which it has an extensive component.
     uppers: [Vec<f64>; 2],
-    /// Partners for the vertices whose anchors may lie outside their part's component.
-    pub partners: FxHashMap<(usize, u32), u32>,
+    /// For each side and part that has any, partners for the vertices whose anchors may lie outside that component.
+    partners: FxHashMap<Part, Vec<(u32, u32)>>,
     /// From the last trial that failed.
     pub refutation: Option<Refutation<N>>,
+    pub surveys: Surveys<N>,
 }
 
 impl<const N: usize> Findings<N> {
     fn enter(&mut self, extensive: Extensive) {
-        for (uppers, part) in self.uppers.iter_mut().zip(extensive.parts) {
-            uppers[part as usize] = uppers[part as usize].min(extensive.upper);
+        for part in extensive.parts.into_iter().enumerate() {
+            if extensive.upper <= self.upper(part) {
+                self.uppers[part.0][part.1 as usize] = extensive.upper;
+                self.partners.remove(&part);
+                for (&(_, vertex), &partner) in extensive.partners.iter().filter(|((side, _), _)| *side == part.0) {
+                    self.partners.entry(part).or_default().push((vertex, partner));
+                }
+            }
         }
-        self.partners.extend(extensive.partners);
+    }
+
+    /// By side and vertex.
+    pub fn partners(&self) -> FxHashMap<(usize, u32), u32> {
+        let lists = self.partners.iter();
+        lists
+            .flat_map(|(&(side, _), list)| list.iter().map(move |&(vertex, partner)| ((side, vertex), partner)))
+            .collect()
+    }
+
+    pub fn memory(&self) -> usize {
+        self.partners.values().map(|list| 48 + 8 * list.capacity()).sum::<usize>() + self.surveys.memory()
     }
 
     pub fn upper(&self, (side, number): Part) -> f64 {
@@ -39,6 +58,7 @@ pub struct Search<const N: usize> {
     pub edition: u64,
     islands: [Islands; 2],
     neighbours: Neighbours,
+    spacing: f64,
     graph: Graph,
     /// The graph of the last trial that failed. Later bands lie higher, so they can all start from it.
     base: Option<Graph>,
@@ -66,6 +86,7 @@ impl<const N: usize> Search<N> {
             edition: covering.edition,
             islands: covering.pair.join(|| islands(0), || islands(1)).into(),
             neighbours: Neighbours::new(&covering.pair),
+            spacing: (spacing(&covering.pair, 0) + spacing(&covering.pair, 1)) / 2.0,
             graph: Graph::new(Band { no: -1.0, yes: -1.0 }),
             base: None,
             has_failed: false,
@@ -110,7 +131,7 @@ impl<const N: usize> Search<N> {
             let suspect = findings.refutation.map(|Refutation { point, .. }| (point.side, point.triangle));
             let verdict = match !std::mem::take(&mut is_first) && pace.is_up() {
                 true => None,
-                false => self.try_part(covering, bracket.part, [band; 2], suspect, pace),
+                false => self.try_part(covering, &mut findings.surveys, bracket.part, [band; 2], suspect, pace),
             };
             match verdict {
                 None => {
@@ -142,6 +163,7 @@ impl<const N: usize> Search<N> {
     pub fn try_part(
         &mut self,
         covering: &mut Covering<N>,
+        surveys: &mut Surveys<N>,
         part: Part,
         [links, covers]: [Band; 2],
         suspect: Option<(usize, u32)>,
@@ -151,12 +173,13 @@ impl<const N: usize> Search<N> {
             self.move_graph(links);
         }
         let Self { islands, neighbours, graph, .. } = self;
-        let ground = Ground { pair: &covering.pair, charts: &covering.charts, islands, neighbours };
+        let ground =
+            Ground { pair: &covering.pair, charts: &covering.charts, islands, neighbours, spacing: self.spacing };
 
         self.trial.take_if(|trial| trial.part != part || trial.band != covers);
         let trial = self.trial.get_or_insert_with(|| Trial::new(ground, graph, part, covers));
         let lenient = covering.patience.lenient(pace);
-        let verdict: Result<_, Stop> = trial.run(ground, graph, suspect, [pace, &lenient]);
+        let verdict: Result<_, Stop> = trial.run(ground, graph, surveys, suspect, [pace, &lenient]);
         match &verdict {
             Ok(verdict) => (self.trial, self.has_failed) = (None, matches!(verdict, Verdict::Refuted(_))),
             Err(_) => covering.patience.overran(&lenient),
@@ -204,6 +227,17 @@ impl Bracket {
         }
         Band { no: level, yes: level + width }
     }
+}
+
+/// The median of some triangles' longest edges.
+fn spacing<const N: usize>(pair: &Pair<N>, side: usize) -> f64 {
+    let (placed, space) = (pair.side(side), &pair.space);
+    let sample =
+        (0..placed.count()).step_by(placed.count().div_ceil(15) as usize).map(|triangle| placed.corners(triangle));
+    let mut lengths =
+        Vec::from_iter(sample.map(|[p, q, r]| space.upper(p, q).max(space.upper(q, r)).max(space.upper(r, p))));
+    lengths.sort_by(f64::total_cmp);
+    lengths[lengths.len() / 2]
 }
 
 /// The two points that a refutation's bound is the distance of.

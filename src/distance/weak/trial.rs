@@ -5,8 +5,10 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::component::Component;
 use super::graph::{Cell, Graph, Ground, cell_of};
 use super::neighbours::Link;
+use super::survey::Surveys;
 use crate::distance::Pace;
 use crate::distance::cover::{Aim, Band, Coverer, Evidence, Gate, Stop};
 use crate::kernel::{Enough, Vector};
@@ -52,8 +54,10 @@ pub struct Trial<const N: usize> {
 #[derive(Default)]
 struct Refuted {
     closed: FxHashSet<u32>,
-    /// Floods that were still open, by the other side's part.
-    open: FxHashMap<u32, Vec<u32>>,
+    /// Candidates whose floods stayed open, by the other side's part. Each cell that would have covered the point
+    /// which such a one misses is in a closed flood or behind a fence. So it is out of reach of every other candidate
+    /// that is in no closed flood and on the same side of all fences.
+    open: FxHashMap<u32, Vec<Cell>>,
 }
 
 /// One candidate's progress through the islands of both parts.
@@ -62,6 +66,8 @@ struct Attempt {
     /// The side, island and triangle that come next.
     cursor: [usize; 3],
     trail: Cell,
+    /// Whether a fence has refused it a partner.
+    is_fenced: bool,
     result: Extensive,
 }
 
@@ -113,20 +119,26 @@ impl<const N: usize> Trial<N> {
         &mut self,
         ground: Ground<'_, N>,
         graph: &mut Graph,
+        surveys: &mut Surveys<N>,
         suspect: Option<(usize, u32)>,
-        paces: [&Pace; 2],
+        [pace, lenient]: [&Pace; 2],
     ) -> Result<Verdict<N>, Stop> {
         loop {
             if let Some(attempt) = &mut self.attempt {
                 let seed = attempt.seed;
-                let Some(refutation) = attempt.run(ground, graph, self.band, suspect, paces)? else {
+                let mut gate = Component::new(ground, graph, surveys, seed, pace);
+                let outcome = attempt.run(&mut gate, self.band, suspect, [pace, lenient]);
+                attempt.is_fenced |= gate.is_fenced;
+                let Some(refutation) = outcome? else {
                     let result = self.attempt.take().expect("it has just run").result;
                     return Ok(Verdict::Extensive(Extensive { upper: result.upper.max(graph.upper), ..result }));
                 };
                 let (flood, other_part) = (graph.flood_of(ground, seed), attempt.result.parts[1 - self.part.0]);
                 match graph.is_closed(flood) {
+                    // A flood may have crossed a fence since, by a link within the band.
+                    true if attempt.is_fenced => {}
                     true => _ = self.refuted.closed.insert(flood),
-                    false => self.refuted.open.entry(other_part).or_default().push(flood),
+                    false => self.refuted.open.entry(other_part).or_default().push(seed),
                 }
                 self.attempt = None;
                 if self.weakest.is_none() {
@@ -134,8 +146,8 @@ impl<const N: usize> Trial<N> {
                 }
                 self.note(refutation);
             }
-            let Some(&seed) = self.candidates.last() else {
-                // A candidate is passed over for being in a refuted flood. That is sound only if no flood has
+            let Some(seed) = self.candidates.pop() else {
+                // A candidate is passed over for the flood that it is in. That is sound only if no flood has
                 // since been joined to one that had closed.
                 if self.reopenings == graph.reopenings {
                     return Ok(Verdict::Refuted(self.weakest.expect("the candidates were listed")));
@@ -143,16 +155,17 @@ impl<const N: usize> Trial<N> {
                 *self = Self::new(ground, graph, self.part, self.band);
                 continue;
             };
-            let parts = [0, 1].map(|side| ground.islands[side].part_of(&ground.pair.surfaces[side], seed[side]));
-            let flood = graph.flood_of(ground, seed);
-            let mut is_refuted = self.refuted.closed.contains(&flood);
-            for &open in self.refuted.open.get(&parts[1 - self.part.0]).into_iter().flatten() {
-                is_refuted = is_refuted || graph.are_joined(ground, [flood, open], paces[0])?;
-            }
-            self.candidates.pop();
+            let parts = ground.parts_of(seed);
+            let is_refuted = match graph.owner(seed).filter(|&flood| graph.is_closed(flood)) {
+                Some(flood) => self.refuted.closed.contains(&flood),
+                None => {
+                    let mut others = self.refuted.open.get(&parts[1 - self.part.0]).into_iter().flatten();
+                    others.any(|&other| surveys.barrier(ground, [seed, other], graph.band).is_none())
+                }
+            };
             if !is_refuted {
                 let result = Extensive { parts, upper: 0.0, partners: FxHashMap::default() };
-                self.attempt = Some(Attempt { seed, cursor: [0; 3], trail: seed, result });
+                self.attempt = Some(Attempt { seed, cursor: [0; 3], trail: seed, is_fenced: false, result });
             }
         }
     }
@@ -161,17 +174,15 @@ impl<const N: usize> Trial<N> {
 impl Attempt {
     fn run<const N: usize>(
         &mut self,
-        ground: Ground<'_, N>,
-        graph: &mut Graph,
+        gate: &mut Component<'_, N>,
         band: Band,
         suspect: Option<(usize, u32)>,
         [pace, lenient]: [&Pace; 2],
     ) -> Result<Option<Refutation<N>>, Stop> {
-        let (flood, parts) = (graph.flood_of(ground, self.seed), self.result.parts);
-        let mut gate = Component { ground, graph, flood, parts, pace };
+        let (ground, parts) = (gate.ground, self.result.parts);
         let is_ours = |&(side, triangle): &(usize, u32)| gate.considers(1 - side, triangle);
         if let Some((side, triangle)) = suspect.filter(is_ours).filter(|_| self.cursor == [0; 3])
-            && let Some(refutation) = self.cover(&mut gate, band, side, triangle, lenient)?
+            && let Some(refutation) = self.cover(gate, band, side, triangle, lenient)?
         {
             return Ok(Some(refutation));
         }
@@ -191,7 +202,7 @@ impl Attempt {
                 self.cursor = [side, position + 1, 0];
                 continue;
             };
-            if let Some(refutation) = self.cover(&mut gate, band, side, triangle, lenient)? {
+            if let Some(refutation) = self.cover(gate, band, side, triangle, lenient)? {
                 return Ok(Some(refutation));
             }
             self.cursor[2] += 1;
@@ -229,43 +240,12 @@ impl Attempt {
                 let point = coverer.evidence.expect("a failure leaves evidence");
                 let is_born = pair.space.length(point.point - point.near) <= band.yes + pair.space.slack;
                 let link = match is_born {
-                    true => gate.barrier(cell_of(side, triangle, point.partner))?.and_then(|(_, link)| link),
+                    true => gate.barrier(cell_of(side, triangle, point.partner))?.and_then(|barrier| barrier.link),
                     false => None,
                 };
                 Ok(Some(Refutation { point, link }))
             }
             Err(stop) => Err(stop),
         }
-    }
-}
-
-/// Admits the cells of one component.
-struct Component<'a, const N: usize> {
-    ground: Ground<'a, N>,
-    graph: &'a mut Graph,
-    flood: u32,
-    parts: [u32; 2],
-    pace: &'a Pace,
-}
-
-impl<const N: usize> Component<'_, N> {
-    /// For a cell outside the component: no path joins the two until every closed one of them has a way out.
-    fn barrier(&mut self, cell: Cell) -> Result<Option<(f64, Option<Link>)>, Stop> {
-        let floods = [self.graph.flood_of(self.ground, cell), self.flood];
-        if self.graph.are_joined(self.ground, floods, self.pace)? {
-            return Ok(None);
-        }
-        let [one, other] = floods.map(|flood| self.graph.escape(self.ground, flood));
-        Ok(Some(if one.0 > other.0 { one } else { other }))
-    }
-}
-
-impl<const N: usize> Gate for Component<'_, N> {
-    fn refusal(&mut self, side: usize, triangle: u32, partner: u32) -> Result<Option<f64>, Stop> {
-        Ok(self.barrier(cell_of(side, triangle, partner))?.map(|(level, _)| level))
-    }
-
-    fn considers(&self, side: usize, partner: u32) -> bool {
-        self.ground.islands[1 - side].part_of(&self.ground.pair.surfaces[1 - side], partner) == self.parts[1 - side]
     }
 }
