@@ -1,6 +1,7 @@
 //! The Fréchet distance of surfaces, bracketed from both sides.
 //!
-//! - `solver`, `activities`: shares the time among the ways to a bound, and publishes only what is proven.
+//! - `solver`, `activities`: share the time among the ways to a bound.
+//! - `proven`: the bounds so far, and the map behind the upper one.
 //! - `certificate/`: a homeomorphism and its exact checker, the only source of upper bounds.
 //! - `lower/`: lower bounds beyond the weak Fréchet distance.
 //! - `obstruction`: why there is no homeomorphism.
@@ -20,6 +21,7 @@ mod map;
 mod obstruction;
 mod parts;
 mod plane;
+mod proven;
 mod search;
 mod solver;
 mod task;

@@ -1,17 +1,15 @@
-//! Shares the time among the ways to a bound, and publishes only what is proven.
+//! Shares the time among the ways to a bound.
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use rayon::prelude::*;
-
+use super::Certificate;
 use super::activities::{Activities, Activity, News, Standing};
-use super::lower::Proof;
-use super::map::{Overlay, Site, Stage};
+use super::map::{Overlay, Stage};
 use super::obstruction::{self, Obstruction};
+use super::proven::Proven;
 use super::search::Aim;
-use super::{Certificate, WEIGHT_SUM};
-use crate::distance::{Bounds, Field, Goal, LowerBy, Pace, Partners, Progress, Question, Solver, Strategy, written};
+use crate::distance::{Bounds, Field, Goal, LowerBy, Pace, Progress, Question, Solver, Strategy, written};
 use crate::kernel::Interval;
 use crate::mesh::{Shape, Surface};
 
@@ -41,8 +39,7 @@ const TURNS: [Turn; 8] = [
 pub struct Frechet {
     question: Question,
     stage: Arc<Stage>,
-    bounds: Bounds,
-    certificate: Option<Arc<Certificate>>,
+    proven: Proven,
     /// A lower bound from elsewhere. It sets the aim of the search and is not passed on.
     learnt: f64,
     weak: Box<dyn Solver>,
@@ -63,11 +60,11 @@ pub struct Frechet {
 
 impl Frechet {
     pub fn new(surfaces: [Arc<Surface>; 2], question: Question, weak: Box<dyn Solver>) -> Self {
+        let stage = Arc::new(Stage::new(surfaces, question.norm));
         Self {
             question,
-            stage: Arc::new(Stage::new(surfaces, question.norm)),
-            bounds: Bounds { lower_by: Some(LowerBy::WeakFrechet), ..Bounds::new(Interval::UNKNOWN) },
-            certificate: None,
+            proven: Proven::new(stage.clone(), question.orientation),
+            stage,
             learnt: 0.0,
             weak,
             weak_settled: None,
@@ -93,10 +90,10 @@ impl Frechet {
                 {
                     reason += &format!("; the surfaces differ most near {}", written::point(&witness.a));
                 }
-                (self.bounds.infinite, self.bounds.reason) = (true, Some(reason));
+                self.proven.set_infinite(reason);
             }
             Some(Obstruction::Unsearchable(reason)) => {
-                self.bounds.reason = Some(reason);
+                self.proven.explain(&reason);
                 self.try_equal_connectivity();
             }
             None => {
@@ -110,79 +107,30 @@ impl Frechet {
         let triangles = self.stage.surfaces.each_ref().map(|surface| (0..surface.triangles().len() as u32).collect());
         let whole = super::build::PartPair { triangles, oriented: true, may_mirror: false };
         if let Some(map) = whole.direct_map(&self.stage) {
-            let mut certificate = self.blank_certificate();
+            let mut certificate = self.proven.blank();
             map.write_into(&mut certificate);
-            self.check(certificate, None, None);
+            self.proven.check(certificate, None, None);
         }
-    }
-
-    fn blank_certificate(&self) -> Certificate {
-        let ([a, b], Question { norm, orientation, .. }) = (self.stage.surfaces.clone(), self.question);
-        Certificate { norm, orientation, upper: f64::INFINITY, a, b, points: Vec::new(), faces: Vec::new() }
-    }
-
-    /// The one place where the upper bound falls. `tie` is a value that the map may prove exactly,
-    /// and `worst` its worst point if that is known.
-    fn check(&mut self, mut certificate: Certificate, tie: Option<f64>, worst: Option<[Site; 2]>) -> bool {
-        match certificate.verify() {
-            Ok(proven) => certificate.upper = proven,
-            Err(flaw) => {
-                tracing::debug!(%flaw, "the checker refused a map");
-                return false;
-            }
-        }
-        if let Some(tie) = tie.filter(|tie| (0.0..1e-12 * self.stage.unit).contains(&(certificate.upper - tie))) {
-            let proven = std::mem::replace(&mut certificate.upper, tie);
-            certificate.upper = certificate.verify().unwrap_or(proven);
-        }
-        if !self.bounds.interval.cap(certificate.upper) {
-            return false;
-        }
-
-        self.bounds.witness = worst.or_else(|| self.worst_point(&certificate)).map(|sites| self.stage.witness(&sites));
-        self.certificate = Some(Arc::new(certificate));
-        true
-    }
-
-    fn worst_point(&self, certificate: &Certificate) -> Option<[Site; 2]> {
-        let knots = certificate.points.par_iter().map(|places| places.map(Site::from_place));
-        let stage = &self.stage;
-        let worst = knots.map(|sites| (stage.error(&sites), sites)).max_by(|x, y| x.0.total_cmp(&y.0));
-        worst.map(|(_, sites)| sites)
     }
 
     /// Checks a map from elsewhere, as a map of these surfaces, and lets the search go on from it.
     fn take_over(&mut self, certificate: Certificate) {
-        if self.check(certificate, None, None)
-            && let (Some(activities), Some(certificate)) = (&mut self.activities, &self.certificate)
+        if self.proven.check(certificate, None, None)
+            && let (Some(activities), Some(certificate)) = (&mut self.activities, self.proven.certificate())
         {
             activities.search.adopt(Overlay::read_parts(&self.stage, certificate));
             self.checked_error = activities.search.error();
         }
     }
 
-    fn raise(&mut self, Proof { lower, by, witness }: Proof) {
-        if self.bounds.interval.raise(lower) {
-            (self.bounds.lower_by, self.bounds.above_lower) = (Some(by), false);
-            if self.certificate.is_none() {
-                self.bounds.witness = witness;
-            }
-        }
-    }
-
     fn work_on_weak(&mut self, goal: Goal, pace: &Pace) -> Progress {
         let progress = self.weak.work(goal, pace);
-        let Bounds { interval, above_lower, witness, .. } = self.weak.bounds();
-        if self.bounds.witness.is_none() && self.bounds.interval.lower() <= interval.lower() {
-            self.bounds.witness.clone_from(&witness);
-        }
-        self.raise(Proof { lower: interval.lower(), by: LowerBy::WeakFrechet, witness });
-        self.bounds.above_lower |= above_lower && interval.lower() == self.bounds.interval.lower();
+        self.proven.raise_to_weak(self.weak.bounds());
         progress
     }
 
     fn standing(&self, goal: Goal) -> Standing {
-        let (lower, upper) = (self.bounds.interval.lower(), self.bounds.interval.upper());
+        let (lower, upper) = (self.proven.bounds().interval.lower(), self.proven.bounds().interval.upper());
         let floor = lower.max(self.learnt);
         let target = match goal {
             Goal::Decide { epsilon } => epsilon,
@@ -197,7 +145,7 @@ impl Frechet {
         let (standing, weak) = (self.standing(goal), self.weak.bounds().interval);
         match (turn, &self.activities) {
             (Turn::Weak, _) if self.weak_settled == Some(goal) || weak.upper() <= standing.lower => 0.0,
-            (Turn::Weak, _) if self.bounds.lower_by != Some(LowerBy::WeakFrechet) => 0.1,
+            (Turn::Weak, _) if self.proven.bounds().lower_by != Some(LowerBy::WeakFrechet) => 0.1,
             // The search takes the size of its nudges from a first idea of the distance.
             (Turn::Weak, _) if weak.lower() < 0.7 * weak.upper() => 4.0,
             (Turn::Weak, _) => 1.0,
@@ -214,7 +162,7 @@ impl Frechet {
     }
 
     fn take_turn(&mut self, turn: Turn, goal: Goal, pace: &Pace) {
-        let (standing, mut certificate) = (self.standing(goal), self.blank_certificate());
+        let (standing, mut certificate) = (self.standing(goal), self.proven.blank());
         match (turn, &mut self.activities) {
             (Turn::Weak, _) => {
                 let share = match goal {
@@ -232,10 +180,10 @@ impl Frechet {
                     search.worst().map(|knot| knot.sites),
                     if let Goal::Decide { epsilon } = goal { epsilon } else { standing.lower },
                 );
-                self.check(certificate, Some(tie), worst);
+                self.proven.check(certificate, Some(tie), worst);
             }
             (Turn::Other(activity), Some(activities)) => match activities.take_turn(activity, standing, pace) {
-                Some(News::Lower(proof)) => self.raise(proof),
+                Some(News::Lower(proof)) => self.proven.raise(proof),
                 Some(News::Map(map)) => {
                     map.write_into(&mut certificate);
                     self.take_over(certificate);
@@ -248,7 +196,7 @@ impl Frechet {
 
     fn advice(&self) -> Option<String> {
         let search = &self.activities.as_ref()?.search;
-        let is_large = self.bounds.interval.upper() > 1.5 * self.weak.bounds().interval.upper();
+        let is_large = self.proven.bounds().interval.upper() > 1.5 * self.weak.bounds().interval.upper();
         let advice =
             "the surfaces face opposite ways, which makes the distance large; orientation \"any\" ignores that";
         (is_large && search.faces_away()).then(|| advice.to_owned())
@@ -267,7 +215,8 @@ fn precision(goal: Goal, lower: f64) -> f64 {
 
 impl Solver for Frechet {
     fn bounds(&self) -> Bounds {
-        Bounds { reason: self.bounds.reason.clone().or_else(|| self.advice()), ..self.bounds.clone() }
+        let bounds = self.proven.bounds().clone();
+        Bounds { reason: bounds.reason.or_else(|| self.advice()), ..bounds }
     }
 
     fn work(&mut self, goal: Goal, pace: &Pace) -> Progress {
@@ -283,14 +232,13 @@ impl Solver for Frechet {
         }
         if let Some(offered) = self.offered.take() {
             let (points, faces) = (offered.points.clone(), offered.faces.clone());
-            self.take_over(Certificate { points, faces, ..self.blank_certificate() });
+            self.take_over(Certificate { points, faces, ..self.proven.blank() });
         }
-        while !goal.is_met(&self.bounds) {
+        while !goal.is_met(self.proven.bounds()) {
             let weights = TURNS.map(|turn| self.weight(turn, goal));
             let due = (0..TURNS.len()).filter(|&k| weights[k] > 0.0).min_by_key(|&k| self.clocks[k].to_bits());
             let Some(due) = due else {
-                let spent = "every subdivision within the limit of the enumeration has been searched";
-                self.bounds.reason.get_or_insert_with(|| spent.to_owned());
+                self.proven.explain("every subdivision within the limit of the enumeration has been searched");
                 return Progress::Exhausted;
             };
             // What sits out does not save up its turns.
@@ -299,7 +247,7 @@ impl Solver for Frechet {
                 (weights.iter().position(|weight| weight.is_infinite()).unwrap_or(due), Instant::now());
             self.take_turn(TURNS[next], goal, &pace.within(TURN));
             self.clocks[next] += started.elapsed().as_secs_f64() / weights[next];
-            if pace.is_up() && !goal.is_met(&self.bounds) {
+            if pace.is_up() && !goal.is_met(self.proven.bounds()) {
                 return Progress::Paused;
             }
         }
@@ -307,26 +255,11 @@ impl Solver for Frechet {
     }
 
     fn memory(&self) -> usize {
-        let published = self.certificate.iter().map(|map| size_of_val(&map.points[..]) + size_of_val(&map.faces[..]));
-        let searching = self.activities.iter().map(Activities::memory);
-        self.weak.memory() + published.chain(searching).sum::<usize>()
+        self.weak.memory() + self.proven.memory() + self.activities.as_ref().map_or(0, Activities::memory)
     }
 
     fn field(&mut self) -> Option<Field> {
-        let certificate = self.certificate.as_ref()?;
-        let [a, b] = [0, 1].map(|side| {
-            let points = self.stage.surfaces[side].points();
-            let mut partners = Partners { points: points.coordinates().to_vec(), distances: vec![0.0; points.count()] };
-            for places in &certificate.points {
-                if let Some(&(vertex, _)) = places[side].iter().find(|entry| entry.1 == WEIGHT_SUM) {
-                    let partner = self.stage.point(1 - side, &Site::from_place(places[1 - side]));
-                    partners.distances[vertex as usize] = self.question.norm.distance(points.get(vertex), &partner);
-                    partners.points[vertex as usize * partner.len()..][..partner.len()].copy_from_slice(&partner);
-                }
-            }
-            partners
-        });
-        Some(Field { a, b })
+        self.proven.field()
     }
 
     fn learn(&mut self, known: Interval) {
@@ -340,7 +273,7 @@ impl Solver for Frechet {
         let inherited = self.activities.as_ref().map_or_else(|| self.inherited.clone(), |own| own.search.maps());
         let is_searching = inherited.is_some() && self.question.strategy == Strategy::Search;
         Some(Box::new(Self {
-            offered: self.certificate.clone().or(self.offered.clone()).filter(|_| !is_searching),
+            offered: self.proven.certificate().cloned().or(self.offered.clone()).filter(|_| !is_searching),
             inherited: inherited.filter(|_| is_searching),
             first_probe: self
                 .activities
@@ -352,7 +285,7 @@ impl Solver for Frechet {
     }
 
     fn certificate(&self) -> Option<Arc<Certificate>> {
-        self.certificate.clone()
+        self.proven.certificate().cloned()
     }
 
     fn adopt(&mut self, certificate: Arc<Certificate>) {
