@@ -15,10 +15,16 @@ pub struct Foot<const N: usize> {
     pub is_rough: bool,
 }
 
+/// How far along a segment its nearest point is.
+#[inline(always)]
+pub fn share_on_segment<const N: usize>(point: Vector<N>, from: Vector<N>, to: Vector<N>) -> f64 {
+    let along = to - from;
+    unit_clamp((point - from).dot(along) / along.squared())
+}
+
 #[inline(always)]
 pub fn foot_on_segment<const N: usize>(point: Vector<N>, from: Vector<N>, to: Vector<N>) -> Vector<N> {
-    let along = to - from;
-    from + along * unit_clamp((point - from).dot(along) / along.squared())
+    from.towards(to, share_on_segment(point, from, to))
 }
 
 /// The point of the segment from `from` to `to` that is nearest to the line through `ends`, which may be one point.

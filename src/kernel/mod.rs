@@ -24,7 +24,7 @@ mod shadow;
 mod space;
 mod vector;
 
-pub(crate) use foot::{Foot, approach_to_line, foot_on_segment, foot_on_triangle};
+pub(crate) use foot::{Foot, approach_to_line, foot_on_segment, foot_on_triangle, share_on_segment};
 pub(crate) use gap::{Enough, Gap};
 pub use gap::{lower_gap, point_to_simplex};
 pub use interval::Interval;

@@ -1,8 +1,11 @@
 //! The nearest point of a model that faces the right way.
 
 use super::model::{Model, Xyz};
+use crate::kernel::{Enough, Norm, Space, Vector, foot_on_triangle, share_on_segment};
+use crate::mesh::{MAX_COORDINATE, Points, Surface};
 
-const LEAF: usize = 4;
+/// Shares below this are rounding. A foot on an edge or a vertex must say so exactly.
+const LEAST_SHARE: f64 = 1e-14;
 
 /// A point of a model.
 #[derive(Clone, Copy)]
@@ -18,92 +21,57 @@ impl Foot {
     }
 }
 
-/// A binary tree of boxes, halved by count, in the order of a heap.
+/// A model with a tree of its faces.
 pub struct Finder<'a> {
     model: &'a Model,
-    faces: Vec<u32>,
-    boxes: Vec<[Xyz; 2]>,
+    surface: Surface,
+    space: Space<3>,
 }
 
 impl<'a> Finder<'a> {
     pub fn new(model: &'a Model) -> Self {
-        let centres = (0..model.faces.len() as u32).map(|face| (model.centre(face), face));
-        let mut items: Vec<(Xyz, u32)> = centres.collect();
-        let mut boxes = vec![[Xyz::zeros(); 2]; 2 * items.len().div_ceil(LEAF).next_power_of_two()];
-        fill_boxes(model, &mut items, &mut boxes, 1);
-        Self { model, faces: items.into_iter().map(|item| item.1).collect(), boxes }
+        // A guess that has gone astray may give poor feet, but no error.
+        let tame = |&x: &f64| if x.abs() <= MAX_COORDINATE { x } else { 0.0 };
+        let points = Points::new(3, model.points.iter().flatten().map(tame).collect());
+        let surface = points.and_then(|points| Surface::new(points, model.faces.clone())).expect("a model is a mesh");
+        surface.tree();
+        Self { model, surface, space: Space::centred(Norm::L2, &[0.0; 3], &[]) }
     }
 
     /// The best foot and its cost: its distance, plus `penalty` if the model there faces away from `normal`.
     pub fn foot(&self, point: Xyz, normal: Xyz, penalty: f64) -> (Foot, f64) {
-        let mut best = (Foot { face: 0, shares: [1.0, 0.0, 0.0] }, f64::INFINITY);
-        let gap = |node: usize| (point.sup(&self.boxes[node][0]).inf(&self.boxes[node][1]) - point).norm();
-        let mut open = smallvec::SmallVec::<[_; 32]>::from_elem((0.0, 1, 0, self.faces.len()), 1);
-        while let Some((distance, node, start, count)) = open.pop() {
-            if distance >= best.1 {
-                continue;
+        let (point, model) = (vector(point), self.model);
+        let foot_on = |face: u32| {
+            let weights = self.space.gap(&[point], &model.triangle(face).map(vector), Enough::TIGHT).weights[1];
+            let shares = weights.map(|weight| if weight < LEAST_SHARE { 0.0 } else { weight });
+            Foot { face, shares: shares.map(|share| share / shares.iter().sum::<f64>()) }
+        };
+        let agrees = |along: f64| along >= 0.05 * normal.norm_squared();
+        let faces_toward = |face: u32| {
+            let at_corners = model.faces[face as usize].map(|vertex| model.normals[vertex as usize].dot(&normal));
+            let at_foot = || at_corners.iter().zip(foot_on(face).shares).map(|(along, share)| along * share).sum();
+            !model.oriented
+                || agrees(model.face_normal(face).dot(&normal))
+                || (at_corners.into_iter().any(agrees) && agrees(at_foot()))
+        };
+        let (mut best, mut least) = (0, f64::INFINITY);
+        self.surface.tree().search(&self.space, [point; 2], least, |face| {
+            let distance = self.space.length(point - foot_on_triangle(point, &model.triangle(face).map(vector)).point);
+            if distance < least {
+                let cost = distance + if faces_toward(face) { 0.0 } else { penalty };
+                (best, least) = if cost < least { (face, cost) } else { (best, least) };
             }
-            if count > LEAF {
-                let left = (gap(2 * node), 2 * node, start, count / 2);
-                let right = (gap(2 * node + 1), 2 * node + 1, start + count / 2, count - count / 2);
-                open.extend(if left.0 < right.0 { [right, left] } else { [left, right] });
-                continue;
-            }
-            for &face in &self.faces[start..start + count] {
-                let foot = Foot { face, shares: nearest_in_triangle(self.model.triangle(face), point) };
-                let distance = (self.model.point(face, foot.shares) - point).norm();
-                if distance < best.1 {
-                    let cost = distance + if self.faces_toward(foot, &normal) { 0.0 } else { penalty };
-                    best = if cost < best.1 { (foot, cost) } else { best };
-                }
-            }
-        }
-        best
+            least
+        });
+        (foot_on(best), least)
     }
-
-    fn faces_toward(&self, foot: Foot, normal: &Xyz) -> bool {
-        let model = self.model;
-        let corners = model.faces[foot.face as usize].into_iter().zip(foot.shares);
-        let smooth: f64 = corners.map(|(vertex, share)| share * model.normals[vertex as usize].dot(normal)).sum();
-        !model.oriented || smooth.max(model.face_normal(foot.face).dot(normal)) >= 0.05 * normal.norm_squared()
-    }
-}
-
-fn fill_boxes(model: &Model, items: &mut [(Xyz, u32)], boxes: &mut [[Xyz; 2]], node: usize) {
-    let around = |points: &mut dyn Iterator<Item = Xyz>| {
-        points.fold([f64::MAX, f64::MIN].map(Xyz::repeat), |[low, high], point| [low.inf(&point), high.sup(&point)])
-    };
-    if items.len() <= LEAF {
-        boxes[node] = around(&mut items.iter().flat_map(|item| model.triangle(item.1)));
-        return;
-    }
-    let [low, high] = around(&mut items.iter().step_by(1 + items.len() / 64).map(|item| item.0));
-    let (axis, half) = ((high - low).imax(), items.len() / 2);
-    items.select_nth_unstable_by(half, |one, other| one.0[axis].total_cmp(&other.0[axis]));
-    fill_boxes(model, &mut items[..half], boxes, 2 * node);
-    fill_boxes(model, &mut items[half..], boxes, 2 * node + 1);
-    boxes[node] = around(&mut boxes[2 * node].into_iter().chain(boxes[2 * node + 1]));
 }
 
 /// How far along a segment its nearest point to `point` is.
 pub fn nearest_on_segment([from, to]: [Xyz; 2], point: Xyz) -> f64 {
-    ((point - from).dot(&(to - from)) / (to - from).norm_squared().max(f64::MIN_POSITIVE)).clamp(0.0, 1.0)
+    share_on_segment(vector(point), vector(from), vector(to))
 }
 
-fn nearest_in_triangle(corners: [Xyz; 3], point: Xyz) -> [f64; 3] {
-    let normal = (corners[1] - corners[0]).cross(&(corners[2] - corners[0]));
-    let areas = [0, 1, 2].map(|k| (corners[(k + 1) % 3] - point).cross(&(corners[(k + 2) % 3] - point)).dot(&normal));
-    if areas.iter().all(|&area| area > 0.0) {
-        return areas.map(|area| area / areas.iter().sum::<f64>());
-    }
-    let mut best = ([1.0, 0.0, 0.0], f64::INFINITY);
-    for (from, to) in [(0, 1), (1, 2), (2, 0)] {
-        let share = nearest_on_segment([corners[from], corners[to]], point);
-        let distance = (corners[from].lerp(&corners[to], share) - point).norm_squared();
-        if distance < best.1 {
-            best = ([0.0; 3], distance);
-            (best.0[from], best.0[to]) = (1.0 - share, share);
-        }
-    }
-    best.0
+fn vector(point: Xyz) -> Vector<3> {
+    Vector(point.into())
 }

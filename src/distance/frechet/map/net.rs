@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::Home;
+use crate::distance::frechet::loops::loops_of;
 use crate::mesh::{Adjacency, UnionFind, next_side};
 
 /// No vertex, face or side.
@@ -148,16 +149,9 @@ impl<V: Clone, const SIDES: usize> Net<V, SIDES> {
 
     /// The boundary loops, with the faces on their left.
     pub fn rims(&self) -> Vec<Vec<u32>> {
-        let mut next = self.rim_successors();
-        let follow = |mut at: u32| {
-            let mut rim = Vec::new();
-            while next[at as usize] != NONE {
-                rim.push(at);
-                at = std::mem::replace(&mut next[at as usize], NONE);
-            }
-            rim
-        };
-        (0..self.vertices.len() as u32).map(follow).filter(|rim| !rim.is_empty()).collect()
+        let triangles: Vec<[u32; 3]> = self.faces().map(|face| face.corners).collect();
+        let loops = loops_of(&triangles, &Adjacency::new(self.vertices.len(), &triangles));
+        loops.into_iter().map(|rim| rim.vertices).collect()
     }
 
     /// Vertices less edges plus faces, given the number of boundary edges.
