@@ -66,7 +66,7 @@ fn the_last_double_agrees_with_the_reference() {
         let (upper, witness) = (bounds.interval.upper(), bounds.witness.unwrap());
         assert!(within(upper) && (upper == 0.0 || !within(upper.next_down())), "{upper} for {case}");
         assert!((norm.distance(&witness.a, &witness.b) - upper).abs() < 1e-11, "{witness:?} for {case}");
-        for (epsilon, verdict) in [(upper, true), (upper.next_down(), false)] {
+        for (epsilon, verdict) in [(upper, true), (upper.next_down(), false)].into_iter().filter(|case| case.0 >= 0.0) {
             assert_eq!(run(Goal::Decide { epsilon }).verdict(epsilon), Some(verdict), "{case}");
         }
     }
@@ -109,6 +109,12 @@ fn a_tie_in_a_higher_norm_ends_with_a_narrow_interval() {
         let interval = solver.bounds().interval;
         assert!(interval.lower() <= 6.0 && 6.0 <= interval.upper() && interval.width() < 1e-10, "{interval:?}");
     }
+}
+
+#[test]
+fn curves_that_stay_in_one_point_are_no_distance_apart_in_a_higher_norm() {
+    let (a, b) = (curve(&[[1, 2]; 3], false), curve(&[[1, 2]; 2], false));
+    assert_eq!(solve(&a, &b, Norm::Lp(4), EXACT).interval.upper(), 0.0);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::gauge::{Gauge, is_exact};
+use super::gauge::Gauge;
 use super::matching::Matching;
 use super::search::{Outcome, Search};
 use super::track::Track;
@@ -87,7 +87,7 @@ impl Bisection {
 
     /// How far the truth may be from what a search at `epsilon` finds.
     fn doubt(&self, epsilon: f64) -> f64 {
-        if is_exact(self.tracks.norm) { 0.0 } else { self.tracks.gauge([false; 2], epsilon).slack }
+        if self.tracks.norm.is_exact() { 0.0 } else { self.tracks.gauge([false; 2], epsilon).slack }
     }
 
     /// The epsilon to decide next, unless rounding leaves nothing to gain.
@@ -132,7 +132,8 @@ impl Bisection {
         match trial.search.run(self.tracks.gauge([false, trial.reversed], epsilon), pace) {
             Outcome::Paused => self.trial = Some(trial),
             Outcome::Path(path) => {
-                self.bounds.interval.cap(if doubt > 0.0 { (epsilon + doubt).next_up() } else { epsilon });
+                let upper = if doubt > 0.0 { (epsilon + doubt).next_up() } else { epsilon };
+                self.bounds.interval.cap(upper.min(self.diameter));
                 (self.matching, self.settling) = (Some(Matching::new(trial.reversed, epsilon, path)), None);
             }
             Outcome::Blocked => {

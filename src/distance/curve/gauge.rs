@@ -33,10 +33,6 @@ impl Mark {
     pub const END: Self = Self { low: 1.0, high: 1.0, origin: Origin::Corner { is_end: true } };
 }
 
-pub(super) fn is_exact(norm: Norm) -> bool {
-    !matches!(norm, Norm::Lp(_))
-}
-
 /// Measures the segments of one track against the vertices of the other.
 #[derive(Clone, Copy)]
 pub(super) struct Gauge<'a> {
@@ -63,7 +59,7 @@ impl<'a> Gauge<'a> {
         let (point, ends) = (self.against.vertex(vertex), self.along.segment(segment));
         let rounded = |radius: f64| chord::chord(self.norm, point, ends, radius, self.slack);
         let mark = |low, high, leaves| Mark { low, high, origin: Origin::Chord { vertex: vertex as u32, leaves } };
-        if !is_exact(self.norm) {
+        if !self.norm.is_exact() {
             return rounded(self.epsilon).map(|[enter, leave]| [mark(enter, enter, false), mark(leave, leave, true)]);
         }
         let outer = rounded(self.epsilon + self.slack)?;
