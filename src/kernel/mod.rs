@@ -22,6 +22,8 @@ mod norm;
 mod plate;
 mod shadow;
 mod space;
+#[cfg(test)]
+mod tests;
 mod vector;
 
 pub(crate) use foot::{Foot, approach_to_line, foot_on_segment, foot_on_triangle, share_on_segment};

@@ -4,9 +4,11 @@
 //! - `euclidean`, `polyhedral`: Algorithm 2 by brute force, in doubles for `l2` and in rationals for `l1` and `linf`.
 //! - `properties`: what must hold between answers.
 //! - `thick`: distances that span many triangles.
+//! - `hairlines`: differences that the quick ways of covering could step over.
 //! - `views`: edits, fields and the free space.
 
 mod euclidean;
+mod hairlines;
 mod known;
 mod polyhedral;
 mod properties;

@@ -82,6 +82,23 @@ fn rounding_never_hides_a_step() {
 }
 
 #[test]
+fn a_step_that_cancels_is_not_rounded_away() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..200 {
+        let a = Mesh {
+            vertices: vec![vec![0.0, 0.0], vec![1.0 + random.f64(), 0.0], vec![0.0, 1.0]],
+            triangles: vec![[0, 1, 2]],
+        };
+        let mut certificate = direct(&a, &a, f64::INFINITY);
+        // One unit of weight moves the point by the edge's length over 2⁵².
+        let weight = random.u64(Certificate::WEIGHT_SUM / 2..Certificate::WEIGHT_SUM - 1);
+        certificate.points.push([weight, weight + 1].map(|w| [(0, Certificate::WEIGHT_SUM - w), (1, w), (0, 0)]));
+        certificate.faces = vec![[0, 3, 2, 0, 0], [3, 1, 2, 0, 0]];
+        assert!(certificate.verify().unwrap() >= a.vertices[1][0] * f64::EPSILON);
+    }
+}
+
+#[test]
 fn a_mirror_image_needs_leave() {
     let mirrored = direct(&Mesh::square([2, 2]), &Mesh::square([2, 2]).reversed(), 0.0);
     assert_rejected(&mirrored, "flat or flipped");
@@ -102,6 +119,30 @@ fn a_tear_along_an_edge_is_found() {
     torn.points.push([middle(Certificate::WEIGHT_SUM / 2), middle(Certificate::WEIGHT_SUM / 4)]);
     torn.faces = vec![[0, 1, 4, 0, 0], [4, 1, 2, 0, 0], [0, 2, 3, 1, 1]];
     assert_rejected(&torn, "tears along the edge");
+}
+
+#[test]
+fn leave_to_mirror_is_no_leave_to_fold() {
+    let a = Mesh { vertices: vec![vec![0.0, 0.0], vec![1.0, 0.0], vec![0.0, 1.0]], triangles: vec![[0, 1, 2]] };
+    let mut folded = Certificate { orientation: Orientation::Any, ..direct(&a, &a, f64::INFINITY) };
+    let [early, late] = [3, 1].map(|quarters| {
+        let share = Certificate::WEIGHT_SUM / 4 * quarters;
+        [(0, share), (1, Certificate::WEIGHT_SUM - share), (0, 0)]
+    });
+    folded.points.extend([[early, late], [late, early]]);
+    folded.faces = vec![[0, 3, 2, 0, 0], [3, 4, 2, 0, 0], [4, 1, 2, 0, 0]];
+    assert_rejected(&folded, "flat or flipped");
+}
+
+#[test]
+fn the_two_sides_of_a_pillow_share_no_inner_point() {
+    let vertices = vec![vec![0.0, 0.0], vec![1.0, 0.0], vec![0.0, 1.0]];
+    let pillow = Mesh { vertices, triangles: vec![[0, 1, 2], [0, 2, 1]] };
+    let (mut pinched, quarter) = (direct(&pillow, &pillow, 0.0), Certificate::WEIGHT_SUM / 4);
+    assert_eq!(pinched.verify().unwrap(), 0.0);
+    pinched.points.push([[(0, quarter), (1, quarter), (2, 2 * quarter)]; 2]);
+    pinched.faces = (0..3).flat_map(|k| [[k, (k + 1) % 3, 3, 0, 0], [(k + 1) % 3, k, 3, 1, 1]]).collect();
+    assert_rejected(&pinched, "with its double");
 }
 
 #[test]

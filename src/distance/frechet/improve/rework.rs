@@ -177,3 +177,22 @@ fn split_axis(sheet: &mut Sheet, places: &[Xy]) -> Option<()> {
     }
     Some(())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::distance::frechet::map::{Home, Site};
+
+    #[test]
+    fn a_rim_on_the_axis_is_split_whichever_way_it_runs() {
+        for sign in [1.0, -1.0] {
+            let spot =
+                |(at, vertex): (Xy, u32)| Spot { at: at.map(|x| sign * x), ..Spot::new(Site::vertex(vertex), NONE) };
+            let spots = [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]].into_iter().zip(0..).map(spot);
+            let face = Face { corners: [0, 1, 2], homes: [Home { triangle: 0, mirrored: false }] };
+            let mut sheet = Sheet::new(spots.collect(), [face]);
+            assert!(split_axis(&mut sheet, &[[0.25 * sign, 0.0], [0.5 * sign, 0.0]]).is_some());
+            assert!(sheet.face_count() == 3 && sheet.is_embedded());
+        }
+    }
+}

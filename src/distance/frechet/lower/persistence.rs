@@ -105,3 +105,25 @@ fn merge(sets: &mut UnionFind, ages: &mut [f64], items: [u32; 2], elder: fn(f64,
         if elder(one, other) == one { other } else { one }
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::distance::frechet::task::finish;
+    use crate::mesh::Points;
+
+    /// The loop round a tube is born where the ball around the probe first reaches all three of its walls.
+    #[test]
+    fn a_far_probe_sees_a_shift_and_its_rounding_adds_nothing() {
+        let tube = |z: f64| {
+            let rows = [z, z + 1.0].map(|z| [[0.0, 0.0, z], [1.0, 0.0, z], [0.0, 1.0, z]]);
+            let walls = (0..3).flat_map(|k| [[k, (k + 1) % 3, k + 3], [(k + 1) % 3, (k + 1) % 3 + 3, k + 3]]);
+            Arc::new(Surface::new(Points::from_rows(rows.as_flattened()).unwrap(), walls.collect()).unwrap())
+        };
+        for step in 1..50 {
+            let shift = f64::from(step) / 100.0;
+            let lower = finish(bound([tube(0.0), tube(shift)], Norm::L2, vec![0.3, 0.3, -1e9]));
+            assert!(shift - 1e-3 < lower && lower <= shift, "{lower} for a shift of {shift}");
+        }
+    }
+}

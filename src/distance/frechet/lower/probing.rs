@@ -141,3 +141,23 @@ impl Probing {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::mesh::Points;
+
+    #[test]
+    fn winding_counts_only_where_the_orientation_is_kept() {
+        let corners = Points::from_rows(&[[0.0, 0.0, 0.0], [9.0, 0.0, 0.0], [0.0, 9.0, 0.0], [0.0, 0.0, 9.0]]).unwrap();
+        let faces = [[0, 2, 1], [0, 1, 3], [1, 2, 3], [0, 3, 2]];
+        let inside_out = faces.map(|[p, q, r]| [p, r, q]);
+        let surfaces = [faces, inside_out].map(|faces| Arc::new(Surface::new(corners.clone(), faces.into()).unwrap()));
+        for (orientation, proven) in [(Orientation::Preserve, 2.0), (Orientation::Any, 0.0)] {
+            let question = Question { orientation, ..Question::default() };
+            let mut probing = Probing::new(surfaces.clone(), &question, Some(vec![1.0, 2.0, 3.0]));
+            let lower = probing.work(None, 0.0, &Pace::unlimited()).unwrap().lower;
+            assert!(proven - 1e-9 < lower && lower <= proven, "{lower} with {orientation:?}");
+        }
+    }
+}
