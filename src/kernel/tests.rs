@@ -2,7 +2,7 @@
 
 use super::chord::{self, exact_chord};
 use super::exact::is_within;
-use super::{Enough, Interval, Norm, Screen, Space, Vector};
+use super::{Enough, Interval, Norm, Portable, Screen, Space, Vector};
 
 const NORMS: [Norm; 3] = [Norm::L2, Norm::L1, Norm::Linf];
 
@@ -68,7 +68,8 @@ fn a_height_over_a_speck_or_a_sliver_bounds_the_distance() {
         let (normal, length) = ((q - p).cross(r - p), (q - p).largest());
         let lift = if space.norm == Norm::L2 { normal * (1e-3 / length) } else { (s - p) * (0.1 * width) };
         let point = Vector::centre(&corners) + lift * size;
-        let Some(height) = screen.cast(point).height_of_edge(&screen.cast(point), 0.0) else { continue };
+        let shadow = screen.cast(Portable, point);
+        let Some(height) = shadow.height_of_edge(Portable, &shadow, 0.0) else { continue };
         assert!(is_at_most(space.norm, [point.0; 2], corners.map(|corner| corner.0), height + screen.error));
         cast += 1;
     }

@@ -369,3 +369,28 @@ fn root(parents: &mut [u32], mut flood: u32) -> u32 {
     }
     flood
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::distance::cover::{Aim, Covering, Round};
+    use crate::kernel::Norm;
+    use crate::mesh::{Points, Surface};
+
+    #[test]
+    fn a_flood_that_touches_an_island_takes_on_its_level() {
+        let triangle = |z: f64, corners: [u32; 3]| {
+            let points = Points::from_rows(&[[0.0, 0.0, z], [1.0, 0.0, z], [0.0, 1.0, z]]).unwrap();
+            Surface::new(points, vec![corners]).unwrap().into()
+        };
+        let mut covering = Covering::<3>::new([triangle(0.0, [0, 1, 2]), triangle(0.5, [1, 2, 0])], Norm::L2, 2, true);
+        let band = Band { no: 1.0, yes: 1.0 };
+        assert_eq!(covering.advance(Aim::Test(band), &Pace::unlimited()), Round::Passed);
+        let Covering { pair, charts, .. } = &covering;
+        let islands = [0, 1].map(|side| Islands::new(&pair.surfaces[side], &charts[side], band.yes));
+        let ground = Ground { pair, charts, islands: &islands, neighbours: &Neighbours::new(pair), spacing: 1.0 };
+        let mut graph = Graph::new(band);
+        graph.flood_of(ground, [0, 0]);
+        assert!(graph.upper >= 0.5);
+    }
+}
