@@ -42,14 +42,14 @@ impl Solver {
     /// The Fréchet distance of surfaces may never meet its goal, so give that metric a pace that ends.
     ///
     /// # Panics
-    /// If a number in the goal is negative or NaN.
+    /// If a number in the goal is negative or not finite.
     #[track_caller]
     pub fn work(&mut self, goal: Goal, pace: &Pace) -> Progress {
         let meaningful = match goal {
-            Goal::Gap { absolute, relative } => absolute >= 0.0 && relative >= 0.0,
-            Goal::Decide { epsilon } => epsilon >= 0.0,
+            Goal::Gap { absolute, relative } => is_length(absolute) && is_length(relative),
+            Goal::Decide { epsilon } => is_length(epsilon),
         };
-        assert!(meaningful, "the numbers in {goal:?} must be at least 0");
+        assert!(meaningful, "the numbers in {goal:?} must be finite and at least 0");
         self.inner.work(goal, pace)
     }
 
@@ -62,10 +62,10 @@ impl Solver {
     /// of curves have one; `None` where the metric has no such view.
     ///
     /// # Panics
-    /// If `epsilon` is negative or NaN.
+    /// If `epsilon` is negative or not finite.
     #[track_caller]
     pub fn free_space(&mut self, epsilon: f64, limit: usize, pace: &Pace) -> Option<FreeSpace> {
-        assert!(epsilon >= 0.0, "epsilon is {epsilon}, and must be at least 0");
+        assert!(is_length(epsilon), "epsilon is {epsilon}, and must be finite and at least 0");
         self.inner.free_space(epsilon, limit, pace)
     }
 
@@ -86,6 +86,10 @@ impl Solver {
         let alike = old_a.has_connectivity_of(a) && old_b.has_connectivity_of(b);
         Some(Self { inner: alike.then(|| self.inner.moved(a, b))??, operands: [a.clone(), b.clone()] })
     }
+}
+
+fn is_length(number: f64) -> bool {
+    number.is_finite() && number >= 0.0
 }
 
 impl fmt::Debug for Solver {
