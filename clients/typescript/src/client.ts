@@ -66,6 +66,7 @@ export class Client {
   ): Promise<Requests[M]["result"]> {
     if (this.lost) throw this.lost;
     if (signal?.aborted) throw new FrechetdError("the request was cancelled", "cancelled");
+    const prepared = prepare(params);
     const cancellation = new rpc.CancellationTokenSource();
     const cancel = () => cancellation.cancel();
     signal?.addEventListener("abort", cancel);
@@ -74,7 +75,7 @@ export class Client {
       if (value.kind === "report") onProgress(value.result);
     });
     try {
-      const sent = { ...withAbsolutePaths(params), ...(progress && { workDoneToken: token }) };
+      const sent = { ...prepared, ...(progress && { workDoneToken: token }) };
       return await this.connection.sendRequest(method, sent, cancellation.token);
     } catch (error) {
       const data = error instanceof rpc.ResponseError ? (error.data as FailureData | undefined) : undefined;
@@ -148,10 +149,15 @@ export class Client {
   }
 }
 
-function withAbsolutePaths(params: object): object {
+/** Makes paths absolute, and refuses what JSON would silently turn into something else. */
+function prepare(params: object = {}): object {
+  const refuse = (message: string) => new FrechetdError(message, "invalid-params");
+  if (typeof params !== "object") throw refuse("the parameters must be one object, such as { path }");
   const entries = Object.entries(params).map(([name, value]: [string, unknown]) => {
+    if (typeof value === "number" && !Number.isFinite(value)) throw refuse(`${name}: must be finite, not ${value}`);
+    if (ArrayBuffer.isView(value)) throw refuse(`${name}: a typed array must go through pack()`);
     if (name === "path" && typeof value === "string") return [name, resolve(value)];
-    return [name, (name === "a" || name === "b") && typeof value === "object" && value ? withAbsolutePaths(value) : value];
+    return [name, (name === "a" || name === "b") && typeof value === "object" && value ? prepare(value) : value];
   });
   return Object.fromEntries(entries) as object;
 }

@@ -4,10 +4,11 @@ import { endianness } from "node:os";
 
 import type { NumberType, Packed, Result } from "./protocol";
 
-type Numbers = Float64Array | Float32Array | Uint32Array | Int32Array;
+type Numbers = Float64Array | Float32Array | Uint32Array | Int32Array | Uint16Array | readonly number[];
 
 /** Flat numbers as a source's `vertices` or `triangles`, in binary. */
-export function pack(numbers: Numbers, columns = 3): Packed {
+export function pack(flat: Numbers, columns = 3): Packed {
+  const numbers = flat instanceof Uint16Array ? Uint32Array.from(flat) : "buffer" in flat ? flat : Float64Array.from(flat);
   let bytes = Buffer.from(numbers.buffer, numbers.byteOffset, numbers.byteLength);
   if (endianness() === "BE") bytes = Buffer.from(bytes)[numbers.BYTES_PER_ELEMENT === 8 ? "swap64" : "swap32"]();
   const type = numbers[Symbol.toStringTag].replace("Array", "").toLowerCase() as NumberType;

@@ -114,3 +114,12 @@ test("intervals are rounded outward", () => {
     ["2.9999 – 3.0001", "9.9999 – 10", "0.5", "0 – 1.2346e-9", "≥ 8.5555"],
   );
 });
+
+test("what JSON would change is packed or refused", async (t) => {
+  const client = await Client.spawn();
+  t.after(() => client.close());
+  const source = { vertices: pack([0, 0, 0, 2, 0, 0, 0, 2, 0]), triangles: pack(Uint16Array.of(0, 1, 2)) };
+  assert.equal((await client.load(source)).area, 2);
+  await assert.rejects(client.compute({ a: source, b: { ...source, deviation: NaN } }), /deviation: must be finite/);
+  await assert.rejects(client.load({ vertices: new Float32Array(9) as never }), /pack/);
+});

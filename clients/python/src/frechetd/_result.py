@@ -66,6 +66,8 @@ class Result:
             return f"{start} infinite: {self.reason}"
         if self.lower == self.upper:
             return f"{start} exactly {self.upper!r}{unit}"
+        if (self.lower, self.upper) == (0, math.inf):
+            return f"{start} with no bounds yet"
         digits = 4 if self.upper - self.lower > 1e-3 * self.lower else 7
         lower, upper = _rounded(self.lower, digits, ROUND_FLOOR), _rounded(self.upper, digits, ROUND_CEILING)
         return f"{start} at least {lower}{unit}" if self.upper == math.inf else f"{start} {lower} to {upper}{unit}"
