@@ -10,7 +10,7 @@ use tokio::sync::watch;
 use super::job::{Ending, Job};
 use super::rule::Aim;
 use super::{Pair, Result, Rule, Verdict, Workspace};
-use crate::distance::{Bounds, LowerBy, Metric, Question};
+use crate::distance::{Bounds, LowerBy, Metric, Question, written};
 use crate::mesh::Shape;
 
 /// How far the work on a request has come.
@@ -117,6 +117,7 @@ impl Run {
             (bounds.interval, bounds.above_lower) = (bounds.interval.widened(deviation), false);
         }
         if (status, verdict) == (Status::Converged, Some(Verdict::Undecided)) {
+            let deviation = written::number(deviation, written::USUAL);
             bounds.reason = Some(format!("the distance is within the operands' deviation ({deviation}) of the limit"));
         }
         let explained = self.question.metric == Metric::Frechet && matches!(self.pair.a.shape, Shape::Surface(_));

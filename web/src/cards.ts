@@ -12,7 +12,7 @@ export const TITLES: Record<Metric, string> = {
 
 const MEANINGS: Record<Metric, string> = {
   hausdorff: "The farthest that a point lies from the other shape",
-  "weak-frechet": "The same, with partners that move continuously",
+  "weak-frechet": "As Hausdorff, with partners that move continuously",
   frechet: "The least that some point must move to turn A into B",
 };
 
