@@ -72,9 +72,8 @@ fn unbroken(text: &str) -> Cow<'_, str> {
         from = open;
         let begins_cell = open == 1 || text[..open - 1].ends_with([',', ';', '\t', '|', '\r', '\n', '"']);
         if begins_cell && let Some(length) = text[open..].find('"') {
-            if let cell = &text[open..open + length]
-                && cell.contains(['\r', '\n'])
-            {
+            let cell = &text[open..open + length];
+            if cell.contains(['\r', '\n']) {
                 result.to_mut().replace_range(open..open + length, &cell.replace(['\r', '\n'], " "));
             }
             from += length + 1;

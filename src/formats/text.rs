@@ -97,9 +97,8 @@ impl<'a> Iterator for Lines<'a> {
             self.rest = ending.strip_prefix("\r\n").unwrap_or_else(|| ending.get(1..).unwrap_or(""));
             (self.number, self.unended) = (self.number + 1, ending.is_empty());
             let line = if self.comments { line.split_once('#').map_or(line, |parts| parts.0) } else { line };
-            if let line = line.trim_ascii()
-                && !line.is_empty()
-            {
+            let line = line.trim_ascii();
+            if !line.is_empty() {
                 return Some((self.number, line));
             }
         }
