@@ -157,7 +157,7 @@ fn power(base: f64, exponent: u32) -> f64 {
 /// The least and the greatest corner of the box around some points.
 #[inline(always)]
 pub fn box_around<const N: usize>(points: &[Vector<N>]) -> [Vector<N>; 2] {
-    points[1..].iter().fold([points[0]; 2], |[low, high], point| {
-        [Vector::from_fn(|k| smaller(low.0[k], point.0[k])), Vector::from_fn(|k| larger(high.0[k], point.0[k]))]
-    })
+    let mut bounds = [points[0]; 2];
+    points[1..].iter().for_each(|point| point.widen(&mut bounds));
+    bounds
 }

@@ -10,6 +10,8 @@ pub struct Vector<const N: usize>(pub [f64; N]);
 
 impl<const N: usize> Vector<N> {
     pub const ZERO: Self = Self([0.0; N]);
+    /// The least and the greatest corner of the box around nothing.
+    pub const NO_BOX: [Self; 2] = [Self([f64::INFINITY; N]), Self([f64::NEG_INFINITY; N])];
 
     #[inline(always)]
     pub fn from_fn(coordinate: impl Fn(usize) -> f64) -> Self {
@@ -58,6 +60,13 @@ impl<const N: usize> Vector<N> {
     pub fn largest(self) -> f64 {
         let largest = || self.0.iter().fold(0.0, |most, x| larger(most, x.abs()));
         if N > SHORT { out_of_line(largest) } else { largest() }
+    }
+
+    /// Makes a box hold this point too.
+    #[inline(always)]
+    pub fn widen(self, [low, high]: &mut [Self; 2]) {
+        *low = Self::from_fn(|k| smaller(low.0[k], self.0[k]));
+        *high = Self::from_fn(|k| larger(high.0[k], self.0[k]));
     }
 
     #[inline(always)]

@@ -92,6 +92,11 @@ impl Adjacency {
         self.ring[side as usize]
     }
 
+    /// The sides that are alone on their edges.
+    pub fn open_sides(&self) -> Vec<u32> {
+        (0..).zip(&self.ring).filter_map(|(side, &next)| (side == next).then_some(side)).collect()
+    }
+
     /// The other sides on the same edge.
     pub fn others(&self, side: u32) -> impl Iterator<Item = u32> + '_ {
         std::iter::successors(Some(self.across(side)), |&at| Some(self.across(at))).take_while(move |&at| at != side)

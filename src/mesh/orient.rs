@@ -13,10 +13,8 @@ pub(crate) fn turn_strays(surface: &Surface) -> Option<(Surface, usize)> {
             .then(|| (other, surface.side(other)[0] == to))
     };
     let corners = surface.triangles().as_flattened();
-    let disagrees = |side: u32| {
-        corners[adjacency.across(side) as usize] == corners[side as usize] && matches!(twin(side), Some((_, false)))
-    };
-    if !(0..corners.len() as u32).any(disagrees) {
+    let mut suspects = (0..).zip(corners).filter(|&(side, &from)| corners[adjacency.across(side) as usize] == from);
+    if !suspects.any(|(side, _)| matches!(twin(side), Some((_, false)))) {
         return None;
     }
     let turned = Patches::new(surface, twin).turned;

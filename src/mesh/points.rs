@@ -81,7 +81,7 @@ impl Points {
         if count > 3 * MAX_TRIANGLES {
             return Err(MeshError::TooLarge);
         }
-        match coordinates.iter().position(|x| x.is_nan() || x.abs() > MAX_COORDINATE) {
+        match first_fault(&coordinates, |x| x.abs() <= MAX_COORDINATE) {
             Some(at) => Err(MeshError::Coordinate { vertex: at / dimension, value: coordinates[at] }),
             None => Ok(Self { dimension, coordinates }),
         }
@@ -134,6 +134,13 @@ impl std::ops::Index<usize> for Points {
     fn index(&self, index: usize) -> &[f64] {
         self.iter().nth(index).unwrap_or_else(|| panic!("there is no point {index} among {}", self.count()))
     }
+}
+
+/// The first item that is not valid. The search for whether there is one has no branch, and so is vectorised.
+#[inline]
+pub(super) fn first_fault<T: Copy>(items: &[T], is_valid: impl Fn(T) -> bool) -> Option<usize> {
+    let has_fault = items.iter().fold(false, |has_fault, &item| has_fault | !is_valid(item));
+    has_fault.then(|| items.iter().position(|&item| !is_valid(item)))?
 }
 
 /// Points as vectors of a fixed length.

@@ -2,7 +2,9 @@
 
 use std::sync::{Arc, OnceLock};
 
+use super::points::first_fault;
 use super::{Adjacency, BoundingBox, MAX_TRIANGLES, MeshError, Points, Stars, Topology, Tree};
+use crate::kernel::{Vector, in_dimension};
 
 /// A triangle mesh in 2 to 64 dimensions. Its triangles are the parameter space.
 ///
@@ -29,7 +31,7 @@ impl Surface {
             return Err(MeshError::TooLarge);
         }
         let (vertices, corners) = (points.count(), triangles.as_flattened());
-        if let Some(at) = corners.iter().position(|&vertex| vertex as usize >= vertices) {
+        if let Some(at) = first_fault(corners, |vertex| vertex < vertices as u32) {
             return Err(MeshError::Index { triangle: at / 3, vertex: corners[at], vertices });
         }
         Ok(Self {
@@ -78,11 +80,19 @@ impl Surface {
 
     /// The box around the vertices that triangles use.
     pub fn bounding_box(&self) -> &BoundingBox {
+        fn around<const N: usize>(points: &Points, used: &[bool]) -> BoundingBox {
+            let (padded, mut bounds) = (points.padded::<N>(), Vector::NO_BOX);
+            (0..)
+                .zip(used)
+                .filter(|&(_, &is_used)| is_used)
+                .for_each(|(vertex, _)| padded.get(vertex).widen(&mut bounds));
+            let [min, max] = bounds.map(|corner| corner.0[..points.dimension()].to_vec());
+            BoundingBox { min, max }
+        }
         self.bounding_box.get_or_init(|| {
             let mut used = vec![false; self.points.count()];
             self.triangles.as_flattened().iter().for_each(|&vertex| used[vertex as usize] = true);
-            let points = self.points.iter().zip(used).filter_map(|(point, used)| used.then_some(point));
-            BoundingBox::around(self.dimension(), points)
+            in_dimension!(self.dimension(), around(&self.points, &used))
         })
     }
 
@@ -97,7 +107,15 @@ impl Surface {
     }
 
     pub(crate) fn tree(&self) -> &Tree {
-        self.tree.get_or_init(|| Tree::over(self, 0..self.triangles.len() as u32))
+        self.tree.get_or_init(|| Tree::over(self, 0..self.triangles.len() as u32, false))
+    }
+
+    /// Builds the tree on all cores. That happens outside the lock: a thread that waits for its helpers takes up other
+    /// work, which may want this very tree.
+    pub(crate) fn prepare_tree(&self) {
+        if self.tree.get().is_none() {
+            _ = self.tree.set(Tree::over(self, 0..self.triangles.len() as u32, true));
+        }
     }
 
     /// The same triangles on other points, with all that has been derived from the triangles alone.

@@ -1,11 +1,14 @@
 //! A tree of boxes over the triangles, split along a Morton curve.
 
+use rayon::prelude::*;
 use smallvec::SmallVec;
 
-use super::Surface;
-use crate::kernel::{Space, Vector, in_dimension, larger, smaller};
+use super::{BoundingBox, Surface};
+use crate::kernel::{Space, Vector, in_dimension, smaller};
 
-const LEAF_SIZE: usize = 6;
+const LEAF_SIZE: usize = 8;
+/// How many nodes or triangles a thread takes at a time.
+const CHUNK: usize = 2048;
 const BITS_AN_AXIS: u32 = 10;
 
 /// A leaf holds `count` triangles from `first` on. An inner node has `count` 0, and its children at `first` and next.
@@ -26,10 +29,10 @@ pub struct Tree {
 
 impl Tree {
     /// There must be at least one triangle.
-    pub(crate) fn over(surface: &Surface, triangles: impl Iterator<Item = u32>) -> Self {
+    pub(crate) fn over(surface: &Surface, triangles: impl Iterator<Item = u32>, in_parallel: bool) -> Self {
         let mut keys: Vec<u64> = triangles.map(u64::from).collect();
         let (count, bounds) = (keys.len(), surface.bounding_box());
-        sort_along_curve(surface, &mut keys, &bounds.min, &bounds.max);
+        sort_along_curve(surface, &mut keys, bounds, in_parallel);
         let mut nodes = Vec::with_capacity(count / 2 + 1);
         nodes.push(Node::default());
         let mut pending = vec![(0, 0, count)];
@@ -44,7 +47,7 @@ impl Tree {
             };
         }
         let boxes = vec![0.0; 2 * surface.dimension() * nodes.len()];
-        Self { order: keys.iter().map(|&key| key as u32).collect(), nodes, boxes }.fitted(surface, None)
+        Self { order: keys.iter().map(|&key| key as u32).collect(), nodes, boxes }.fitted(surface, None, in_parallel)
     }
 
     /// The same tree on a surface in which these triangles lie elsewhere.
@@ -58,36 +61,42 @@ impl Tree {
                 (first, count) => self.order[first..first + count].iter().any(|&triangle| has_moved[triangle as usize]),
             };
         }
-        self.clone().fitted(surface, Some(&is_stale))
+        self.clone().fitted(surface, Some(&is_stale), false)
     }
 
     /// Computes the boxes of the stale nodes, or of all.
-    fn fitted(mut self, surface: &Surface, is_stale: Option<&[bool]>) -> Self {
-        fn fit<const N: usize>(Tree { order, nodes, boxes }: &mut Tree, surface: &Surface, is_stale: Option<&[bool]>) {
-            let (dimension, points) = (surface.dimension(), surface.points().padded::<N>());
-            for (index, node) in
-                nodes.iter().enumerate().rev().filter(|&(index, _)| is_stale.is_none_or(|all| all[index]))
-            {
-                let (mut low, mut high) = (Vector([f64::INFINITY; N]), Vector([f64::NEG_INFINITY; N]));
-                let mut take = |point: Vector<N>| {
-                    low = Vector::from_fn(|k| smaller(low.0[k], point.0[k]));
-                    high = Vector::from_fn(|k| larger(high.0[k], point.0[k]));
-                };
-                let first = node.first as usize;
-                if node.count == 0 {
-                    (2 * first..2 * first + 4)
-                        .for_each(|corner| take(Vector::padded(&boxes[corner * dimension..][..dimension])));
-                } else {
-                    for &triangle in &order[first..first + node.count as usize] {
-                        surface.triangles()[triangle as usize].iter().for_each(|&v| take(points.get(v)));
+    fn fitted(mut self, surface: &Surface, is_stale: Option<&[bool]>, in_parallel: bool) -> Self {
+        fn fit<const N: usize>(tree: &mut Tree, surface: &Surface, is_stale: Option<&[bool]>, in_parallel: bool) {
+            let (Tree { order, nodes, boxes }, dimension) = (tree, surface.dimension());
+            let is_due = |index: usize| is_stale.is_none_or(|all| all[index]);
+            let write = |[low, high]: [Vector<N>; 2], place: &mut [f64]| {
+                low.write(&mut place[..dimension]);
+                high.write(&mut place[dimension..2 * dimension]);
+            };
+            for_each_chunk(boxes, 2 * dimension * CHUNK, in_parallel, |chunk, boxes| {
+                let (points, triangles) = (surface.points().padded::<N>(), surface.triangles());
+                for (index, place) in (chunk * CHUNK..).zip(boxes.chunks_exact_mut(2 * dimension)) {
+                    let (Node { first, count }, mut bounds) = (nodes[index], Vector::NO_BOX);
+                    if count != 0 && is_due(index) {
+                        for &triangle in &order[first as usize..][..count as usize] {
+                            triangles[triangle as usize]
+                                .iter()
+                                .for_each(|&vertex| points.get(vertex).widen(&mut bounds));
+                        }
+                        write(bounds, place);
                     }
                 }
-                let (least, greatest) = boxes[2 * dimension * index..][..2 * dimension].split_at_mut(dimension);
-                low.write(least);
-                high.write(greatest);
+            });
+            for (index, node) in
+                nodes.iter().enumerate().rev().filter(|&(index, node)| node.count == 0 && is_due(index))
+            {
+                let (corners, mut bounds) =
+                    (&boxes[2 * dimension * node.first as usize..][..4 * dimension], Vector::NO_BOX);
+                corners.chunks_exact(dimension).for_each(|corner| Vector::padded(corner).widen(&mut bounds));
+                write(bounds, &mut boxes[2 * dimension * index..]);
             }
         }
-        in_dimension!(surface.dimension(), fit(&mut self, surface, is_stale));
+        in_dimension!(surface.dimension(), fit(&mut self, surface, is_stale, in_parallel));
         self
     }
 
@@ -136,13 +145,22 @@ impl Tree {
     }
 }
 
+/// Calls `work` with each chunk's number and items.
+fn for_each_chunk<T: Send>(items: &mut [T], size: usize, in_parallel: bool, work: impl Fn(usize, &mut [T]) + Sync) {
+    if in_parallel && items.len() > 2 * size {
+        items.par_chunks_mut(size).enumerate().for_each(|(number, chunk)| work(number, chunk));
+    } else {
+        items.chunks_mut(size).enumerate().for_each(|(number, chunk)| work(number, chunk));
+    }
+}
+
 /// Where to divide sorted keys: at their highest differing bit, after coding them afresh if they have none.
 fn split(surface: &Surface, keys: &mut [u64]) -> usize {
     let differing = |keys: &[u64]| (keys[0] ^ keys[keys.len() - 1]) >> 32;
     if differing(keys) == 0 {
         let corners = keys.iter().flat_map(|&key| surface.corners(key as u32));
-        let bounds = super::BoundingBox::around(surface.dimension(), corners);
-        sort_along_curve(surface, keys, &bounds.min, &bounds.max);
+        let bounds = BoundingBox::around(surface.dimension(), corners);
+        sort_along_curve(surface, keys, &bounds, false);
     }
     match differing(keys).checked_ilog2() {
         Some(bit) => keys.partition_point(|key| key >> (32 + bit) & 1 == 0),
@@ -151,23 +169,24 @@ fn split(surface: &Surface, keys: &mut [u64]) -> usize {
 }
 
 /// Puts the Morton code of each triangle's centre, on the three longest axes, above its number, and sorts.
-fn sort_along_curve(surface: &Surface, keys: &mut [u64], min: &[f64], max: &[f64]) {
+fn sort_along_curve(surface: &Surface, keys: &mut [u64], BoundingBox { min, max }: &BoundingBox, in_parallel: bool) {
     let mut axes: SmallVec<[usize; 8]> = (0..min.len()).collect();
     axes.sort_by(|&i, &j| (max[j] - min[j]).total_cmp(&(max[i] - min[i])));
     let axes = [axes[0], axes[1], axes[2.min(axes.len() - 1)]];
     let cells = 1 << BITS_AN_AXIS;
     let scale = f64::from(cells) / (3.0 * (max[axes[0]] - min[axes[0]]));
     let (coordinates, dimension, corner) = (surface.points().coordinates(), min.len(), axes.map(|k| 3.0 * min[k]));
-    for key in keys.iter_mut() {
+    let encode = |key: &mut u64| {
         let [p, q, r] = surface.triangles()[*key as u32 as usize];
-        let mut code = 0;
-        for (k, corner) in axes.into_iter().zip(corner) {
-            let at = |vertex: u32| coordinates[vertex as usize * dimension + k];
-            let cell = smaller((at(p) + at(q) + at(r) - corner) * scale, f64::from(cells - 1)) as u16;
-            code = code << 1 | SPREAD[usize::from(cell) % SPREAD.len()];
-        }
+        let spread = |k: usize| {
+            let at = |vertex: u32| coordinates[vertex as usize * dimension + axes[k]];
+            let cell = smaller((at(p) + at(q) + at(r) - corner[k]) * scale, f64::from(cells - 1)) as u16;
+            SPREAD[usize::from(cell) % SPREAD.len()]
+        };
+        let code = spread(0) << 2 | spread(1) << 1 | spread(2);
         *key = u64::from(code) << 32 | *key & 0xffff_ffff;
-    }
+    };
+    for_each_chunk(keys, CHUNK, in_parallel, |_, keys| keys.iter_mut().for_each(encode));
     if keys.len() < 512 {
         return keys.sort_unstable();
     }

@@ -30,11 +30,26 @@ impl UnionFind {
         item
     }
 
-    /// Joins two sets, and says whether they were apart.
+    /// Joins two sets, and says whether they were apart. Rem's algorithm: both paths are climbed in step, and spliced.
     #[inline]
-    pub fn union(&mut self, one: u32, other: u32) -> bool {
-        let (one, other) = (self.find(one), self.find(other));
-        self.parent[one.max(other) as usize] = one.min(other);
-        one != other
+    pub fn union(&mut self, mut one: u32, mut other: u32) -> bool {
+        let (mut low, mut high) = (self.parent[one as usize], self.parent[other as usize]);
+        while low != high {
+            if low > high {
+                (one, other, low, high) = (other, one, high, low);
+            }
+            self.parent[other as usize] = low;
+            if other == high {
+                return true;
+            }
+            (other, high) = (high, self.parent[high as usize]);
+        }
+        false
+    }
+
+    /// A lesser member of the item's set, or the item if it is the least.
+    #[inline]
+    pub fn lesser(&self, item: u32) -> u32 {
+        self.parent[item as usize]
     }
 }

@@ -28,13 +28,22 @@ pub(super) struct Manner {
 }
 
 impl Chart {
-    pub(super) fn new(surface: &Surface) -> Self {
-        let triangles = 0..surface.triangles().len();
-        Self {
+    /// `has_stayed` is empty unless the surfaces are twins. A triangle whose vertices have all stayed is its twin's
+    /// cover at level 0, and the anchor of each: where two such triangles meet, their cells are linked.
+    pub(super) fn new(surface: &Surface, has_stayed: &[bool]) -> Self {
+        let (triangles, unknown) = (0..surface.triangles().len(), f64::INFINITY.to_bits());
+        let mut chart = Self {
             anchors: (0..surface.points().count()).map(|_| AtomicU64::new(0)).collect(),
-            uppers: triangles.clone().map(|_| AtomicU64::new(f64::INFINITY.to_bits())).collect(),
+            uppers: triangles.clone().map(|_| AtomicU64::new(unknown)).collect(),
             joints: triangles.map(|_| AtomicU8::new(0)).collect(),
+        };
+        for (triangle, vertices) in (0..).zip(if has_stayed.is_empty() { &[] } else { surface.triangles() }) {
+            if vertices.iter().all(|&vertex| has_stayed[vertex as usize]) {
+                chart.record(triangle, 0.0, 0b111);
+                vertices.iter().for_each(|&vertex| *chart.anchors[vertex as usize].get_mut() = packed(triangle, 0.0));
+            }
         }
+        chart
     }
 
     /// The partner of a vertex, and at least the distance to it.
@@ -93,12 +102,16 @@ impl Chart {
     /// Gives the anchor that counts, which is another thread's if that came first.
     #[inline]
     pub(super) fn set_anchor(&self, vertex: u32, partner: u32, distance: f64) -> (u32, f64) {
-        let packed = ((distance.to_bits() >> 32) + 1) << 32 | u64::from(partner);
-        match self.anchors[vertex as usize].compare_exchange(0, packed, Relaxed, Relaxed) {
+        match self.anchors[vertex as usize].compare_exchange(0, packed(partner, distance), Relaxed, Relaxed) {
             Ok(_) => (partner, distance),
             Err(_) => self.anchor(vertex).expect("it was just set"),
         }
     }
+}
+
+#[inline]
+fn packed(partner: u32, distance: f64) -> u64 {
+    ((distance.to_bits() >> 32) + 1) << 32 | u64::from(partner)
 }
 
 impl<const N: usize> Coverer<'_, N> {

@@ -34,6 +34,8 @@ pub struct Covering<const N: usize> {
     pub(super) heritage: Option<Heritage<N>>,
     /// For twins that differ in one small region: each side's triangles there.
     pub(super) nearby: Option<[Tree; 2]>,
+    /// For twins, until there are charts: whether each vertex is at the same place on both.
+    pub(super) has_stayed: Vec<bool>,
     pass: Option<Pass>,
 }
 
@@ -76,6 +78,7 @@ impl<const N: usize> Covering<N> {
             manner,
             heritage: None,
             nearby: None,
+            has_stayed: Vec::new(),
             pass: None,
         }
     }
@@ -95,11 +98,11 @@ impl<const N: usize> Covering<N> {
             return;
         }
         if let Some(heritage) = self.heritage.take() {
-            for (side, triangles) in self.inherit(heritage).into_iter().enumerate() {
-                let source = self.pair.side(side);
-                let samples = triangles.iter().step_by(triangles.len().isqrt().max(1));
-                self.probe(side, samples.map(|&triangle| (triangle, source.corners(triangle)[0])).collect());
-            }
+            let suspects = self.inherit(heritage);
+            self.probe([0, 1].map(|side| {
+                let samples = suspects[side].iter().step_by(suspects[side].len().isqrt().max(1));
+                samples.map(|&triangle| (triangle, self.pair.side(side).corners(triangle)[0])).collect()
+            }));
             if self.ledger.evidence.is_some() {
                 return;
             }
@@ -110,39 +113,46 @@ impl<const N: usize> Covering<N> {
             return self.begin_with_twins();
         }
         let prepare = |surface: &Surface, is_walked: bool| {
-            self.pair.join(|| _ = surface.tree(), || is_walked.then(|| (_ = surface.adjacency(), _ = surface.stars())));
+            self.pair
+                .join(|| surface.prepare_tree(), || is_walked.then(|| (_ = surface.adjacency(), _ = surface.stars())));
         };
         self.pair.join(|| prepare(a, self.sides == 2), || prepare(b, true));
         // A scattered sample lifts the lower bound early, and with it the band that all else must pass.
-        for side in 0..self.sides {
+        let sample = |side: usize| {
             let (source, order) = (self.pair.side(side), self.pair.surfaces[side].tree().order());
             let samples = order.iter().step_by(2 * order.len().isqrt());
-            let points: Vec<_> =
-                samples.map(|&triangle| (triangle, Vector::centre(&source.corners(triangle)))).collect();
-            self.probe(side, points);
-        }
+            samples.map(|&triangle| (triangle, Vector::centre(&source.corners(triangle)))).collect()
+        };
+        self.probe([sample(0), if self.sides == 2 { sample(1) } else { Vec::new() }]);
     }
 
-    /// Raises the lower bound to the distance of each of these points of triangles.
-    pub(super) fn probe(&mut self, side: usize, points: Vec<(u32, Vector<N>)>) {
-        let pace = Pace::unlimited();
-        let mut coverer = Coverer::new(&self.pair, side, Aim::Climb { absolute: 0.0, relative: 0.0 }, 0.0, &pace);
-        coverer.nearby = self.nearby.as_ref().map(|trees| &trees[1 - side]);
-        let mut guess = 0;
-        for (triangle, point) in points {
-            let lower = self.ledger.interval.lower();
-            coverer.triangle = triangle;
-            if let Ok((corner, evidence)) = coverer.nearest(point, guess, lower) {
-                guess = corner.partner;
-                self.ledger.raise(evidence);
+    /// Raises the lower bound to the distance of each of these points of each side's triangles.
+    pub(super) fn probe(&mut self, points: [Vec<(u32, Vector<N>)>; 2]) {
+        let farthest = |side: usize| {
+            let (pace, mut guess, mut farthest) = (Pace::unlimited(), 0, None::<Evidence<N>>);
+            let mut coverer = Coverer::new(&self.pair, side, Aim::Climb { absolute: 0.0, relative: 0.0 }, 0.0, &pace);
+            coverer.nearby = self.nearby.as_ref().map(|trees| &trees[1 - side]);
+            for &(triangle, point) in &points[side] {
+                let lower = farthest.map_or(self.ledger.interval.lower(), |evidence| evidence.lower);
+                coverer.triangle = triangle;
+                if let Ok((corner, evidence)) = coverer.nearest(point, guess, lower) {
+                    guess = corner.partner;
+                    farthest = Some(evidence).filter(|evidence| evidence.lower >= lower).or(farthest);
+                }
             }
-        }
+            farthest
+        };
+        let found: [_; 2] = self.pair.join(|| farthest(0), || farthest(1)).into();
+        found.into_iter().flatten().for_each(|evidence| self.ledger.raise(evidence));
     }
 
     /// Covers every triangle that is not yet within the aim's band. The upper bound is left to the caller.
     pub fn advance(&mut self, aim: Aim, pace: &Pace) -> Round {
         if self.charts.is_empty() {
-            self.charts = self.pair.surfaces[..self.sides].iter().map(|surface| Chart::new(surface)).collect();
+            let chart =
+                |side: usize| (side < self.sides).then(|| Chart::new(&self.pair.surfaces[side], &self.has_stayed));
+            self.charts = <[_; 2]>::from(self.pair.join(|| chart(0), || chart(1))).into_iter().flatten().collect();
+            self.has_stayed = Vec::new();
         }
         let lower = self.ledger.interval.lower();
         let pass =

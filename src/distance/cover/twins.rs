@@ -13,12 +13,12 @@ impl<const N: usize> Covering<N> {
     pub(super) fn begin_with_twins(&mut self) {
         let ([a, b], [own, twin]) = (&self.pair.surfaces, [self.pair.side(0), self.pair.side(1)]);
         let count = a.points().count().min(b.points().count()) as u32;
-        let has_moved = Vec::from_iter((0..count).map(|vertex| own.given(vertex) != twin.given(vertex)));
+        let has_stayed = Vec::from_iter((0..count).map(|vertex| own.given(vertex) == twin.given(vertex)));
         let (mut moves, mut moved, mut is_listed) = (Vec::new(), Vec::new(), vec![false; count as usize]);
         for (triangle, &[p, q, r]) in (0..).zip(a.triangles()) {
-            if has_moved[p as usize] | has_moved[q as usize] | has_moved[r as usize] {
+            if !(has_stayed[p as usize] & has_stayed[q as usize] & has_stayed[r as usize]) {
                 moved.push(triangle);
-                for vertex in [p, q, r].into_iter().filter(|&vertex| has_moved[vertex as usize]) {
+                for vertex in [p, q, r].into_iter().filter(|&vertex| !has_stayed[vertex as usize]) {
                     if !std::mem::replace(&mut is_listed[vertex as usize], true) {
                         let length = self.pair.space.norm.distance_up(a.points().get(vertex), b.points().get(vertex));
                         moves.push((length, triangle, vertex));
@@ -40,11 +40,11 @@ impl<const N: usize> Covering<N> {
         if a.points().count() == b.points().count() {
             a.inherit(b, &moved);
         }
-        self.nearby = nearby;
-        for side in 0..self.sides {
-            let points = moves.iter().map(|&(_, triangle, vertex)| (triangle, self.pair.side(side).vertex(vertex)));
-            self.probe(side, points.collect());
-        }
+        (self.nearby, self.has_stayed) = (nearby, has_stayed);
+        self.probe([0, 1].map(|side| {
+            let moves = moves.iter().filter(|_| side < self.sides);
+            moves.map(|&(_, triangle, vertex)| (triangle, self.pair.side(side).vertex(vertex))).collect()
+        }));
     }
 
     /// For each side, a tree of all triangles that can be nearest to a point of a moved one, if those are few.
@@ -72,9 +72,9 @@ impl<const N: usize> Covering<N> {
         });
         let trees = near
             .filter(|near| are_few(near))
-            .map(|near| [a, b].map(|surface| Tree::over(surface, near.iter().copied())));
+            .map(|near| [a, b].map(|surface| Tree::over(surface, near.iter().copied(), true)));
         if trees.is_none() {
-            b.tree();
+            b.prepare_tree();
         }
         trees
     }
@@ -93,11 +93,12 @@ impl<const N: usize> Coverer<'_, N> {
     /// its vertices is linked to that cover at this very point.
     pub(super) fn chart_twin(&mut self, chart: &Chart) -> bool {
         let (vertices, [own, twin]) = (self.source.vertices(self.triangle), [self.source, self.target]);
-        let length = |vertex: u32| match own.given(vertex) == twin.given(vertex) {
-            true => 0.0,
-            false => self.pair.space.upper(own.vertex(vertex), twin.vertex(vertex)),
-        };
-        let moves = [length(vertices[0]), length(vertices[1]), length(vertices[2])];
+        let mut moves = [0.0; 3];
+        for (length, vertex) in moves.iter_mut().zip(vertices) {
+            if own.given(vertex) != twin.given(vertex) {
+                *length = self.pair.space.upper(own.vertex(vertex), twin.vertex(vertex));
+            }
+        }
         let farthest = Vector(moves).largest();
         if farthest > self.band.yes {
             return false;

@@ -53,24 +53,25 @@ impl Islands {
                 _ => {}
             }
         }
-        // A set is named by its least member, so that member has its number before any other asks for it.
-        let number_sets = |joined: &mut UnionFind, role: u8| {
+        // A set's least member has its number before any other asks for it.
+        let number_sets = |joined: &UnionFind, role: u8| {
             let (mut numbers, mut count) = (vec![NONE; vertex_count], 0);
             for vertex in (0..vertex_count).filter(|&vertex| roles[vertex] & role != 0) {
-                let root = joined.find(vertex as u32) as usize;
-                numbers[vertex] = if root == vertex { count } else { numbers[root] };
-                count += u32::from(root == vertex);
+                let lesser = joined.lesser(vertex as u32) as usize;
+                numbers[vertex] = if lesser == vertex { count } else { numbers[lesser] };
+                count += u32::from(lesser == vertex);
             }
             (numbers, count as usize)
         };
-        let (of_vertex, island_count) = number_sets(&mut joined, JOINT);
+        let (of_vertex, island_count) = number_sets(&joined, JOINT);
         for [p, q, r] in loose {
             joined.union(p, q);
             joined.union(p, r);
         }
-        let (part_of_vertex, part_count) = number_sets(&mut joined, USED);
+        let (part_of_vertex, part_count) = number_sets(&joined, USED);
         let (islands, of_part) = (vec![Island::default(); island_count], vec![Vec::new(); part_count]);
         let mut this = Self { islands, of_vertex, of_part, part_of_vertex };
+        this.islands.iter_mut().take(1).for_each(|first| first.triangles.reserve(surface.triangles().len()));
         let mut torn_of_part = vec![NONE; part_count];
         for (triangle, vertices) in (0..).zip(surface.triangles()) {
             let part = || this.part_of_vertex[vertices[0] as usize] as usize;

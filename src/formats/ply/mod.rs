@@ -79,11 +79,12 @@ fn read_plain(element: &Element, header: &Header, cursor: &mut Cursor<'_>, draft
             };
             let Ok(bytes) = cursor.take(element.count, size(all)) else { return 0 };
             draft.coordinates.reserve_exact(3 * element.count);
-            for row in bytes.chunks_exact(size(all)) {
-                draft.coordinates.extend(match x.scalar {
-                    Scalar::F32 => [0, 1, 2].map(|k| f64::from(f32::from_le_bytes(row.as_chunks().0[k]))),
-                    _ => [0, 1, 2].map(|k| f64::from_le_bytes(row.as_chunks().0[k])),
-                });
+            let rows = bytes.chunks_exact(size(all));
+            match x.scalar {
+                Scalar::F32 => {
+                    rows.for_each(|row| draft.coordinates.extend(three(row, |x| f64::from(f32::from_le_bytes(x)))))
+                }
+                _ => rows.for_each(|row| draft.coordinates.extend(three(row, f64::from_le_bytes))),
             }
             element.count
         }
@@ -95,7 +96,7 @@ fn read_plain(element: &Element, header: &Header, cursor: &mut Cursor<'_>, draft
             let rows = cursor.rest.chunks_exact(stride).take(element.count);
             draft.triangles.reserve_exact(rows.len());
             for row in rows {
-                let corners = [0, 1, 2].map(|k| u32::from_le_bytes(row[1..13].as_chunks().0[k]));
+                let corners = three(&row[1..], u32::from_le_bytes);
                 if row[0] != 3 || corners[0].max(corners[1]).max(corners[2]) as usize >= header.vertices {
                     break;
                 }
@@ -107,6 +108,13 @@ fn read_plain(element: &Element, header: &Header, cursor: &mut Cursor<'_>, draft
         }
         _ => 0,
     }
+}
+
+/// The first three values of a row. `array::map` would not be inlined here, and take most of the time.
+#[inline(always)]
+fn three<const SIZE: usize, T>(row: &[u8], read: impl Fn([u8; SIZE]) -> T) -> [T; 3] {
+    let values = row[..3 * SIZE].as_chunks().0;
+    [read(values[0]), read(values[1]), read(values[2])]
 }
 
 trait Values {

@@ -63,7 +63,7 @@ pub(crate) fn weld_soup(corners: Points) -> Result<(Surface, Stitches), MeshErro
 /// Stitches the open edges whose ends lie within `tolerance` of each other, and drops collapsed triangles that add no
 /// point. `None` if there is nothing to do.
 pub(crate) fn weld(surface: &Surface, tolerance: f64) -> Result<Option<(Surface, Stitches)>, MeshError> {
-    let (points, open) = (surface.points(), open_sides(surface));
+    let (points, open) = (surface.points(), surface.adjacency().open_sides());
     let mut rim: Vec<u32> = open.iter().flat_map(|&side| surface.side(side)).collect();
     rim.sort_unstable();
     rim.dedup();
@@ -103,11 +103,6 @@ fn shrink_and_glue(surface: &Surface, short: &[[u32; 2]], places: &[u32]) -> Res
     stitches.dropped += tidy::drop_needless(&mut triangles, |vertex| places[vertex as usize]);
     let welded = glue(&Surface::new(points, triangles)?, places, false, &mut stitches)?;
     Ok((welded, stitches))
-}
-
-fn open_sides(surface: &Surface) -> Vec<u32> {
-    let adjacency = surface.adjacency();
-    (0..3 * surface.triangles().len() as u32).filter(|&side| adjacency.across(side) == side).collect()
 }
 
 /// Glues the open sides that run between the same places.

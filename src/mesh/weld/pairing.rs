@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use nalgebra::Vector3;
 
-use super::{open_sides, tidy::is_collapsed};
+use super::tidy::is_collapsed;
 use crate::mesh::orient::{Patches, position, volume};
 use crate::mesh::{Surface, previous_side};
 
@@ -22,7 +22,7 @@ pub(super) struct Pairs {
 /// which sides are open, and only plain seams are closed.
 pub(super) fn pair(surface: &Surface, places: &[u32], soup: bool) -> Pairs {
     let sides = Sides { surface, places };
-    let mut open: Vec<([u32; 2], u32)> = (open_sides(surface).into_iter())
+    let mut open: Vec<([u32; 2], u32)> = (surface.adjacency().open_sides().into_iter())
         .filter(|&side| !is_collapsed(&surface.triangles()[side as usize / 3]))
         .filter(|&side| !(soup && sides.ends(side).contains(&sides.apex(side))))
         .map(|side| (sides.ends(side), side))
