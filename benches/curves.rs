@@ -1,6 +1,8 @@
 //! The Fréchet distance of long curves: `cargo bench --bench curves`. Each time is also given as a multiple of the
 //! time for a curve against itself.
 
+mod common;
+
 use std::f64::consts::TAU;
 use std::time::Instant;
 
@@ -19,6 +21,10 @@ fn ring(points: usize, radius: f64, start: f64, noise: f64, closed: bool) -> Sha
 }
 
 fn main() {
+    common::run(&[("rings", rings)]);
+}
+
+fn rings() {
     let (usual, exact) = (Goal::Gap { absolute: 3e-6, relative: 0.0 }, Goal::Gap { absolute: 0.0, relative: 0.0 });
     let (open, closed) = (ring(LONG, 1.0, 0.0, 0.0, false), ring(LONG, 1.0, 0.0, 0.0, true));
     let (noisy, rough) = (ring(LONG, 1.0, 0.0, 1e-3, false), ring(LONG, 1.0, 0.0, 1e-2, false));
@@ -39,11 +45,6 @@ fn main() {
         let mut solver = Solver::new(a, &b, &Question::new(Metric::Frechet).with_norm(norm)).unwrap();
         assert_eq!(solver.work(goal, &Pace::unlimited()), Progress::Met);
         let (seconds, upper) = (began.elapsed().as_secs_f64(), solver.bounds().interval.upper());
-        println!("{name:34} {seconds:7.3} s {:6.1}x   distance {upper:.6}", seconds / *first.get_or_insert(seconds));
+        println!("  {name:34} {seconds:7.3} s {:6.1}x   distance {upper:.6}", seconds / *first.get_or_insert(seconds));
     }
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    status
-        .lines()
-        .filter_map(|line| line.strip_prefix("VmHWM:"))
-        .for_each(|peak| println!("peak memory {}", peak.trim()));
 }

@@ -1,17 +1,16 @@
 //! The Hausdorff and weak Fréchet solvers at size: `cargo bench --bench distances [NAME...]`.
-//!
-//! Each benchmark runs in a process of its own, so that its peak memory is its own too.
 
+mod common;
 #[path = "../tests/distances/shapes.rs"]
 mod shapes;
 
-use std::process::Command;
+use std::collections::HashMap;
 use std::time::Instant;
 
-use frechetd::{Bounds, Goal, Metric, Norm, Pace, Progress, Question, Shape, Solver};
+use frechetd::{Bounds, Goal, Metric, Norm, Pace, Progress, Question, ReadOptions, Shape, Solver};
 use shapes::Mesh;
 
-const BENCHMARKS: [(&str, fn()); 10] = [
+const BENCHMARKS: [common::Benchmark; 10] = [
     ("growth", growth),
     ("threads", threads),
     ("twins", twins),
@@ -25,19 +24,7 @@ const BENCHMARKS: [(&str, fn()); 10] = [
 ];
 
 fn main() {
-    let names: Vec<String> = std::env::args().skip(1).filter(|name| !name.starts_with('-')).collect();
-    for (name, run) in BENCHMARKS.into_iter().filter(|(name, _)| names.is_empty() || names.iter().any(|n| n == name)) {
-        if names.len() == 1 {
-            println!("{name}");
-            run();
-            let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-            if let Some(peak) = status.lines().find_map(|line| line.strip_prefix("VmHWM:")) {
-                println!("  peak memory, the meshes' making included: {}", peak.trim());
-            }
-        } else {
-            assert!(Command::new(std::env::current_exe().unwrap()).arg(name).status().unwrap().success());
-        }
-    }
+    common::run(&BENCHMARKS);
 }
 
 /// The default tolerance of the daemon.
@@ -93,9 +80,57 @@ fn threads() {
 fn twins() {
     let a = Mesh::waves(707);
     let mut b = a.clone();
-    report("itself", &a, &b, Norm::L2, None, 3);
+    read_and_compare("itself", &a, &b);
     b.vertices[250_321][2] += 0.01;
-    report("one vertex moved", &a, &b, Norm::L2, None, 3);
+    read_and_compare("one vertex moved", &a, &b);
+}
+
+/// Reads both meshes side by side, as the daemon does, from PLY files that are in memory already.
+fn read_and_compare(what: &str, a: &Mesh, b: &Mesh) {
+    let files = [a, b].map(binary_ply);
+    let read = |k: usize| frechetd::read_bytes(&files[k], "ply", &ReadOptions::default()).unwrap().shape;
+    let run = |_| {
+        let (reading, (a, b)) = timed(|| rayon::join(|| read(0), || read(1)));
+        (reading, timed(|| solve(&a, &b, Question::default(), usual(&a, &b))).0)
+    };
+    let (reading, solving) =
+        (0..5).map(run).fold((f64::MAX, f64::MAX), |best, run| (best.0.min(run.0), best.1.min(run.1)));
+    println!(
+        "  {what}, a million triangles: parsing {reading:.3} s, then weak Fréchet {solving:.3} s, {:.2} of that",
+        solving / reading
+    );
+}
+
+fn binary_ply(mesh: &Mesh) -> Vec<u8> {
+    let (vertices, faces) = (mesh.vertices.len(), mesh.triangles.len());
+    let axes = "property double x\nproperty double y\nproperty double z";
+    let list = "property list uchar int vertex_indices";
+    let header = format!(
+        "ply\nformat binary_little_endian 1.0\nelement vertex {vertices}\n{axes}\nelement face {faces}\n{list}\nend_header\n"
+    );
+    let rows =
+        mesh.triangles.iter().flat_map(|corners| [3].into_iter().chain(corners.iter().flat_map(|k| k.to_le_bytes())));
+    header.bytes().chain(mesh.vertices.iter().flatten().flat_map(|x| x.to_le_bytes())).chain(rows).collect()
+}
+
+/// The unit cube, with each face in `size` by `size` squares.
+fn cube(size: u32) -> Mesh {
+    let (mut cube, mut numbers) = (Mesh { vertices: Vec::new(), triangles: Vec::new() }, HashMap::new());
+    for (axis, is_far) in (0..3).flat_map(|axis| [(axis, false), (axis, true)]) {
+        let face = Mesh::grid(size, size, |x, y| {
+            let mut point = if is_far { vec![1.0, x, y] } else { vec![0.0, y, x] };
+            point.rotate_right(axis);
+            point
+        });
+        let mut number = |point: &Vec<f64>| {
+            *numbers.entry(Vec::from_iter(point.iter().map(|x| x.to_bits()))).or_insert_with(|| {
+                cube.vertices.push(point.clone());
+                cube.vertices.len() as u32 - 1
+            })
+        };
+        cube.triangles.extend(face.triangles.iter().map(|corners| corners.map(|k| number(&face.vertices[k as usize]))));
+    }
+    cube
 }
 
 fn plate(columns: u32, rows: u32, height: f64) -> Mesh {
@@ -112,6 +147,8 @@ fn flats() {
             ]
         })
     };
+    report("one cube on two triangulations", &turned(cube(7)), &turned(cube(10)), Norm::L2, None, 3);
+    report("plates 0.0001 apart", &turned(plate(20, 20, 0.0)), &turned(plate(31, 31, 1e-4)), Norm::L2, None, 3);
     report(
         "one plate on two triangulations",
         &turned(plate(224, 224, 0.0)),

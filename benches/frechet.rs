@@ -1,15 +1,15 @@
 //! The Fréchet distance of surfaces at size: `cargo bench --bench frechet [first|decimation|edit|million]`.
 //!
-//! The pairs are a rippled torus on two unrelated grids. Each benchmark runs in a process of its own, so that its
-//! peak memory is its own too.
+//! The pairs are a rippled torus on two unrelated grids.
+
+mod common;
 
 use std::f64::consts::TAU;
-use std::process::Command;
 use std::time::{Duration, Instant};
 
 use frechetd::{Goal, Metric, Pace, Points, Question, Shape, Solver, Surface};
 
-const BENCHMARKS: [(&str, fn()); 4] = [
+const BENCHMARKS: [common::Benchmark; 4] = [
     ("first", || first_bound(50_000)),
     ("decimation", decimation),
     ("edit", edit),
@@ -18,19 +18,7 @@ const BENCHMARKS: [(&str, fn()); 4] = [
 const FIVE_PERCENT: Goal = Goal::Gap { absolute: 0.0, relative: 0.05 };
 
 fn main() {
-    let names: Vec<String> = std::env::args().skip(1).filter(|name| !name.starts_with('-')).collect();
-    for (name, run) in BENCHMARKS.into_iter().filter(|(name, _)| names.is_empty() || names.iter().any(|n| n == name)) {
-        if names.len() != 1 {
-            assert!(Command::new(std::env::current_exe().unwrap()).arg(name).status().unwrap().success());
-            continue;
-        }
-        run();
-        let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-        status
-            .lines()
-            .filter_map(|line| line.strip_prefix("VmHWM:"))
-            .for_each(|peak| println!("  peak memory {}", peak.trim()));
-    }
+    common::run(&BENCHMARKS);
 }
 
 /// About so many triangles. The first `lifted` vertices are moved up a little.
@@ -57,7 +45,7 @@ fn start(a: &Shape, b: &Shape) -> Solver {
 
 fn report(what: &str, started: Instant, solver: &Solver) -> f64 {
     let (seconds, interval) = (started.elapsed().as_secs_f64(), solver.bounds().interval);
-    println!("{what}: [{:.6}, {:.6}] in {seconds:.2} s", interval.lower(), interval.upper());
+    println!("  {what}: [{:.6}, {:.6}] in {seconds:.2} s", interval.lower(), interval.upper());
     seconds
 }
 

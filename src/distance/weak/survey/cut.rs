@@ -41,7 +41,8 @@ impl Cut {
             } else if one != other {
                 self.regions.union(one, other);
                 self.forest.push(door);
-                roots = (self.regions.find(roots.0), self.regions.find(roots.1));
+                let renamed = |root: u32| if root == one.max(other) { one.min(other) } else { root };
+                roots = (renamed(roots.0), renamed(roots.1));
             }
         }
     }

@@ -9,7 +9,7 @@ use crate::distance::cover::Band;
 use crate::mesh::UnionFind;
 
 /// A step looks at every door that is not open, so it goes on dividing until it has made this share of as many.
-const LEAST_GROWTH: usize = 256;
+const LEAST_GROWTH: usize = 128;
 
 #[derive(Clone, Copy)]
 pub struct Door {
@@ -46,7 +46,8 @@ impl Doors {
     }
 
     pub fn move_to<const N: usize>(&mut self, terrain: Terrain<'_, N>, blocks: &Blocks, band: Band) {
-        let mut unsettled = std::mem::take(&mut self.unsure);
+        let is_settled = |door: &mut Door| door.upper.get() <= band.yes || door.lower.get() > band.yes;
+        let mut unsettled = Vec::from_iter(self.unsure.extract_if(.., is_settled));
         unsettled.extend(self.open.extract_if(.., |door| door.upper.get() > band.yes));
         unsettled.extend(self.closed.extract_if(.., |door| door.lower.get() <= band.yes));
         (self.band, self.joined) = (band, UnionFind::new(blocks.count()));
