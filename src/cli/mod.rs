@@ -100,7 +100,9 @@ pub fn run_command() -> ExitCode {
     logs.with_writer(std::io::stderr).with_ansi(std::io::stderr().is_terminal()).init();
 
     // These threads only pass messages. Reading and solving have threads of their own.
-    let runtime = tokio::runtime::Builder::new_multi_thread().worker_threads(2).enable_all().build();
+    let mut builder = tokio::runtime::Builder::new_multi_thread();
+    let runtime =
+        builder.worker_threads(2).thread_keep_alive(std::time::Duration::from_secs(3600)).enable_all().build();
     let outcome = runtime.map_err(Error::internal).and_then(|runtime| {
         let outcome = runtime.block_on(run(command));
         // A read of standard input may never return.

@@ -43,6 +43,7 @@ pub struct Policy {
 pub async fn run(args: Args) -> Result<Exit> {
     let daemon = args.policy.resources.daemon(args.policy.root)?;
     stop_on_signals(&daemon);
+    start_readers();
     let web = match args.listen {
         Some(address) => Some(listen(address).await?),
         None => None,
@@ -96,6 +97,13 @@ async fn listen(address: SocketAddr) -> Result<WebServer> {
         terminal::note(format_args!("FRECHETD_TOKEN={token}"));
     }
     Ok(web)
+}
+
+/// Starting threads for its files would slow a small request noticeably. Tokio starts one whenever none is idle.
+fn start_readers() {
+    for _ in 0..3 {
+        tokio::task::spawn_blocking(|| std::thread::sleep(Duration::from_micros(300)));
+    }
 }
 
 /// Ends the daemon in good order on Ctrl-C and on the system's request.
