@@ -394,28 +394,3 @@ mod tests {
         assert!(graph.upper >= 0.5);
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::distance::cover::{Aim, Covering};
-    use crate::kernel::Norm;
-    use crate::mesh::{Points, Surface};
-
-    #[test]
-    fn a_flood_that_touches_an_island_holds_only_at_the_islands_level() {
-        let triangle = |rise: f64| {
-            let corners = Points::from_rows(&[[0.0, 0.0, 0.0], [1.0, 0.0, 0.0], [0.0, 1.0, rise]]).unwrap();
-            Surface::new(corners, vec![[0, 1, 2]]).unwrap().into()
-        };
-        let mut covering = Covering::<3>::new([triangle(0.0), triangle(0.5)], Norm::L2, 2, true);
-        let band = Band { no: 1.0, yes: 1.0 };
-        covering.begin();
-        covering.advance(Aim::Test(band), &Pace::unlimited());
-        let Covering { pair, charts, .. } = &covering;
-        let islands = &[0, 1].map(|side| Islands::new(&pair.surfaces[side], &charts[side], 1.0));
-        let mut graph = Graph::new(band);
-        graph.flood_of(Ground { pair, charts, islands, neighbours: &Neighbours::new(pair), spacing: 1.0 }, [0, 0]);
-        assert!(graph.upper >= 0.5);
-    }
-}

@@ -7,6 +7,7 @@ use crate::distance::cover::{Pair, Placed};
 use crate::kernel::{Plate, Vector};
 
 const BRANCHING: usize = 4;
+const MAX_MEAN_LINKS: usize = 32;
 const NONE: u32 = u32::MAX;
 
 /// The first clusters are the triangles. Those of each level follow those of the level below.
@@ -26,13 +27,17 @@ pub struct Clusters<const N: usize> {
 }
 
 impl<const N: usize> Clusters<N> {
-    pub fn new(pair: &Pair<N>, side: usize, links: &Neighbours) -> Self {
+    /// `None` if so many triangles meet at some edges or pinches that their links would not fit in memory.
+    pub fn new(pair: &Pair<N>, side: usize, links: &Neighbours) -> Option<Self> {
         let placed = pair.side(side);
         let (mut neighbours, mut children, mut list) = (Lists::default(), Lists::default(), Vec::new());
         for triangle in 0..placed.count() {
             links.for_each_neighbour(side, placed.surface, triangle, |other| list.push(other));
             neighbours.push_set(&mut list);
             children.push_set(&mut list);
+            if neighbours.items.len() > MAX_MEAN_LINKS * placed.count() as usize {
+                return None;
+            }
         }
         let mut centres = Vec::from_iter((0..placed.count()).map(|triangle| Vector::centre(&placed.corners(triangle))));
         let (mut level, mut roots) = (placed.surface.tree().order().to_vec(), Vec::new());
@@ -58,7 +63,7 @@ impl<const N: usize> Clusters<N> {
         let plate = |&[start, end]: &[u32; 2]| plate_around(placed, &ranked[start as usize..end as usize]);
         let plates: Vec<_> = spans[placed.count() as usize..].par_iter().map(plate).collect();
         let sizes = plates.iter().map(Plate::size).collect();
-        Self { side, triangle_count: placed.count(), neighbours, children, spans, roots, plates, sizes }
+        Some(Self { side, triangle_count: placed.count(), neighbours, children, spans, roots, plates, sizes })
     }
 
     pub fn is_triangle(&self, cluster: u32) -> bool {

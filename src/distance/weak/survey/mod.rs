@@ -65,7 +65,14 @@ impl<const N: usize> Surveys<N> {
     /// Comes closer to a barrier or a connection for two cells that have neither yet.
     pub fn step(&mut self, ground: Ground<'_, N>, cells: [Cell; 2], band: Band) {
         let make = |side: usize| Clusters::new(ground.pair, side, ground.neighbours);
-        let clusters = self.clusters.get_or_insert_with(|| ground.pair.join(|| make(0), || make(1)).into());
+        if self.clusters.is_none() {
+            let (a, b) = ground.pair.join(|| make(0), || make(1));
+            self.clusters = a.zip(b).map(Into::into);
+        }
+        let Some(clusters) = &self.clusters else {
+            // Floods are left to it.
+            return self.last_cost = Some(usize::MAX);
+        };
         let terrain = Terrain::new(ground, clusters);
         let roots = terrain.roots(cells[0]);
         assert_eq!(roots, terrain.roots(cells[1]), "the cells are of the same two parts");

@@ -41,7 +41,7 @@ fn connections_and_fences_agree_with_the_whole_graph() {
         let norm = [Norm::L2, Norm::L2, Norm::L1, Norm::Linf][seed as usize % 4];
         let pair = Pair::<3>::new([(); 2].map(|()| strip(&mut random).into()), norm);
         let neighbours = Neighbours::new(&pair);
-        let clusters = [0, 1].map(|side| Clusters::new(&pair, side, &neighbours));
+        let clusters = [0, 1].map(|side| Clusters::new(&pair, side, &neighbours).unwrap());
         let terrain = Terrain { pair: &pair, neighbours: &neighbours, clusters: &clusters };
         let mut survey = Survey::new(terrain, terrain.roots([0, 0]), Band { no: 0.0, yes: 0.0 });
         for round in 0..8 {
