@@ -162,6 +162,9 @@ impl<const N: usize> Coverer<'_, N> {
     ) -> Result<(), Stop> {
         let mut guess = anchors.iter().flatten().next().map(|anchor| anchor.0);
         guess = guess.or(manner.twins.then_some(self.triangle));
+        let mut farthest = anchors.iter().flatten().map(|anchor| anchor.1).reduce(larger).unwrap_or(f64::INFINITY);
+        let [p, q, r] = self.source.corners(self.triangle);
+        let size = larger((p - q).largest(), (p - r).largest());
         for (anchor, vertex) in anchors.iter_mut().zip(self.source.vertices(self.triangle)) {
             if anchor.is_some() {
                 continue;
@@ -170,7 +173,11 @@ impl<const N: usize> Coverer<'_, N> {
             let found = match guess {
                 // A walk from afar may end on another sheet, which would do for covering but not for linking.
                 None if manner.links => self.search(point, self.target.descend(point, *trail, f64::INFINITY).0, 0.0),
-                _ => self.locate(point, guess.unwrap_or(*trail), self.content),
+                _ => self.locate(point, guess.unwrap_or(*trail), self.content).and_then(|found| {
+                    // A walk that ends much farther off than its neighbours has likely been caught in a hollow.
+                    let expected = 32.0 * farthest + size / 200.0;
+                    if found.distance > expected { self.search(point, found.partner, expected) } else { Ok(found) }
+                }),
             };
             let corner = match found {
                 Err(Stop::Unsure) => {
@@ -182,6 +189,7 @@ impl<const N: usize> Coverer<'_, N> {
             };
             *anchor = Some(chart.set_anchor(vertex, corner.partner, corner.distance));
             (guess, *trail) = (Some(corner.partner), corner.partner);
+            farthest = if farthest.is_finite() { larger(farthest, corner.distance) } else { corner.distance };
         }
         Ok(())
     }

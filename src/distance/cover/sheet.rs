@@ -6,7 +6,7 @@
 //! the distance, or are corners of the core, which are measured. Each edge that was crossed is an open link.
 
 use super::coverer::{Corner, Coverer};
-use crate::kernel::{Cast, Enough, Lanes, Portable, Screen, Shadow, larger};
+use crate::kernel::{Cast, Enough, Lanes, Portable, Screen, Shadow, Vector, larger};
 use crate::mesh::{next_side, previous_side};
 
 /// The most steps from a corner's partner to the core.
@@ -41,12 +41,18 @@ impl<const N: usize> Coverer<'_, N> {
         let screen = Screen::new(&self.pair.space, [corners[0].point, corners[1].point, corners[2].point])?;
         let (target, allowed) = (self.target, self.band.yes - 2.0 * screen.error);
         let (adjacency, vertices) = (target.surface.adjacency(), target.surface.triangles().as_flattened());
-        let mut tried = corners.iter().enumerate();
+        let mut corner = 0;
         let (start, mut sense, mut casts) = loop {
-            let (k, corner) = tried.next()?;
-            if let Some(found) = self.approach(lanes, &screen, k, corner.partner) {
+            // At a sharp edge, the corners' partners may all stand upright on the triangle.
+            let guess = match corners.get(corner) {
+                Some(corner) => corner.partner,
+                None if corner == 3 => self.partner_of_centre(corners),
+                None => return None,
+            };
+            if let Some(found) = self.approach(lanes, &screen, corner % 3, guess) {
                 break found;
             }
+            corner += 1;
         };
         self.marks.clear(target.count());
         self.marks.set(start, sense);
@@ -106,6 +112,16 @@ impl<const N: usize> Coverer<'_, N> {
             if !apex.is_in_reach() || Shadow([&casts[0], &casts[1], &casts[2]]).sense() != Some(true) {
                 return None;
             }
+        }
+    }
+
+    #[cold]
+    fn partner_of_centre(&mut self, corners: &[Corner<N>; 3]) -> u32 {
+        let centre = Vector::centre(&corners.map(|corner| corner.point));
+        let near = corners.iter().fold(2.0 * self.pair.space.slack, |most, corner| larger(most, corner.distance));
+        match self.target.descend(centre, corners[0].partner, 0.0) {
+            (partner, distance) if distance <= 2.0 * near => partner,
+            (partner, _) => self.nearest(centre, partner, 2.0 * near).map_or(partner, |(found, _)| found.partner),
         }
     }
 
