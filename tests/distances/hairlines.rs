@@ -32,3 +32,13 @@ fn an_edit_undoes_the_covers_that_rested_on_the_moved_triangles() {
     let cold = finish(&mut Solver::new(&a, &after, &question).unwrap(), within(1e-6)).interval;
     assert!(0.04 < cold.lower() && cold.lower() <= warm.upper(), "{warm:?} against {cold:?}");
 }
+
+/// The sheet rises only over one corner of the triangle, toward a vertex none of whose edges pass over it.
+#[test]
+fn a_sheet_counts_its_height_over_a_corner() {
+    let vertices = vec![vec![0.98, 0.02, 0.0], vec![0.7, 0.71, 0.0], vec![0.3, 0.28, 0.0]];
+    let a = Mesh { vertices, triangles: vec![[0, 1, 2]] }.shape();
+    let b = square(8).map(|p| vec![p[0], p[1], if p[..2] == [1.0, 0.0] { 0.01 } else { 0.0 }]).shape();
+    let question = Question::new(Metric::Hausdorff).with_directed(true);
+    assert!(finish(&mut Solver::new(&a, &b, &question).unwrap(), within(0.05)).interval.upper() > 0.006);
+}

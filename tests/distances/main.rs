@@ -4,6 +4,7 @@
 //! - `euclidean`, `polyhedral`: Algorithm 2 by brute force, in doubles for `l2` and in rationals for `l1` and `linf`.
 //! - `properties`: what must hold between answers.
 //! - `thick`: distances that span many triangles.
+//! - `rivals`: free spaces with many components.
 //! - `hairlines`: differences that the quick ways of covering could step over.
 //! - `views`: edits, fields and the free space.
 
@@ -12,11 +13,14 @@ mod hairlines;
 mod known;
 mod polyhedral;
 mod properties;
+mod rivals;
+mod seeds;
 mod shapes;
 mod thick;
 mod views;
 
 use frechetd::{Bounds, Goal, Metric, Norm, Pace, Progress, Question, Solver};
+use seeds::seeds;
 use shapes::Mesh;
 
 const METRICS: [Metric; 2] = [Metric::Hausdorff, Metric::WeakFrechet];
@@ -46,10 +50,4 @@ fn decide(a: &Mesh, b: &Mesh, metric: Metric, norm: Norm, epsilon: f64) -> bool 
 
 fn overlap(one: [f64; 2], other: [f64; 2], slack: f64) -> bool {
     one[0] <= other[1] + slack && other[0] <= one[1] + slack
-}
-
-/// The seeds of a property test. `FRECHETD_TEST_EFFORT=50` runs fifty times as many.
-fn seeds(count: u64) -> impl Iterator<Item = (u64, fastrand::Rng)> {
-    let effort = std::env::var("FRECHETD_TEST_EFFORT").map_or(1, |factor| factor.parse().unwrap());
-    (0..count * effort).map(|seed| (seed, fastrand::Rng::with_seed(seed)))
 }

@@ -2,6 +2,7 @@
 
 use frechetd::{Goal, Norm, Orientation, Pace, Solver};
 
+use crate::seeds::seeds;
 use crate::shapes::Mesh;
 use crate::{assert_holds, finish, frechet, solve, within};
 
@@ -36,22 +37,16 @@ fn longest_move(from: &Mesh, to: &Mesh, norm: Norm) -> f64 {
     from.vertices.iter().zip(&to.vertices).map(|(p, q)| norm.distance(p, q)).fold(0.0, f64::max)
 }
 
-/// `FRECHETD_TEST_EFFORT=50` runs fifty times as many.
-fn seeds(count: u64) -> impl Iterator<Item = (usize, fastrand::Rng)> {
-    let effort = std::env::var("FRECHETD_TEST_EFFORT").map_or(1, |factor| factor.parse().unwrap());
-    (0..count * effort).map(|seed| (seed as usize, fastrand::Rng::with_seed(seed)))
-}
-
 #[test]
 fn the_displacement_bounds_the_distance() {
     for (seed, mut random) in seeds(20) {
         println!("seed {seed}");
         let size = [random.u32(8..12), random.u32(4..7)];
-        let mut mesh = [Mesh::square, Mesh::tube, Mesh::sphere, Mesh::torus, Mesh::moebius][seed % 5](size);
+        let mut mesh = [Mesh::square, Mesh::tube, Mesh::sphere, Mesh::torus, Mesh::moebius][seed as usize % 5](size);
         if seed % 3 == 0 {
             mesh = mesh.map(|p| vec![p[0], p[1], p[2], 0.1 * p[0] * p[1], 1.0]);
         }
-        let norm = [Norm::L2, Norm::L1, Norm::Linf, Norm::Lp(3)][seed % 4];
+        let norm = [Norm::L2, Norm::L1, Norm::Linf, Norm::Lp(3)][seed as usize % 4];
         let moved = deformed(&mesh, &mut random);
         let most = longest_move(&mesh, &moved, norm);
         let (a, mut b) = (retriangulated(&mesh, &mut random), retriangulated(&moved, &mut random));

@@ -7,6 +7,8 @@
 mod certificates;
 mod deformations;
 mod known;
+#[path = "../distances/seeds.rs"]
+mod seeds;
 mod shapes;
 
 use std::time::Duration;

@@ -24,10 +24,17 @@ def grid(chance, rows, columns, place, gluing):
     return {"vertices": [list(place(i / rows, j / columns)) for i, j in numbers], "triangles": triangles}
 
 
+def swing(chance):
+    """The turns made by time `u`, to and fro, so that each point has many partners on another swing."""
+    laps, reach, beats = 2.5 * chance.random(), 0.6 * chance.random(), 4 * chance.random()
+    return lambda u: laps * u + reach * sin(2 * pi * beats * u)
+
+
 def formula(chance, gluing):
     """A surface with that gluing. Two calls give relatives that differ by folds, seams and turns."""
     turn, depth = chance.choice([0, 0.5, chance.random()]), chance.choice([0, 0.1, 0.3 * chance.random()])
     gap, laps = chance.choice([0, 1e-9, 0.01, 0.1]), chance.choice([1, 1, 1, 0.98, 2])
+    turns = swing(chance)
 
     def ring(u, radius, height):
         return radius * cos(2 * pi * (u + turn)), radius * sin(2 * pi * (u + turn)), height
@@ -47,7 +54,7 @@ def formula(chance, gluing):
     return chance.choice(
         {
             "disc": discs,
-            "slit": tubes,
+            "slit": [*tubes, *[lambda u, v: ring(turns(u), 1 + depth + gap * u, 0.5 * v)] * 3],
             "tube": tubes,
             "band": [lambda u, v: ring(u, 1 + (v - 0.5) * cos(pi * u), (v - 0.5) * sin(pi * u))],
             "torus": [lambda u, v: ring(u, 1 + (0.3 + depth) * cos(2 * pi * v), 0.3 * sin(2 * pi * v))],
@@ -61,7 +68,7 @@ def formula(chance, gluing):
 
 
 def gluing(chance):
-    return chance.choice(["disc"] * 4 + ["slit", "slit", "tube", "sphere", "sphere", "torus", "band"])
+    return chance.choice(["disc"] * 4 + ["slit", "slit", "slit", "slit", "tube", "sphere", "sphere", "torus", "band"])
 
 
 def manifold(chance, kind, side):
@@ -88,9 +95,9 @@ def deformed(chance, shape):
     return mapped(shape, chance.choice(moves))
 
 
-def embedding(chance):
+def embedding(chance, most=12):
     """A move for both operands: into other dimensions, and often onto a lattice, which makes ties."""
-    size = chance.choice([3] * 12 + [2, 2, 4, 7, 12])
+    size = chance.choice([3] * 12 + [2, 2, 4, 7, most])
     rows = [[float(i == j) for j in range(3)] for i in range(size)]
     if size > 3 or chance.random() < 0.3:
         rows = [[chance.uniform(-1, 1) for _ in range(3)] for _ in range(size)]
@@ -114,5 +121,7 @@ def punctured(chance, shape, holes):
 def trail(chance, count, closed):
     """A long curve that goes round and doubles back."""
     laps, back, noise = chance.choice([1, 1, 2]), chance.choice([0, 0.02, 0.1]), chance.choice([0, 1e-3, 0.05])
-    angles = (2 * pi * laps * (i / count + back * sin(10 * pi * i / count)) for i in range(count))
+    turns = chance.choice([lambda u: laps * (u + back * sin(10 * pi * u)), swing(chance)])
+    phase = chance.choice([0, chance.random()])
+    angles = (2 * pi * (phase + turns(i / count)) for i in range(count))
     return {"vertices": [[cos(t), sin(t), noise * chance.random()] for t in angles], "closed": closed}

@@ -118,7 +118,7 @@ def small_curves(chance, daemons):
 
 def long_curves(chance, daemons):
     closed, ledger, move = chance.random() < 0.5, Ledger(small.norm(chance)), sheets.embedding(chance)
-    a, b = (sheets.trail(chance, chance.choice([20, 100, 600]), closed) for _ in "ab")
+    a, b = (sheets.trail(chance, chance.choice([20, 60, 100, 600]), closed) for _ in "ab")
     related = chance.random() < 0.5
     pair = Pair(sheets.mapped(a, move), sheets.mapped(sheets.deformed(chance, a if related else b), move))
     if related:
@@ -127,7 +127,10 @@ def long_curves(chance, daemons):
     for question in QUESTIONS:
         ledger.ask(daemon, pair, question, relativeTolerance=0)
     views.check_field(daemon, ledger, pair, chance.choice(["weak", "any", "frechet"]))
-    ask_copies(chance, daemons, ledger, pair, list(QUESTIONS), True, 3)
+    is_quick = ledger.norm in EXACT_NORMS and len(pair.a["vertices"][0]) <= 8
+    if is_quick and len(a["vertices"]) * len(b["vertices"]) <= 10_000:
+        views.check_free_space(daemon, ledger, pair)
+    ask_copies(chance, daemons, ledger, pair, list(QUESTIONS), is_quick, 3)
 
 
 def manifolds(chance, ledger, side):
@@ -142,7 +145,8 @@ def manifolds(chance, ledger, side):
     if chance.random() < 0.2:
         holes = chance.randint(1, 3)
         a, b = (sheets.punctured(chance, shape, holes) for shape in (a, b))
-    related, move = chance.random() < 0.4, sheets.embedding(chance)
+    # Past eight dimensions all work costs as much as in 64, which is too slow for the larger meshes.
+    related, move = chance.random() < 0.4, sheets.embedding(chance, 12 if side <= 10 else 8)
     if related or chance.random() < 0.5:
         b = sheets.deformed(chance, a if related else b)
     pair = Pair(sheets.mapped(a, move), sheets.mapped(b, move))
@@ -239,8 +243,8 @@ def inequalities(chance, daemons):
 TRIALS = {
     small_surfaces: 10,
     small_curves: 5,
-    long_curves: 1,
-    medium_surfaces: 5,
+    long_curves: 3,
+    medium_surfaces: 7,
     homeomorphisms: 3,
     edits: 2,
     inequalities: 1,
