@@ -79,11 +79,19 @@ impl<T: Field, Direction> Game<T, Direction> {
         // Exact numbers cannot cycle, but doubles can.
         let limit = if T::noise() == T::from(0) { usize::MAX } else { 3 * self.size };
         for _ in 0..limit {
-            let negative = self.weights().iter().position(|weight| weight.clone() + T::noise() < T::from(0));
-            let (Some(point), Some(())) = (negative, pivoted) else { return pivoted.is_some() };
+            let (Some(point), Some(())) = (self.most_negative_weight(), pivoted) else { return pivoted.is_some() };
             pivoted = self.pivot(unit(point), None);
         }
         false
+    }
+
+    /// A point whose slack is in the basis has weight 0, whatever rounding makes of it, and would only replace itself.
+    fn most_negative_weight(&self) -> Option<usize> {
+        let weights = self.weights();
+        let is_negative = |&point: &usize| {
+            weights[point].clone() + T::noise() < T::from(0) && !self.basis[..self.size].contains(&unit(point))
+        };
+        (0..weights.len()).filter(is_negative).reduce(|most, i| if weights[i] < weights[most] { i } else { most })
     }
 
     fn pivot(&mut self, column: Column<T>, direction: Option<Direction>) -> Option<()> {

@@ -1,4 +1,4 @@
-//! Each rounded bound against exact arithmetic, with no play.
+//! Each rounded bound against exact arithmetic, with no play, and how tight some are.
 
 use super::chord::{self, exact_chord};
 use super::exact::is_within;
@@ -44,6 +44,19 @@ fn bounds_on_simplices_hold() {
         assert_between(space.norm, [p, end], [q, r, s], [gap.lower, gap.upper]);
         let gap = space.point_gap(segment[0], &triangle, Enough::TIGHT);
         assert_between(space.norm, [p; 2], [q, r, s], [gap.lower, gap.upper]);
+    }
+}
+
+/// Walls along an axis make many corners tie in the linear programme.
+#[test]
+fn bounds_between_walls_are_tight_in_every_norm() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for round in 0..4000 {
+        let norm = [Norm::L1, Norm::Linf, Norm::Lp(3), Norm::Lp(4)][round % 4];
+        let [p, q, r] = [(); 3].map(|()| Vector::padded(&[(); 2].map(|()| f64::from(random.i32(-256..256)) / 256.0)));
+        let (space, up) = (Space::around(norm, &[-1.0; 3], &[1.0; 3]), Vector([0.0, 0.0, 0.125]));
+        let gap = space.gap(&[p, p + up * 2.0], &[q, r, r + up], Enough::TIGHT);
+        assert!(gap.upper - gap.lower < 1e-9, "round {round}, {norm}: {gap:?}");
     }
 }
 
