@@ -28,7 +28,7 @@ impl<const N: usize> Pair<N> {
 
     /// Whether all the work in doubles takes about as long as waking another thread may.
     pub fn is_small(&self) -> bool {
-        N == 3 && self.space.norm == Norm::L2 && self.side(0).count() + self.side(1).count() < 1500
+        N == 3 && self.space.norm == Norm::L2 && self.side(0).count() + self.side(1).count() < 600
     }
 
     /// Does two things, side by side if that pays.
