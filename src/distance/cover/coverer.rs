@@ -2,6 +2,7 @@
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
+use super::marks::Marks;
 use super::{Aim, Band, Evidence, Pair, Placed, narrowest, pieces::MAX_CUTS};
 use crate::distance::Pace;
 use crate::kernel::{Enough, Vector, box_around};
@@ -233,33 +234,5 @@ impl<'a, const N: usize> Coverer<'a, N> {
         }
         evidence.lower = (evidence.lower - play - space.drift(MAX_CUTS)).max(0.0);
         stop.map(|()| (best, evidence))
-    }
-}
-
-/// A set of the target's triangles, each with one bit, that is emptied in one step.
-#[derive(Default)]
-pub(super) struct Marks {
-    stamps: Vec<u32>,
-    now: u32,
-}
-
-impl Marks {
-    #[inline]
-    pub fn clear(&mut self, triangles: u32) {
-        if self.stamps.is_empty() || self.now > u32::MAX - 4 {
-            (self.stamps, self.now) = (vec![0; triangles as usize], 0);
-        }
-        self.now += 2;
-    }
-
-    #[inline]
-    pub fn get(&self, triangle: u32) -> Option<bool> {
-        let stamp = self.stamps[triangle as usize];
-        (stamp >= self.now).then_some(stamp > self.now)
-    }
-
-    #[inline]
-    pub fn set(&mut self, triangle: u32, bit: bool) {
-        self.stamps[triangle as usize] = self.now + u32::from(bit);
     }
 }

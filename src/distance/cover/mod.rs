@@ -4,8 +4,9 @@
 //! - `pair`: two surfaces in one space, and distances between their parts.
 //! - `aim`: what a round of work tries to prove, and the ledger of what is proven.
 //! - `pass`: a resumable round over all triangles; `chart` is what it remembers of each.
-//! - `coverer`: one thread's search for partners. It covers a triangle by a `sheet` if it can, by `pieces` if it
-//!   must, and then looks for the `joints` that connect the cover.
+//! - `coverer`: one thread's search for partners, with its `marks`.
+//! - `charting`: the choice of a cover: by one or two partners, by a `sheet` if it can, by `pieces` if it must.
+//! - `joints`: the links that connect a cover.
 //! - `ties`: the exact way, for what doubles leave open.
 //! - `twins`: surfaces with the same triangles.
 //! - `moved`: starting again after an edit.
@@ -13,9 +14,11 @@
 
 mod aim;
 mod chart;
+mod charting;
 mod coverer;
 mod field;
 mod joints;
+mod marks;
 mod moved;
 mod pair;
 mod pass;

@@ -3,7 +3,8 @@
 use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
-use super::chart::{Chart, Manner};
+use super::chart::Chart;
+use super::charting::Manner;
 use super::moved::Heritage;
 use super::{Aim, Coverer, Evidence, Ledger, Pair, Patience, Stop};
 use crate::distance::{Bounds, Pace};
