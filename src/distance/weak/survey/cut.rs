@@ -13,8 +13,8 @@ pub struct Cut {
     /// The two blocks that the regions grow from.
     ends: [u32; 2],
     level: f64,
-    /// The doors through which they grew.
-    forest: Vec<Door>,
+    /// The two blocks of each door through which they grew.
+    forest: Vec<[u32; 2]>,
     /// The doors at which they meet, the likeliest first.
     pub doors: Vec<Door>,
 }
@@ -25,33 +25,32 @@ impl Cut {
     }
 
     pub fn grow(&mut self, doors: &[Door], height: impl Fn(&Door) -> f64) {
-        let mut graded = vec![Vec::new(); 2 * GRADES];
+        let mut graded = vec![Vec::<u32>::new(); 2 * GRADES];
         let scale = (self.level + f64::MIN_POSITIVE).recip();
-        for door in doors {
+        for (index, door) in (0..).zip(doors) {
             let excess = (height(door) - self.level) * scale;
             // Eight steps to a doubling, from 2⁻²⁴ of the level.
             let steps = (excess.abs().to_bits() >> 49).saturating_sub((1023 - 24) * 8).min(GRADES as u64 - 1) as usize;
-            graded[if excess < 0.0 { GRADES - 1 - steps } else { GRADES + steps }].push(*door);
+            graded[if excess < 0.0 { GRADES - 1 - steps } else { GRADES + steps }].push(index);
         }
         let mut roots = (self.regions.find(self.ends[0]), self.regions.find(self.ends[1]));
-        for door in graded.into_iter().flatten() {
+        for door in graded.into_iter().flatten().map(|index| doors[index as usize]) {
             let (one, other) = (self.regions.find(door.blocks[0]), self.regions.find(door.blocks[1]));
             if (one, other) == roots || (other, one) == roots {
                 self.doors.push(door);
             } else if one != other {
                 self.regions.union(one, other);
-                self.forest.push(door);
+                self.forest.push(door.blocks);
                 let renamed = |root: u32| if root == one.max(other) { one.min(other) } else { root };
                 roots = (renamed(roots.0), renamed(roots.1));
             }
         }
     }
 
-    /// The doors on the ways from the first `count` doors of the cut to both ends. `start` has the regions as they
+    /// The blocks on the ways from the first `count` doors of the cut to both ends. `start` has the regions as they
     /// were before they grew.
-    pub fn ways(&self, start: &mut UnionFind, count: usize) -> Vec<Door> {
-        let ends =
-            Vec::from_iter(self.forest.iter().map(|door| [start.find(door.blocks[0]), start.find(door.blocks[1])]));
+    pub fn ways(&self, start: &mut UnionFind, count: usize) -> Vec<u32> {
+        let ends = Vec::from_iter(self.forest.iter().map(|&[one, other]| [start.find(one), start.find(other)]));
         // Leaves are stripped from the forest. A leaf knows its one door as the exclusive or of all that it had.
         let mut nodes = vec![(0u32, 0u32); start.count()];
         for (index, &end) in ends.as_flattened().iter().enumerate() {
@@ -69,6 +68,6 @@ impl Cut {
                 (*degree, *doors) = (*degree - 1, *doors ^ index);
             }
         }
-        self.forest.iter().zip(is_kept).filter_map(|(&door, is_kept)| is_kept.then_some(door)).collect()
+        self.forest.iter().zip(is_kept).filter(|&(_, is_kept)| is_kept).flat_map(|(&blocks, _)| blocks).collect()
     }
 }

@@ -143,8 +143,8 @@ impl Survey {
                 self.unfinished = Some(Fence::along(terrain, &self.blocks, cut, ends[0], band));
                 return;
             }
-            doubtful
-                .extend(cut.ways(&mut self.doors.joined, WAYS).iter().chain(&cut.doors).flat_map(|door| door.blocks));
+            doubtful.extend(cut.ways(&mut self.doors.joined, WAYS));
+            doubtful.extend(cut.doors.iter().flat_map(|door| door.blocks));
         }
         self.doors.divide(terrain, &mut self.blocks, doubtful);
     }
