@@ -28,7 +28,10 @@ fn agree_with_the_whole_graph(count: u64, curve: fn(&mut fastrand::Rng) -> Mesh)
     for (seed, mut random) in seeds(count) {
         let (a, b) = (curve(&mut random), curve(&mut random));
         let mut solver = start(&a, &b, Metric::WeakFrechet, Norm::L2);
-        let interval = finish(&mut solver, within([1e-6, 0.05][seed as usize % 2])).interval;
+        let bounds = finish(&mut solver, within([1e-6, 0.05][seed as usize % 2]));
+        let (interval, witness) = (bounds.interval, bounds.witness.unwrap());
+        let apart = Norm::L2.distance(&witness.a, &witness.b);
+        assert!(interval.lower() - 1e-9 <= apart && apart <= interval.upper() + 1e-9, "seed {seed}: {apart}");
         for (epsilon, covers) in [(interval.lower() - 1e-9, false), (interval.upper() + 1e-9, true)] {
             let view = solver.free_space(epsilon, usize::MAX, &Pace::unlimited()).unwrap();
             assert_eq!(view.uncovered.iter().all(Vec::is_empty), covers, "seed {seed}, {interval:?}");

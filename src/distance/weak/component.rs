@@ -19,6 +19,8 @@ pub struct Component<'a, const N: usize> {
     pace: &'a Pace,
     /// Whether a fence has been the barrier.
     pub is_fenced: bool,
+    /// The barriers behind its refusals. Asked again, a cell may meet another one that has been found since.
+    pub refusals: Vec<Barrier>,
 }
 
 impl<'a, const N: usize> Component<'a, N> {
@@ -30,7 +32,7 @@ impl<'a, const N: usize> Component<'a, N> {
         pace: &'a Pace,
     ) -> Self {
         let (flood, parts) = (graph.flood_of(ground, seed), ground.parts_of(seed));
-        Self { ground, graph, surveys, seed, flood, parts, pace, is_fenced: false }
+        Self { ground, graph, surveys, seed, flood, parts, pace, is_fenced: false, refusals: Vec::new() }
     }
 
     /// `None` for a cell of the component.
@@ -92,7 +94,9 @@ impl<'a, const N: usize> Component<'a, N> {
 
 impl<const N: usize> Gate for Component<'_, N> {
     fn refusal(&mut self, side: usize, triangle: u32, partner: u32) -> Result<Option<f64>, Stop> {
-        Ok(self.barrier(cell_of(side, triangle, partner))?.map(|barrier| barrier.level))
+        let barrier = self.barrier(cell_of(side, triangle, partner))?;
+        self.refusals.extend(barrier);
+        Ok(barrier.map(|barrier| barrier.level))
     }
 
     fn considers(&self, side: usize, partner: u32) -> bool {

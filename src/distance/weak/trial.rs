@@ -226,6 +226,7 @@ impl Attempt {
         let vertices = pair.side(side).vertices(triangle);
         let known = vertices.map(|vertex| self.result.partners.get(&(side, vertex)).copied());
         let guess = known.iter().flatten().next().copied().unwrap_or(self.trail[1 - side]);
+        gate.refusals.clear();
         let mut coverer = Coverer::new(pair, side, Aim::Test(band), band.no, pace).gated(gate);
         match coverer.cover(triangle, known.map(|partner| partner.unwrap_or(guess))) {
             Ok(upper) => {
@@ -240,7 +241,13 @@ impl Attempt {
                 let point = coverer.evidence.expect("a failure leaves evidence");
                 let is_born = pair.space.length(point.point - point.near) <= band.yes + pair.space.slack;
                 let link = match is_born {
-                    true => gate.barrier(cell_of(side, triangle, point.partner))?.and_then(|barrier| barrier.link),
+                    true => {
+                        let own = gate.barrier(cell_of(side, triangle, point.partner))?;
+                        let barriers = own.iter().chain(&gate.refusals).filter(|_| own.is_some());
+                        barriers
+                            .min_by_key(|barrier| (barrier.level - point.lower).abs().to_bits())
+                            .and_then(|barrier| barrier.link)
+                    }
                     false => None,
                 };
                 Ok(Some(Refutation { point, link }))
