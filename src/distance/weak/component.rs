@@ -82,7 +82,7 @@ impl<'a, const N: usize> Component<'a, N> {
 
     /// The floods' time over the survey's. It falls with the number of cells over a point.
     fn flood_share(&self) -> f64 {
-        (16.0 * (self.ground.spacing / self.graph.band.yes).powi(3)).clamp(1.0 / 64.0, 8.0)
+        (4.0 * self.ground.spacing / self.graph.band.yes).powi(4).clamp(1.0 / 64.0, 32.0)
     }
 
     /// No path joins two floods until every closed one of them has a way out.
