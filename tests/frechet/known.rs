@@ -71,6 +71,26 @@ fn parts_are_matched_one_to_one() {
 }
 
 #[test]
+fn parts_with_equal_boxes_find_their_partners() {
+    let ramps = |size, order: [usize; 3]| {
+        let heights = [|u: f64| u, |u: f64| 1.0 - u, |u: f64| (2.0 * u - 1.0).abs()];
+        Mesh::joined(&order.map(|k| Mesh::sheet(size, |u, v| vec![4.0 * u, 4.0 * v, 4.0 * heights[k](u)])))
+    };
+    let (a, b) = (ramps([4, 3], [0, 1, 2]), ramps([6, 2], [1, 2, 0]).shifted([0.0, 0.25, 0.0]));
+    assert_holds(&solve(&a.shape(), &b.shape(), frechet(), within(0.01)), [0.25; 2]);
+}
+
+#[test]
+fn a_hairline_gap_is_told_from_a_real_one() {
+    let reason = |gap: f64| {
+        let halves = Mesh::joined(&[Mesh::square([2, 2]), Mesh::square([2, 2]).shifted([4.0 + gap, 0.0, 0.0])]);
+        solve(&halves.shape(), &Mesh::square([3, 3]).shape(), frechet(), within(0.01)).reason.unwrap()
+    };
+    assert!(reason(3e-12).ends_with("a weld tolerance of 1e-11 closes them"));
+    assert!(!reason(0.01).contains("weld"));
+}
+
+#[test]
 fn other_topology_is_named() {
     let reason = |a: Mesh, b: Mesh| {
         let bounds = solve(&a.shape(), &b.shape(), frechet(), within(0.01));

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::enumerate::Enumeration;
 use super::lower::{Matching, Probing, Proof, hardest_path};
 use super::map::{Overlay, Stage};
-use super::search::{Aim, Search};
+use super::part_search::Aim;
+use super::search::Search;
 use super::task::Task;
 use crate::distance::{Pace, Question, Strategy};
 
@@ -78,7 +79,7 @@ impl Activities {
             }
             Activity::Paths if is_slow && error.is_finite() => 0.05 + 10.0 / (20 + self.paths_tried) as f64,
             Activity::Parts if is_slow && has_parts => {
-                f64::from(!self.parts.as_ref().is_some_and(|parts| parts.is_settled(precision)))
+                if self.parts.as_ref().is_some_and(|parts| parts.is_settled(precision)) { 0.02 } else { 1.0 }
             }
             Activity::Enumeration if is_slow => 0.02,
             _ => 0.0,
@@ -91,7 +92,12 @@ impl Activities {
             Activity::Boundaries => self.boundaries.work(lower, precision, pace).map(News::Lower),
             Activity::Parts => {
                 let start = || Matching::of_parts([&stage.surfaces[0], &stage.surfaces[1]], stage.norm);
-                self.parts.get_or_insert_with(start).work(lower, precision, pace).map(News::Lower)
+                let parts = self.parts.get_or_insert_with(start);
+                if parts.is_settled(precision) {
+                    self.search.pair_afresh(|i, j| parts.lower(i, j));
+                    return None;
+                }
+                parts.work(lower, precision, pace).map(News::Lower)
             }
             Activity::Probing => {
                 let worst = self.search.worst().map(|knot| stage.witness(&knot.sites));

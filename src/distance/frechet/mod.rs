@@ -5,7 +5,8 @@
 //! - `certificate/`: a homeomorphism and its exact checker, the only source of upper bounds.
 //! - `lower/`: lower bounds beyond the weak Fréchet distance.
 //! - `obstruction`: why there is no homeomorphism.
-//! - `search`: the search for good maps, which `build/` starts and `improve/` carries on, on `map/` and `plane/`.
+//! - `search`, `part_search`: the search for good maps, which `build/` starts and `improve/` carries on, on
+//!   `map/` and `plane/`.
 //! - `enumerate/`: Alt and Buchin's Algorithm 1.
 //! - `assignment`, `loops`, `parts`, `task`: matchings, boundary loops, parts, and work that can be put down.
 
@@ -19,6 +20,7 @@ mod loops;
 mod lower;
 mod map;
 mod obstruction;
+mod part_search;
 mod parts;
 mod plane;
 mod proven;

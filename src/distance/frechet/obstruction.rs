@@ -6,10 +6,12 @@ use super::loops::boundary_loops;
 use super::parts::{PartKind, box_distance, part_boxes};
 use crate::distance::Orientation;
 use crate::distance::written;
-use crate::mesh::{BoundingBox, Defect, Surface};
+use crate::mesh::{BoundingBox, Defect, Surface, weld};
 
 /// The most parts, or boundary loops, that are paired up: the work grows with the square of their number.
 const MOST_PAIRED: usize = 10_000;
+/// The widest gap, as a share of the diagonal, that is put down to digits lost in a file.
+const HAIRLINE: f64 = 1e-6;
 const NAMES: [&str; 2] = ["a", "b"];
 
 pub enum Obstruction {
@@ -20,6 +22,31 @@ pub enum Obstruction {
 }
 
 pub fn find(surfaces: [&Surface; 2], orientation: Orientation) -> Option<Obstruction> {
+    let mut obstruction = by_topology(surfaces, orientation)?;
+    if let Obstruction::Infinite { reason, .. } = &mut obstruction
+        && let Some(tolerance) = mending_tolerance(surfaces)
+    {
+        *reason += &format!("; hairline gaps are the cause, and a weld tolerance of {tolerance:e} closes them");
+    }
+    Some(obstruction)
+}
+
+/// A power of ten at which welding gives both surfaces one topology. CAD exporters often write the two sides of a seam
+/// with different last digits.
+fn mending_tolerance(surfaces: [&Surface; 2]) -> Option<f64> {
+    let (mut widest, mut kinds) = (0.0f64, [Vec::new(), Vec::new()]);
+    for (surface, kinds) in surfaces.into_iter().zip(&mut kinds) {
+        let welded = weld(surface, HAIRLINE * surface.bounding_box().diagonal()).ok()?;
+        widest = welded.iter().fold(widest, |widest, (_, stitches)| widest.max(stitches.moved));
+        let topology = welded.as_ref().map_or(surface, |welded| &welded.0).topology();
+        kinds.extend(topology.parts.iter().map(PartKind::of));
+        kinds.sort_unstable();
+    }
+    let exponent = (widest > 0.0 && kinds[0] == kinds[1]).then(|| widest.log10().floor() + 1.0)?;
+    format!("1e{exponent}").parse().ok()
+}
+
+fn by_topology(surfaces: [&Surface; 2], orientation: Orientation) -> Option<Obstruction> {
     let parts = surfaces.map(|surface| &surface.topology().parts);
     if parts[0].len() != parts[1].len() {
         let more = usize::from(parts[1].len() > parts[0].len());

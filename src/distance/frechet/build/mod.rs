@@ -32,7 +32,10 @@ pub use guess::{Fits, Guess, fit_guesses};
 use model::Model;
 
 use super::map::{Face, Knot, Overlay, Sheet, SiteIndex, Stage};
-use super::task::{breathe, in_chunks};
+use super::task::{breathe, finish, in_chunks};
+
+/// A gap with this many faces takes so long that the work on it must be able to pause.
+const LARGE_GAP: usize = 5000;
 
 /// A part of `a` and a part of `b`, as lists of triangles.
 pub struct PartPair {
@@ -64,6 +67,11 @@ impl PartPair {
     fn sheets(&self, stage: &Stage, guest: usize, mirrored: bool) -> [Sheet; 2] {
         [(guest, false), (1 - guest, mirrored)]
             .map(|(side, mirrored)| Sheet::of_triangles(stage, side, &self.triangles[side], mirrored))
+    }
+
+    /// The number of triangles in both.
+    pub fn size(&self) -> usize {
+        self.triangles[0].len() + self.triangles[1].len()
     }
 
     /// The side with fewer triangles.
@@ -114,7 +122,7 @@ pub struct Canvas<'a> {
 
 /// The map of each guest face onto the disc that its tracks bound, if they all do bound one.
 pub fn tile_all(canvas: &Canvas<'_>) -> Option<Vec<Overlay>> {
-    let tiling = super::task::finish(tiles::lay(canvas, None));
+    let tiling = finish(tiles::lay(canvas, None));
     tiling.tiles.into_iter().map(|tile| Some(tile?.map)).collect()
 }
 
@@ -123,12 +131,17 @@ async fn complete(canvas: &Canvas<'_>, models: &[Model; 2], plan: &Plan) -> Opti
     let mut tiling = tiles::lay(canvas, Some(models)).await;
     let gaps = gaps::pair_up(canvas, &mut tiling, plan.islands).await?;
 
-    let fills = in_chunks(gaps.len(), 64, |k| {
+    let close = async |k: usize| {
         let mut random = fastrand::Rng::with_seed(plan.seed.wrapping_add(k as u64));
-        let discs = surgery::cut_to_discs(canvas.stage, canvas.side, gaps[k].clone(), &mut random)?;
+        let discs = surgery::cut_to_discs(canvas.stage, canvas.side, gaps[k].clone(), &mut random).await?;
         fill::fill(canvas.stage, canvas.side, discs, &mut random)
-    });
-    let fills: Vec<Overlay> = fills.await.into_iter().collect::<Option<_>>()?;
+    };
+    let (small, large): (Vec<usize>, Vec<usize>) = (0..gaps.len()).partition(|&k| gaps[k][1].face_count() < LARGE_GAP);
+    let fills = in_chunks(small.len(), 64, |k| finish(close(small[k])));
+    let mut fills: Vec<Overlay> = fills.await.into_iter().collect::<Option<_>>()?;
+    for k in large {
+        fills.push(close(k).await?);
+    }
     let (mut overlay, mut index) = (Overlay::default(), SiteIndex::default());
     for (k, piece) in tiling.tiles.into_iter().flatten().map(|tile| tile.map).chain(fills).enumerate() {
         overlay.absorb(&piece, &mut index);

@@ -9,13 +9,14 @@ use std::collections::BinaryHeap;
 use rustc_hash::FxHashSet;
 
 use crate::distance::frechet::map::{Face, NONE, Position, Sheet, Stage, euclidean};
+use crate::distance::frechet::task::breathe;
 use crate::mesh::UnionFind;
 
 /// How many points of two loops are compared to align them.
 const SAMPLES: usize = 24;
 
 /// The sheets come guest first, and `side` is the guest's. Partners on the rims of the discs share a name.
-pub fn cut_to_discs(
+pub async fn cut_to_discs(
     stage: &Stage,
     side: usize,
     mut sheets: [Sheet; 2],
@@ -33,6 +34,7 @@ pub fn cut_to_discs(
         if euler == 1 {
             return Some(sheets);
         }
+        breathe().await;
         let [guest, host] = [0, 1].map(|k| Terrain::new(&sheets[k], sheets[k].positions(stage, k ^ side)));
         let paths = if euler + (rims.len() as i64) < 2 {
             loops_round_a_handle(&guest, &host, random)?

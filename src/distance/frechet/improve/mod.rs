@@ -28,13 +28,21 @@ pub struct Improver {
     queue: BinaryHeap<(u64, u32)>,
     /// For each knot, how many tries at or near it have brought little.
     setbacks: Vec<u16>,
+    /// Since it was last asked: the number of tries, and of those that brought much.
+    record: [usize; 2],
     random: fastrand::Rng,
 }
 
 impl Improver {
     pub fn new(map: Overlay, seed: u64) -> Self {
         let queue = map.alive().map(|knot| (map[knot].error.to_bits(), knot)).collect();
-        Self { setbacks: vec![0; map.vertices.len()], map, queue, random: fastrand::Rng::with_seed(seed) }
+        Self {
+            setbacks: vec![0; map.vertices.len()],
+            map,
+            queue,
+            record: [0; 2],
+            random: fastrand::Rng::with_seed(seed),
+        }
     }
 
     pub fn map(&self) -> &Overlay {
@@ -49,6 +57,12 @@ impl Improver {
         self.map.memory() + self.queue.capacity() * 16 + self.setbacks.capacity() * 2
     }
 
+    /// Whether a good share of the tries since the last call have mended their places.
+    pub fn has_been_mending(&mut self) -> bool {
+        let [tries, successes] = std::mem::take(&mut self.record);
+        successes >= 20 && 4 * successes > tries
+    }
+
     /// Reworks a few patches at once, around the worst knots above `target`.
     pub fn step(&mut self, stage: &Stage, target: f64) {
         let jobs = self.choose_patches(stage, target);
@@ -60,10 +74,12 @@ impl Improver {
         let mut replaced = FxHashSet::default();
         for (patch, result) in outcomes {
             let setbacks = self.setbacks[patch.centre as usize];
+            self.record[0] += 1;
             match result {
                 Some((piece, error)) if patch.faces.iter().all(|face| !replaced.contains(face)) => {
                     replaced.extend(patch.faces.iter().copied());
                     let is_slow = patch.error - error < 0.25 * (patch.error - target).min(0.3 * patch.error);
+                    self.record[1] += usize::from(!is_slow);
                     self.replace(&patch, &piece, if is_slow { setbacks.saturating_add(1) } else { setbacks * 3 / 4 });
                 }
                 _ => self.setbacks[patch.centre as usize] = setbacks.saturating_add(1).min(10_000),
@@ -128,6 +144,6 @@ impl Improver {
 
     fn compact(&mut self) {
         let setbacks = self.map.alive().map(|knot| self.setbacks[knot as usize]).collect();
-        *self = Self { setbacks, ..Self::new(self.map.compacted(), self.random.u64(..)) };
+        *self = Self { setbacks, record: self.record, ..Self::new(self.map.compacted(), self.random.u64(..)) };
     }
 }

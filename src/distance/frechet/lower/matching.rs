@@ -88,6 +88,11 @@ impl Matching {
         self.settled <= precision
     }
 
+    /// What is known so far of the distance between two items.
+    pub fn lower(&self, row: usize, column: usize) -> f64 {
+        self.pairings.iter().map(|pairing| pairing.lower(row, column)).fold(f64::INFINITY, f64::min)
+    }
+
     /// Works on a pair that might raise the bound past `lower`, to a relative gap of `precision`.
     pub fn work(&mut self, lower: f64, precision: f64, pace: &Pace) -> Option<Proof> {
         let least = self.least();
