@@ -121,6 +121,20 @@ fn gaps_close_on_request_only() {
 }
 
 #[test]
+fn the_stated_move_covers_a_dropped_sliver() {
+    for (own, sliver) in [(1.0, 1.0625), (1.0625, 1.0)] {
+        let points = vec![[0.0; 3], [own, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0; 3], [0.0; 3], [sliver, 0.0, 0.0]];
+        for triangles in [vec![[0, 1, 2], [3, 4, 5]], vec![[0, 5, 2], [3, 4, 1]]] {
+            let mesh = Mesh { points: points.clone(), triangles };
+            let loaded = arrays(&mesh, &ReadOptions::default().with_weld_tolerance(0.1));
+            assert_eq!(surface(&loaded).triangles().len(), 1);
+            assert_eq!(surface(&loaded).bounding_box().max[0], own);
+            assert!(warns(&loaded, "by at most 6.26e-2"), "{:?}", loaded.warnings);
+        }
+    }
+}
+
+#[test]
 fn arrays_are_welded_on_request_only() {
     let mesh = Mesh::ring().split();
     assert_eq!(topology(&arrays(&mesh, &ReadOptions::default())).0, 64);

@@ -100,9 +100,29 @@ fn shrink_and_glue(surface: &Surface, short: &[[u32; 2]], places: &[u32]) -> Res
         merged.union(from, to);
     }
     let (points, mut triangles) = merge(surface, &mut merged, places, &mut stitches)?;
-    stitches.dropped += tidy::drop_needless(&mut triangles, |vertex| places[vertex as usize]);
+    let dropped = tidy::drop_needless(&mut triangles, |vertex| places[vertex as usize]);
+    stitches.dropped += dropped.len();
+    let points = gather(points, places, dropped.as_flattened(), &mut stitches)?;
     let welded = glue(&Surface::new(points, triangles)?, places, false, &mut stitches)?;
     Ok((welded, stitches))
+}
+
+/// Moves every vertex that shares a place with one of `chosen` to that place. Only there does a dropped triangle lie
+/// on the one that stands in for it.
+fn gather(points: Points, places: &[u32], chosen: &[u32], stitches: &mut Stitches) -> Result<Points, MeshError> {
+    if chosen.is_empty() {
+        return Ok(points);
+    }
+    let mut is_chosen = vec![false; places.len()];
+    chosen.iter().for_each(|&vertex| is_chosen[places[vertex as usize] as usize] = true);
+    let mut coordinates = points.coordinates().to_vec();
+    for (point, &place) in coordinates.chunks_exact_mut(points.dimension()).zip(places) {
+        if is_chosen[place as usize] && point != points.get(place) {
+            stitches.moved = stitches.moved.max(Norm::L2.distance_up(point, points.get(place)));
+            point.copy_from_slice(points.get(place));
+        }
+    }
+    Points::new(points.dimension(), coordinates)
 }
 
 /// Glues the open sides that run between the same places.
@@ -139,7 +159,7 @@ fn glue(surface: &Surface, places: &[u32], soup: bool, stitches: &mut Stitches) 
     let (points, triangles) = merge(surface, &mut vertices, places, stitches)?;
     let (mut coordinates, mut triangles) =
         tidy::halve_double_edges(&Surface::new(points, triangles)?, &mut edges, &mut stitches.halved);
-    stitches.dropped += tidy::drop_needless(&mut triangles, |vertex| vertex);
+    stitches.dropped += tidy::drop_needless(&mut triangles, |vertex| vertex).len();
     tidy::drop_unused(surface.dimension(), &mut coordinates, &mut triangles);
     Surface::new(Points::new(surface.dimension(), coordinates)?, triangles)
 }

@@ -24,12 +24,11 @@ pub(super) fn needless(triangles: &[[u32; 3]]) -> Vec<bool> {
     triangles.iter().map(|triangle| is_collapsed(triangle) && !uncovered.remove(&span(triangle))).collect()
 }
 
-/// Drops the collapsed triangles that are [`needless`] when each vertex stands at its `place`, and counts them.
-pub(super) fn drop_needless(triangles: &mut Vec<[u32; 3]>, place: impl Fn(u32) -> u32) -> usize {
+/// Drops the collapsed triangles that are [`needless`] when each vertex stands at its `place`, and returns them.
+pub(super) fn drop_needless(triangles: &mut Vec<[u32; 3]>, place: impl Fn(u32) -> u32) -> Vec<[u32; 3]> {
     let placed: Vec<[u32; 3]> = triangles.iter().map(|triangle| triangle.map(&place)).collect();
-    let (before, mut needless) = (triangles.len(), needless(&placed).into_iter());
-    triangles.retain(|triangle| needless.next() == Some(false) || !is_collapsed(triangle));
-    before - triangles.len()
+    let mut needless = needless(&placed).into_iter();
+    triangles.extract_if(.., |triangle| needless.next() == Some(true) && is_collapsed(triangle)).collect()
 }
 
 /// Keeps the used vertices, in their order.
