@@ -9,6 +9,8 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, SystemTime};
 
+use crate::workspace::Id;
+
 /// Each version of the format has a folder of its own, so releases that differ never read each other's entries.
 const VERSION: u32 = 1;
 const MAGIC: &[u8] = b"frechetd store 1\n";
@@ -72,7 +74,8 @@ impl Folder {
     pub fn write(&self, name: &str, content: &[u8]) -> io::Result<()> {
         // Users empty their cache folders while daemons run.
         self.create()?;
-        let draft = self.path.join(format!("{name}.{}.draft", std::process::id()));
+        // Not the process id: daemons in different containers can have the same one.
+        let draft = self.path.join(format!("{name}.{}.draft", getrandom::u64().map_err(io::Error::other)?));
         let written = File::create(&draft).and_then(|mut file| {
             [MAGIC, checksum(name, content).as_bytes(), content].iter().try_for_each(|part| file.write_all(part))
         });
@@ -97,6 +100,9 @@ impl Folder {
         self.written_since_pruning.store(0, Relaxed);
         let mut entries = Vec::new();
         for entry in fs::read_dir(&self.path).into_iter().flatten().flatten() {
+            if !entry.file_name().to_str().is_some_and(begins_with_id) {
+                continue;
+            }
             let (path, Ok(metadata)) = (entry.path(), entry.metadata()) else { continue };
             let age = metadata.modified().ok().and_then(|time| time.elapsed().ok()).unwrap_or_default();
             match path.extension().and_then(|extension| extension.to_str()) {
@@ -116,6 +122,11 @@ impl Folder {
     }
 }
 
+/// As every name of the store's does. `--store` may name a folder whose `v1` holds the user's own files.
+fn begins_with_id(name: &str) -> bool {
+    name.split(['.', '-']).next().and_then(Id::parse).is_some()
+}
+
 fn newest_version(store: &Path) -> Option<u32> {
     let names = fs::read_dir(store).ok()?.flatten().map(|entry| entry.file_name());
     names.filter_map(|name| name.to_str()?.strip_prefix('v')?.parse().ok()).max()
@@ -128,4 +139,37 @@ fn checksum(name: &str, content: &[u8]) -> blake3::Hash {
 fn checked<'a>(name: &str, bytes: &'a [u8]) -> Option<&'a [u8]> {
     let (sum, content) = bytes.strip_prefix(MAGIC)?.split_at_checked(blake3::OUT_LEN)?;
     (checksum(name, content).as_bytes() == sum).then_some(content)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const NAME: &str = "0123456789abcdef0123456789abcdef.shape";
+
+    #[test]
+    fn pruning_removes_only_the_stores_own_drafts() {
+        let store = tempfile::tempdir().unwrap();
+        let folder = Folder::open(store.path()).unwrap();
+        let paths = ["notes.draft", &format!("{NAME}.1.draft")].map(|name| folder.path.join(name));
+        paths.iter().for_each(|path| File::create(path).unwrap().set_modified(SystemTime::UNIX_EPOCH).unwrap());
+        folder.prune();
+        assert_eq!(paths.map(|path| path.exists()), [true, false]);
+    }
+
+    #[test]
+    fn writers_with_one_process_id_keep_an_entry_whole() {
+        let store = tempfile::tempdir().unwrap();
+        std::thread::scope(|scope| {
+            for size in [1 << 10, 1 << 18] {
+                let folder = Folder::open(store.path()).unwrap();
+                scope.spawn(move || {
+                    for _ in 0..100 {
+                        folder.write(NAME, &vec![1; size]).unwrap();
+                        assert!(folder.touch(NAME));
+                    }
+                });
+            }
+        });
+    }
 }
