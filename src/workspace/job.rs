@@ -173,8 +173,6 @@ impl Job {
             return Some(found);
         }
         // The map is from before an edit or for the other orientation setting, so its bound is measured anew.
-        let mut carried = Certificate { a: a.clone(), b: b.clone(), orientation, upper: f64::MAX, ..(*found).clone() };
-        carried.upper = carried.verify().ok()?;
-        Some(Arc::new(carried))
+        Certificate { a: a.clone(), b: b.clone(), orientation, ..(*found).clone() }.measured(map.upper).map(Arc::new)
     }
 }

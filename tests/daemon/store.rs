@@ -45,6 +45,43 @@ fn shapes_bounds_and_maps_survive_a_kill() {
 }
 
 #[test]
+fn a_map_that_is_passed_on_still_proves_its_tie() {
+    let store = tempfile::tempdir().unwrap();
+    let query = json!({"a": square(0.0), "b": square(0.5), "metric": "frechet"});
+    for _restart in 0..2 {
+        let mut client = Client::stdio(&["--store", text(store.path())]);
+        for query in ["preserve", "any"].map(|orientation| with(query.clone(), json!({"orientation": orientation}))) {
+            assert_eq!(client.call("distance/decide", with(query.clone(), json!({"epsilon": 0.5})))["upper"], 0.5);
+            assert_eq!(client.call("distance/certificate", query)["upper"], 0.5);
+        }
+        client.end_input();
+        assert_eq!(client.exit_status(), Some(0));
+    }
+}
+
+#[test]
+fn a_stored_upper_bound_counts_only_as_far_as_its_map_proves_it() {
+    let store = tempfile::tempdir().unwrap();
+    let options = ["--store", text(store.path())];
+    let mut client = Client::stdio(&options);
+    let before = client.compute(json!({"a": square(0.0), "b": square(0.5), "metric": "frechet"}));
+    client.end_input();
+    assert_eq!(client.exit_status(), Some(0));
+
+    let path = &entries(store.path(), "bounds")[0];
+    let (mut bytes, (lower, upper)) = (fs::read(path).unwrap(), bounds(&before));
+    let (head, content) = bytes.split_at_mut("frechetd store 1\n".len() + blake3::OUT_LEN);
+    let interval = [lower, upper].map(f64::to_le_bytes).concat();
+    let at = content.windows(16).position(|window| window == interval).unwrap();
+    content[at..at + 16].copy_from_slice(&[0.0, 0.25].map(f64::to_le_bytes).concat());
+    let checksum = blake3::hash(&[&*content, path.file_name().unwrap().as_encoded_bytes()].concat());
+    *head.last_chunk_mut().unwrap() = *checksum.as_bytes();
+    fs::write(path, bytes).unwrap();
+    let (lower, upper) = bounds(&Client::stdio(&options).compute(again(&before)));
+    assert!(lower == 0.0 && (0.5..0.51).contains(&upper), "{lower} {upper}");
+}
+
+#[test]
 fn damaged_entries_are_dropped_and_recomputed() {
     type Damage = fn(&mut Vec<u8>, &[u8]);
     let damages: [Damage; 3] = [

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::distance::frechet::Certificate;
-use crate::distance::{Bounds, Critical, CriticalType, LowerBy, PROOF_EDITION, Witness};
+use crate::distance::{Bounds, Critical, CriticalType, LowerBy, Metric, PROOF_EDITION, Witness};
 use crate::formats::Unit;
 use crate::kernel::Interval;
 use crate::mesh::{Curve, Points, Shape, Surface};
@@ -65,11 +65,20 @@ pub(super) fn encode_knowledge(Knowledge { bounds, map }: &Knowledge) -> Vec<u8>
 pub(super) fn decode_knowledge(mut bytes: &[u8], job: &Job) -> Option<Knowledge> {
     let input = &mut bytes;
     let (edition, has_map): (u32, bool) = take(input)?;
-    let map = if has_map { Some(take_map(input, job)?) } else { None };
-    let bounds = match edition {
-        PROOF_EDITION => take_bounds(input)?,
-        _ => Bounds::new(Interval::new(0.0, map.as_ref().map_or(f64::INFINITY, |map| map.upper))?),
+    let unchecked = if has_map { Some(take_certificate(input, job)?) } else { None };
+    let stored = if edition == PROOF_EDITION { Some(take_bounds(input)?) } else { None };
+    let claim = stored.as_ref().map(|bounds| bounds.interval.upper());
+    let map = match unchecked {
+        Some(certificate) => Some(certificate.measured(claim.unwrap_or(f64::INFINITY))?),
+        None => None,
     };
+    let map = map.map(|certificate| Map { upper: certificate.upper, certificate: Arc::new(certificate) });
+    // The Fréchet distance of surfaces has no upper bound but the checker's.
+    let needs_map = job.key.question.metric == Metric::Frechet && job.a.shape.as_surface().is_some();
+    let proven = map.as_ref().map_or(f64::INFINITY, |map| map.upper);
+    let upper = claim.filter(|&claim| !needs_map || claim >= proven).unwrap_or(proven);
+    let mut bounds = stored.unwrap_or_else(|| Bounds::new(Interval::UNKNOWN));
+    bounds.interval = Interval::new(bounds.interval.lower(), upper)?;
     Some(Knowledge { bounds, map })
 }
 
@@ -97,9 +106,8 @@ fn take_bounds(input: &mut &[u8]) -> Option<Bounds> {
     Some(bounds)
 }
 
-/// The map's bound is not stored: the checker measures it.
-fn take_map(input: &mut &[u8], job: &Job) -> Option<Map> {
-    let mut certificate = Certificate {
+fn take_certificate(input: &mut &[u8], job: &Job) -> Option<Certificate> {
+    Some(Certificate {
         norm: job.key.question.norm,
         orientation: job.key.question.orientation,
         upper: f64::MAX,
@@ -107,9 +115,7 @@ fn take_map(input: &mut &[u8], job: &Job) -> Option<Map> {
         b: job.b.shape.as_triangles().clone(),
         points: take(input)?,
         faces: take(input)?,
-    };
-    certificate.upper = certificate.verify().ok()?;
-    Some(Map { upper: certificate.upper, certificate: Arc::new(certificate) })
+    })
 }
 
 trait Stored: Sized {

@@ -61,6 +61,16 @@ impl Certificate {
         displacement::bound(self)
     }
 
+    /// The map with the bound that it proves, if it is one. Only a claim settles a tie, so `claim` is tried first.
+    pub(crate) fn measured(mut self, claim: f64) -> Option<Self> {
+        self.upper = claim.min(f64::MAX);
+        self.upper = self.verify().ok().or_else(|| {
+            self.upper = f64::MAX;
+            self.verify().ok()
+        })?;
+        Some(self)
+    }
+
     fn surface(&self, side: usize) -> &Surface {
         [&self.a, &self.b][side]
     }
