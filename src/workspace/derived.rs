@@ -29,7 +29,7 @@ impl Workspace {
         };
         let notes = Notes { unit: model.notes.unit, warnings: Vec::new() };
         let recipe = Id::of(&[b"subdivide", &model.id.0, &levels.to_le_bytes()]);
-        if let Some(finer) = self.models.made_by(recipe) {
+        if let Some(finer) = self.made_by(recipe) {
             return Ok(Model { notes, ..finer });
         }
         // Past the limit of triangles, the subdivision itself says so.

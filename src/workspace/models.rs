@@ -49,7 +49,7 @@ impl Models {
         entry.model.clone()
     }
 
-    pub fn made_by(&self, recipe: Id) -> Option<Model> {
+    fn made_by(&self, recipe: Id) -> Option<Model> {
         let (id, notes) = self.by_recipe.get(&recipe)?.clone();
         let mut entry = self.by_id.get_mut(&id)?;
         (entry.used, entry.model.notes) = (Instant::now(), notes);
@@ -89,6 +89,15 @@ impl Workspace {
         }
         self.budget.request_sweep();
         model
+    }
+
+    /// The shape that a recipe gave before. The store may have lost it since, or be about to count it as unused.
+    pub(super) fn made_by(&self, recipe: Id) -> Option<Model> {
+        let model = self.models.made_by(recipe)?;
+        if let Some(store) = &self.store {
+            store.save_model(&model);
+        }
+        Some(model)
     }
 
     /// Marks a shape as one whose id a client keeps. Such shapes are the last to be evicted.

@@ -112,7 +112,7 @@ impl Reading<'_> {
     fn parse(&self, bytes: &[u8], name: &str, path: Option<&Path>) -> Result<Model> {
         let how = format!("{name:?} {:?} {:?} {:?}", self.options, self.scale, self.deviation);
         let recipe = Id::of(&[bytes, how.as_bytes()]);
-        if let Some(model) = self.workspace.models.made_by(recipe) {
+        if let Some(model) = self.workspace.made_by(recipe) {
             return Ok(model);
         }
         let refers = AtomicBool::new(false);

@@ -82,6 +82,20 @@ fn a_stored_upper_bound_counts_only_as_far_as_its_map_proves_it() {
 }
 
 #[test]
+fn a_shape_that_is_loaded_again_is_stored_again() {
+    let (store, parts) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+    let (options, source) = (["--store", text(store.path())], save(&parts.path().join("a.obj"), &square(0.0)));
+    let mut client = Client::stdio(&options);
+    let id = client.call("surface/load", source.clone())["id"].clone();
+    let entry = store.path().join(format!("v1/{}.shape", id.as_str().unwrap()));
+    eventually(|| fs::remove_file(&entry).ok());
+    client.call("surface/load", source);
+    client.end_input();
+    assert_eq!(client.exit_status(), Some(0));
+    assert_eq!(Client::stdio(&options).call("surface/info", json!({"id": id}))["id"], id);
+}
+
+#[test]
 fn damaged_entries_are_dropped_and_recomputed() {
     type Damage = fn(&mut Vec<u8>, &[u8]);
     let damages: [Damage; 3] = [
