@@ -96,6 +96,24 @@ fn a_shape_that_is_loaded_again_is_stored_again() {
 }
 
 #[test]
+fn a_daemon_keeps_what_another_has_stored() {
+    let store = tempfile::tempdir().unwrap();
+    let options = ["--store", text(store.path())];
+    let query = json!({"a": square(0.0), "b": square(0.5), "metric": "frechet"});
+    let [mut slow, mut quick] = [(); 2].map(|()| Client::stdio(&options));
+    slow.compute(with(query.clone(), json!({"timeoutMs": 0})));
+    let best = quick.compute(query.clone());
+    quick.end_input();
+    assert_eq!(quick.exit_status(), Some(0));
+    // This passes a lower bound on to the first query, and no map.
+    slow.compute(with(query, json!({"metric": "hausdorff"})));
+    slow.end_input();
+    assert_eq!(slow.exit_status(), Some(0));
+    let (lower, upper) = bounds(&Client::stdio(&options).compute(again(&best)));
+    assert!(lower >= bounds(&best).0 && upper == bounds(&best).1, "{lower} {upper} after {best}");
+}
+
+#[test]
 fn damaged_entries_are_dropped_and_recomputed() {
     type Damage = fn(&mut Vec<u8>, &[u8]);
     let damages: [Damage; 3] = [

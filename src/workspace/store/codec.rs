@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use crate::distance::frechet::Certificate;
+use crate::distance::frechet::{Certificate, Place};
 use crate::distance::{Bounds, Critical, CriticalType, LowerBy, Metric, PROOF_EDITION, Witness};
 use crate::formats::Unit;
-use crate::kernel::Interval;
+use crate::kernel::{Interval, Norm};
 use crate::mesh::{Curve, Points, Shape, Surface};
 use crate::workspace::Model;
 use crate::workspace::job::Job;
@@ -45,6 +45,26 @@ pub(super) fn encode_knowledge(Knowledge { bounds, map }: &Knowledge) -> Vec<u8>
         put_list(&map.certificate.points, &mut out);
         put_list(&map.certificate.faces, &mut out);
     }
+    with_bounds(out, bounds)
+}
+
+/// An entry with the better of each bound, and the map behind the upper one.
+/// `None` if `stored` is of another edition, or contradicts what is known.
+pub(super) fn encode_merged(known: &Knowledge, stored: &[u8], norm: Norm) -> Option<Vec<u8>> {
+    let input = &mut &*stored;
+    let (PROOF_EDITION, has_map) = take::<(u32, bool)>(input)? else { return None };
+    if has_map {
+        skip_list::<[Place; 2]>(input)?;
+        skip_list::<[u32; 5]>(input)?;
+    }
+    let head = &stored[..stored.len() - input.len()];
+    let mut merged = Knowledge { bounds: take_bounds(input)?, map: None };
+    let is_head_better = merged.bounds.interval.upper() < known.bounds.interval.upper();
+    merged.absorb(known, norm).ok()?;
+    Some(if is_head_better { with_bounds(head.to_vec(), &merged.bounds) } else { encode_knowledge(&merged) })
+}
+
+fn with_bounds(mut out: Vec<u8>, bounds: &Bounds) -> Vec<u8> {
     ([bounds.interval.lower(), bounds.interval.upper()], [bounds.above_lower, bounds.infinite]).put(&mut out);
     bounds.witness.clone().map(|witness| [witness.a, witness.b]).put(&mut out);
     bounds.reason.put(&mut out);
@@ -125,6 +145,10 @@ trait Stored: Sized {
 
 fn take<T: Stored>(input: &mut &[u8]) -> Option<T> {
     T::take(input)
+}
+
+fn skip_list<T: Stored>(input: &mut &[u8]) -> Option<()> {
+    (0..take::<u64>(input)?).try_for_each(|_| take::<T>(input).map(drop))
 }
 
 fn put_list<T: Stored>(items: &[T], out: &mut Vec<u8>) {

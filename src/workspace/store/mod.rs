@@ -19,6 +19,7 @@ use super::knowledge::Knowledge;
 use super::memory::Charge;
 use super::{Error, ErrorKind, Id, Model, Result, lock};
 use crate::distance::{Metric, Orientation, Strategy};
+use crate::kernel::Norm;
 use folder::Folder;
 
 /// Bounds that improve many times a second are written once in this time, or less often if writing is slow.
@@ -41,7 +42,7 @@ struct Shared {
 
 enum Change {
     Model(Model),
-    Knowledge(Knowledge),
+    Knowledge(Knowledge, Norm),
     Remove,
 }
 
@@ -88,17 +89,19 @@ impl Store {
     }
 
     pub fn save_knowledge(&self, key: Key, known: Knowledge) {
-        self.change(knowledge_name(key), Change::Knowledge(known));
+        self.change(knowledge_name(key), Change::Knowledge(known, key.question.norm));
     }
 
     pub fn remove_knowledge(&self, key: Key) {
         self.change(knowledge_name(key), Change::Remove);
+        // At once, or the next bounds would be merged with it.
+        self.flush();
     }
 
     pub fn load_knowledge(&self, job: &Job) -> Option<Knowledge> {
         let name = knowledge_name(job.key);
         match lock(&self.shared.pending).get(&name) {
-            Some(Change::Knowledge(known)) => return Some(known.clone()),
+            Some(Change::Knowledge(known, _)) => return Some(known.clone()),
             Some(_) => return None,
             None => {}
         }
@@ -119,7 +122,11 @@ impl Shared {
             let outcome = match change {
                 Change::Model(_) if self.folder.touch(&name) => Ok(()),
                 Change::Model(model) => self.folder.write(&name, &codec::encode_model(&model)),
-                Change::Knowledge(known) => self.folder.write(&name, &codec::encode_knowledge(&known)),
+                Change::Knowledge(known, norm) => {
+                    // Another daemon may have come further.
+                    let merged = self.folder.read(&name, |stored| Some(codec::encode_merged(&known, stored, norm)));
+                    self.folder.write(&name, &merged.flatten().unwrap_or_else(|| codec::encode_knowledge(&known)))
+                }
                 Change::Remove => self.folder.remove(&name),
             };
             if let Err(error) = outcome {
