@@ -45,6 +45,75 @@ fn shapes_bounds_and_maps_survive_a_kill() {
 }
 
 #[test]
+fn a_map_that_is_passed_on_still_proves_its_tie() {
+    let store = tempfile::tempdir().unwrap();
+    let query = json!({"a": square(0.0), "b": square(0.5), "metric": "frechet"});
+    for _restart in 0..2 {
+        let mut client = Client::stdio(&["--store", text(store.path())]);
+        for query in ["preserve", "any"].map(|orientation| with(query.clone(), json!({"orientation": orientation}))) {
+            assert_eq!(client.call("distance/decide", with(query.clone(), json!({"epsilon": 0.5})))["upper"], 0.5);
+            assert_eq!(client.call("distance/certificate", query)["upper"], 0.5);
+        }
+        client.end_input();
+        assert_eq!(client.exit_status(), Some(0));
+    }
+}
+
+#[test]
+fn a_stored_upper_bound_counts_only_as_far_as_its_map_proves_it() {
+    let store = tempfile::tempdir().unwrap();
+    let options = ["--store", text(store.path())];
+    let mut client = Client::stdio(&options);
+    let before = client.compute(json!({"a": square(0.0), "b": square(0.5), "metric": "frechet"}));
+    client.end_input();
+    assert_eq!(client.exit_status(), Some(0));
+
+    let path = &entries(store.path(), "bounds")[0];
+    let (mut bytes, (lower, upper)) = (fs::read(path).unwrap(), bounds(&before));
+    let (head, content) = bytes.split_at_mut("frechetd store 1\n".len() + blake3::OUT_LEN);
+    let interval = [lower, upper].map(f64::to_le_bytes).concat();
+    let at = content.windows(16).position(|window| window == interval).unwrap();
+    content[at..at + 16].copy_from_slice(&[0.0, 0.25].map(f64::to_le_bytes).concat());
+    let checksum = blake3::hash(&[&*content, path.file_name().unwrap().as_encoded_bytes()].concat());
+    *head.last_chunk_mut().unwrap() = *checksum.as_bytes();
+    fs::write(path, bytes).unwrap();
+    let (lower, upper) = bounds(&Client::stdio(&options).compute(again(&before)));
+    assert!(lower == 0.0 && (0.5..0.51).contains(&upper), "{lower} {upper}");
+}
+
+#[test]
+fn a_shape_that_is_loaded_again_is_stored_again() {
+    let (store, parts) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+    let (options, source) = (["--store", text(store.path())], save(&parts.path().join("a.obj"), &square(0.0)));
+    let mut client = Client::stdio(&options);
+    let id = client.call("surface/load", source.clone())["id"].clone();
+    let entry = store.path().join(format!("v1/{}.shape", id.as_str().unwrap()));
+    eventually(|| fs::remove_file(&entry).ok());
+    client.call("surface/load", source);
+    client.end_input();
+    assert_eq!(client.exit_status(), Some(0));
+    assert_eq!(Client::stdio(&options).call("surface/info", json!({"id": id}))["id"], id);
+}
+
+#[test]
+fn a_daemon_keeps_what_another_has_stored() {
+    let store = tempfile::tempdir().unwrap();
+    let options = ["--store", text(store.path())];
+    let query = json!({"a": square(0.0), "b": square(0.5), "metric": "frechet"});
+    let [mut slow, mut quick] = [(); 2].map(|()| Client::stdio(&options));
+    slow.compute(with(query.clone(), json!({"timeoutMs": 0})));
+    let best = quick.compute(query.clone());
+    quick.end_input();
+    assert_eq!(quick.exit_status(), Some(0));
+    // This passes a lower bound on to the first query, and no map.
+    slow.compute(with(query, json!({"metric": "hausdorff"})));
+    slow.end_input();
+    assert_eq!(slow.exit_status(), Some(0));
+    let (lower, upper) = bounds(&Client::stdio(&options).compute(again(&best)));
+    assert!(lower >= bounds(&best).0 && upper == bounds(&best).1, "{lower} {upper} after {best}");
+}
+
+#[test]
 fn damaged_entries_are_dropped_and_recomputed() {
     type Damage = fn(&mut Vec<u8>, &[u8]);
     let damages: [Damage; 3] = [

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use crate::distance::frechet::Certificate;
-use crate::distance::{Bounds, Critical, CriticalType, LowerBy, PROOF_EDITION, Witness};
+use crate::distance::frechet::{Certificate, Place};
+use crate::distance::{Bounds, Critical, CriticalType, LowerBy, Metric, PROOF_EDITION, Witness};
 use crate::formats::Unit;
-use crate::kernel::Interval;
+use crate::kernel::{Interval, Norm};
 use crate::mesh::{Curve, Points, Shape, Surface};
 use crate::workspace::Model;
 use crate::workspace::job::Job;
@@ -45,6 +45,26 @@ pub(super) fn encode_knowledge(Knowledge { bounds, map }: &Knowledge) -> Vec<u8>
         put_list(&map.certificate.points, &mut out);
         put_list(&map.certificate.faces, &mut out);
     }
+    with_bounds(out, bounds)
+}
+
+/// An entry with the better of each bound, and the map behind the upper one.
+/// `None` if `stored` is of another edition, or contradicts what is known.
+pub(super) fn encode_merged(known: &Knowledge, stored: &[u8], norm: Norm) -> Option<Vec<u8>> {
+    let input = &mut &*stored;
+    let (PROOF_EDITION, has_map) = take::<(u32, bool)>(input)? else { return None };
+    if has_map {
+        skip_list::<[Place; 2]>(input)?;
+        skip_list::<[u32; 5]>(input)?;
+    }
+    let head = &stored[..stored.len() - input.len()];
+    let mut merged = Knowledge { bounds: take_bounds(input)?, map: None };
+    let is_head_better = merged.bounds.interval.upper() < known.bounds.interval.upper();
+    merged.absorb(known, norm).ok()?;
+    Some(if is_head_better { with_bounds(head.to_vec(), &merged.bounds) } else { encode_knowledge(&merged) })
+}
+
+fn with_bounds(mut out: Vec<u8>, bounds: &Bounds) -> Vec<u8> {
     ([bounds.interval.lower(), bounds.interval.upper()], [bounds.above_lower, bounds.infinite]).put(&mut out);
     bounds.witness.clone().map(|witness| [witness.a, witness.b]).put(&mut out);
     bounds.reason.put(&mut out);
@@ -65,11 +85,20 @@ pub(super) fn encode_knowledge(Knowledge { bounds, map }: &Knowledge) -> Vec<u8>
 pub(super) fn decode_knowledge(mut bytes: &[u8], job: &Job) -> Option<Knowledge> {
     let input = &mut bytes;
     let (edition, has_map): (u32, bool) = take(input)?;
-    let map = if has_map { Some(take_map(input, job)?) } else { None };
-    let bounds = match edition {
-        PROOF_EDITION => take_bounds(input)?,
-        _ => Bounds::new(Interval::new(0.0, map.as_ref().map_or(f64::INFINITY, |map| map.upper))?),
+    let unchecked = if has_map { Some(take_certificate(input, job)?) } else { None };
+    let stored = if edition == PROOF_EDITION { Some(take_bounds(input)?) } else { None };
+    let claim = stored.as_ref().map(|bounds| bounds.interval.upper());
+    let map = match unchecked {
+        Some(certificate) => Some(certificate.measured(claim.unwrap_or(f64::INFINITY))?),
+        None => None,
     };
+    let map = map.map(|certificate| Map { upper: certificate.upper, certificate: Arc::new(certificate) });
+    // The Fréchet distance of surfaces has no upper bound but the checker's.
+    let needs_map = job.key.question.metric == Metric::Frechet && job.a.shape.as_surface().is_some();
+    let proven = map.as_ref().map_or(f64::INFINITY, |map| map.upper);
+    let upper = claim.filter(|&claim| !needs_map || claim >= proven).unwrap_or(proven);
+    let mut bounds = stored.unwrap_or_else(|| Bounds::new(Interval::UNKNOWN));
+    bounds.interval = Interval::new(bounds.interval.lower(), upper)?;
     Some(Knowledge { bounds, map })
 }
 
@@ -97,9 +126,8 @@ fn take_bounds(input: &mut &[u8]) -> Option<Bounds> {
     Some(bounds)
 }
 
-/// The map's bound is not stored: the checker measures it.
-fn take_map(input: &mut &[u8], job: &Job) -> Option<Map> {
-    let mut certificate = Certificate {
+fn take_certificate(input: &mut &[u8], job: &Job) -> Option<Certificate> {
+    Some(Certificate {
         norm: job.key.question.norm,
         orientation: job.key.question.orientation,
         upper: f64::MAX,
@@ -107,9 +135,7 @@ fn take_map(input: &mut &[u8], job: &Job) -> Option<Map> {
         b: job.b.shape.as_triangles().clone(),
         points: take(input)?,
         faces: take(input)?,
-    };
-    certificate.upper = certificate.verify().ok()?;
-    Some(Map { upper: certificate.upper, certificate: Arc::new(certificate) })
+    })
 }
 
 trait Stored: Sized {
@@ -119,6 +145,10 @@ trait Stored: Sized {
 
 fn take<T: Stored>(input: &mut &[u8]) -> Option<T> {
     T::take(input)
+}
+
+fn skip_list<T: Stored>(input: &mut &[u8]) -> Option<()> {
+    (0..take::<u64>(input)?).try_for_each(|_| take::<T>(input).map(drop))
 }
 
 fn put_list<T: Stored>(items: &[T], out: &mut Vec<u8>) {
