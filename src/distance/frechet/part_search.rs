@@ -68,6 +68,7 @@ pub struct PartSearch {
 
 impl PartSearch {
     pub fn new(pair: PartPair) -> Self {
+        let patience = Duration::from_secs(1) + Duration::from_micros(200 * pair.size() as u64);
         Self {
             pair: Arc::new(pair),
             best: None,
@@ -76,7 +77,7 @@ impl PartSearch {
             fits: None,
             building: None,
             built_for: Duration::ZERO,
-            patience: Duration::MAX,
+            patience,
             attempts: 0,
             credit: 0.0,
         }
@@ -167,13 +168,16 @@ impl PartSearch {
         match outcome {
             Some(Some(map)) => {
                 tracing::debug!(?plan, error = map.largest_error() * stage.unit, "built a map");
-                if self.patience == Duration::MAX {
+                if self.attempts == 1 {
                     self.patience = 4 * self.built_for + Duration::from_millis(500);
                 }
                 self.offer(map);
             }
             Some(None) => tracing::debug!(?plan, "failed to build a map"),
-            None if self.built_for > self.patience => self.patience = self.patience.mul_f64(1.5),
+            None if self.built_for > self.patience => {
+                tracing::debug!(?plan, "gave up building a map");
+                self.patience = self.patience.mul_f64(1.5);
+            }
             None => return,
         }
         (self.building, self.built_for, self.attempts) = (None, Duration::ZERO, self.attempts + 1);
@@ -196,6 +200,7 @@ fn plan(pair: &PartPair, fits: &Fits, attempt: usize, aim: Aim) -> Plan {
         longest_edge: if is_plain { f64::INFINITY } else { [f64::INFINITY, 0.1, 0.04][random.usize(..3)] },
         islands: if attempt == 0 { usize::MAX } else { [usize::MAX, 1, 0, 1][attempt % 4] },
         hair: hair * if is_plain { 1.0 } else { [1.0, 10.0, 100.0][random.usize(..3)] },
+        most_knots: (10 * size + 20_000) * (1 + attempt * attempt),
         seed: random.u64(..),
     }
 }

@@ -2,11 +2,13 @@
 
 use std::f64::consts::TAU;
 
+use super::Plan;
 use crate::distance::frechet::map::{NONE, Overlay, Sheet, Stage, euclidean};
 use crate::distance::frechet::plane::{SOFTNESSES, embed, jiggle, spread_on_arc, superpose};
 
-/// The discs come guest first, and `side` is the guest's.
-pub fn fill(stage: &Stage, side: usize, mut discs: [Sheet; 2], random: &mut fastrand::Rng) -> Option<Overlay> {
+/// The discs come guest first.
+pub fn fill(stage: &Stage, plan: &Plan, mut discs: [Sheet; 2], random: &mut fastrand::Rng) -> Option<Overlay> {
+    let side = plan.guest;
     let mut rims = [discs[0].rims().pop()?, discs[1].rims().pop()?];
     let leg = |k: usize, at: usize| [at, (at + 1) % rims[k].len()].map(|at| rims[k][at]);
     let names = |k: usize, at: usize| leg(k, at).map(|vertex| discs[k][vertex].name);
@@ -29,7 +31,10 @@ pub fn fill(stage: &Stage, side: usize, mut discs: [Sheet; 2], random: &mut fast
             let next = discs[k].rim_successors();
             jiggle(&mut discs[k], |vertex| [f64::from(next[vertex as usize] == NONE); 2], 0.1, random);
         }
-        let map = discs.iter().all(Sheet::is_embedded).then(|| superpose(stage, [&discs[side], &discs[1 - side]]));
+        let map = discs
+            .iter()
+            .all(Sheet::is_embedded)
+            .then(|| superpose(stage, [&discs[side], &discs[1 - side]], plan.most_knots));
         if let Some(map) = map.flatten().filter(|map| map.is_valid(stage)) {
             return Some(map);
         }

@@ -59,6 +59,8 @@ pub struct Plan {
     pub islands: usize,
     /// How far points may be nudged to keep them off each other's vertices and edges.
     pub hair: f64,
+    /// Past this many in one gap the attempt fails: badly twisted discs cross in the square of their edges.
+    pub most_knots: usize,
     pub seed: u64,
 }
 
@@ -94,7 +96,7 @@ impl PartPair {
     }
 }
 
-/// One attempt. It fails where rounding leaves a flat face, or where a gap cannot be oriented.
+/// One attempt. It fails where rounding leaves a flat face, or where a gap cannot be oriented or needs too many knots.
 pub async fn build(stage: Arc<Stage>, pair: Arc<PartPair>, plan: Plan) -> Option<Overlay> {
     let [mut guest, host] = pair.sheets(&stage, plan.guest, plan.mirrored);
     split_long_edges(&stage, plan.guest, &mut guest, plan.longest_edge);
@@ -133,8 +135,10 @@ async fn complete(canvas: &Canvas<'_>, models: &[Model; 2], plan: &Plan) -> Opti
 
     let close = async |k: usize| {
         let mut random = fastrand::Rng::with_seed(plan.seed.wrapping_add(k as u64));
-        let discs = surgery::cut_to_discs(canvas.stage, canvas.side, gaps[k].clone(), &mut random).await?;
-        fill::fill(canvas.stage, canvas.side, discs, &mut random)
+        let [guest, host] = &gaps[k];
+        let sheets = [guest.clone(), gaps::without_tracks(canvas, host.clone()).await];
+        let discs = surgery::cut_to_discs(canvas.stage, canvas.side, sheets, &mut random).await?;
+        fill::fill(canvas.stage, plan, discs, &mut random)
     };
     let (small, large): (Vec<usize>, Vec<usize>) = (0..gaps.len()).partition(|&k| gaps[k][1].face_count() < LARGE_GAP);
     let fills = in_chunks(small.len(), 64, |k| finish(close(small[k])));

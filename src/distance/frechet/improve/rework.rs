@@ -109,7 +109,7 @@ pub fn rework(stage: &Stage, patch: &Patch, tactics: &Tactics, target: f64) -> O
             .collect::<Vec<_>>()
     });
     (0..2).try_for_each(|k| split_axis(&mut sheets[k], &sliders[1 - k]))?;
-    let mut piece = superpose(stage, [&sheets[sides[0]], &sheets[sides[1]]])?;
+    let mut piece = superpose(stage, [&sheets[sides[0]], &sheets[sides[1]]], usize::MAX)?;
     let kept: SiteIndex = rim.iter().filter(|&&k| freedom[k as usize] == PINNED).map(|&k| (disc[k].sites, k)).collect();
     let new: Vec<u32> = piece.alive().filter(|&knot| !kept.contains_key(&piece[knot].sites)).collect();
     piece.simplify(stage, &new);

@@ -13,8 +13,9 @@ struct Stretch {
 }
 
 /// The sheets, of `a` and of `b`, are embedded, have no dead vertices and share their rim vertices' places.
-/// Gives `None` if an inner vertex lies exactly on an edge of the other sheet. Rounding can leave flat faces.
-pub fn superpose(stage: &Stage, sheets: [&Sheet; 2]) -> Option<Overlay> {
+/// Gives `None` if an inner vertex lies exactly on an edge of the other sheet, or if the map needs more than
+/// `most_knots`. Rounding can leave flat faces.
+pub fn superpose(stage: &Stage, sheets: [&Sheet; 2], most_knots: usize) -> Option<Overlay> {
     let layouts = sheets.map(Layout::new);
     let mut overlay = Overlay::default();
     let mut knots = sheets.map(|sheet| vec![NONE; sheet.vertices.len()]);
@@ -33,6 +34,9 @@ pub fn superpose(stage: &Stage, sheets: [&Sheet; 2]) -> Option<Overlay> {
         };
         let mut exits = Vec::new();
         for k in 0..tour.sides.len() {
+            if overlay.vertices.len() > most_knots {
+                return None;
+            }
             exits.clear();
             let mut face = tour.follow(k, here, there, |exit| exits.push(exit))?;
             let (side, is_first) = tour.sides[k];
