@@ -4,6 +4,7 @@
 //! - `measure`, `report/`: one measurement, and pages and coloured meshes.
 //! - `options`: the flags that several of them share.
 //! - `operand`, `revision`: operands from files, pipes and git.
+//! - `outputs`: which files may be saved.
 //! - `client`, `remote`: calling methods, in this process or on a daemon's socket.
 //! - `summary`, `digits`, `progress`, `terminal`: what a person sees.
 
@@ -18,6 +19,7 @@ mod manual;
 mod measure;
 mod operand;
 mod options;
+mod outputs;
 mod progress;
 #[cfg(unix)]
 mod remote;

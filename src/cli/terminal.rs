@@ -33,9 +33,10 @@ pub fn error(text: impl Display) {
     note(format_args!("{} {}", style("error:").for_stderr().red().bold(), plain(text)));
 }
 
-/// Text from files and their names, with nothing in it that a terminal would obey.
+/// Text from files and their names, with nothing in it that a terminal would obey or that XML forbids.
 pub fn plain(text: impl Display) -> String {
-    let escape = |it: char| if it.is_control() { it.escape_default().to_string() } else { it.to_string() };
+    let is_unfit = |it: char| it.is_control() || matches!(it, '\u{fffe}' | '\u{ffff}');
+    let escape = |it: char| if is_unfit(it) { it.escape_default().to_string() } else { it.to_string() };
     text.to_string().chars().map(escape).collect()
 }
 

@@ -51,6 +51,45 @@ fn folders_are_matched_by_file_name() {
     assert!(scratch.run("check checks.toml", 2).contains("no mesh file in common"));
 }
 
+#[cfg(unix)]
+#[test]
+fn linked_folders_are_compared() {
+    let scratch = Scratch::new();
+    scratch.write("old/in/a.obj", square(0.0)).write("new/README.md", "").write("built/a.obj", square(2.0));
+    for (target, link) in [("../built", "new/in"), ("../new", "built/circle")] {
+        std::os::unix::fs::symlink(target, scratch.path().join(link)).unwrap();
+    }
+    scratch.write("checks.toml", "[[check]]\na = 'old'\nb = 'new'\nmax = 1\n");
+    assert_eq!(standings(&scratch.json("check checks.toml", 1)), ["new/in/a.obj beyond"]);
+}
+
+#[test]
+fn no_output_replaces_an_input_or_another_output() {
+    let scratch = project(&[WITHIN]);
+    std::fs::hard_link(scratch.path().join("ci/low.obj"), scratch.path().join("link")).unwrap();
+    for (words, cause) in [
+        ("check ci/checks.toml --junit ci/checks.toml", "would replace the manifest"),
+        ("check ci/checks.toml --html ci/../ci/low.obj", "would replace an operand"),
+        ("check ci/checks.toml --junit out --html ./out", "--junit is saved there too"),
+        ("check ci/checks.toml --junit none/out", "folder does not exist"),
+        ("compare ci/low.obj ci/high.obj --html link", "would replace an operand"),
+        ("compare - ci/high.obj --html ci/low.obj", "would replace an operand"),
+        ("compare ci/low.obj ci/high.obj --field out.ply --field-b out.ply", "--field is saved there too"),
+    ] {
+        let input = std::fs::File::open(scratch.path().join("ci/low.obj")).unwrap();
+        let message = printed(scratch.command(words).stdin(input).output().unwrap(), 2);
+        assert!(message.contains(cause), "{words}: {message}");
+    }
+    assert_eq!(scratch.read("ci/low.obj"), square(0.0));
+}
+
+#[test]
+fn junit_holds_no_character_that_xml_forbids() {
+    let scratch = project(&[&WITHIN.replace("'near'", r#""\u0001\uFFFE\uFFFF""#)]);
+    scratch.run("check ci/checks.toml --junit junit.xml", 0);
+    assert!(!scratch.read("junit.xml").contains(['\u{1}', '\u{fffe}', '\u{ffff}']));
+}
+
 #[test]
 fn a_faulty_manifest_is_located() {
     let faults = [

@@ -20,7 +20,7 @@ use super::client::Client;
 use super::measure::Aim;
 use super::options::Resources;
 use super::report::{Comparison, History};
-use super::{Exit, operand, terminal};
+use super::{Exit, operand, outputs, terminal};
 use crate::distance::{Metric, Question};
 use crate::protocol::{Operand, Outcome, Source, Verdict};
 use crate::workspace::{Error, Result};
@@ -51,15 +51,18 @@ pub struct Args {
 pub async fn run(args: Args) -> Result<Exit> {
     let (manifest, began) = (Manifest::read(&args.manifest)?, Instant::now());
     let folder = args.manifest.parent().unwrap_or(Path::new(""));
+    let checks: Vec<_> = manifest.check.iter().flat_map(|entry| pairs::expand(entry, folder)).collect();
+    let operands = checks.iter().flat_map(|check| &check.operands).map(|operand| ("an operand", folder.join(operand)));
+    let inputs: Vec<_> = operands.chain([("the manifest", args.manifest.clone())]).collect();
+    outputs::check(&[("--junit", &args.junit), ("--html", &args.html)], &inputs)?;
     let client = Client::new(None, &args.resources).await?;
     client.cancel_on_interrupt();
     let pictures = AtomicUsize::new(if args.html.is_some() { MOST_PICTURES } else { 0 });
     let runner = Runner { client: &client, folder, pictures };
     // A check's time runs from its start, so no more start than can work.
     let at_once = args.resources.threads.or(std::thread::available_parallelism().ok()).map_or(1, usize::from);
-    let checks = manifest.check.iter().flat_map(|entry| pairs::expand(entry, folder)).enumerate();
     let run = async |(number, check)| (number, runner.run(check).await);
-    let mut running = futures_util::stream::iter(checks).map(run).buffer_unordered(at_once);
+    let mut running = futures_util::stream::iter(checks).enumerate().map(run).buffer_unordered(at_once);
     let (mut findings, mut early) = (Vec::new(), std::collections::BTreeMap::new());
     while let Some((number, finding)) = running.next().await {
         early.insert(number, finding);

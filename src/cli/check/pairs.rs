@@ -58,7 +58,7 @@ fn list(folder: &Path, operand: &Path) -> Result<Option<BTreeSet<PathBuf>>> {
     let root = folder.join(operand);
     let files = match Revision::find(folder, operand)? {
         Some(revision) if revision.is_folder => revision.list()?,
-        None if root.is_dir() => walk(&root).map_err(|error| io_error(root.display(), &error))?,
+        None if root.is_dir() => walk(&root, &[]).map_err(|error| io_error(root.display(), &error))?,
         _ => return Ok(None),
     };
     let counts = |file: &PathBuf| {
@@ -73,14 +73,19 @@ fn is_hidden(name: &std::ffi::OsStr) -> bool {
     name.as_encoded_bytes().starts_with(b".")
 }
 
-/// Links to folders are not followed, since they can form a circle.
-fn walk(root: &Path) -> std::io::Result<Vec<PathBuf>> {
-    let (mut files, mut folders) = (Vec::new(), vec![PathBuf::new()]);
-    while let Some(folder) = folders.pop() {
-        for entry in root.join(&folder).read_dir()? {
-            let entry = entry?;
-            let found = if entry.file_type()?.is_dir() { &mut folders } else { &mut files };
-            found.extend((!is_hidden(&entry.file_name())).then(|| folder.join(entry.file_name())));
+/// The files in and below `root`. Links to folders are followed, unless they lead back to one of the folders `above`.
+fn walk(root: &Path, above: &[PathBuf]) -> std::io::Result<Vec<PathBuf>> {
+    let (mut files, real) = (Vec::new(), root.canonicalize()?);
+    if above.contains(&real) {
+        return Ok(files);
+    }
+    let above = [above, &[real]].concat();
+    for entry in root.read_dir()? {
+        let name = PathBuf::from(entry?.file_name());
+        match root.join(&name) {
+            _ if is_hidden(name.as_os_str()) => {}
+            folder if folder.is_dir() => files.extend(walk(&folder, &above)?.iter().map(|file| name.join(file))),
+            _ => files.push(name),
         }
     }
     Ok(files)

@@ -1,6 +1,6 @@
 //! The flags of `compare`, and which of them go together.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::ValueEnum;
@@ -8,7 +8,7 @@ use clap::ValueEnum;
 use crate::cli::measure::Aim;
 use crate::cli::options::{self, Metrics, Orientations, Resources, Sides};
 use crate::cli::summary::Summary;
-use crate::cli::{digits, operand};
+use crate::cli::{digits, operand, outputs};
 use crate::distance::{Metric, Orientation, Question, Strategy};
 use crate::kernel::Norm;
 use crate::protocol::NonNegative;
@@ -118,20 +118,12 @@ impl Args {
             ("--field", &self.field),
             ("--field-b", &self.field_b),
         ];
-        let operands = [&self.a, &self.b].map(|operand| operand.canonicalize().ok());
+        outputs::check(&outputs, &[&self.a, &self.b].map(|operand| ("an operand", operand.clone())))?;
         for (flag, path) in outputs.into_iter().filter_map(|(flag, path)| Some((flag, path.as_deref()?))) {
-            let folder = path.parent().filter(|folder| *folder != Path::new(""));
-            let cause = if path.is_file() && operands.contains(&Some(path.canonicalize().unwrap_or_default())) {
-                "that would replace an operand"
-            } else if folder.is_some_and(|folder| !folder.is_dir()) {
-                "its folder does not exist"
-            } else if flag.starts_with("--field") && path.extension().is_some_and(|it| !it.eq_ignore_ascii_case("ply"))
-            {
-                "a field is saved as PLY, so end its name in .ply"
-            } else {
-                continue;
-            };
-            return Err(Error::invalid(format!("{flag} {}: {cause}", path.display())));
+            if flag.starts_with("--field") && path.extension().is_some_and(|it| !it.eq_ignore_ascii_case("ply")) {
+                let cause = "a field is saved as PLY, so end its name in .ply";
+                return Err(Error::invalid(format!("{flag} {}: {cause}", path.display())));
+            }
         }
         Ok(())
     }
