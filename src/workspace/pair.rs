@@ -36,7 +36,8 @@ impl Workspace {
             warnings.extend(model.notes.warnings.iter().map(|warning| format!("{name}: {warning}")));
         }
         let units = a.notes.unit.zip(b.notes.unit);
-        if let Some((to, from)) = units.filter(|(to, from)| to.micrometres != from.micrometres) {
+        let conversion = units.filter(|(to, from)| to.micrometres != from.micrometres);
+        if let Some((to, from)) = conversion {
             b = self.blocking(move |workspace| workspace.converted(&b, from, to)).await?;
             let [first, second] = &names;
             warnings.push(format!(
@@ -46,7 +47,8 @@ impl Workspace {
                 from.micrometres / to.micrometres
             ));
         }
-        warnings.extend(size_warning(&names, [&a, &b].map(|model| model.shape.bounding_box().diagonal())));
+        let sizes = [&a, &b].map(|model| model.shape.bounding_box().diagonal());
+        warnings.extend(size_warning(&names, sizes, conversion));
         Ok(Pair { a, b, unit: units.map(|(unit, _)| unit), warnings })
     }
 
@@ -71,14 +73,20 @@ fn name_of(operand: &Operand, side: &str) -> String {
 }
 
 /// Sizes that differ by the ratio of two common units usually mean a file saved in the wrong one.
-fn size_warning(names: &[String; 2], sizes: [f64; 2]) -> Option<String> {
+fn size_warning(names: &[String; 2], sizes: [f64; 2], conversion: Option<(Unit, Unit)>) -> Option<String> {
     let small = usize::from(sizes[1] < sizes[0]);
     let ratio = sizes[1 - small] / sizes[small];
     let suspects = [(25.4, "inches and millimetres"), (1000.0, "metres and millimetres")];
     let (factor, units) = suspects.into_iter().find(|(factor, _)| (ratio / factor - 1.0).abs() < 0.1)?;
     let (larger, smaller, side) = (&names[1 - small], &names[small], ["a", "b"][small]);
-    Some(format!(
-        "{larger} is about {factor} times the size of {smaller}: if their units are {units}, \
-         scale the smaller one (--scale-{side} {factor}, or `scale` in its source)"
-    ))
+    let advice = match conversion {
+        None => format!("if their units are {units}, scale the smaller one (--scale-{side} {factor}"),
+        // A scale takes the place of the conversion.
+        Some((to, from)) => {
+            let [times, over] = if small == 1 { [factor, 1.0] } else { [1.0, factor] };
+            let scale = (from.micrometres * times) / (to.micrometres * over);
+            format!("if a declared unit is wrong, scale {} instead (--scale-b {scale}", names[1])
+        }
+    };
+    Some(format!("{larger} is about {factor} times the size of {smaller}: {advice}, or `scale` in its source)"))
 }

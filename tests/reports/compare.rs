@@ -49,6 +49,19 @@ fn a_page_is_saved_whatever_the_operands_are() {
 }
 
 #[test]
+fn the_advised_scale_mends_a_wrongly_declared_unit() {
+    let scratch = Scratch::new();
+    for unit in ["mm", "m", "in"] {
+        scratch.write(unit, format!("x ({unit}),y ({unit})\n0,0\n10,0\n"));
+    }
+    for operands in ["mm m", "m mm", "mm in", "in mm"] {
+        let warnings = scratch.json(&format!("compare {operands}"), 0)["warnings"].to_string();
+        assert!(warnings.contains("(--scale-b 1,"), "{warnings}");
+        assert_holds(&scratch.json(&format!("compare {operands} --scale-b 1"), 0), 0.0);
+    }
+}
+
+#[test]
 fn the_terminal_follows_saves() {
     struct Watcher(std::process::Child);
     impl Drop for Watcher {
