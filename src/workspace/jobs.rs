@@ -9,7 +9,7 @@ use super::job::{Job, Key};
 use super::knowledge::{Knowledge, ladder, rung};
 use super::{Error, Id, Model, Pair, Result, Workspace};
 use crate::distance::{Metric, Orientation, Question};
-use crate::kernel::{Norm, sum_up};
+use crate::kernel::{Norm, point_to_simplex, sum_up};
 
 #[derive(Default)]
 pub(super) struct Jobs {
@@ -96,7 +96,9 @@ impl Workspace {
             let [a, b] = [(&earlier.a, &job.a), (&earlier.b, &job.b)].map(|(from, to)| Motion::between(from, to, norm));
             // Two unrelated pairs can share their connectivity, and then a cold start is the better one.
             if a.share.min(b.share) <= 0.5 {
-                let carried = earlier.known().after_moving(sum_up(a.farthest, b.farthest));
+                let may_be_swept =
+                    |point: &[f64]| a.may_have_swept(&job.a, point, norm) || b.may_have_swept(&job.b, point, norm);
+                let carried = earlier.known().after_moving(sum_up(a.farthest, b.farthest), may_be_swept);
                 let mut state = job.state();
                 (state.known, state.predecessor) = (carried, Arc::downgrade(earlier));
             }
@@ -175,5 +177,12 @@ impl Motion {
             }
         }
         motion
+    }
+
+    /// Whether the shape may have passed over a point on its way to where it is now.
+    fn may_have_swept(&self, moved: &Model, point: &[f64], norm: Norm) -> bool {
+        let surface = moved.shape.as_triangles();
+        let is_near = |triangle| point_to_simplex(norm, point, &surface.corners(triangle)).lower <= self.farthest;
+        self.farthest > 0.0 && (0..surface.triangles().len() as u32).any(is_near)
     }
 }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::{Error, Result};
 use crate::distance::frechet::Certificate;
-use crate::distance::{Bounds, Metric, Orientation, Question, Witness};
+use crate::distance::{Bounds, LowerBy, Metric, Orientation, Question, Witness};
 use crate::kernel::{Interval, Norm, sum_up};
 
 #[derive(Clone, Debug)]
@@ -93,11 +93,19 @@ impl Knowledge {
 
     /// What still holds after the operands' vertices have moved by at most `slack` in all.
     ///
-    /// Moving vertices is a homeomorphism, so each metric changes by at most `slack`. So do the boundary matching and
-    /// the persistence diagrams behind `lower_by`, and the stretch of the map. The witness has left the surface.
-    pub fn after_moving(&self, slack: f64) -> Self {
+    /// Moving vertices is a homeomorphism, so each metric changes by at most `slack`. So do the proofs behind
+    /// `lower_by`, and the stretch of the map. The witness has left the surface.
+    ///
+    /// Only a winding number can jump, when a surface sweeps over its point. The lower bound is then still true, but
+    /// nothing on the new operands shows it, so it is given up.
+    pub fn after_moving(&self, slack: f64, may_be_swept: impl Fn(&[f64]) -> bool) -> Self {
         let mut bounds = Bounds::new(self.bounds.interval.widened(slack));
-        bounds.lower_by.clone_from(&self.bounds.lower_by);
+        match &self.bounds.lower_by {
+            Some(LowerBy::Winding { point }) if may_be_swept(point) => {
+                bounds.interval = Interval::new(0.0, bounds.interval.upper()).unwrap_or(Interval::UNKNOWN);
+            }
+            proof => bounds.lower_by.clone_from(proof),
+        }
         let map = self.map.clone().map(|map| Map { upper: sum_up(map.upper, slack), ..map });
         Self { bounds, map }
     }

@@ -156,6 +156,24 @@ fn an_edit_is_the_shape_that_a_fresh_load_gives_and_keeps_its_bounds() {
 }
 
 #[test]
+fn a_winding_proof_outlasts_an_edit_unless_the_surface_passes_over_its_point() {
+    let octahedron = |height: f64| {
+        json!({
+            "vertices": [[1, 0, 0], [-1, 0, 0], [0, 1, 0], [0, -1, 0], [0, 0, height], [0, 0, -height]],
+            "triangles": [[0, 2, 4], [2, 1, 4], [1, 3, 4], [3, 0, 4], [2, 0, 5], [1, 2, 5], [3, 1, 5], [0, 3, 5]],
+        })
+    };
+    let query = |height, more| with(json!({"a": octahedron(height), "b": octahedron(-1.0), "metric": "frechet"}), more);
+    for (height, lasts) in [(0.37, true), (-0.375, false)] {
+        let mut client = Client::stdio(&[]);
+        let before = client.call("distance/decide", query(0.375, json!({"epsilon": 0.8, "timeoutMs": 60_000})));
+        assert_eq!(before["lowerBy"]["kind"], "winding");
+        let after = client.compute(query(height, json!({"timeoutMs": 0})));
+        assert_eq!([after["lowerBy"]["kind"] == "winding", bounds(&after).0 > 0.79], [lasts; 2], "{after}");
+    }
+}
+
+#[test]
 fn a_field_has_a_partner_for_each_vertex() {
     for metric in ["hausdorff", "weak-frechet", "frechet"] {
         let field = Client::stdio(&[]).call("distance/field", with(plates(), json!({"metric": metric})));
