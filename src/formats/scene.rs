@@ -8,7 +8,7 @@ use super::{ReadError, Result, malformed};
 use crate::mesh::MAX_TRIANGLES;
 
 const MAX_DEPTH: usize = 500;
-const MAX_PLACEMENTS: usize = 10_000_000;
+pub(super) const MAX_PLACEMENTS: usize = 10_000_000;
 
 /// An object: its own geometry in three dimensions, and other objects placed within it.
 #[derive(Default)]

@@ -45,6 +45,18 @@ fn runaway_nesting_is_refused_before_it_is_built() {
 }
 
 #[test]
+fn counts_without_data_are_limited_over_the_whole_file() {
+    let document = |nodes, meshes| {
+        let accessors = [3, 6_000_000].map(|count| json!({"componentType": 5126, "type": "VEC3", "count": count}));
+        json!({"asset": {}, "accessors": accessors, "meshes": meshes, "nodes": nodes}).to_string()
+    };
+    let mesh = |positions: u32| json!({"primitives": [{"attributes": {"POSITION": positions}, "mode": 0}]});
+    let node = json!({"mesh": 0, "extensions": {"EXT_mesh_gpu_instancing": {"attributes": {"TRANSLATION": 1}}}});
+    assert_refused(document(json!([node, node]), json!([mesh(0)])), "a.gltf", "12000000 instances are past the limit");
+    assert_refused(document(json!([]), json!([mesh(1), mesh(1)])), "a.gltf", "12000000 elements without data");
+}
+
+#[test]
 fn node_transforms_nest_in_doubles() {
     let (mut document, buffer) = cube().gltf_parts();
     document["nodes"] = json!([

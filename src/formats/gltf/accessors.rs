@@ -10,7 +10,7 @@ use crate::formats::draft::{MAX_VERTICES, within_limit};
 use crate::formats::text::{percent_decoded, quoted};
 use crate::formats::{Input, Result, malformed};
 
-/// The most elements of an accessor that has no data but zeros and sparse values.
+/// The most elements, in all, of the accessors that have no data but zeros and sparse values.
 const MAX_UNSTORED: usize = 10_000_000;
 
 /// An array's items, or none.
@@ -34,11 +34,13 @@ pub(super) struct Accessors<'a> {
     buffers: FxHashMap<usize, Cow<'a, [u8]>>,
     /// Elements handed out so far. Many meshes may name one accessor, so the file's size does not bound it.
     spent: u64,
+    /// Those of them that were not stored.
+    unstored: u64,
 }
 
 impl<'a> Accessors<'a> {
     pub fn new(document: &'a Value, chunk: &'a [u8], input: Input<'a>) -> Self {
-        Self { document, chunk, input, buffers: FxHashMap::default(), spent: 0 }
+        Self { document, chunk, input, buffers: FxHashMap::default(), spent: 0, unstored: 0 }
     }
 
     pub fn spend(&mut self, elements: usize) -> Result<()> {
@@ -48,6 +50,11 @@ impl<'a> Accessors<'a> {
 
     pub fn is_stored(&self, accessor: &Value) -> bool {
         self.item("accessors", accessor).is_ok_and(|accessor| accessor.get("bufferView").is_some())
+    }
+
+    /// How many elements an accessor has.
+    pub fn count(&self, number: &Value) -> Result<usize> {
+        whole(&self.item("accessors", number)?["count"], "count")
     }
 
     /// An accessor's numbers, of which each element must have `width`.
@@ -70,7 +77,11 @@ impl<'a> Accessors<'a> {
         self.spend(count)?;
         let mut values = match accessor.get("bufferView") {
             Some(_) => self.stored(accessor, scalar, width, count)?,
-            None => vec![0.0; width * within_limit(count as u64, MAX_UNSTORED, "elements without data")?],
+            None => {
+                self.unstored += count as u64;
+                within_limit(self.unstored, MAX_UNSTORED, "elements without data")?;
+                vec![0.0; width * count]
+            }
         };
         if let Some(sparse) = accessor.get("sparse") {
             let changed = whole(&sparse["count"], "the sparse count")?;

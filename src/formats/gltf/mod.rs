@@ -9,8 +9,8 @@ use rustc_hash::FxHashMap;
 use serde_json::Value;
 
 use super::binary::{Cursor, Scalar, index};
-use super::draft::Draft;
-use super::scene::{self, Node};
+use super::draft::{Draft, within_limit};
+use super::scene::{self, MAX_PLACEMENTS, Node};
 use super::text::{self, quoted};
 use super::{Input, Result, Unit, malformed, unsupported};
 use accessors::{Accessors, list, whole};
@@ -52,6 +52,7 @@ pub(super) fn read(document: &Value, chunk: &[u8], input: Input<'_>) -> Result<D
     check_requirements(document)?;
     let accessors = Accessors::new(document, chunk, input);
     let mut reader = Reader { document, accessors, nodes: Vec::new(), meshes: FxHashMap::default(), points: 0 };
+    check_instances(document, &reader.accessors)?;
     let sources = list(&document["nodes"]);
     reader.nodes.resize_with(sources.len(), Node::default);
     let (mut root, mut seen, mut skinned) = (Node::default(), vec![false; sources.len()], false);
@@ -92,6 +93,16 @@ fn check_requirements(document: &Value) -> Result<()> {
         Some(name) => Err(unsupported!("the required extension {} is not read: export without it", quoted(name))),
         None => Ok(()),
     }
+}
+
+/// Each instance takes a matrix, long before the scene is measured, and many nodes may name one accessor.
+fn check_instances(document: &Value, accessors: &Accessors<'_>) -> Result<()> {
+    let instances = |node: &Value| {
+        let attributes = node["extensions"]["EXT_mesh_gpu_instancing"]["attributes"].as_object()?;
+        attributes.values().filter_map(|accessor| accessors.count(accessor).ok()).max()
+    };
+    let counts = list(&document["nodes"]).iter().filter_map(instances);
+    within_limit(counts.fold(0, usize::saturating_add) as u64, MAX_PLACEMENTS, "instances").map(drop)
 }
 
 /// The nodes of the default scene or, without scenes, those that have no parent.
