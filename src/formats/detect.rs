@@ -118,6 +118,7 @@ fn read_text(text: &str, input: Input<'_>, extension: &str) -> Result<Draft> {
         matches!(words.next(), Some("v" | "V")) && words.next().is_some_and(|x| x.contains(char::is_numeric))
     };
     let word = first.split_ascii_whitespace().next().unwrap_or_default();
+    let has_late_vertices = || obj::is_keyword(word) && Lines::new(text).any(|(_, line)| is_vertex(line));
     let is_named_solid = starts_with_ignoring_case(first, "solid");
     if first.eq_ignore_ascii_case("ply") {
         ply::read_text(text)
@@ -136,7 +137,7 @@ fn read_text(text: &str, input: Input<'_>, extension: &str) -> Result<Draft> {
         off::read(text)
     } else if wkt::is_wkt(text) {
         wkt::read(text)
-    } else if head().any(is_vertex) || extension == "obj" {
+    } else if extension == "obj" || head().any(is_vertex) || has_late_vertices() {
         obj::read(text)
     } else if first.get(72..).is_some_and(|end| end.starts_with('S') && end.len() == 8) || first == "S      1" {
         Err(unsupported!("an IGES file {TESSELLATE}"))

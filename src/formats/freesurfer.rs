@@ -83,6 +83,9 @@ pub(super) fn read_text(text: &str) -> Result<Draft> {
         };
         read_row().map_err(|error| lines.blame(error))?;
     }
+    if let Some((number, _)) = lines.find(|(_, line)| line.starts_with(|first: char| first.is_ascii_digit())) {
+        return Err(malformed!("line {number}: there are more rows than the header counts"));
+    }
     numbers.finish(false)?;
     Ok(draft)
 }

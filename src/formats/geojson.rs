@@ -22,7 +22,10 @@ pub(super) fn read(document: &Value) -> Result<Draft> {
             "multilinestring" => add_nested(&mut draft, coordinates, 1, false)?,
             "polygon" => add_nested(&mut draft, coordinates, 1, true)?,
             "multipolygon" => add_nested(&mut draft, coordinates, 2, true)?,
-            "" if object.is_array() => add_nested(&mut draft, object, 0, false)?,
+            // A bare list of points is not GeoJSON, so all its numbers are coordinates.
+            "" if object.is_array() => {
+                draft.add_positions(&numbers(object.as_array().map_or(&[], Vec::as_slice))?, false)?
+            }
             "" => return Err(unsupported!("this JSON is neither glTF nor GeoJSON")),
             other => return Err(unsupported!("the GeoJSON type {} is not read: use a LineString", quoted(other))),
         }
@@ -46,12 +49,16 @@ fn add_nested(draft: &mut Draft, value: &Value, depth: usize, closed: bool) -> R
 }
 
 fn add(draft: &mut Draft, positions: &[Value], closed: bool) -> Result<()> {
+    let mut positions = numbers(positions)?;
+    // What follows the height is a time or a measure.
+    positions.iter_mut().for_each(|position| position.truncate(3));
+    draft.add_positions(&positions, closed)
+}
+
+fn numbers(positions: &[Value]) -> Result<Vec<Vec<f64>>> {
     let position = |(k, position): (usize, &Value)| {
         let numbers = position.as_array().and_then(|numbers| numbers.iter().map(Value::as_f64).collect());
-        let mut numbers: Vec<f64> = numbers.ok_or_else(|| malformed!("position {k} is not a list of numbers"))?;
-        // What follows the height is a time or a measure.
-        numbers.truncate(3);
-        Ok(numbers)
+        numbers.ok_or_else(|| malformed!("position {k} is not a list of numbers"))
     };
-    draft.add_positions(&positions.iter().enumerate().map(position).collect::<Result<Vec<_>>>()?, closed)
+    positions.iter().enumerate().map(position).collect()
 }

@@ -43,13 +43,15 @@ pub(super) fn triangulate(points: &Points, corners: &[u32], pieces: &mut [[u32; 
 fn flatten(points: &Points, corners: &[u32]) -> SmallVec<[[f64; 2]; 8]> {
     let origin = points.get(corners[0]);
     let project = |vertex: u32, axes: [usize; 2]| axes.map(|k| points.get(vertex)[k] - origin[k]);
-    let area = |axes: [usize; 2]| -> f64 {
+    // The halves of a bow tie cancel, so the area without signs breaks ties.
+    let areas = |axes: [usize; 2]| {
         let sides = corners.windows(2).map(|side| (project(side[0], axes), project(side[1], axes)));
-        sides.map(|(p, q)| p[0] * q[1] - p[1] * q[0]).sum()
+        let pieces = sides.map(|(p, q)| p[0] * q[1] - p[1] * q[0]);
+        pieces.fold([0f64; 2], |[signed, unsigned], piece| [signed + piece, unsigned + piece.abs()])
     };
     let planes = (1..points.dimension()).flat_map(|j| (0..j).map(move |i| [i, j]));
-    let best = planes.map(|axes| (area(axes), axes)).max_by(|one, other| one.0.abs().total_cmp(&other.0.abs()));
-    let (area, [i, j]) = best.expect("points have at least two coordinates");
+    let best = planes.map(|axes| (areas(axes), axes)).max_by_key(|(areas, _)| areas.map(|area| area.abs().to_bits()));
+    let ([area, _], [i, j]) = best.expect("points have at least two coordinates");
     corners.iter().map(|&vertex| project(vertex, if area < 0.0 { [j, i] } else { [i, j] })).collect()
 }
 

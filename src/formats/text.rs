@@ -63,17 +63,23 @@ pub(super) struct Lines<'a> {
     rest: &'a str,
     number: usize,
     comments: bool,
+    tabs: bool,
     unended: bool,
 }
 
 impl<'a> Lines<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { rest: text, number: 0, comments: false, unended: false }
+        Self { rest: text, number: 0, comments: false, tabs: false, unended: false }
     }
 
     /// Without what follows a `#`.
     pub fn without_comments(text: &'a str) -> Self {
         Self { comments: true, ..Self::new(text) }
+    }
+
+    /// With the tabs at both ends, which stand for empty cells.
+    pub fn with_tabs(text: &'a str) -> Self {
+        Self { tabs: true, ..Self::new(text) }
     }
 
     /// The error, at the line last given. On a last line without an ending, the likely cause is that the rest is missing.
@@ -97,9 +103,9 @@ impl<'a> Iterator for Lines<'a> {
             self.rest = ending.strip_prefix("\r\n").unwrap_or_else(|| ending.get(1..).unwrap_or(""));
             (self.number, self.unended) = (self.number + 1, ending.is_empty());
             let line = if self.comments { line.split_once('#').map_or(line, |parts| parts.0) } else { line };
-            let line = line.trim_ascii();
-            if !line.is_empty() {
-                return Some((self.number, line));
+            let trimmed = line.trim_ascii();
+            if !trimmed.is_empty() {
+                return Some((self.number, if self.tabs { line.trim_matches(' ') } else { trimmed }));
             }
         }
         None
@@ -157,13 +163,15 @@ pub(super) fn count(word: Option<&str>, what: &str) -> Result<u64> {
     u64::try_from(integer(word, what)?).map_err(|_| expected(what, word))
 }
 
-/// Reads one file's numbers, and notes how they use commas.
+/// Reads one file's numbers, and notes how they use points and commas.
 #[derive(Default)]
 pub(super) struct Numbers {
+    /// Whether some point, or some comma, can only mark decimals.
     decimal_point: bool,
     decimal_comma: bool,
-    /// The first number like `1,234`.
-    doubtful: Option<String>,
+    /// The first number like `1.234`, and the first like `1,234`.
+    doubtful_point: Option<String>,
+    doubtful_comma: Option<String>,
 }
 
 impl Numbers {
@@ -172,10 +180,20 @@ impl Numbers {
     pub fn parse(&mut self, word: &str) -> Option<f64> {
         match word.parse::<f64>() {
             Ok(value) => {
-                self.decimal_point = self.decimal_point || word.contains('.');
+                if !self.decimal_point && word.contains('.') {
+                    self.note_point(word);
+                }
                 Some(value)
             }
             Err(_) => self.parse_local(word),
+        }
+    }
+
+    fn note_point(&mut self, word: &str) {
+        if is_grouped(word, '.') {
+            self.doubtful_point.get_or_insert_with(|| word.to_owned());
+        } else {
+            self.decimal_point = true;
         }
     }
 
@@ -184,12 +202,6 @@ impl Numbers {
         if !word.starts_with(|first: char| first.is_ascii_digit() || "+-.,".contains(first)) || word.ends_with(',') {
             return None;
         }
-        let is_grouped = |whole: &str, mark: char| {
-            let mut groups = whole.trim_start_matches(['+', '-']).split(mark);
-            let digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
-            groups.next().is_some_and(|head| (1..=3).contains(&head.len()) && digits(head) && !head.starts_with('0'))
-                && groups.all(|group| group.len() == 3 && digits(group))
-        };
         let (whole, fraction) = word.rfind(['.', ',']).map_or((word, ""), |at| word.split_at(at));
         let whole = match whole.chars().find(|&mark| ".,' ’".contains(mark)) {
             Some(mark) if is_grouped(whole, mark) && !fraction.starts_with(mark) => whole.replace(mark, ""),
@@ -198,7 +210,7 @@ impl Numbers {
         };
         let value = (whole + fraction).replace(',', ".").replace(['d', 'D'], "e").parse().ok()?;
         if fraction.starts_with(',') && is_grouped(word, ',') {
-            self.doubtful.get_or_insert_with(|| word.to_owned());
+            self.doubtful_comma.get_or_insert_with(|| word.to_owned());
         } else {
             self.decimal_comma |= fraction.starts_with(',');
             self.decimal_point |= fraction.starts_with('.');
@@ -216,14 +228,26 @@ impl Numbers {
         }
     }
 
-    /// Fails if a comma may as well separate thousands. `may_group` says that the format's writers use such groups.
+    /// Fails if a mark may as well separate thousands. `may_group` says that the format's writers use commas for that.
     pub fn finish(self, may_group: bool) -> Result<()> {
-        match self.doubtful {
-            Some(word) if !self.decimal_comma && (self.decimal_point || may_group) => Err(malformed!(
-                "the comma in {} may mark decimals or thousands: save the file with decimal points and no grouping",
-                quoted(&word)
-            )),
-            _ => Ok(()),
-        }
+        let commas_may_group =
+            self.decimal_point || !self.decimal_comma && (may_group || self.doubtful_point.is_some());
+        let (mark, word) = match (self.doubtful_comma, self.doubtful_point) {
+            (Some(word), _) if commas_may_group => ("comma", word),
+            (_, Some(word)) if self.decimal_comma && !self.decimal_point => ("point", word),
+            _ => return Ok(()),
+        };
+        Err(malformed!(
+            "the {mark} in {} may mark decimals or thousands: save the file with decimal points and no grouping",
+            quoted(&word)
+        ))
     }
+}
+
+/// Whether the digits stand in groups of thousands, with this mark between them.
+fn is_grouped(whole: &str, mark: char) -> bool {
+    let mut groups = whole.trim_start_matches(['+', '-']).split(mark);
+    let digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
+    groups.next().is_some_and(|head| (1..=3).contains(&head.len()) && digits(head) && !head.starts_with('0'))
+        && groups.all(|group| group.len() == 3 && digits(group))
 }

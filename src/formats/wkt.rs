@@ -46,6 +46,10 @@ pub(super) fn read(text: &str) -> Result<Draft> {
     while let Some(at) = rest.find(['(', ')']) {
         let before = rest[..at].trim_matches(|mark: char| mark == ',' || mark.is_whitespace());
         let opens = rest[at..].starts_with('(');
+        // Outside the innermost brackets there are only words.
+        if (opens || !innermost) && before.contains(|mark: char| mark.is_ascii_digit()) {
+            return Err(malformed!("{} stands outside the brackets of a line", quoted(before)));
+        }
         if opens && !before.is_empty() {
             let words = before.rsplit(',').next().unwrap_or_default();
             (kind, has_measure) = tag(words).ok_or_else(|| expected("a geometry type", Some(words)))?;
@@ -71,6 +75,9 @@ pub(super) fn read(text: &str) -> Result<Draft> {
 
 fn position(words: &str, has_measure: bool) -> Result<Vec<f64>> {
     let mut words: Vec<&str> = words.split_whitespace().collect();
+    if words.len() > 4 {
+        return Err(malformed!("it has {} numbers: is a comma missing?", words.len()));
+    }
     words.truncate((words.len() - usize::from(has_measure && words.len() > 2)).min(3));
     words.into_iter().map(|word| Numbers::default().coordinate(Some(word))).collect()
 }

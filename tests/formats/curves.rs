@@ -2,12 +2,12 @@
 
 use frechetd::Shape;
 
-use crate::{assert_refused, read};
+use crate::{assert_refused, read, warns};
 
 const PATH: [f64; 6] = [0.5, 1.0, 1234.5, -2.0, 4.0, 5.25];
 
 /// The same points, in the ways that people save them.
-pub const OPEN: [&str; 21] = [
+pub const OPEN: [&str; 30] = [
     "0.5,1\n1234.5,-2\n4,5.25",
     "  0.5   1\n\n1234.5\t-2\n4 5.25 # the end\n",
     "x, y\r\n0.5, 1\r\n1234.5, -2\r\n4, 5.25\r\n",
@@ -21,6 +21,15 @@ pub const OPEN: [&str; 21] = [
     "\"x\" \"y\"\n\"1\" 0.5 1\n\"2\" 1234.5 -2\n\"3\" 4 5.25\n",
     "id,note,lat,lon\n1,\"two\nlines, even\",1,0.5\n2,b,-2,1234.5\n3,c,5.25,4\nTotal,,4.25,1239\n",
     "# made by a script\n# t x y\n0 0.5 1\n1 1234.5 -2\n2 4 5.25\n",
+    "\tx\ty\n5\t0.5\t1\n7\t1234.5\t-2\n8\t4\t5.25\n",
+    "label\tx\ty\ttime\nstart\t0.5\t1\t10\n\t1234.5\t-2\t11\nend\t4\t5.25\t12\n",
+    "x\ty\n\t0.5\t1\n\t1234.5\t-2\n\t4\t5.25\n",
+    "#\tx\ty\n0.5\t1\n1234.5\t-2\n4\t5.25\n",
+    "t [s] x (mm) y (mm)\n0 0.5 1\n1 1234.5 -2\n2 4 5.25\n",
+    "# columns: t x y\n0 0.5 1\n1 1234.5 -2\n2 4 5.25\n",
+    "# a path in the x y plane\n0.5 1\n1234.5 -2\n4 5.25\n",
+    "x y note\n0.5 1\n1234.5 -2 far\n4 5.25\n",
+    "x,y,z\n0.5,1,\n1234.5,-2,NA\n4,5.25,\n",
     "3\n0.5 1\n1234.5 -2\n4 5.25\n",
     "LINESTRING(0.5 1, 1234.5 -2, 4 5.25)",
     "SRID=4326;linestring m (0.5 1 7,\n 1234.5 -2 8, 4 5.25 9)\n",
@@ -60,6 +69,10 @@ fn rings_are_closed() {
 fn tables_have_any_dimension_and_may_declare_a_unit() {
     assert_eq!(read("1 2 3 4 5\n").shape.dimension(), 5);
     assert_eq!(read("x (mm),y (mm)\n1,2\n").unit.unwrap().name, "millimeter");
+    assert_eq!(read("x [mm] y [mm] z [mm]\n1 2 3\n").unit.unwrap().name, "millimeter");
+    assert_eq!(curve("[[1, 2, 3, 4, 5]]").0, [1.0, 2.0, 3.0, 4.0, 5.0]);
+    assert!(warns(&read("x (mm),y (m)\n1,2\n"), "not converted"));
+    assert!(warns(&read("0,1\n0.5,1.0\n"), "numbers the columns"));
 }
 
 #[test]
@@ -72,6 +85,17 @@ fn no_point_is_dropped_in_silence() {
         ("1,2\n3,4\n5,6,7\n8,9\n", "line 3"),
         ("1\t2\t3\n4\t\t6\n7\t8\t9\n", "line 2"),
         ("1,250\t2\n3,500\t4\n", "thousands"),
+        ("x;y\n1.234;2,5\n", "thousands"),
+        ("x,y\nNA,NA\n2,3\n4,5\n", "line 2"),
+        ("#N/A,#N/A\n2,3\n4,5\n", "line 1"),
+        ("x,y,z\n1,2,\n3,4,\n5,6,7\n", "line 2"),
+        ("x,y,z\n1,2,3mm\n", "line 2"),
+        ("x,y\n1,5,2,5\n", "line 2: this row has more numbers"),
+        ("x y\n5 0.5 1\n7 2 3\n", "line 2: this row has more numbers"),
+        ("Point ID x y z\n7 1 2 3\n", "line 2: this row has 4 cells"),
+        ("name x y t\nA 1 2 9\nB 3 4 9\n  5 6 9\n", "line 4: this row lacks"),
+        ("LINESTRING Z (0 0 0, 1 1 1 2 2 2)", "point 2: it has 6 numbers"),
+        ("MULTILINESTRING ((0 0, 1 1), 2 2, 3 3)", "outside the brackets"),
         ("MULTILINESTRING ((0 0, 1 1), (2 2, 3 3))", "several separate curves"),
         ("v 0 0\nv 1 0\nv 2 0\nv 1 1\nl 1 2\nl 3 2\nl 4 2\n", "branch"),
         ("LINESTRING (0 0, 1 1", "truncated"),

@@ -1,7 +1,7 @@
 //! A bad file is an error that names the place and the cause, never a smaller mesh.
 
 use crate::samples::Mesh;
-use crate::{assert_refused, read_with};
+use crate::{assert_refused, read, read_with, surface, warns};
 
 #[test]
 fn a_truncated_file_says_so() {
@@ -32,11 +32,28 @@ fn faults_are_located() {
         ("version https://git-lfs.github.com/spec/v1\nsize 1\n".to_owned(), "git lfs pull"),
         ("ISO-10303-21;\nHEADER;\n".to_owned(), "tessellate"),
         ("<!DOCTYPE html>\n<html lang=\"en\"></html>".to_owned(), "web page"),
+        (
+            "#!ascii version of a\n3 1\n0 0 0 0\n1 0 0 0\n0 1 0 0\n0 1 2 0\n2 1 0 0\n".to_owned(),
+            "line 7: there are more",
+        ),
         (" \n".to_owned(), "empty"),
     ];
     for (text, cause) in cases {
         assert_refused(text, "part", cause);
     }
+}
+
+#[test]
+fn doubtful_faces_give_a_warning() {
+    assert!(warns(&read("v 0 0 0\nv 1 1 0\nv 1 0 0\nv 0 1 0\nf 1 2 3 4\n"), "self-crossing"));
+    let overfull = format!("{} 7\n", Mesh::ring().text_ply().trim_end());
+    assert!(warns(&read(overfull), "does not declare, in 1 row"));
+}
+
+#[test]
+fn an_obj_may_begin_with_any_number_of_normals() {
+    let text = "vn 0 0 1\n".repeat(300) + "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
+    assert_eq!(surface(&read(text)).area(), 0.5);
 }
 
 #[test]

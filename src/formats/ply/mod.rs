@@ -10,6 +10,7 @@ use header::{Element, Encoding, Header, Property, Role};
 
 use super::binary::{Cursor, Scalar, index};
 use super::draft::Draft;
+use super::finish::counted;
 use super::text::{Lines, Numbers, expected};
 use super::{Result, malformed};
 
@@ -45,7 +46,7 @@ pub(super) fn read_text(text: &str) -> Result<Draft> {
     if header.encoding != Encoding::Text {
         return Err(malformed!("the header says binary, but the file has been saved as text"));
     }
-    let mut words = Words { lines, words: "".split_ascii_whitespace(), numbers: Numbers::default() };
+    let mut words = Words { lines, words: "".split_ascii_whitespace(), numbers: Numbers::default(), overfull: 0 };
     let mut draft = Draft::new(header.dimension);
     for element in &header.elements {
         read_rows(element, 0, &header, &mut words, &mut draft)?;
@@ -54,6 +55,10 @@ pub(super) fn read_text(text: &str) -> Result<Draft> {
         return Err(malformed!("line {number}: there are more rows than the header counts"));
     }
     words.numbers.finish(false)?;
+    if words.overfull > 0 {
+        let rows = counted(words.overfull, "row");
+        draft.warnings.push(format!("left out values that the header does not declare, in {rows}"));
+    }
     Ok(draft)
 }
 
@@ -134,6 +139,8 @@ struct Words<'a> {
     lines: Lines<'a>,
     words: SplitAsciiWhitespace<'a>,
     numbers: Numbers,
+    /// How many rows had more values than the header declares.
+    overfull: usize,
 }
 
 impl Values for Words<'_> {
@@ -158,6 +165,7 @@ impl Values for Words<'_> {
 
     /// Drops values that the header does not declare, lest they shift every later row.
     fn end_row(&mut self) {
+        self.overfull += usize::from(self.words.next().is_some_and(|word| word.parse::<f64>().is_ok()));
         self.words = "".split_ascii_whitespace();
     }
 }
