@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::enumerate::Enumeration;
+use super::improve::Aim;
 use super::lower::{Matching, Probing, Proof, hardest_path};
 use super::map::{Overlay, Stage};
-use super::part_search::Aim;
 use super::search::Search;
 use super::task::Task;
 use crate::distance::{Pace, Question, Strategy};

@@ -5,8 +5,8 @@
 //! - `certificate/`: a homeomorphism and its exact checker, the only source of upper bounds.
 //! - `lower/`: lower bounds beyond the weak Fréchet distance.
 //! - `obstruction`: why there is no homeomorphism.
-//! - `search`, `part_search`: the search for good maps, which `build/` starts and `improve/` carries on, on
-//!   `map/` and `plane/`.
+//! - `search`, `part_search`, `starts`: the search for good maps, over all parts, on one pair, and from new beginnings.
+//! - `build/` makes a map and `improve/` betters it, both on `map/` and `plane/`.
 //! - `enumerate/`: Alt and Buchin's Algorithm 1.
 //! - `assignment`, `loops`, `parts`, `task`: matchings, boundary loops, parts, and work that can be put down.
 
@@ -26,6 +26,7 @@ mod plane;
 mod proven;
 mod search;
 mod solver;
+mod starts;
 mod task;
 
 use std::sync::Arc;

@@ -7,8 +7,9 @@ use rustc_hash::FxHashMap;
 use super::Certificate;
 use super::assignment::assign;
 use super::build::PartPair;
+use super::improve::Aim;
 use super::map::{Knot, Overlay, Stage};
-use super::part_search::{Aim, PartSearch};
+use super::part_search::PartSearch;
 use super::parts::{PartKind, box_distance, part_boxes, triangles_by_part};
 use crate::distance::{Orientation, Pace};
 
@@ -54,7 +55,7 @@ impl Search {
     }
 
     fn partners(&self) -> Vec<usize> {
-        self.parts.iter().map(|part| self.part_of_b(part.pair.triangles[1][0])).collect()
+        self.parts.iter().map(|part| self.part_of_b(part.starts.pair.triangles[1][0])).collect()
     }
 
     fn part_of_b(&self, triangle: u32) -> usize {
@@ -104,7 +105,7 @@ impl Search {
     }
 
     fn worst_part(&self) -> usize {
-        let order = |&k: &usize| (self.parts[k].error().to_bits(), std::cmp::Reverse(self.parts[k].attempts));
+        let order = |&k: &usize| (self.parts[k].error().to_bits(), std::cmp::Reverse(self.parts[k].starts.attempts));
         (0..self.parts.len()).max_by_key(order).unwrap_or(0)
     }
 
@@ -117,7 +118,7 @@ impl Search {
     }
 
     pub fn faces_away(&self) -> bool {
-        self.parts[self.worst_part()].faces_away()
+        self.parts[self.worst_part()].starts.faces_away()
     }
 
     pub fn work(&mut self, aim: Aim, pace: &Pace) {

@@ -5,9 +5,9 @@ use std::time::{Duration, Instant};
 
 use super::Certificate;
 use super::activities::{Activities, Activity, News, Standing};
+use super::improve::Aim;
 use super::map::{Overlay, Stage};
 use super::obstruction::{self, Obstruction};
-use super::part_search::Aim;
 use super::proven::Proven;
 use crate::distance::{Bounds, Field, Goal, LowerBy, Pace, Progress, Question, Solver, Strategy, written};
 use crate::kernel::Interval;

@@ -2,13 +2,17 @@
 
 use std::f64::consts::TAU;
 
-use super::Plan;
 use crate::distance::frechet::map::{NONE, Overlay, Sheet, Stage, euclidean};
 use crate::distance::frechet::plane::{SOFTNESSES, embed, jiggle, spread_on_arc, superpose};
 
-/// The discs come guest first.
-pub fn fill(stage: &Stage, plan: &Plan, mut discs: [Sheet; 2], random: &mut fastrand::Rng) -> Option<Overlay> {
-    let side = plan.guest;
+/// The discs come guest first, and `side` is the guest's.
+pub fn fill(
+    stage: &Stage,
+    side: usize,
+    mut discs: [Sheet; 2],
+    most_knots: usize,
+    random: &mut fastrand::Rng,
+) -> Option<Overlay> {
     let mut rims = [discs[0].rims().pop()?, discs[1].rims().pop()?];
     let leg = |k: usize, at: usize| [at, (at + 1) % rims[k].len()].map(|at| rims[k][at]);
     let names = |k: usize, at: usize| leg(k, at).map(|vertex| discs[k][vertex].name);
@@ -21,7 +25,7 @@ pub fn fill(stage: &Stage, plan: &Plan, mut discs: [Sheet; 2], random: &mut fast
     };
     let lengths: Vec<f64> = (0..rims[0].len()).map(|at| length(0, at) + length(1, at + start)).collect();
     rims[1].rotate_left(start);
-    for softness in SOFTNESSES.into_iter().skip(1).chain([0.01, 1.0]) {
+    for (retries, softness) in SOFTNESSES.into_iter().skip(1).chain([0.01, 1.0]).enumerate() {
         let angles = spread_on_arc(&lengths, softness.max(0.01));
         for k in 0..2 {
             for (&vertex, angle) in rims[k].iter().zip(&angles) {
@@ -34,7 +38,7 @@ pub fn fill(stage: &Stage, plan: &Plan, mut discs: [Sheet; 2], random: &mut fast
         let map = discs
             .iter()
             .all(Sheet::is_embedded)
-            .then(|| superpose(stage, [&discs[side], &discs[1 - side]], plan.most_knots));
+            .then(|| superpose(stage, [&discs[side], &discs[1 - side]], most_knots / (1 + retries)));
         if let Some(map) = map.flatten().filter(|map| map.is_valid(stage)) {
             return Some(map);
         }

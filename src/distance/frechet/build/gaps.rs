@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Canvas;
 use super::tiles::Tiling;
-use crate::distance::frechet::map::{AMPLE_THICKNESS, Face, NONE, Sheet, Site, Spot, euclidean};
+use crate::distance::frechet::map::{AMPLE_THICKNESS, Face, NONE, Sheet, Site, Spot, Stage, euclidean};
 use crate::distance::frechet::task::breathe;
 use crate::mesh::Adjacency;
 
@@ -65,10 +65,10 @@ pub async fn pair_up(canvas: &Canvas<'_>, tiling: &mut Tiling, most_islands: usi
     }
 }
 
-/// A region of the host, rid of the marks of the tracks inside it. Each edge that they add would cross many others.
-pub async fn without_tracks(canvas: &Canvas<'_>, mut sheet: Sheet) -> Sheet {
+/// A region with only the surface's own vertices inside its rim. Each edge that a mark adds would cross many others.
+pub async fn without_marks(stage: &Stage, side: usize, mut sheet: Sheet) -> Sheet {
     let thickness = |sheet: &Sheet, face: &Face<1>| {
-        canvas.stage.thickness(1 - canvas.side, face.homes[0], face.corners.map(|corner| &sheet[corner].site))
+        stage.thickness(side, face.homes[0], face.corners.map(|corner| &sheet[corner].site))
     };
     let allowed = |from: &Spot, into: &Spot| into.site.is_on_simplex_of(&from.site);
     let is_mark = |&vertex: &u32| sheet[vertex].site.as_vertex().is_none() && !sheet.is_on_rim(vertex);

@@ -8,6 +8,7 @@
 //! - `tiles`: a guest face whose tracks bound a disc is mapped onto it.
 //! - `gaps`: what is left is paired region by region, giving up tiles until the topologies agree.
 //! - `surgery`, `fill`: a pair of regions is cut to a pair of discs, which are laid in one circle.
+//! - `region`: the same for one region of a map that exists.
 //!
 //! With no tile at all this still ends in a map, so the guess affects only its quality.
 
@@ -19,6 +20,7 @@ mod gaps;
 mod guess;
 mod model;
 mod nearest;
+mod region;
 mod rims;
 mod routes;
 mod surgery;
@@ -30,6 +32,7 @@ use std::sync::Arc;
 pub use drawing::{Drawing, Track};
 pub use guess::{Fits, Guess, fit_guesses};
 use model::Model;
+pub use region::redo_worst_region;
 
 use super::map::{Face, Knot, Overlay, Sheet, SiteIndex, Stage};
 use super::task::{breathe, finish, in_chunks};
@@ -133,18 +136,11 @@ async fn complete(canvas: &Canvas<'_>, models: &[Model; 2], plan: &Plan) -> Opti
     let mut tiling = tiles::lay(canvas, Some(models)).await;
     let gaps = gaps::pair_up(canvas, &mut tiling, plan.islands).await?;
 
-    let close = async |k: usize| {
-        let mut random = fastrand::Rng::with_seed(plan.seed.wrapping_add(k as u64));
-        let [guest, host] = &gaps[k];
-        let sheets = [guest.clone(), gaps::without_tracks(canvas, host.clone()).await];
-        let discs = surgery::cut_to_discs(canvas.stage, canvas.side, sheets, &mut random).await?;
-        fill::fill(canvas.stage, plan, discs, &mut random)
-    };
     let (small, large): (Vec<usize>, Vec<usize>) = (0..gaps.len()).partition(|&k| gaps[k][1].face_count() < LARGE_GAP);
-    let fills = in_chunks(small.len(), 64, |k| finish(close(small[k])));
+    let fills = in_chunks(small.len(), 64, |k| finish(close(canvas, &gaps[small[k]], plan, small[k])));
     let mut fills: Vec<Overlay> = fills.await.into_iter().collect::<Option<_>>()?;
     for k in large {
-        fills.push(close(k).await?);
+        fills.push(close(canvas, &gaps[k], plan, k).await?);
     }
     let (mut overlay, mut index) = (Overlay::default(), SiteIndex::default());
     for (k, piece) in tiling.tiles.into_iter().flatten().map(|tile| tile.map).chain(fills).enumerate() {
@@ -159,6 +155,21 @@ async fn complete(canvas: &Canvas<'_>, models: &[Model; 2], plan: &Plan) -> Opti
         breathe().await;
     }
     Some(overlay)
+}
+
+/// A map of the gap with this number. The marks of unused tracks make the host's side finer, which gives a smoother
+/// map at a higher cost, so a large gap first does without them.
+async fn close(canvas: &Canvas<'_>, [guest, host]: &[Sheet; 2], plan: &Plan, number: usize) -> Option<Overlay> {
+    let (&Canvas { stage, side, .. }, is_large) = (canvas, host.face_count() >= LARGE_GAP);
+    let mut random = fastrand::Rng::with_seed(plan.seed.wrapping_add(number as u64));
+    for drops_marks in [is_large, !is_large] {
+        let host = if drops_marks { gaps::without_marks(stage, 1 - side, host.clone()).await } else { host.clone() };
+        let discs = surgery::cut_to_discs(stage, side, [guest.clone(), host], &mut random).await;
+        if let Some(map) = discs.and_then(|discs| fill::fill(stage, side, discs, plan.most_knots, &mut random)) {
+            return Some(map);
+        }
+    }
+    None
 }
 
 fn split_long_edges(stage: &Stage, side: usize, sheet: &mut Sheet, longest: f64) {

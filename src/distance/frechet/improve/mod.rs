@@ -21,6 +21,15 @@ use super::map::{Knot, Overlay, SiteIndex, Stage};
 use patch::Patch;
 use rework::{Tactics, rework};
 
+/// What the search aims at, in stage units.
+#[derive(Clone, Copy)]
+pub struct Aim {
+    /// An error that would meet the goal.
+    pub target: f64,
+    /// The best known lower bound.
+    pub floor: f64,
+}
+
 /// A map of one part, with its knots in order of their errors.
 pub struct Improver {
     map: Overlay,
