@@ -25,22 +25,23 @@ impl Cut {
     }
 
     pub fn grow(&mut self, doors: &[Door], height: impl Fn(&Door) -> f64) {
-        let mut graded = vec![Vec::<u32>::new(); 2 * GRADES];
+        // With their blocks, so that the walk below reads memory in order.
+        let mut graded = vec![Vec::<(u32, [u32; 2])>::new(); 2 * GRADES];
         let scale = (self.level + f64::MIN_POSITIVE).recip();
         for (index, door) in (0..).zip(doors) {
             let excess = (height(door) - self.level) * scale;
             // Eight steps to a doubling, from 2⁻²⁴ of the level.
             let steps = (excess.abs().to_bits() >> 49).saturating_sub((1023 - 24) * 8).min(GRADES as u64 - 1) as usize;
-            graded[if excess < 0.0 { GRADES - 1 - steps } else { GRADES + steps }].push(index);
+            graded[if excess < 0.0 { GRADES - 1 - steps } else { GRADES + steps }].push((index, door.blocks));
         }
         let mut roots = (self.regions.find(self.ends[0]), self.regions.find(self.ends[1]));
-        for door in graded.into_iter().flatten().map(|index| doors[index as usize]) {
-            let (one, other) = (self.regions.find(door.blocks[0]), self.regions.find(door.blocks[1]));
+        for (index, blocks) in graded.into_iter().flatten() {
+            let (one, other) = (self.regions.find(blocks[0]), self.regions.find(blocks[1]));
             if (one, other) == roots || (other, one) == roots {
-                self.doors.push(door);
+                self.doors.push(doors[index as usize]);
             } else if one != other {
                 self.regions.union(one, other);
-                self.forest.push(door.blocks);
+                self.forest.push(blocks);
                 let renamed = |root: u32| if root == one.max(other) { one.min(other) } else { root };
                 roots = (renamed(roots.0), renamed(roots.1));
             }

@@ -9,7 +9,7 @@ use crate::distance::cover::Band;
 use crate::mesh::UnionFind;
 
 /// A step looks at every door that is not open, so it goes on dividing until it has made this share of as many.
-const LEAST_GROWTH: usize = 128;
+const LEAST_GROWTH: usize = 48;
 
 #[derive(Clone, Copy)]
 pub struct Door {
