@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Canvas;
 use super::tiles::Tiling;
-use crate::distance::frechet::map::{AMPLE_THICKNESS, Face, NONE, Sheet, Site, Spot, Stage, euclidean};
+use crate::distance::frechet::map::{Face, NONE, Sheet, Site, Spot, euclidean};
 use crate::distance::frechet::task::breathe;
 use crate::mesh::Adjacency;
 
@@ -63,25 +63,6 @@ pub async fn pair_up(canvas: &Canvas<'_>, tiling: &mut Tiling, most_islands: usi
             return None;
         }
     }
-}
-
-/// A region with only the surface's own vertices inside its rim. Each edge that a mark adds would cross many others.
-pub async fn without_marks(stage: &Stage, side: usize, mut sheet: Sheet) -> Sheet {
-    let thickness = |sheet: &Sheet, face: &Face<1>| {
-        stage.thickness(side, face.homes[0], face.corners.map(|corner| &sheet[corner].site))
-    };
-    let allowed = |from: &Spot, into: &Spot| into.site.is_on_simplex_of(&from.site);
-    let is_mark = |&vertex: &u32| sheet[vertex].site.as_vertex().is_none() && !sheet.is_on_rim(vertex);
-    let mut marks: Vec<u32> = sheet.alive().filter(is_mark).collect();
-    for _ in 0..4 {
-        let mut left = Vec::new();
-        for chunk in marks.chunks(20_000) {
-            left.extend(chunk.iter().filter(|&&mark| !sheet.dissolve(mark, allowed, thickness, AMPLE_THICKNESS)));
-            breathe().await;
-        }
-        marks = left;
-    }
-    sheet.compacted()
 }
 
 /// The connected groups of the chosen faces.

@@ -163,7 +163,7 @@ async fn close(canvas: &Canvas<'_>, [guest, host]: &[Sheet; 2], plan: &Plan, num
     let (&Canvas { stage, side, .. }, is_large) = (canvas, host.face_count() >= LARGE_GAP);
     let mut random = fastrand::Rng::with_seed(plan.seed.wrapping_add(number as u64));
     for drops_marks in [is_large, !is_large] {
-        let host = if drops_marks { gaps::without_marks(stage, 1 - side, host.clone()).await } else { host.clone() };
+        let host = if drops_marks { host.clone().without_marks(stage, 1 - side).await } else { host.clone() };
         let discs = surgery::cut_to_discs(stage, side, [guest.clone(), host], &mut random).await;
         if let Some(map) = discs.and_then(|discs| fill::fill(stage, side, discs, plan.most_knots, &mut random)) {
             return Some(map);

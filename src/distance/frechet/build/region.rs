@@ -7,8 +7,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::{fill, gaps, surgery};
-use crate::distance::frechet::map::{Face, NONE, Overlay, Sheet, SiteIndex, Spot, Stage, cut_out, euclidean};
+use super::{fill, surgery};
+use crate::distance::frechet::map::{NONE, Overlay, SiteIndex, Stage, euclidean};
 use crate::distance::frechet::task::breathe;
 
 /// A larger region is better served by a whole new map.
@@ -19,11 +19,12 @@ pub async fn redo_worst_region(stage: Arc<Stage>, mut map: Overlay, seed: u64) -
     let mut random = fastrand::Rng::with_seed(seed);
     let (centre, side) = (map.worst()?, random.usize(..2));
     let faces = faces_near(&stage, &map, centre, map[centre].error * (3.0 * random.f64().powi(2)).exp2());
-    let (copies, knots) = cut_out(faces.into_iter().map(|face| map.remove_face(face)).collect(), |_| false)?;
-    let region = Overlay::new(knots.iter().map(|&knot| map[knot]).collect(), copies);
+    let (region, knots) = map.excerpt(&faces)?;
+    faces.into_iter().for_each(|face| _ = map.remove_face(face));
     breathe().await;
-    let guest = gaps::without_marks(&stage, side, one_side(&region, side)).await;
-    let host = gaps::without_marks(&stage, 1 - side, one_side(&region, 1 - side)).await;
+    let name = |knot: u32| if region.is_on_rim(knot) { knot } else { NONE };
+    let guest = region.sheet(side, name).without_marks(&stage, side).await;
+    let host = region.sheet(1 - side, name).without_marks(&stage, 1 - side).await;
     let discs = surgery::cut_to_discs(&stage, side, [guest, host], &mut random).await?;
     let piece = fill::fill(&stage, side, discs, 2 * MOST_FACES, &mut random)?;
     breathe().await;
@@ -47,13 +48,6 @@ fn faces_near(stage: &Stage, map: &Overlay, centre: u32, reach: f64) -> Vec<u32>
         knots.extend(map.neighbours(knot).into_iter().filter(|&other| seen.insert(other) && is_near(other)));
     }
     faces.into_iter().collect()
-}
-
-/// The region on one surface. The knots on its rim are named by their numbers.
-fn one_side(region: &Overlay, side: usize) -> Sheet {
-    let spot = |knot: u32| Spot::new(region[knot].sites[side], if region.is_on_rim(knot) { knot } else { NONE });
-    let faces = region.faces().map(|face| Face { corners: face.corners, homes: [face.homes[side]] });
-    Sheet::new((0..region.vertices.len() as u32).map(spot).collect(), faces)
 }
 
 #[cfg(test)]

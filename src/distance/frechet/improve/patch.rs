@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::distance::frechet::map::{Overlay, Stage, cut_out, euclidean};
+use crate::distance::frechet::map::{Overlay, Stage, euclidean};
 
 /// What a step along an edge costs while a patch grows.
 #[derive(Clone, Copy, Debug)]
@@ -71,9 +71,7 @@ impl Patch {
                 queue.push(Reverse((nearest.to_bits(), other)));
             }
         }
-        let copies = faces.iter().map(|&face| *map.face(face)).collect();
-        let (copies, knots) = cut_out(copies, |_| false).expect("a disc can be oriented");
-        let disc = Overlay::new(knots.iter().map(|&knot| map[knot]).collect(), copies);
+        let (disc, knots) = map.excerpt(&faces).expect("a disc can be oriented");
         let is_boundary =
             |(from, to): (&u32, u32)| knots.get(to as usize).is_some_and(|&to| map.faces_on([*from, to]).len() == 1);
         let on_boundary = knots.iter().zip(disc.rim_successors()).map(is_boundary).collect();

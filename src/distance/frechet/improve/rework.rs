@@ -4,7 +4,7 @@ use super::chart::lay_out;
 use super::descent::Descent;
 use super::patch::{Growth, Patch};
 use super::samples::Sampler;
-use crate::distance::frechet::map::{Face, NONE, Overlay, Position, Sheet, SiteIndex, Spot, Stage};
+use crate::distance::frechet::map::{NONE, Overlay, Position, Sheet, SiteIndex, Spot, Stage};
 use crate::distance::frechet::plane::{Layout, Xy, jiggle, minus, superpose};
 use crate::kernel::point_to_simplex;
 
@@ -61,9 +61,7 @@ pub fn rework(stage: &Stage, patch: &Patch, tactics: &Tactics, target: f64) -> O
         return None;
     }
     let mut sheets = sides.map(|side| {
-        let spots = disc.vertices.iter().zip(0..).map(|(knot, name)| Spot::new(knot.sites[side], name));
-        let faces = disc.faces().map(|face| Face { corners: face.corners, homes: [face.homes[side]] });
-        let mut sheet = Sheet::new(spots.collect(), faces);
+        let mut sheet = disc.sheet(side, |knot| knot);
         sheet.split_chords(|vertex| straight > 0 && rim[..=straight].contains(&vertex));
         sheet
     });
@@ -181,7 +179,7 @@ fn split_axis(sheet: &mut Sheet, places: &[Xy]) -> Option<()> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::distance::frechet::map::{Home, Site};
+    use crate::distance::frechet::map::{Face, Home, Site};
 
     #[test]
     fn a_rim_on_the_axis_is_split_whichever_way_it_runs() {

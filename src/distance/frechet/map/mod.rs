@@ -14,6 +14,6 @@ mod stage;
 
 pub use net::{Face, NONE, Net, cut_out};
 pub use overlay::{Knot, Overlay, SiteIndex};
-pub use sheet::{AMPLE_THICKNESS, Sheet, Spot};
+pub use sheet::{Sheet, Spot};
 pub use site::{Home, Site};
 pub use stage::{Position, Stage, euclidean};

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::sheet::AMPLE_THICKNESS;
-use super::{Face, Home, NONE, Net, Site, Stage};
+use super::{Face, Home, NONE, Net, Sheet, Site, Spot, Stage, cut_out};
 use crate::distance::frechet::Certificate;
 
 /// A vertex of an overlay: a site of `a` and the site of `b` that it is mapped to.
@@ -38,6 +38,19 @@ impl Overlay {
         let on = |side: usize| stage.thickness(side, face.homes[side], face.corners.map(|k| &self[k].sites[side]));
         let on_a = on(0);
         if on_a <= 0.0 { on_a } else { on_a.min(on(1)) }
+    }
+
+    /// A copy of connected faces as a map of its own, with each of its knots' numbers here. See [`cut_out`].
+    pub fn excerpt(&self, faces: &[u32]) -> Option<(Self, Vec<u32>)> {
+        let (copies, knots) = cut_out(faces.iter().map(|&face| *self.face(face)).collect(), |_| false)?;
+        Some((Self::new(knots.iter().map(|&knot| self[knot]).collect(), copies), knots))
+    }
+
+    /// The map's triangulation of one surface, with a `name` for each knot.
+    pub fn sheet(&self, side: usize, name: impl Fn(u32) -> u32) -> Sheet {
+        let spots = self.vertices.iter().zip(0..).map(|(knot, number)| Spot::new(knot.sites[side], name(number)));
+        let faces = self.faces().map(|face| Face { corners: face.corners, homes: [face.homes[side]] });
+        Sheet::new(spots.collect(), faces)
     }
 
     pub fn is_valid(&self, stage: &Stage) -> bool {

@@ -2,6 +2,7 @@
 
 use super::{Face, Home, NONE, Net, Position, Site, Stage, cut_out};
 use crate::distance::frechet::plane::{Xy, height, lerp, turn};
+use crate::distance::frechet::task::breathe;
 
 /// Faces this thick, as a share of their triangle, are in no danger from rounding.
 pub const AMPLE_THICKNESS: f64 = 1e-7;
@@ -19,6 +20,10 @@ pub struct Spot {
 impl Spot {
     pub fn new(site: Site, name: u32) -> Self {
         Self { site, at: [0.0; 2], name }
+    }
+
+    fn may_merge_into(&self, other: &Self) -> bool {
+        other.site.is_on_simplex_of(&self.site)
     }
 }
 
@@ -85,17 +90,37 @@ impl Sheet {
         if in_plane <= 0.0 {
             return in_plane;
         }
-        in_plane.min(stage.thickness(side, face.homes[0], face.corners.map(|corner| &self[corner].site)))
+        in_plane.min(self.thickness_on_surface(stage, side, face))
+    }
+
+    fn thickness_on_surface(&self, stage: &Stage, side: usize, face: &Face<1>) -> f64 {
+        stage.thickness(side, face.homes[0], face.corners.map(|corner| &self[corner].site))
+    }
+
+    /// The sheet with only the surface's own vertices inside its rim. Each edge that a mark adds would cross many others.
+    pub async fn without_marks(mut self, stage: &Stage, side: usize) -> Self {
+        let thickness = |sheet: &Self, face: &Face<1>| sheet.thickness_on_surface(stage, side, face);
+        let is_mark = |&vertex: &u32| self[vertex].site.as_vertex().is_none() && !self.is_on_rim(vertex);
+        let mut marks: Vec<u32> = self.alive().filter(is_mark).collect();
+        for _ in 0..4 {
+            let mut left = Vec::new();
+            for chunk in marks.chunks(20_000) {
+                let stays = |&&mark: &&u32| !self.dissolve(mark, Spot::may_merge_into, thickness, AMPLE_THICKNESS);
+                left.extend(chunk.iter().filter(stays));
+                breathe().await;
+            }
+            marks = left;
+        }
+        self.compacted()
     }
 
     /// Removes those of the `spare` vertices that the surface and the layout can do without, and evens out the rest.
     pub fn simplify(&mut self, stage: &Stage, side: usize, spare: impl Fn(u32) -> bool) {
         let thickness = |sheet: &Self, face: &Face<1>| sheet.thickness(stage, side, face);
-        let allowed = |from: &Spot, into: &Spot| into.site.is_on_simplex_of(&from.site);
         for _ in 0..2 {
             let spares: Vec<u32> = self.alive().filter(|&v| spare(v) && self[v].site.as_vertex().is_none()).collect();
             for vertex in spares {
-                self.dissolve(vertex, allowed, thickness, AMPLE_THICKNESS);
+                self.dissolve(vertex, Spot::may_merge_into, thickness, AMPLE_THICKNESS);
             }
             self.even_out(stage, side);
         }
