@@ -13,7 +13,7 @@ use shapes::Mesh;
 const BENCHMARKS: [common::Benchmark; 10] = [
     ("growth", growth),
     ("threads", threads),
-    ("twins", twins),
+    ("same_connectivity", same_connectivity),
     ("flats", flats),
     ("edit", edit),
     ("tie", tie),
@@ -77,7 +77,7 @@ fn threads() {
     println!("  a million triangles: {one:.3} s on one thread, {two:.3} s on two, {:.2} times as fast", one / two);
 }
 
-fn twins() {
+fn same_connectivity() {
     let a = Mesh::waves(707);
     let mut b = a.clone();
     read_and_compare("itself", &a, &b);
@@ -192,7 +192,7 @@ fn tie() {
 
 fn curves() {
     let mut random = fastrand::Rng::with_seed(1);
-    let mut track = |count: u32, noise: f64| {
+    let mut polyline = |count: u32, noise: f64| {
         let times = (0..count).map(|k| f64::from(k) / f64::from(count - 1));
         Mesh::ribbon(
             times
@@ -205,8 +205,8 @@ fn curves() {
     for noise in [1e-5, 1e-4, 1e-3] {
         report(
             &format!("looping tracks with noise {noise}"),
-            &track(50_000, noise),
-            &track(50_001, noise),
+            &polyline(50_000, noise),
+            &polyline(50_001, noise),
             Norm::L2,
             None,
             1,
@@ -223,7 +223,7 @@ fn curves() {
         None,
         1,
     );
-    report("a segment against a track", &track(2, 0.0), &track(10_000, 1e-4), Norm::L2, None, 1);
+    report("a segment against a polyline", &polyline(2, 0.0), &polyline(10_000, 1e-4), Norm::L2, None, 1);
 }
 
 fn norms() {

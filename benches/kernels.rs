@@ -4,7 +4,7 @@
 mod shapes;
 
 use criterion::{BatchSize, Criterion, criterion_group, criterion_main};
-use frechetd::internals::{build_adjacency, build_stars, build_tree, point_to_simplex};
+use frechetd::internals::{build_adjacency, build_bvh, build_stars, point_to_simplex};
 use frechetd::{Goal, Metric, Norm, Pace, Question, Solver, Surface};
 use shapes::Mesh;
 
@@ -29,7 +29,7 @@ fn structures(criterion: &mut Criterion) {
             bencher.iter_batched_ref(|| mesh.surface(), |surface| build(surface), BatchSize::LargeInput);
         });
     };
-    time("tree", build_tree);
+    time("tree", build_bvh);
     time("adjacency", build_adjacency);
     time("stars", build_stars);
 }

@@ -141,7 +141,10 @@ def table(rows: list[Row]) -> str:
     hausdorff, weak = (
         statistics.geometric_mean(times[CERTIFIED] / times[label] for times in compared) for label in OURS
     )
-    summary = f"In the geometric mean, Hausdorff is {hausdorff:.0f} times as fast as the certified peer, and weak Fréchet {weak:.0f} times."
+    summary = (
+        f"In the geometric mean, Hausdorff is {hausdorff:.0f} times as fast as the certified peer, "
+        f"and weak Fréchet {weak:.0f} times."
+    )
     return "\n".join([*lines, "", summary])
 
 
@@ -191,7 +194,8 @@ def machine(load: float) -> str:
         if load > 1.5
         else ""
     )
-    return f"Measured on {os.cpu_count()} cores of an {model[1] if model else platform.machine()} under {platform.system()}.{busy}"
+    processor = model[1] if model else platform.machine()
+    return f"Measured on {os.cpu_count()} cores of an {processor} under {platform.system()}.{busy}"
 
 
 def fill(section: str, text: str) -> None:

@@ -6,12 +6,12 @@ use crate::kernel::{self, Norm};
 use crate::mesh::Surface;
 
 pub fn point_to_simplex(norm: Norm, point: &[f64], corners: &[&[f64]]) -> [f64; 2] {
-    let gap = kernel::point_to_simplex(norm, point, corners);
-    [gap.lower, gap.upper]
+    let bounds = kernel::point_to_simplex(norm, point, corners);
+    [bounds.lower.get(), bounds.upper.get()]
 }
 
-pub fn build_tree(surface: &Surface) {
-    black_box(surface.tree());
+pub fn build_bvh(surface: &Surface) {
+    black_box(surface.bvh());
 }
 
 pub fn build_adjacency(surface: &Surface) {

@@ -8,7 +8,7 @@ use tokio_util::sync::CancellationToken;
 use super::options::Resources;
 use crate::protocol::Source;
 use crate::server::{Call, Daemon, Handle, Observer};
-use crate::workspace::{Following, Result};
+use crate::workspace::{FileWatch, Result};
 
 pub struct Client {
     backend: Backend,
@@ -18,7 +18,6 @@ pub struct Client {
 
 enum Backend {
     Local(Arc<Daemon>),
-    #[cfg(unix)]
     Remote(Box<tokio::sync::Mutex<super::remote::Remote>>),
 }
 
@@ -26,15 +25,12 @@ impl Client {
     /// A client of the daemon at `socket`, or without one of a daemon in this process.
     pub async fn new(socket: Option<&Path>, resources: &Resources) -> Result<Self> {
         let backend = match socket {
-            None => Backend::Local(resources.daemon(None)?),
-            #[cfg(unix)]
+            None => Backend::Local(resources.daemon(None, true)?),
             Some(socket) => {
                 let mut remote = super::remote::Remote::connect(socket).await?;
                 remote.check_version().await?;
                 Backend::Remote(Box::new(remote.into()))
             }
-            #[cfg(not(unix))]
-            Some(_) => return Err(crate::workspace::Error::invalid("--socket needs a system with Unix sockets")),
         };
         Ok(Self { backend, interrupted: CancellationToken::new() })
     }
@@ -57,16 +53,14 @@ impl Client {
         let absolute = |path: std::path::PathBuf| std::path::absolute(&path).unwrap_or(path);
         match self.backend {
             Backend::Local(_) => source,
-            #[cfg(unix)]
             Backend::Remote(_) => Source { path: source.path.map(absolute), ..source },
         }
     }
 
     /// Follows the saves of files.
-    pub fn follow<'a>(&self, paths: impl IntoIterator<Item = &'a Path>) -> Result<Following> {
+    pub fn follow<'a>(&self, paths: impl IntoIterator<Item = &'a Path>) -> Result<FileWatch> {
         match &self.backend {
             Backend::Local(daemon) => daemon.workspace.follow(paths),
-            #[cfg(unix)]
             Backend::Remote(_) => Err(crate::workspace::Error::invalid("saves are not followed through --socket")),
         }
     }
@@ -81,7 +75,6 @@ impl Client {
             Backend::Local(daemon) => {
                 M::handle(Call::local(daemon.clone(), self.interrupted.clone(), observer), params).await
             }
-            #[cfg(unix)]
             Backend::Remote(remote) => remote.lock().await.call::<M>(&params, &self.interrupted, observer).await,
         }
     }
@@ -91,7 +84,6 @@ impl Drop for Client {
     fn drop(&mut self) {
         match &self.backend {
             Backend::Local(daemon) => daemon.workspace.flush(),
-            #[cfg(unix)]
             Backend::Remote(_) => {}
         }
     }

@@ -1,19 +1,16 @@
 //! `frechetd daemon`: the one daemon that a user's tools share.
 
 use std::ffi::OsString;
-use std::fs::File;
-use std::os::unix::fs::OpenOptionsExt;
-use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
 use tokio_util::sync::CancellationToken;
 
-use super::Exit;
-use super::remote::Remote;
+use super::remote::{self, Remote};
 use super::serve::Policy;
 use super::terminal::{self, io_error};
+use super::{Exit, background};
 use crate::protocol::methods::{GetStatus, Method, Shutdown};
 use crate::protocol::{DaemonStatus, NoParams, PROTOCOL_VERSION};
 use crate::server::socket::create_folder;
@@ -28,7 +25,7 @@ pub enum Args {
     /// Start the daemon in the background, unless it is running
     Start {
         #[command(flatten)]
-        place: Place,
+        common: CommonArgs,
         /// Write nothing to disk, where the default is a store in the user's cache folder
         #[arg(long, conflicts_with = "store")]
         no_store: bool,
@@ -36,24 +33,41 @@ pub enum Args {
         policy: Policy,
     },
     /// Say what the daemon holds and does; the exit status is 1 if it is not running
-    Status(Place),
+    Status(CommonArgs),
     /// End the daemon, if it is running
-    Stop(Place),
+    Stop(CommonArgs),
+    /// Join standard input and output to the running daemon, until that or the input ends
+    Relay(Address),
 }
 
 #[derive(Debug, clap::Args)]
-pub struct Place {
-    /// The daemon's socket [default: in the user's runtime or cache folder]
+pub struct Address {
+    /// The daemon's socket, or on Windows its named pipe [default: in the user's runtime or cache folder]
     #[arg(long, value_name = "PATH", env = "FRECHETD_SOCKET")]
     socket: Option<PathBuf>,
+}
+
+impl Address {
+    fn socket(&self) -> Result<PathBuf> {
+        self.socket.clone().map_or_else(default_socket, Ok)
+    }
+}
+
+#[derive(Debug, clap::Args)]
+pub struct CommonArgs {
+    #[command(flatten)]
+    address: Address,
     /// Print what `daemon/status` returns, or null if no daemon is running
     #[arg(long)]
     json: bool,
 }
 
 pub async fn run(args: Args) -> Result<Exit> {
-    let (Args::Start { place, .. } | Args::Status(place) | Args::Stop(place)) = &args;
-    let socket = place.socket.clone().map_or_else(default_socket, Ok)?;
+    let common = match &args {
+        Args::Start { common, .. } | Args::Status(common) | Args::Stop(common) => common,
+        Args::Relay(address) => return remote::relay(&address.socket()?).await.map(|()| Exit::DONE),
+    };
+    let socket = common.address.socket()?;
     let mut running = find(&socket).await?;
     let mut verb = "is running";
     match (&args, &running) {
@@ -66,7 +80,7 @@ pub async fn run(args: Args) -> Result<Exit> {
     }
     let Some((mut remote, status)) = running else {
         let text = format!("no daemon is running at {}", terminal::plain(socket.display()));
-        terminal::print(if place.json { "null" } else { &text })?;
+        terminal::print(if common.json { "null" } else { &text })?;
         return Ok(if matches!(args, Args::Stop(_)) { Exit::DONE } else { Exit(1) });
     };
     if matches!(args, Args::Stop(_)) {
@@ -78,14 +92,14 @@ pub async fn run(args: Args) -> Result<Exit> {
         {
             tokio::time::sleep(BETWEEN_TRIES).await;
         }
-        terminal::print(if place.json {
+        terminal::print(if common.json {
             "null".to_owned()
         } else {
             format!("stopped the daemon (process {})", status.pid)
         })?;
     } else {
         remote.check_version().await?;
-        if place.json { terminal::print_json(&status)? } else { terminal::print(describe(&status, verb))? }
+        if common.json { terminal::print_json(&status)? } else { terminal::print(describe(&status, verb))? }
     }
     Ok(Exit::DONE)
 }
@@ -103,6 +117,18 @@ fn cache_folder() -> Result<PathBuf> {
     Ok(dirs::cache_dir().ok_or_else(missing)?.join("frechetd"))
 }
 
+fn log_of(socket: &Path) -> Result<PathBuf> {
+    // A pipe is in no folder, and its name may have characters that a file's may not.
+    #[cfg(windows)]
+    if let Some(name) = crate::server::socket::given_pipe_name(socket) {
+        let name = name.replace(|it: char| !it.is_alphanumeric() && it != '-', "_");
+        return Ok(cache_folder()?.join("run").join(format!("pipe-{name}.log")));
+    }
+    let mut log = socket.as_os_str().to_owned();
+    log.push(".log");
+    Ok(log.into())
+}
+
 async fn ask<M: Method<Params = NoParams>>(remote: &mut Remote) -> Result<M::Result> {
     let answer = tokio::time::timeout(PATIENCE, remote.call::<M>(&NoParams {}, &CancellationToken::new(), None)).await;
     answer.map_err(|_| Error::new(ErrorKind::Unreadable, "the daemon accepts connections but does not answer"))?
@@ -118,9 +144,8 @@ async fn find(socket: &Path) -> Result<Option<(Remote, DaemonStatus)>> {
 
 /// Returns once a daemon answers, and says whether it is the one started here: another may have been quicker.
 async fn start(socket: &Path, policy: &Policy, no_store: bool) -> Result<((Remote, DaemonStatus), bool)> {
-    let mut log = socket.as_os_str().to_owned();
-    log.push(".log");
-    let mut child = spawn(socket, Path::new(&log), policy, no_store)?;
+    let log = log_of(socket)?;
+    let mut child = spawn(socket, &log, policy, no_store)?;
     let deadline = Instant::now() + PATIENCE;
     loop {
         let gave_up = child.try_wait().map_err(Error::internal)?.is_some() || Instant::now() > deadline;
@@ -155,32 +180,23 @@ fn spawn(socket: &Path, log: &Path, policy: &Policy, no_store: bool) -> Result<C
         ("--memory", resources.memory.map(|size| size.to_string().into())),
         ("--idle-timeout", policy.idle_timeout.map(|time| time.as_secs_f64().to_string().into())),
     ];
-    let mut options = File::options();
-    options.create(true).append(true).mode(0o600).custom_flags(libc::O_NOFOLLOW);
-    let opened = create_folder(socket).and_then(|()| options.open(log));
-    let log =
-        opened.and_then(|file| file.set_len(0).map(|()| file)).map_err(|error| io_error(log.display(), &error))?;
+    let opened = create_folder(log).and_then(|()| background::open_log(log));
+    let log = opened.map_err(|error| io_error(log.display(), &error))?;
 
     let mut command = Command::new(std::env::current_exe().map_err(Error::internal)?);
     command.arg("serve").args(flags.into_iter().filter_map(|(flag, value)| Some([flag.into(), value?])).flatten());
+    command.args(policy.allow_cad.then_some("--allow-cad"));
     command.current_dir("/").stdin(Stdio::null()).stdout(Stdio::null()).stderr(log);
-    // SAFETY: `setsid` is safe to call between fork and exec. It frees the daemon from the terminal and its signals.
-    unsafe {
-        command.pre_exec(|| {
-            libc::setsid();
-            Ok(())
-        });
-    }
-    command.spawn().map_err(|error| io_error("cannot start the daemon", &error))
+    background::spawn(&mut command).map_err(|error| io_error("cannot start the daemon", &error))
 }
 
 fn describe(status: &DaemonStatus, verb: &str) -> String {
-    let place =
+    let shown =
         |path: &Option<PathBuf>, none: &str| terminal::plain(path.as_deref().unwrap_or(Path::new(none)).display());
     let rows = [
-        ("socket", place(&status.socket, "none")),
-        ("store", place(&status.store, "none")),
-        ("reads", place(&status.root, "any of this user's files")),
+        ("socket", shown(&status.socket, "none")),
+        ("store", shown(&status.store, "none")),
+        ("reads", shown(&status.root, "any of this user's files")),
         ("memory", format!("{} of {} MiB", status.memory_bytes.div_ceil(1 << 20), status.memory_limit_bytes >> 20)),
         ("cached", format!("{} shapes, {} queries", status.shapes, status.queries)),
         ("working", format!("on {} queries, with {} threads", status.running, status.threads)),

@@ -11,7 +11,7 @@ use crate::workspace::Result;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// A mesh or curve file, or - for standard input
+    /// A mesh, curve or point cloud file, or - for standard input
     file: PathBuf,
     /// Print what `surface/load` returns
     #[arg(long)]
@@ -51,25 +51,31 @@ fn describe(info: &ShapeInfo) -> String {
             ),
             ("length", number(info.length.unwrap_or(0.0))),
         ],
+        ShapeKind::MultiCurve => vec![
+            ("curves", format!("{} separate, {}", info.topology.parts, counted(info.vertices, "point"))),
+            ("length", number(info.length.unwrap_or(0.0))),
+        ],
+        ShapeKind::PointCloud => vec![("point cloud", counted(info.vertices, "point"))],
     };
-    let sides: Vec<_> = info.max.iter().zip(&info.min).map(|(max, min)| number(max - min)).collect();
+    let extents: Vec<_> = info.max.iter().zip(&info.min).map(|(max, min)| number(max - min)).collect();
     rows.extend([
-        ("size", sides.join(" × ")),
+        ("size", extents.join(" × ")),
         ("box", format!("{} to {}", digits::point(&info.min), digits::point(&info.max))),
         ("unit", info.unit.clone().unwrap_or_else(|| "none declared".to_owned())),
-        ("id", info.id.clone()),
     ]);
+    rows.extend(info.frame.clone().map(|frame| ("frame", frame)));
+    rows.push(("id", info.id.clone()));
     terminal::table(&rows)
 }
 
 fn topology(found: &Topology) -> String {
-    let rim =
+    let boundary =
         if found.boundary_loops == 0 { "closed".to_owned() } else { counted(found.boundary_loops, "boundary loop") };
     let parts = counted(found.parts, "part");
     match found.genus {
         None => format!("{parts}, not a manifold"),
-        Some(genus) if found.orientable => format!("{parts}, {rim}, genus {genus}"),
-        Some(genus) => format!("{parts}, {rim}, genus {genus}, cannot be oriented"),
+        Some(genus) if found.orientable => format!("{parts}, {boundary}, genus {genus}"),
+        Some(genus) => format!("{parts}, {boundary}, genus {genus}, cannot be oriented"),
     }
 }
 

@@ -1,35 +1,42 @@
 //! The `frechetd` command. A subcommand is a file with its `Args` and a `run`.
 //!
-//! - `compare/`, `view`, `check/`, `info`, `verify`, `serve`, `daemon`, `manual`: the subcommands.
-//! - `measure`, `report/`: one measurement, and pages and coloured meshes.
+//! - `diff`, `review/`, `compare/`, `view`, `check/`, `info`, `verify`, `serve`, `daemon`, `manual`: the subcommands.
+//! - `measure`, `history`, `report/`: one measurement, its bounds over time, and pages and coloured meshes.
+//! - `watch`: running a subcommand again after each save.
 //! - `options`: the flags that several of them share.
-//! - `operand`, `revision`: operands from files, pipes and git.
+//! - `operand`, `input`, `revision/`, `references`: operands from files, pipes and git, and the files that they name.
 //! - `outputs`: which files may be saved.
 //! - `client`, `remote`: calling methods, in this process or on a daemon's socket.
-//! - `summary`, `digits`, `progress`, `terminal`: what a person sees.
+//! - `background`: starting a process that outlives this one.
+//! - `summary`, `listing`, `progress`, `terminal`: what a person sees.
 
+mod background;
 mod check;
 mod client;
 mod compare;
-#[cfg(unix)]
 mod daemon;
-mod digits;
+mod diff;
+mod history;
 mod info;
+mod input;
+mod listing;
 mod manual;
 mod measure;
 mod operand;
 mod options;
 mod outputs;
 mod progress;
-#[cfg(unix)]
+mod references;
 mod remote;
 mod report;
+mod review;
 mod revision;
 mod serve;
 mod summary;
 mod terminal;
 mod verify;
 mod view;
+mod watch;
 
 use std::io::IsTerminal;
 use std::process::ExitCode;
@@ -37,13 +44,14 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 use tracing_subscriber::EnvFilter;
 
-use crate::workspace::{Error, Result, Verdict};
+use crate::protocol::{Verdict, digits};
+use crate::workspace::{Error, Result};
 
-/// How far apart two surfaces or curves are, as an interval that is proven to contain the true distance.
+/// What changed between two surfaces or curves, and how far apart they are, with proof.
 #[derive(Parser)]
 #[command(name = "frechetd", version)]
 #[command(
-    after_help = "Exit status: 0 done or within --max, 1 beyond it or a false certificate, 2 error, 3 undecided."
+    after_help = "Exit status: 0 done or within --max, 1 a change, beyond --max or a false certificate, 2 error, 3 undecided."
 )]
 struct Cli {
     #[command(subcommand)]
@@ -52,6 +60,12 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// List what changed between two revisions, and prove that nothing else did
+    Diff(Box<diff::Args>),
+    /// List what changed in every model that differs between two git revisions
+    Review(Box<review::Args>),
+    /// Print a model's changes for `git diff`, as its diff driver
+    GitDiff(Box<review::driver::Args>),
     /// Measure the distance between two files
     Compare(Box<compare::Args>),
     /// Show where two files differ in a browser, and follow their saves
@@ -65,7 +79,6 @@ enum Command {
     /// Answer JSON-RPC requests on standard input, a socket or a loopback port
     Serve(serve::Args),
     /// Start, ask or stop the daemon that a user's tools share
-    #[cfg(unix)]
     #[command(subcommand)]
     Daemon(daemon::Args),
     /// Print a shell's completion script
@@ -116,6 +129,9 @@ pub fn run_command() -> ExitCode {
 
 async fn run(command: Command) -> Result<Exit> {
     match command {
+        Command::Diff(args) => diff::run(*args).await,
+        Command::Review(args) => review::run(*args).await,
+        Command::GitDiff(args) => review::driver::run(*args).await,
         Command::Compare(args) => compare::run(*args).await,
         Command::View(args) => view::run(*args).await,
         Command::Check(args) => check::run(args).await,
@@ -124,7 +140,6 @@ async fn run(command: Command) -> Result<Exit> {
         Command::Info(args) => info::run(args).await,
         Command::Verify(args) => verify::run(&args),
         Command::Serve(args) => serve::run(args).await,
-        #[cfg(unix)]
         Command::Daemon(args) => daemon::run(args).await,
     }
 }

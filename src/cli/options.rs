@@ -10,9 +10,20 @@ use clap::ValueEnum;
 use super::operand;
 use crate::protocol::{NonNegative, Source};
 use crate::server::Daemon;
-use crate::workspace::{Error, Result, Settings, Workspace};
+use crate::workspace::{Error, Remedies, Result, Settings, Workspace};
 
 const MOST_THREADS: usize = 1024;
+
+/// The messages reach both the command's users and the daemon's clients.
+const REMEDIES: Remedies = Remedies {
+    memory: "raise it with --memory",
+    not_an_id: "an id is what surface/load returns, and a file is given as {\"path\": …}",
+    cad: "start it with --allow-cad",
+    geographic: "--geographic (`geographic`)",
+    ignore_frames: "--ignore-frames (`ignoreFrame`)",
+    placing: "--align (`align`) or a `transform`",
+    scale: |operand, factor| format!("--scale-{operand} {factor}, or `scale` in its source"),
+};
 
 /// What the work may take.
 #[derive(Clone, Debug, Default, clap::Args)]
@@ -31,12 +42,19 @@ pub struct Resources {
 
 impl Resources {
     /// Sets up this process's one daemon, which serves nobody yet.
-    pub fn daemon(&self, root: Option<PathBuf>) -> Result<Arc<Daemon>> {
+    pub fn daemon(&self, root: Option<PathBuf>, allow_cad: bool) -> Result<Arc<Daemon>> {
         // The readers work on rayon's global pool.
         let readers = rayon::ThreadPoolBuilder::new().num_threads(self.threads.map_or(0, usize::from));
         let _ = readers.thread_name(|k| format!("reader-{k}")).build_global();
         let memory = self.memory.map(|mebibytes| mebibytes.get().saturating_mul(1 << 20));
-        Ok(Daemon::new(Workspace::new(&Settings { threads: self.threads, memory, store: self.store.clone(), root })?))
+        Ok(Daemon::new(Workspace::new(&Settings {
+            threads: self.threads,
+            memory,
+            store: self.store.clone(),
+            root,
+            allow_cad,
+            remedies: REMEDIES,
+        })?))
     }
 }
 
@@ -47,25 +65,51 @@ pub struct Reading {
     /// Take the triangles as the file has them, without stitching edges that coincide
     #[arg(long)]
     pub no_weld: bool,
-    /// Also stitch open edges that are at most this far apart
+    /// Stitch open edges that are at most this far apart [default: the file's rounding]
     #[arg(long, value_name = "LENGTH", value_parser = length, conflicts_with = "no_weld")]
     pub weld_tolerance: Option<NonNegative>,
     /// Take curves as closed
     #[arg(long)]
     pub closed: bool,
+    /// Take a table as a point cloud
+    #[arg(long)]
+    pub points: bool,
+    /// Join a file's separate curves, such as a track with pauses, by straight segments
+    #[arg(long)]
+    pub join: bool,
+    /// Take coordinates as longitude, latitude and height, and measure in metres on WGS84
+    #[arg(long)]
+    pub geographic: bool,
+    /// Compare the numbers as they stand, whatever frames the files declare
+    #[arg(long)]
+    pub ignore_frames: bool,
+    /// How far the mesh of a STEP, IGES or BREP file may stray from it [default: 1e-4 of its diagonal]
+    #[arg(long, value_name = "LENGTH", value_parser = factor)]
+    pub deflection: Option<NonNegative>,
+    /// Go on without the faces of such a file that cannot be triangulated
+    #[arg(long)]
+    pub skip_bad_faces: bool,
 }
 
 impl Reading {
     pub fn source(&self, operand: &Path) -> Result<Source> {
+        operand::source(operand).map(|source| self.apply(source))
+    }
+
+    pub fn apply(&self, source: Source) -> Source {
         let (weld, closed) = (self.no_weld.then_some(false), self.closed.then_some(true));
-        Ok(Source { weld, weld_tolerance: self.weld_tolerance, closed, ..operand::source(operand)? })
+        let (deflection, skip_bad_faces) = (self.deflection, self.skip_bad_faces.then_some(true));
+        let [points, join, geographic, ignore_frame] =
+            [self.points, self.join, self.geographic, self.ignore_frames].map(|flag| flag.then_some(true));
+        let source = Source { deflection, skip_bad_faces, points, join, geographic, ignore_frame, ..source };
+        Source { weld, weld_tolerance: self.weld_tolerance, closed, ..source }
     }
 }
 
 /// How two files become the operands of a comparison.
 #[derive(Clone, Debug, clap::Args)]
 #[command(next_help_heading = "Reading")]
-pub struct Sides {
+pub struct OperandOptions {
     /// Multiply the coordinates of A, whatever unit it declares
     #[arg(long, value_name = "FACTOR", value_parser = factor)]
     scale_a: Option<NonNegative>,
@@ -82,7 +126,7 @@ pub struct Sides {
     reading: Reading,
 }
 
-impl Sides {
+impl OperandOptions {
     pub fn sources(&self, a: &Path, b: &Path) -> Result<[Source; 2]> {
         if a == Path::new("-") && b == a {
             return Err(Error::invalid("only one of the two operands can come from standard input"));
@@ -118,6 +162,11 @@ pub fn length(text: &str) -> std::result::Result<NonNegative, String> {
 
 pub fn share(text: &str) -> std::result::Result<NonNegative, String> {
     length(text).ok().filter(|share| share.get() < 1.0).ok_or_else(|| "must be a share below 1: 0.05 is 5%".to_owned())
+}
+
+pub fn whole_share(text: &str) -> std::result::Result<NonNegative, String> {
+    let share = length(text).ok().filter(|share| share.get() > 0.0 && share.get() <= 1.0);
+    share.ok_or_else(|| "must be a share above 0 and at most 1: 0.95 is 95%".to_owned())
 }
 
 fn factor(text: &str) -> std::result::Result<NonNegative, String> {

@@ -4,13 +4,15 @@ use std::path::{Path, PathBuf};
 
 use same_file::Handle;
 
+use super::references;
+use crate::files::{Files, resolve};
 use crate::workspace::{Error, Result};
 
 /// Refuses, before any work, an output that would replace an input or another output, or could not be written.
 ///
 /// Each output comes with its flag, and each input with what to call it.
 pub fn check(outputs: &[(&str, &Option<PathBuf>)], inputs: &[(&str, PathBuf)]) -> Result<()> {
-    let mut taken = Vec::new();
+    let (mut taken, mut referred) = (Vec::new(), None);
     for (flag, path) in outputs.iter().filter_map(|(flag, path)| Some((flag, path.as_deref()?))) {
         let refused = |cause: &str| Err(Error::invalid(format!("{flag} {}: {cause}", path.display())));
         let folder = path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
@@ -22,10 +24,11 @@ pub fn check(outputs: &[(&str, &Option<PathBuf>)], inputs: &[(&str, PathBuf)]) -
             // A device or a pipe takes any number of outputs.
             continue;
         }
-        if let Ok(file) = Handle::from_path(path)
-            && let Some((what, _)) = inputs.iter().find(|(_, input)| opened(input).is_some_and(|input| input == file))
-        {
-            return refused(&format!("that would replace {what}"));
+        if let Ok(file) = Handle::from_path(path) {
+            let mut all = inputs.iter().chain(&*referred.get_or_insert_with(|| referred_to(inputs)));
+            if let Some((what, _)) = all.find(|(_, input)| opened(input).is_some_and(|input| input == file)) {
+                return refused(&format!("that would replace {what}"));
+            }
         }
         let in_folder = |_| folder.canonicalize().unwrap_or_default().join(path.file_name().unwrap_or_default());
         let place = path.canonicalize().unwrap_or_else(in_folder);
@@ -35,6 +38,17 @@ pub fn check(outputs: &[(&str, &Option<PathBuf>)], inputs: &[(&str, PathBuf)]) -
         taken.push((flag, place));
     }
     Ok(())
+}
+
+/// The files that inputs refer to.
+fn referred_to<'a>(inputs: &[(&str, PathBuf)]) -> Vec<(&'a str, PathBuf)> {
+    let (files, mut found) = (Files::default(), Vec::new());
+    for (_, input) in inputs.iter().filter(|(_, input)| references::may_refer(input)) {
+        let Ok(bytes) = files.read(input) else { continue };
+        let referred = references::gather(input, &bytes, |relative| files.read_beside(input, relative));
+        found.extend(referred.into_keys().map(|relative| resolve(input).with_file_name(relative)));
+    }
+    found.into_iter().map(|path| ("a file that an operand refers to", path)).collect()
 }
 
 /// Tells a file from all others, under whatever name or link. Opening a pipe could wait for ever.

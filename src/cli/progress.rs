@@ -17,14 +17,14 @@ const QUIET_START: Duration = Duration::from_millis(300);
 const TICK: Duration = Duration::from_millis(100);
 const STEPS: u64 = 1000;
 
-pub struct Progress {
+pub struct ProgressLine {
     bar: ProgressBar,
     ticker: JoinHandle<()>,
     /// The gap, as a share of the upper bound, at which the bar is full.
     target: f64,
 }
 
-impl Progress {
+impl ProgressLine {
     /// The bar fills as the gap's digits close or as the time runs out, whichever is further along.
     pub fn start(metric: Metric, timeout: Option<Duration>) -> Option<Self> {
         if !std::io::stderr().is_terminal() {
@@ -60,7 +60,7 @@ fn advance(bar: &ProgressBar, share: f64) {
     bar.set_position(bar.position().max((share.clamp(0.0, 1.0) * STEPS as f64) as u64));
 }
 
-impl Drop for Progress {
+impl Drop for ProgressLine {
     fn drop(&mut self) {
         self.ticker.abort();
         self.bar.finish_and_clear();

@@ -1,4 +1,4 @@
-//! A connection to a daemon's socket, one call at a time.
+//! A connection to a daemon's socket, one call at a time or as a relay.
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -6,17 +6,16 @@ use std::time::Duration;
 
 use serde::Deserialize;
 use serde_json::value::RawValue;
-use tokio::io::BufReader;
-use tokio::net::UnixStream;
-use tokio::net::unix::{OwnedReadHalf, OwnedWriteHalf};
+use tokio::io::{AsyncWriteExt, BufReader, ReadHalf, WriteHalf};
 use tokio_util::sync::CancellationToken;
 
 use super::terminal::{self, io_error};
 use crate::protocol::methods::{self, Initialize, Method};
 use crate::protocol::{
-    self, CancelParams, Failure, InitializeParams, PROTOCOL_VERSION, Progress, ProgressParams, VERSION,
+    self, CancelParams, Failure, InitializeParams, PROTOCOL_VERSION, ProgressParams, VERSION, WorkDone,
 };
 use crate::server::framing::{self, Frame, Framing, Reader};
+use crate::server::socket::{self, Connection};
 use crate::server::{Observer, notification, request};
 use crate::workspace::{Error, ErrorKind, Result};
 
@@ -25,8 +24,8 @@ const GREETING_TIME: Duration = Duration::from_secs(10);
 
 pub struct Remote {
     socket: PathBuf,
-    reader: Reader<BufReader<OwnedReadHalf>>,
-    writer: OwnedWriteHalf,
+    reader: Reader<BufReader<ReadHalf<Connection>>>,
+    writer: WriteHalf<Connection>,
     calls: u64,
 }
 
@@ -43,14 +42,7 @@ struct Incoming<'a> {
 impl Remote {
     /// The error's kind is [`ErrorKind::Unavailable`] if no daemon is there.
     pub async fn connect(socket: &Path) -> Result<Self> {
-        let stream = UnixStream::connect(socket).await.map_err(|error| match error.kind() {
-            io::ErrorKind::NotFound | io::ErrorKind::ConnectionRefused => Error::new(
-                ErrorKind::Unavailable,
-                format!("no daemon is listening at {}; start one with `frechetd daemon start`", socket.display()),
-            ),
-            _ => io_error(socket.display(), &error),
-        })?;
-        let (reader, writer) = stream.into_split();
+        let (reader, writer) = tokio::io::split(dial(socket).await?);
         Ok(Self { socket: socket.to_owned(), reader: Reader::new(BufReader::new(reader)), writer, calls: 0 })
     }
 
@@ -98,7 +90,7 @@ impl Remote {
         Ok(())
     }
 
-    async fn send(&mut self, message: String) -> Result<()> {
+    async fn send(&mut self, message: Box<RawValue>) -> Result<()> {
         framing::write(&mut self.writer, Framing::Lines, message).await.map_err(|error| self.lost(&error.to_string()))
     }
 
@@ -107,9 +99,30 @@ impl Remote {
     }
 }
 
+async fn dial(socket: &Path) -> Result<Connection> {
+    socket::connect(socket).await.map_err(|error| match error.kind() {
+        io::ErrorKind::NotFound | io::ErrorKind::ConnectionRefused => Error::new(
+            ErrorKind::Unavailable,
+            format!("no daemon is listening at {}; start one with `frechetd daemon start`", socket.display()),
+        ),
+        _ => io_error(socket.display(), &error),
+    })
+}
+
+/// Joins standard input and output to the daemon, until that or the input ends.
+pub async fn relay(socket: &Path) -> Result<()> {
+    let (mut from_daemon, mut to_daemon) = tokio::io::split(dial(socket).await?);
+    let (mut input, mut output) = (tokio::io::stdin(), tokio::io::stdout());
+    let copied = tokio::select! {
+        copied = tokio::io::copy(&mut input, &mut to_daemon) => copied,
+        copied = tokio::io::copy(&mut from_daemon, &mut output) => copied,
+    };
+    copied.and(output.flush().await).map_err(|error| io_error(socket.display(), &error))
+}
+
 /// The next answer, or why none came.
 async fn answer<M: Method>(
-    reader: &mut Reader<BufReader<OwnedReadHalf>>,
+    reader: &mut Reader<BufReader<ReadHalf<Connection>>>,
     observer: Option<Observer>,
 ) -> std::result::Result<Result<M::Result>, String> {
     let strange =
@@ -127,7 +140,7 @@ async fn answer<M: Method>(
             }
             Incoming { params, .. } => {
                 if let Some((observer, params)) = observer.as_ref().zip(params)
-                    && let Ok(ProgressParams { value: Progress::Report { result, .. }, .. }) =
+                    && let Ok(ProgressParams { value: WorkDone::Report { result, .. }, .. }) =
                         protocol::parse(params.get())
                 {
                     observer(&result);

@@ -15,9 +15,10 @@ use crate::workspace::{Error, Result};
 #[command(group = clap::ArgGroup::new("transport").required(true).multiple(true))]
 pub struct Args {
     /// Serve the calling process on standard input and output, and end when it does
-    #[arg(long, group = "transport")]
+    // Language clients add the flag to those that they are given.
+    #[arg(long, group = "transport", overrides_with = "stdio")]
     stdio: bool,
-    /// Serve this user's programs on a Unix socket
+    /// Serve this user's programs on a Unix socket, or on Windows a named pipe
     #[arg(long, value_name = "PATH", group = "transport")]
     socket: Option<PathBuf>,
     /// Serve WebSocket and HTTP POST on a loopback address, to callers with the token from FRECHETD_TOKEN
@@ -33,6 +34,9 @@ pub struct Policy {
     /// Read only files inside this folder
     #[arg(long, value_name = "DIR")]
     pub root: Option<PathBuf>,
+    /// Read STEP, IGES and BREP files, by running the Python package's tessellator on them
+    #[arg(long)]
+    pub allow_cad: bool,
     /// End when nobody has been connected for this long
     #[arg(long, value_name = "SECONDS", value_parser = options::seconds)]
     pub idle_timeout: Option<Duration>,
@@ -41,7 +45,7 @@ pub struct Policy {
 }
 
 pub async fn run(args: Args) -> Result<Exit> {
-    let daemon = args.policy.resources.daemon(args.policy.root)?;
+    let daemon = args.policy.resources.daemon(args.policy.root, args.policy.allow_cad)?;
     stop_on_signals(&daemon);
     start_readers();
     let web = match args.listen {
@@ -70,17 +74,11 @@ pub async fn run(args: Args) -> Result<Exit> {
     Ok(Exit(status))
 }
 
-#[cfg(unix)]
 fn serve_socket(daemon: &Arc<Daemon>, path: &std::path::Path) -> Result<tokio::task::JoinHandle<()>> {
     let failed = |error| io_error(format_args!("cannot listen at {}", path.display()), &error);
     let socket = server::socket::SocketServer::bind(path).map_err(failed)?;
     tracing::info!("listening at {}", path.display());
     Ok(tokio::spawn(socket.serve(daemon.clone())))
-}
-
-#[cfg(not(unix))]
-fn serve_socket(_: &Arc<Daemon>, _: &std::path::Path) -> Result<tokio::task::JoinHandle<()>> {
-    Err(Error::invalid("--socket needs a system with Unix sockets: use --stdio or --listen"))
 }
 
 async fn listen(address: SocketAddr) -> Result<WebServer> {

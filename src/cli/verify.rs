@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
-use super::{Exit, digits, operand, terminal};
+use super::{Exit, digits, input, terminal};
 use crate::distance::Orientation;
 use crate::protocol::Certificate;
 use crate::workspace::Result;
@@ -19,8 +19,8 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Exit> {
-    let name = operand::name_of(&args.certificate);
-    let checked = check(&operand::read_stream(&args.certificate)?).map_err(|error| error.about(name))?;
+    let name = input::name_of(&args.certificate);
+    let checked = check(&input::read_stream(&args.certificate)?).map_err(|error| error.about(name))?;
     match &checked {
         Ok(proof) if args.json => terminal::print_json(&json!({"valid": true, "upper": proof.upper}))?,
         Err(flaw) if args.json => terminal::print_json(&json!({"valid": false, "reason": flaw}))?,

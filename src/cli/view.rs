@@ -8,8 +8,9 @@ use std::time::Duration;
 use clap::ValueEnum;
 use serde_json::json;
 
-use super::options::{self, Metrics, Orientations, Resources, Sides};
-use super::{Exit, operand, report, terminal};
+use super::diff::Search;
+use super::options::{self, Metrics, OperandOptions, Orientations, Resources};
+use super::{Exit, input, report, terminal};
 use crate::kernel::Norm;
 use crate::protocol::{NonNegative, Operand, Source};
 use crate::server::{self, WebServer};
@@ -22,7 +23,13 @@ pub struct Args {
     a: PathBuf,
     /// The file to compare it with
     b: PathBuf,
-    /// The distance that gives the colours at first; all three are measured [default: the greatest that has a map]
+    /// A point has changed if it is farther than this from the other file; a slider starts here
+    #[arg(long, value_name = "T", value_parser = options::length)]
+    threshold: Option<NonNegative>,
+    /// List the changes without first laying B on A. The distances are always measured so
+    #[arg(long)]
+    no_align: bool,
+    /// Start with the distances, and with this one's colours; all three are measured
     #[arg(long, value_enum)]
     metric: Option<Metrics>,
     /// l2, l1, linf, or l3, l4, …
@@ -44,29 +51,32 @@ pub struct Args {
     #[arg(long)]
     no_open: bool,
     #[command(flatten)]
-    sides: Sides,
+    operands: OperandOptions,
     #[command(flatten)]
     resources: Resources,
 }
 
 pub async fn run(args: Args) -> Result<Exit> {
-    let daemon = args.resources.daemon(None)?;
+    let daemon = args.resources.daemon(None, true)?;
     // Loading now reports a wrong name in the terminal. What cannot be saved again goes to the page as an id.
     let loaded = |source: Source| -> Result<Operand> {
-        let model = daemon.workspace.load(source.clone().checked(false)?)?;
-        Ok(if source.path.is_some() { source.into() } else { Operand::Id(model.id.to_string()) })
+        let cached = daemon.workspace.load(source.clone().checked(false)?)?;
+        Ok(if source.path.is_some() { source.into() } else { Operand::Id(cached.id.to_string()) })
     };
-    let [a, b] = args.sides.sources(&args.a, &args.b)?;
+    let [a, b] = args.operands.sources(&args.a, &args.b)?;
+    let (a, b) = (loaded(a)?, loaded(b)?);
+    let search = Search { threshold: args.threshold, no_align: args.no_align, metric: None, timeout: args.timeout };
+    let changes = search.params([a.clone(), b.clone()]);
     let query = json!({
-        "a": loaded(a)?,
-        "b": loaded(b)?,
+        "a": a,
+        "b": b,
         "norm": args.norm.to_string(),
         "orientation": if args.orientation == Orientations::Any { "any" } else { "preserve" },
         "timeoutMs": args.timeout.map(NonNegative::from_duration),
     });
-    let names = [&args.a, &args.b].map(|path| operand::name_of(path));
+    let names = [&args.a, &args.b].map(|path| input::name_of(path));
     let metric = args.metric.and_then(|metric| Some(metric.to_possible_value()?.get_name().to_owned()));
-    let live = json!({"names": names, "max": args.max, "metric": metric, "query": query});
+    let live = json!({"names": names, "max": args.max, "metric": metric, "query": query, "changes": changes});
     let page = report::live_page(&names.join(" against "), &live);
 
     let (token, failed) =

@@ -1,5 +1,6 @@
 //! What is asked.
 
+use super::subject::Subject;
 use crate::{kernel::Norm, mesh::Shape};
 
 /// The distances, from the least to the greatest.
@@ -58,6 +59,7 @@ pub struct Question {
     pub directed: bool,
     /// Matters to [`Metric::Frechet`] on surfaces only.
     pub strategy: Strategy,
+    pub(crate) subject: Subject,
 }
 
 /// Why a question has no meaning for its operands.
@@ -70,6 +72,12 @@ pub enum QuestionError {
     /// Only the Hausdorff distance compares a curve with a surface.
     #[error("one operand is a curve and the other a surface: only the hausdorff metric compares those")]
     CurveAndSurface,
+    /// Only the Hausdorff distance takes a point cloud.
+    #[error("a point cloud has no order and no neighbours for a Fréchet distance to follow: use the hausdorff metric")]
+    PointCloud,
+    /// The Fréchet distance takes one curve an operand.
+    #[error("an operand is several separate curves, which have no frechet distance: join them, or use another metric")]
+    MultiCurve,
     /// Only the Hausdorff distance has a direction.
     #[error("directed applies to the hausdorff metric only")]
     Directed,
@@ -79,6 +87,15 @@ pub enum QuestionError {
     /// The exponent of a [`Norm::Lp`], which is less than 3.
     #[error("Norm::Lp takes exponents from 3 up, not {0}: use Norm::L1 or Norm::L2")]
     Exponent(u32),
+    /// Percentiles and shares go with [`Metric::Hausdorff`] and [`Norm::L2`].
+    #[error("percentiles and shares are of the hausdorff metric in l2 only")]
+    Statistic,
+    /// A percentile or a threshold is out of range, as the sentence says.
+    #[error("{0}")]
+    Range(String),
+    /// The dimension of shapes that cannot be aligned.
+    #[error("only shapes with 2 or 3 coordinates a point are aligned, and these have {0}")]
+    Alignment(usize),
 }
 
 impl Question {
@@ -111,20 +128,36 @@ impl Question {
         Self { strategy, ..self }
     }
 
+    /// Asks for the least distance that this many percent of the area are within, in place of the largest distance.
+    /// It needs [`Metric::Hausdorff`] and [`Norm::L2`], and its bounds have no witness.
+    #[must_use]
+    pub fn with_percentile(self, percent: f64) -> Self {
+        Self { subject: Subject::percentile(percent), ..self }
+    }
+
     pub(crate) fn check(&self, a: &Shape, b: &Shape) -> Result<(), QuestionError> {
-        let curves = [a, b].map(|shape| matches!(shape, Shape::Curve(_)));
+        let curves = [a, b].map(|shape| matches!(shape, Shape::Curve(_) | Shape::MultiCurve(_)));
+        let either = |is: fn(&Shape) -> bool| is(a) || is(b);
         if let Norm::Lp(exponent @ ..3) = self.norm {
             Err(QuestionError::Exponent(exponent))
         } else if a.dimension() != b.dimension() {
             Err(QuestionError::Dimensions(a.dimension(), b.dimension()))
+        } else if self.metric != Metric::Hausdorff && either(|shape| matches!(shape, Shape::PointCloud(_))) {
+            Err(QuestionError::PointCloud)
         } else if self.metric != Metric::Hausdorff && curves[0] != curves[1] {
             Err(QuestionError::CurveAndSurface)
+        } else if self.metric == Metric::Frechet && either(|shape| matches!(shape, Shape::MultiCurve(_))) {
+            Err(QuestionError::MultiCurve)
         } else if self.metric != Metric::Hausdorff && self.directed {
             Err(QuestionError::Directed)
         } else if self.strategy == Strategy::Enumerate && (self.metric != Metric::Frechet || curves[0]) {
             Err(QuestionError::Enumerate)
+        } else if self.subject != Subject::Distance && (self.metric != Metric::Hausdorff || self.norm != Norm::L2) {
+            Err(QuestionError::Statistic)
         } else {
-            Ok(())
+            self.subject
+                .fault([a, b].map(|shape| &**shape.as_triangles()))
+                .map_or(Ok(()), |it| Err(QuestionError::Range(it)))
         }
     }
 }

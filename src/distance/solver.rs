@@ -4,7 +4,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use super::frechet::Certificate;
+use super::certificate::Certificate;
+use super::change_list::Changes;
 use super::{Bounds, Field, FreeSpace};
 use crate::{kernel::Interval, mesh::Shape};
 
@@ -33,7 +34,7 @@ impl Goal {
         match self {
             Self::Decide { epsilon } => bounds.verdict(epsilon).is_some(),
             Self::Gap { absolute, relative } => {
-                let narrow = upper - lower <= absolute.max(relative * upper) || upper <= lower.next_up();
+                let narrow = upper - lower <= absolute.max(relative * upper) || bounds.interval.has_no_double_inside();
                 bounds.infinite || (upper.is_finite() && narrow)
             }
         }
@@ -125,6 +126,11 @@ pub trait Solver: Send {
 
     /// The free space at `epsilon`, listing at most `limit` cells. `None` if the solver has no such view.
     fn free_space(&mut self, _epsilon: f64, _limit: usize, _pace: &Pace) -> Option<FreeSpace> {
+        None
+    }
+
+    /// The list so far, if the question is what changed.
+    fn changes(&self) -> Option<Arc<Changes>> {
         None
     }
 

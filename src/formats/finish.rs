@@ -1,8 +1,7 @@
 //! Transforms, welding and orientation, each with its warning.
 
-use nalgebra::DMatrix;
-
-use super::{ReadOptions, Result, malformed};
+use super::precision::Precision;
+use super::{ReadOptions, Result, affine, malformed};
 use crate::mesh::{self, Points, Stitches, Surface};
 
 /// "1 edge" or "2 edges".
@@ -23,40 +22,80 @@ pub(super) fn welds(options: &ReadOptions, default: bool) -> Result<bool> {
     }
 }
 
-pub(super) fn curve_points(points: Points, options: &ReadOptions) -> Result<Points> {
+pub(super) fn placed_points(points: Points, options: &ReadOptions) -> Result<Points> {
     match &options.transform {
-        Some(rows) => Ok(transform(&points, rows)?.0),
+        Some(rows) => Ok(affine::transform(&points, rows)?.0),
         None => Ok(points),
     }
 }
 
-/// Seams are closed before the transform, which may flatten distinct edges onto each other, and gaps after it, since
-/// the tolerance is in the units of the result.
+/// Which repairs a surface is to have.
+pub(super) struct Welding {
+    /// Whether to weld at all.
+    pub is_on: bool,
+    /// Whether the triangles have been joined by their positions already.
+    pub has_seams_closed: bool,
+    /// The file's precision, if its coordinates no longer show it.
+    pub precision: Option<Precision>,
+}
+
+/// An explicit tolerance of 0 asks for seams alone.
+pub(super) fn mends(options: &ReadOptions) -> bool {
+    options.weld_tolerance != Some(0.0)
+}
+
+/// What the file's rounding explains is closed before the transform, which may flatten distinct edges onto each other.
+/// A tolerance that the caller gives is in the units of the result, and applies after it.
 pub(super) fn surface(
     mut surface: Surface,
-    weld_seams: bool,
+    Welding { is_on, has_seams_closed, precision }: Welding,
     options: &ReadOptions,
     warnings: &mut Vec<String>,
 ) -> Result<Surface> {
-    if weld_seams && let Some((welded, stitches)) = mesh::weld(&surface, 0.0)? {
-        describe(&stitches, warnings);
-        surface = welded;
-    }
-    if let Some(rows) = &options.transform {
-        let (points, mirrors) = transform(surface.points(), rows)?;
-        let mut triangles = surface.triangles().to_vec();
-        if mirrors {
-            triangles.iter_mut().for_each(|triangle| triangle.swap(1, 2));
-            warnings.push("the transform mirrors, so every triangle was turned to keep the outside out".into());
-        }
-        surface = Surface::new(points, triangles)?;
-    }
-    if let Some(tolerance) = options.weld_tolerance.filter(|&tolerance| tolerance > 0.0)
-        && let Some((welded, stitches)) = mesh::weld(&surface, tolerance)?
+    if is_on
+        && !has_seams_closed
+        && let Some((welded, stitches)) = mesh::weld_seams(&surface, mends(options))?
     {
         describe(&stitches, warnings);
         surface = welded;
     }
+    let rounding = |surface: &Surface| {
+        precision.unwrap_or_else(|| Precision::of(surface.points().coordinates())).widest_gap(surface.bounding_box())
+    };
+    let (mut gaps, mut junction_limit) = (Stitches::default(), 0.0);
+    match options.weld_tolerance {
+        None if is_on => {
+            if let Some(welded) = mesh::weld_rounded(&surface, || rounding(&surface))? {
+                (surface, gaps) = welded;
+                warnings
+                    .push("closed gaps of the size of the file's rounding; a weld tolerance of 0 keeps them".into());
+            }
+        }
+        Some(_) if mends(options) => junction_limit = rounding(&surface),
+        _ => {}
+    }
+    if let Some(rows) = &options.transform {
+        let mirrors;
+        (surface, mirrors) = affine::transformed_surface(&surface, rows)?;
+        if mirrors {
+            warnings.push("the transform mirrors, so every triangle was turned to keep the outside out".into());
+        }
+        let stretch = affine::stretch(rows, surface.dimension());
+        (gaps.moved, junction_limit) = (gaps.moved * stretch, junction_limit * stretch);
+    }
+    if let Some(tolerance) = options.weld_tolerance.filter(|&tolerance| tolerance > 0.0) {
+        if let Some(welded) = mesh::weld(&surface, tolerance)? {
+            (surface, gaps) = welded;
+        }
+        // An edge bends to a vertex, whose neighbours may then merge: two moves within what is left of the tolerance.
+        let left = junction_limit.min((tolerance - gaps.moved) / 2.0);
+        if left > 0.0
+            && let Some((stitched, stitches)) = mesh::weld_junctions(&surface, || left)?
+        {
+            (surface, gaps) = (stitched, gaps.then(stitches));
+        }
+    }
+    describe(&gaps, warnings);
     if let Some((turned, count)) = mesh::turn_strays(&surface) {
         warnings.push(format!("turned {} to agree with the rest of the surface", counted(count, "flipped triangle")));
         surface = turned;
@@ -68,6 +107,9 @@ pub(super) fn describe(stitches: &Stitches, warnings: &mut Vec<String>) {
     let repairs = [
         (stitches.edges, "welded", "pair", "of coinciding open edges"),
         (stitches.shrunk, "welded", "open edge", "of no length"),
+        (stitches.junctions, "stitched", "T-junction", "where an open edge ended inside another"),
+        (stitches.duplicates, "dropped", "triangle", "with the same corners as another"),
+        (stitches.doubled, "joined", "triangle", "back to back, as walls of no thickness"),
         (stitches.touching, "kept solids or sheets apart at", "edge", "where they only touch"),
         (stitches.dropped, "dropped", "collapsed triangle", "that added no point to the surface"),
         (stitches.halved, "halved", "edge", "along which the surface touches itself"),
@@ -83,36 +125,4 @@ pub(super) fn describe(stitches: &Stitches, warnings: &mut Vec<String>) {
         let moved = (stitches.moved / step).ceil() * step;
         warnings.push(format!("welding moved vertices by at most {moved:.2e}; distances are to the welded surface"));
     }
-}
-
-/// The transformed points, and whether the transform mirrors.
-fn transform(points: &Points, rows: &[Vec<f64>]) -> Result<(Points, bool)> {
-    let dimension = points.dimension();
-    let width = rows.first().map_or(0, Vec::len);
-    let fits = (width == dimension + 1 && rows.len() == width) || rows.len() == dimension;
-    if !fits || !(dimension..=dimension + 1).contains(&width) || rows.iter().any(|row| row.len() != width) {
-        let wide = dimension + 1;
-        return Err(malformed!(
-            "the transform of points with {dimension} coordinates must have {dimension} or {wide} rows of {wide} numbers"
-        ));
-    }
-    if let Some(last) = rows.get(dimension)
-        && (last[..dimension].iter().any(|&x| x != 0.0) || last[dimension] != 1.0)
-    {
-        return Err(malformed!(
-            "the transform is not affine: its last row is {last:?}, not zeros and a 1. Give rows, not columns"
-        ));
-    }
-    let mut coordinates = Vec::with_capacity(points.coordinates().len());
-    for point in points.iter() {
-        let apply = |row: &Vec<f64>| {
-            row.iter().zip(point).map(|(factor, x)| factor * x).sum::<f64>() + row.get(dimension).unwrap_or(&0.0)
-        };
-        coordinates.extend(rows[..dimension].iter().map(apply));
-    }
-    let points = Points::new(dimension, coordinates).map_err(|error| malformed!("after the transform, {error}"))?;
-    // Scaled rows keep the determinant's sign, and keep it from underflowing.
-    let largest = |row: usize| rows[row][..dimension].iter().fold(f64::MIN_POSITIVE, |most, x| x.abs().max(most));
-    let linear = DMatrix::from_fn(dimension, dimension, |row, column| rows[row][column] / largest(row));
-    Ok((points, linear.determinant() < 0.0))
 }

@@ -2,8 +2,9 @@
 
 use super::binary::{Cursor, Scalar, index};
 use super::draft::{Draft, MAX_VERTICES, within_limit};
+use super::frame::SCANNER;
 use super::text::{Lines, Numbers, count, integer};
-use super::{Result, Unit, malformed, unsupported};
+use super::{Frame, Result, Unit, malformed, unsupported};
 use crate::mesh::MAX_TRIANGLES;
 
 pub(super) const TEXT_MAGIC: &str = "#!ascii version of";
@@ -38,7 +39,29 @@ pub(super) fn read_binary(bytes: &[u8]) -> Result<Draft> {
         .iter()
         .map(|t| t.map(u32::from_be_bytes))
         .collect();
+    draft.frame = frame(cursor.rest);
     Ok(draft)
+}
+
+/// What the tags after the triangles say: whether the coordinates are the scanner's, and where the volume lies.
+fn frame(mut tags: &[u8]) -> Option<Frame> {
+    const IS_IN_SCANNER: &[u8] = &[0, 0, 0, 2];
+    const VOLUME: &[u8] = &[0, 0, 0, 20];
+    if let Some((flag, rest)) = tags.strip_prefix(IS_IN_SCANNER).and_then(<[u8]>::split_first_chunk::<4>) {
+        if *flag != [0; 4] {
+            return Some(Frame::placed(SCANNER, vec![(SCANNER.into(), nalgebra::Matrix4::identity())]));
+        }
+        tags = rest;
+    }
+    let text = tags.strip_prefix(VOLUME)?;
+    let text = String::from_utf8_lossy(&text[..text.len().min(1 << 13)]);
+    let numbers = |name: &str| {
+        let (_, values) = text.lines().filter_map(|line| line.split_once('=')).find(|entry| entry.0.trim() == name)?;
+        Some(values.split_ascii_whitespace().map_while(|word| word.parse().ok()).collect::<Vec<f64>>())
+    };
+    let vector = |name: &str| numbers(name)?.try_into().ok().filter(|it: &[f64; 3]| it.iter().all(|x| x.is_finite()));
+    let axes = || Some([vector("xras")?, vector("yras")?, vector("zras")?]);
+    (numbers("valid")? == [1.0]).then(|| Some(Frame::surface_ras(axes(), vector("cras")?)))?
 }
 
 fn read_quadrangles(mut cursor: Cursor<'_>, in_hundredths: bool) -> Result<Draft> {

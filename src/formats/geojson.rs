@@ -1,23 +1,29 @@
-//! GeoJSON line strings and polygon outlines. Coordinates are taken as they are, with no projection.
+//! GeoJSON line strings, polygon outlines and points, and bare lists of points.
 
 use serde_json::Value;
 
 use super::draft::Draft;
+use super::finish::counted;
 use super::text::quoted;
-use super::{Result, malformed, unsupported};
+use super::{Frame, Result, malformed, unsupported};
 
-pub(super) fn read(document: &Value) -> Result<Draft> {
-    let (mut draft, mut waiting, mut points) = (Draft::new(0), vec![document], 0);
-    let items = |value: &'_ Value| value.as_array().map_or(0, Vec::len);
+/// `as_cloud` says what a bare list of points is.
+pub(super) fn read(document: &Value, as_cloud: bool) -> Result<Draft> {
+    if let Some(values) = series(document) {
+        return Ok(Draft::series(values.into_iter()));
+    }
+    let (mut draft, mut waiting, mut points) = (Draft::new(0), vec![document], Vec::new());
+    let mut system = &Value::Null;
     while let Some(object) = waiting.pop() {
         let coordinates = &object["coordinates"];
+        system = if system.is_null() { &object["crs"] } else { system };
         match object["type"].as_str().unwrap_or_default().to_ascii_lowercase().as_str() {
             "featurecollection" => waiting.extend(object["features"].as_array().into_iter().flatten().rev()),
             "geometrycollection" => waiting.extend(object["geometries"].as_array().into_iter().flatten().rev()),
             "feature" => waiting.extend(object.get("geometry").filter(|geometry| !geometry.is_null())),
             "point" if std::ptr::eq(object, document) => add(&mut draft, std::slice::from_ref(coordinates), false)?,
-            "point" => points += 1,
-            "multipoint" => points += items(coordinates),
+            "point" => points.push(coordinates),
+            "multipoint" => points.extend(coordinates.as_array().into_iter().flatten()),
             "linestring" => add_nested(&mut draft, coordinates, 0, false)?,
             "multilinestring" => add_nested(&mut draft, coordinates, 1, false)?,
             "polygon" => add_nested(&mut draft, coordinates, 1, true)?,
@@ -30,13 +36,35 @@ pub(super) fn read(document: &Value) -> Result<Draft> {
             other => return Err(unsupported!("the GeoJSON type {} is not read: use a LineString", quoted(other))),
         }
     }
-    if points > 0 && draft.lines.is_empty() {
-        return Err(unsupported!("the file is a point cloud, with no line: join its points into a LineString"));
+    if draft.lines.is_empty() {
+        points.into_iter().try_for_each(|point| add(&mut draft, std::slice::from_ref(point), false))?;
+        draft.lines.clear();
+    } else if !points.is_empty() {
+        draft.warnings.push(format!("read the lines and left out {}", counted(points.len(), "loose point")));
     }
-    if points > 0 {
-        draft.warnings.push(format!("read the line and left out {}", super::finish::counted(points, "loose point")));
+    if document.is_object() {
+        draft.frame = frame(system, &draft);
+    } else if as_cloud {
+        draft.lines.clear();
     }
     Ok(draft)
+}
+
+/// The values of a list of numbers, or of lists of one number each.
+fn series(document: &Value) -> Option<Vec<f64>> {
+    let value = |item: &Value| item.as_f64().or_else(|| item.as_array().filter(|row| row.len() == 1)?[0].as_f64());
+    document.as_array()?.iter().map(value).collect()
+}
+
+/// Without a `crs` the standard says longitude and latitude, but many files hold coordinates that cannot be such.
+fn frame(system: &Value, draft: &Draft) -> Option<Frame> {
+    let properties = &system["properties"];
+    let name = properties["name"].as_str().map_or_else(|| properties["code"].to_string(), str::to_owned);
+    if let Some(code) = name.rsplit([':', '/']).next().and_then(|code| code.parse().ok()).filter(|&code| code != 84) {
+        return Some(Frame::epsg(code));
+    }
+    let mut points = draft.coordinates.chunks_exact(draft.dimension.max(2));
+    points.all(|point| point[0].abs() <= 360.0 && point[1].abs() <= 90.0).then(Frame::degrees)
 }
 
 fn add_nested(draft: &mut Draft, value: &Value, depth: usize, closed: bool) -> Result<()> {

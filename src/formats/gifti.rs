@@ -1,49 +1,144 @@
 //! GIFTI surfaces.
 
 use flate2::read::{GzDecoder, ZlibDecoder};
+use nalgebra::Matrix4;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::binary::{Cursor, Scalar, base64, index};
 use super::draft::{Draft, MAX_VERTICES, within_limit};
+use super::frame::SCANNER;
 use super::text::{Numbers, count, expected, quoted};
 use super::unpack::unpack;
 use super::xml::{self, Element, Item};
-use super::{Input, Result, Unit, malformed, unsupported};
+use super::{Frame, Input, Result, Unit, malformed, unsupported};
+
+const POINTS: usize = 0;
 
 pub(super) fn read(text: &str, input: Input<'_>) -> Result<Draft> {
     // The points and the triangles, and which of them the text now being read belongs to.
-    let (mut arrays, mut current, mut in_data) = ([None::<Array>, None], None, false);
+    let (mut arrays, mut current, mut spaces) = ([None::<Array>, None], None, Spaces::default());
     xml::walk(text, |item| {
         match item {
             Item::Start(element) if element.name() == "DataArray" => {
                 let intent = element.get("Intent").unwrap_or_default();
-                (current, in_data) = (["POINTSET", "TRIANGLE"].iter().position(|&end| intent.ends_with(end)), false);
+                current = ["POINTSET", "TRIANGLE"].iter().position(|&end| intent.ends_with(end));
                 if let Some(k) = current
                     && arrays[k].replace(Array::new(&element)?).is_some()
                 {
                     return Err(unsupported!("the file holds several surfaces: save one a file"));
                 }
             }
-            Item::Start(element) => in_data = element.name() == "Data",
-            Item::Text(text) if in_data => current.and_then(|k| arrays[k].as_mut()).into_iter().for_each(|array| {
-                array.data.push_str(text);
-            }),
-            Item::Text(_) => {}
+            Item::End { name: "Data", text } => {
+                current.and_then(|k| arrays[k].as_mut()).into_iter().for_each(|array| array.data.push_str(text));
+            }
+            Item::End { name, text } if current == Some(POINTS) => spaces.note(name, text.trim())?,
+            _ => {}
         }
         Ok(())
     })?;
     let [Some(points), triangles] = arrays else {
         return Err(unsupported!("this GIFTI file holds data but no surface: use the .surf.gii that it belongs to"));
     };
-    let mut draft = Draft::new(3);
-    draft.unit = Some(Unit::MILLIMETER);
-    draft.coordinates = points.values(input).map_err(|error| error.at("the points"))?;
-    if let Some(triangles) = triangles {
-        for corners in triangles.values(input).map_err(|error| error.at("the triangles"))?.as_chunks::<3>().0 {
+    let mut draft = Draft { unit: Some(Unit::MILLIMETER), frame: spaces.frame(), ..Draft::new(3) };
+    let mut is_mislabelled = points.may_be_mislabelled();
+    if let Some(triangles) = &triangles {
+        let mut corners = triangles.values(input).map_err(|error| error.at("the triangles"))?;
+        if triangles.may_be_mislabelled() {
+            is_mislabelled = edges(&corners) < edges(&transposed(&corners));
+        }
+        if triangles.by_columns && !(is_mislabelled && triangles.may_be_mislabelled()) {
+            corners = transposed(&corners);
+        }
+        for corners in corners.as_chunks::<3>().0 {
             let [p, q, r] = corners.map(|corner| index(corner, points.rows));
             draft.triangles.push([p?, q?, r?]);
         }
     }
+    draft.coordinates = points.values(input).map_err(|error| error.at("the points"))?;
+    if points.by_columns && !(is_mislabelled && points.may_be_mislabelled()) {
+        draft.coordinates = transposed(&draft.coordinates);
+    }
+    if is_mislabelled {
+        draft.warnings.push(
+            "text that is labelled ColumnMajorOrder stands in rows, as nibabel writes it: read it by rows".into(),
+        );
+    }
     Ok(draft)
+}
+
+/// Three columns, one after the other, as rows.
+fn transposed(values: &[f64]) -> Vec<f64> {
+    (0..values.len()).map(|k| values[k % 3 * (values.len() / 3) + k / 3]).collect()
+}
+
+/// How many edges some triangles have. A true mesh shares them, and has the fewest; a repeated corner counts double.
+fn edges(corners: &[f64]) -> usize {
+    let ends = || corners.as_chunks::<3>().0.iter().flat_map(|&[p, q, r]| [[p, q], [q, r], [r, p]]);
+    let distinct: FxHashSet<_> = ends().map(|[from, to]| [from.min(to) as u32, from.max(to) as u32]).collect();
+    distinct.len() + 2 * ends().filter(|[from, to]| from == to).count()
+}
+
+/// What the points' metadata and matrices say of their frame.
+#[derive(Default)]
+struct Spaces {
+    /// The last name of an entry of the metadata, and the entries that are numbers.
+    key: String,
+    numbers: FxHashMap<String, f64>,
+    /// The space that the coordinates are in, and the one that the next matrix leads to.
+    own: Option<String>,
+    target: Option<String>,
+    placements: Vec<(String, Matrix4<f64>)>,
+}
+
+impl Spaces {
+    fn note(&mut self, element: &str, text: &str) -> Result<()> {
+        let space = || match text.trim_start_matches("NIFTI_XFORM_") {
+            "" | "UNKNOWN" => None,
+            "SCANNER_ANAT" => Some(SCANNER.to_owned()),
+            other => Some(other.chars().take(40).flat_map(char::escape_debug).collect()),
+        };
+        match element {
+            "Name" => text.clone_into(&mut self.key),
+            "Value" => {
+                self.numbers.extend(text.parse().ok().filter(|x: &f64| x.is_finite()).map(|x| (self.key.clone(), x)))
+            }
+            "DataSpace" => self.own = self.own.take().or_else(space),
+            "TransformedSpace" => self.target = space(),
+            "MatrixData" if !text.is_empty() => {
+                let entries = text.split_ascii_whitespace().map(|word| Numbers::default().coordinate(Some(word)));
+                let entries = entries.collect::<Result<Vec<_>>>()?;
+                if entries.len() != 16 {
+                    return Err(malformed!("a transform matrix has {} numbers, not 16", entries.len()));
+                }
+                let mut matrix = Matrix4::from_row_slice(&entries);
+                matrix.row_mut(3).copy_from_slice(&[0.0, 0.0, 0.0, 1.0]);
+                // A matrix into a space without a name, or into the coordinates' own, relates them to nothing known.
+                match self.target.take().filter(|target| Some(target) != self.own.as_ref()) {
+                    Some(target) => self.placements.push((target, matrix)),
+                    None if matrix != Matrix4::identity() => self.placements.push(("an unnamed space".into(), matrix)),
+                    None => {}
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn frame(self) -> Option<Frame> {
+        let vector = |name: &str| {
+            let [r, a, s] = ["R", "A", "S"].map(|axis| self.numbers.get(&format!("VolGeom{name}_{axis}")).copied());
+            Some([r?, a?, s?])
+        };
+        let axes = || Some([vector("X")?, vector("Y")?, vector("Z")?]);
+        let frame = match (&self.own, vector("C")) {
+            (Some(own), _) => Frame::placed(own, vec![(own.clone(), Matrix4::identity())]),
+            (None, Some(centre)) => Frame::surface_ras(axes(), centre),
+            (None, None) => {
+                Frame::placed(format!("a frame with a matrix to {}", self.placements.first()?.0), Vec::new())
+            }
+        };
+        Some(frame.and(self.placements))
+    }
 }
 
 /// An array of three columns.
@@ -87,7 +182,13 @@ impl Array {
         })
     }
 
-    /// Row after row.
+    /// Some writers put one row on each line of text, whatever order they declare.
+    fn may_be_mislabelled(&self) -> bool {
+        let mut widths = self.data.lines().map(|line| line.split_ascii_whitespace().count());
+        self.by_columns && self.encoding.ends_with("ASCII") && widths.all(|width| width == 0 || width == 3)
+    }
+
+    /// In the order of the file.
     fn values(&self, input: Input<'_>) -> Result<Vec<f64>> {
         let count = 3 * self.rows;
         let decode = |rest: &[u8]| Cursor { rest, big_endian: self.big_endian }.values(self.scalar, count);
@@ -116,6 +217,6 @@ impl Array {
         if values.len() != count {
             return Err(malformed!("truncated or damaged: there are {} numbers, not {count}", values.len()));
         }
-        Ok(if self.by_columns { (0..count).map(|k| values[k % 3 * self.rows + k / 3]).collect() } else { values })
+        Ok(values)
     }
 }

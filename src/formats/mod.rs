@@ -1,26 +1,42 @@
 //! Bytes in, shape out.
 //!
 //! - `detect`: which format some bytes are in, and what to say of those that we cannot read.
-//! - `stl`, `obj`, `ply/`, `off`, `three_mf/`, `gltf/`, `vtk/`, `gifti`, `freesurfer`: the formats of surfaces.
-//! - `table`, `geojson`, `wkt`: the formats of curves.
-//! - `text`, `xml`, `binary`, `unpack`: encodings and numbers, elements, typed values, and compressed data.
+//! - `stl`, `obj`, `ply/`, `off`, `three_mf/`, `gltf/`, `draco`, `vtk/`, `gifti`, `freesurfer`: the formats of surfaces.
+//! - `table/`, `geojson`, `wkt`, `gpx`, `kml`, `markups`: the formats of curves.
+//! - `las/`, `pcd`, `ptx`: the formats of point clouds.
+//! - `text`, `xml`, `binary`, `unpack`, `archive`: encodings and numbers, elements, typed values, compressed data, zip.
 //! - `scene`: meshes placed by nested transforms.
 //! - `draft`: what a reader found. `polygon` cuts its faces into triangles and `chain` joins its lines.
-//! - `finish`: transforms, welding and orientation, each with its warning.
+//! - `assemble`: which kind of shape a draft becomes.
+//! - `finish`: transforms (`affine`), welding and orientation, each with its warning. `precision` says how wide a gap
+//!   is rounding.
+//! - `frame/`: the axes and origins that files declare, and longitude and latitude.
 
+mod affine;
+mod archive;
+mod assemble;
 mod binary;
 mod chain;
 mod detect;
+mod draco;
 mod draft;
 mod finish;
+mod frame;
 mod freesurfer;
 mod geojson;
 mod gifti;
 mod gltf;
+mod gpx;
+mod kml;
+mod las;
+mod markups;
 mod obj;
 mod off;
+mod pcd;
 mod ply;
 mod polygon;
+mod precision;
+mod ptx;
 mod scene;
 mod stl;
 mod table;
@@ -31,7 +47,10 @@ mod vtk;
 mod wkt;
 mod xml;
 
-use crate::mesh::{Curve, MeshError, Points, Shape, Surface};
+pub use frame::Frame;
+pub(crate) use frame::{Conversion, geodetic};
+
+use crate::mesh::{Curve, MeshError, PointCloud, Points, Shape, Surface};
 
 /// What the bytes are, as far as the caller knows.
 #[derive(Clone, Copy)]
@@ -51,12 +70,18 @@ pub struct ReadOptions {
     pub transform: Option<Vec<Vec<f64>>>,
     /// Stitch coinciding open edges. On for files and off for arrays unless given.
     pub weld: Option<bool>,
-    /// Also close gaps up to this wide.
+    /// Close gaps up to this wide, in place of those that the file's rounding explains. With 0, none is closed.
     pub weld_tolerance: Option<f64>,
     /// Take a file's lines even if it also has faces.
     pub curve: bool,
     /// Whether a curve is closed, where the file does not say or says otherwise.
     pub closed: Option<bool>,
+    /// Take a table or a bare list of points as a point cloud. Other files say what they hold.
+    pub points: bool,
+    /// Join separate lines, such as those of a track with pauses, by straight segments in the file's order.
+    pub join: bool,
+    /// Take the coordinates as longitude, latitude and height on WGS84, after any transform, and give geocentric metres.
+    pub geographic: bool,
 }
 
 /// A unit of length that a file declares.
@@ -73,10 +98,13 @@ pub struct Unit {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Loaded {
-    /// The surface or the curve.
+    /// The surface, the curve, the curves or the point cloud.
     pub shape: Shape,
     /// The unit that the file declares, before any transform.
     pub unit: Option<Unit>,
+    /// The frame that the file declares, before any transform; with [`geographic`](ReadOptions::geographic), that of
+    /// the result.
+    pub frame: Option<Frame>,
     /// What was repaired or left out. For people: the words may change.
     pub warnings: Vec<String>,
 }
@@ -123,6 +151,24 @@ impl ReadOptions {
     #[must_use]
     pub fn with_closed(self, closed: bool) -> Self {
         Self { closed: Some(closed), ..self }
+    }
+
+    /// Sets [`points`](Self::points).
+    #[must_use]
+    pub fn with_points(self, points: bool) -> Self {
+        Self { points, ..self }
+    }
+
+    /// Sets [`join`](Self::join).
+    #[must_use]
+    pub fn with_join(self, join: bool) -> Self {
+        Self { join, ..self }
+    }
+
+    /// Sets [`geographic`](Self::geographic).
+    #[must_use]
+    pub fn with_geographic(self, geographic: bool) -> Self {
+        Self { geographic, ..self }
     }
 }
 
@@ -190,18 +236,34 @@ use {malformed, unsupported};
 
 /// Reads a file's content, then transforms, welds and orients it.
 pub fn read(input: Input<'_>, options: &ReadOptions) -> Result<Loaded> {
-    detect::read(input)?.finish(options)
+    check_options(options)?;
+    assemble::shape(detect::read(input, options)?, options)
 }
 
-/// Transforms, welds and orients arrays. Without triangles they are a curve.
+/// Transforms, welds and orients arrays. Without triangles they are a curve, unless the options ask for points.
 pub fn from_arrays(points: Points, triangles: Option<Vec<[u32; 3]>>, options: &ReadOptions) -> Result<Loaded> {
+    check_options(options)?;
     let mut warnings = Vec::new();
     let shape = match triangles {
+        None if options.points => PointCloud::new(finish::placed_points(points, options)?)?.into(),
         Some(triangles) => {
-            let weld = finish::welds(options, false)?;
-            finish::surface(Surface::new(points, triangles)?, weld, options, &mut warnings)?.into()
+            let welding =
+                finish::Welding { is_on: finish::welds(options, false)?, has_seams_closed: false, precision: None };
+            finish::surface(Surface::new(points, triangles)?, welding, options, &mut warnings)?.into()
         }
-        None => Curve::new(finish::curve_points(points, options)?, options.closed.unwrap_or(false))?.into(),
+        None => Curve::new(finish::placed_points(points, options)?, options.closed.unwrap_or(false))?.into(),
     };
-    Ok(Loaded { shape, unit: None, warnings })
+    let loaded = Loaded { shape, unit: None, frame: None, warnings };
+    if options.geographic {
+        frame::in_metres(Loaded { frame: Some(Frame::degrees()), ..loaded }, None)
+    } else {
+        Ok(loaded)
+    }
+}
+
+fn check_options(options: &ReadOptions) -> Result<()> {
+    if options.points && options.curve {
+        return Err(malformed!("a point cloud has no order: it cannot also be loaded as a curve"));
+    }
+    Ok(())
 }

@@ -5,7 +5,7 @@ use super::text::{Lines, Numbers, expected, integer, quoted};
 use super::{Result, malformed, unsupported};
 
 /// Statements that say nothing about the shape.
-const IGNORED: [&str; 26] = [
+const IGNORED: [&str; 25] = [
     "vt",
     "vn",
     "vp",
@@ -13,7 +13,6 @@ const IGNORED: [&str; 26] = [
     "g",
     "o",
     "s",
-    "p",
     "mg",
     "mtllib",
     "usemtl",
@@ -37,7 +36,7 @@ const FREE_FORM: [&str; 7] = ["surf", "curv", "curv2", "bsp", "bzp", "cdc", "cdp
 
 /// Whether a line that begins with this word is an OBJ statement.
 pub(super) fn is_keyword(word: &str) -> bool {
-    ["v", "f", "l"].iter().chain(&IGNORED).chain(&FREE_FORM).any(|keyword| word.eq_ignore_ascii_case(keyword))
+    ["v", "f", "l", "p"].iter().chain(&IGNORED).chain(&FREE_FORM).any(|keyword| word.eq_ignore_ascii_case(keyword))
 }
 
 pub(super) fn read(text: &str) -> Result<Draft> {
@@ -104,6 +103,10 @@ impl Reader {
             "l" | "L" => {
                 self.read_corners(number, words)?;
                 self.draft.lines.push(self.corners.clone());
+            }
+            "p" | "P" => {
+                self.read_corners(number, words)?;
+                self.draft.points.extend(&self.corners);
             }
             "vt" | "vn" => {}
             word if FREE_FORM.iter().any(|keyword| word.eq_ignore_ascii_case(keyword)) => {

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use crate::mesh::Points;
+use crate::mesh::{Points, VertexId};
 
 /// The most corners of one face. Ear clipping is quadratic at worst.
 pub(super) const MAX_CORNERS: usize = 100_000;
@@ -41,8 +41,8 @@ pub(super) fn triangulate(points: &Points, corners: &[u32], pieces: &mut [[u32; 
 
 /// The corners in the coordinate plane that shows most of the polygon, mirrored so that they run anticlockwise.
 fn flatten(points: &Points, corners: &[u32]) -> SmallVec<[[f64; 2]; 8]> {
-    let origin = points.get(corners[0]);
-    let project = |vertex: u32, axes: [usize; 2]| axes.map(|k| points.get(vertex)[k] - origin[k]);
+    let origin = points.get(VertexId(corners[0]));
+    let project = |vertex: u32, axes: [usize; 2]| axes.map(|k| points.get(VertexId(vertex))[k] - origin[k]);
     // The halves of a bow tie cancel, so the area without signs breaks ties.
     let areas = |axes: [usize; 2]| {
         let sides = corners.windows(2).map(|side| (project(side[0], axes), project(side[1], axes)));

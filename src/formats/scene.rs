@@ -4,6 +4,7 @@ use nalgebra::Matrix4;
 
 use super::draft::{Draft, MAX_VERTICES, within_limit};
 use super::finish::counted;
+use super::precision::Precision;
 use super::{ReadError, Result, malformed};
 use crate::mesh::MAX_TRIANGLES;
 
@@ -16,6 +17,7 @@ pub(super) struct Node {
     pub coordinates: Vec<f64>,
     pub triangles: Vec<[u32; 3]>,
     pub lines: Vec<Vec<u32>>,
+    pub points: Vec<u32>,
     pub children: Vec<(usize, Matrix4<f64>)>,
 }
 
@@ -26,6 +28,7 @@ type Size = [u64; 3];
 pub(super) fn flatten(nodes: &[Node], root: usize) -> Result<Draft> {
     measure(nodes, root, 0, &mut vec![None; nodes.len()])?;
     let (mut draft, mut mirrored) = (Draft::new(3), 0);
+    draft.precision = Some(Precision::of_all(nodes.iter().map(|node| &node.coordinates[..])));
     let mut waiting = vec![(root, Matrix4::identity())];
     while let Some((node, matrix)) = waiting.pop() {
         let (node, first) = (&nodes[node], draft.vertices() as u32);
@@ -38,6 +41,7 @@ pub(super) fn flatten(nodes: &[Node], root: usize) -> Result<Draft> {
         let place = |&[p, q, r]: &[u32; 3]| (if mirrors { [p, r, q] } else { [p, q, r] }).map(|vertex| first + vertex);
         draft.triangles.extend(node.triangles.iter().map(place));
         draft.lines.extend(node.lines.iter().map(|line| line.iter().map(|vertex| first + vertex).collect()));
+        draft.points.extend(node.points.iter().map(|vertex| first + vertex));
         waiting.extend(node.children.iter().rev().map(|(child, local)| (*child, matrix * local)));
     }
     if mirrored > 0 {
@@ -55,7 +59,7 @@ fn measure(nodes: &[Node], at: usize, depth: usize, known: &mut [Option<Size>]) 
     if depth > MAX_DEPTH {
         return Err(ReadError::Limit(format!("objects contain themselves, or nest past the limit of {MAX_DEPTH}")));
     }
-    let pieces = node.triangles.len() + node.lines.iter().map(Vec::len).sum::<usize>();
+    let pieces = node.triangles.len() + node.points.len() + node.lines.iter().map(Vec::len).sum::<usize>();
     let mut size = [node.coordinates.len() / 3, pieces, 1].map(|count| count as u64);
     for &(child, _) in &node.children {
         let inner = measure(nodes, child, depth + 1, known)?;

@@ -1,4 +1,4 @@
-//! The arithmetic of shadows on four numbers at once: three barycentric weights and a height.
+//! The arithmetic of `projection` on four numbers at once: three barycentric weights and a height.
 //!
 //! [`Avx2`] is chosen at run time. It rounds exactly as [`Portable`] does, so bounds don't depend on the processor.
 
@@ -11,7 +11,7 @@ pub trait Lanes: Copy {
     /// Bit `k` is set if weight `k` is below the limit.
     fn below(self, lanes: [f64; 4], limit: f64) -> u32;
 
-    /// The first and the last share of the way from `p` to `q` at which no weight is below the limit.
+    /// The first and the last parameter on the segment from `p` to `q` at which no weight is below the limit.
     fn clip(self, p: [f64; 4], q: [f64; 4], limit: f64) -> [f64; 2];
 }
 

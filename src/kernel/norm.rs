@@ -2,6 +2,8 @@
 
 use std::{fmt, str::FromStr};
 
+use super::{Lower, Upper};
+
 /// The norm in which distances are measured. It parses from and prints as `l1`, `l2`, `l3`, … and `linf`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -44,20 +46,20 @@ impl Norm {
     }
 
     /// At least the true distance.
-    pub(crate) fn distance_up(self, p: &[f64], q: &[f64]) -> f64 {
+    pub(crate) fn upper(self, p: &[f64], q: &[f64]) -> Upper {
         let distance = self.distance(p, q);
-        if distance == 0.0 { 0.0 } else { (distance * (1.0 + RELATIVE_ERROR)).next_up() }
+        Upper(if distance == 0.0 { 0.0 } else { (distance * (1.0 + RELATIVE_ERROR)).next_up() })
     }
 
     /// At most the true distance.
-    pub(crate) fn distance_down(self, p: &[f64], q: &[f64]) -> f64 {
-        (self.distance(p, q) * (1.0 - RELATIVE_ERROR)).next_down().max(0.0)
+    pub(crate) fn lower(self, p: &[f64], q: &[f64]) -> Lower {
+        Lower((self.distance(p, q) * (1.0 - RELATIVE_ERROR)).next_down().max(0.0))
     }
 
     /// At least the length, in this norm, of every vector whose `l2` length is at most `euclidean`.
-    pub(crate) fn covering(self, euclidean: f64, dimension: usize) -> f64 {
+    pub(crate) fn upper_from_euclidean(self, euclidean: Upper, dimension: usize) -> Upper {
         match self {
-            Self::L1 if euclidean > 0.0 => (euclidean * (dimension as f64).sqrt().next_up()).next_up(),
+            Self::L1 if euclidean > 0.0 => Upper((euclidean.0 * (dimension as f64).sqrt().next_up()).next_up()),
             _ => euclidean,
         }
     }

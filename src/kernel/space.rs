@@ -1,16 +1,20 @@
-//! A normed space with a local origin, and the one bound on rounding that serves all of its distances.
+//! A normed space with a local origin, and the one bound on the rounding error that serves all of its distances.
 //!
-//! Let `u = 2⁻⁵³`, let every coordinate lie within `R` of the origin's, and let `S` be the length of `(R, …, R)`.
+//! Let `u = 2⁻⁵³` be the unit roundoff and `d` the dimension. Let every coordinate lie within `R` of the origin's, and
+//! let `S` be the length of `(R, …, R)`.
 //!
-//! - Moving a point to the local origin errs by `uR` a coordinate, and a blend of three corners by less than `20uR`,
-//!   so a difference of two blends is off by a vector shorter than `44uS`. Its length, at most `2S`, has a relative
-//!   error below `(d + 8)u` in `d` dimensions. That is `(60 + 2d)uS` for an upper bound.
-//! - For a lower bound, two dot products with a direction each err by `(d + 1)uS` times the direction's dual length
-//!   (Hölder), and the division by that length by `(2d + 10)u` of at most `2S`. That is `(22 + 6d)uS`.
+//! - **Upper bounds** are distances between two points. Moving a point to the local origin errs by `uR` a coordinate,
+//!   and a barycentric combination of three corners by less than `20uR`, so the difference of two such points is off
+//!   by a vector shorter than `44uS`. Its length, at most `2S`, has a relative error below `(d + 8)u`. In all that is
+//!   `(60 + 2d)uS`.
+//! - **Lower bounds** are widths of a slab between two convex hulls. The two dot products with the slab's normal each
+//!   err by `(d + 1)uS` times the normal's dual length (Hölder), and the division by that length by `(2d + 10)u` of at
+//!   most `2S`. In all that is `(22 + 6d)uS`.
 //!
-//! The slack is `(80 + 8d)uS`, and [`UNDERFLOW`] on top. The limit on coordinates rules out overflow.
+//! [`Space::error`] is `(80 + 8d)uS`, which exceeds both, and [`UNDERFLOW`] on top. The limit on coordinates rules out
+//! overflow.
 
-use super::{Norm, Vector, larger, smaller};
+use super::{Lower, Norm, Upper, Vector, larger, smaller};
 
 /// More than a length loses when the squares of its coordinates underflow.
 const UNDERFLOW: f64 = 1e-150;
@@ -31,8 +35,8 @@ pub(crate) use in_dimension;
 pub struct Space<const N: usize> {
     pub norm: Norm,
     pub dimension: usize,
-    /// At least the error of any one distance that is computed in this space.
-    pub slack: f64,
+    /// At least the absolute rounding error of any one distance that is computed in this space.
+    pub(super) error: f64,
     origin: Vector<N>,
 }
 
@@ -47,10 +51,10 @@ impl<const N: usize> Space<N> {
     pub fn centred(norm: Norm, origin: &[f64], points: &[&[f64]]) -> Self {
         let dimension = origin.len();
         let origin = Vector::padded(origin);
-        let mut space = Self { norm, dimension, slack: 0.0, origin };
+        let mut space = Self { norm, dimension, error: 0.0, origin };
         let reach = points.iter().map(|point| space.local(point).largest()).fold(0.0, f64::max);
         let size = space.length(Vector::from_fn(|k| if k < dimension { 1.0 } else { 0.0 })) * reach;
-        space.slack = (40 + 4 * dimension) as f64 * f64::EPSILON * size + UNDERFLOW;
+        space.error = (40 + 4 * dimension) as f64 * f64::EPSILON * size + UNDERFLOW;
         space
     }
 
@@ -69,13 +73,6 @@ impl<const N: usize> Space<N> {
         (point + self.origin).0[..self.dimension].to_vec()
     }
 
-    /// At least how far a point may be from where it belongs, after `cuts` nested calls of [`Vector::towards`].
-    /// Each errs by at most `5uR` a coordinate, and passes on the larger error of its ends.
-    #[inline]
-    pub fn drift(&self, cuts: u32) -> f64 {
-        f64::from(cuts) * self.slack / 16.0
-    }
-
     /// To nearest.
     #[inline(always)]
     pub fn length(&self, vector: Vector<N>) -> f64 {
@@ -84,16 +81,23 @@ impl<const N: usize> Space<N> {
 
     /// At least the distance between the true points that these two stand for.
     #[inline(always)]
-    pub fn upper(&self, p: Vector<N>, q: Vector<N>) -> f64 {
-        self.length(p - q) + self.slack
+    pub fn upper(&self, p: Vector<N>, q: Vector<N>) -> Upper {
+        self.upper_of_difference(p - q)
     }
 
-    /// At most the distance between the hulls of `a` and `b`, whatever the direction; tight for the best one.
+    /// The same, from the difference of the two points.
+    #[inline(always)]
+    pub fn upper_of_difference(&self, difference: Vector<N>) -> Upper {
+        Upper(self.length(difference) + self.error)
+    }
+
+    /// At most the distance between the convex hulls of `a` and `b`: the width of the slab with this normal that parts
+    /// them. Any direction gives a true bound, and the best one gives the distance.
     #[inline]
-    pub fn lower(&self, direction: Vector<N>, a: &[Vector<N>], b: &[Vector<N>]) -> f64 {
+    pub fn lower(&self, direction: Vector<N>, a: &[Vector<N>], b: &[Vector<N>]) -> Lower {
         let largest = direction.largest();
         if !(1e-290..1e290).contains(&largest) {
-            return 0.0;
+            return Lower::ZERO;
         }
         let direction = direction * largest.recip();
         let least = a.iter().fold(f64::INFINITY, |least, p| smaller(least, p.dot(direction)));
@@ -107,14 +111,14 @@ impl<const N: usize> Space<N> {
                 direction.0[..self.dimension].iter().map(|x| x.abs().powf(q)).sum::<f64>().powf(q.recip())
             }
         };
-        larger((least - most) / dual - self.slack, 0.0)
+        Lower(larger((least - most) / dual - self.error, 0.0))
     }
 
     /// At most the distance between two boxes, each given by its least and its greatest corner. May be negative.
     #[inline(always)]
-    pub fn between_boxes(&self, one: [Vector<N>; 2], other: [Vector<N>; 2]) -> f64 {
+    pub fn between_boxes(&self, one: [Vector<N>; 2], other: [Vector<N>; 2]) -> Lower {
         let apart = |k: usize| larger(larger(one[0].0[k] - other[1].0[k], other[0].0[k] - one[1].0[k]), 0.0);
-        self.length(Vector::from_fn(apart)) - self.slack
+        Lower(self.length(Vector::from_fn(apart)) - self.error)
     }
 
     /// A direction of dual length about 1 along which the vector has its full length.

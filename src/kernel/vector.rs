@@ -11,7 +11,7 @@ pub struct Vector<const N: usize>(pub [f64; N]);
 impl<const N: usize> Vector<N> {
     pub const ZERO: Self = Self([0.0; N]);
     /// The least and the greatest corner of the box around nothing.
-    pub const NO_BOX: [Self; 2] = [Self([f64::INFINITY; N]), Self([f64::NEG_INFINITY; N])];
+    pub const EMPTY_BOX: [Self; 2] = [Self([f64::INFINITY; N]), Self([f64::NEG_INFINITY; N])];
 
     #[inline(always)]
     pub fn from_fn(coordinate: impl Fn(usize) -> f64) -> Self {
@@ -70,13 +70,13 @@ impl<const N: usize> Vector<N> {
     }
 
     #[inline(always)]
-    pub fn towards(self, other: Self, share: f64) -> Self {
-        self + (other - self) * share
+    pub fn lerp(self, other: Self, t: f64) -> Self {
+        self + (other - self) * t
     }
 
     /// The part that is perpendicular to `axis`.
     #[inline]
-    pub fn without(self, axis: Self) -> Self {
+    pub fn perpendicular_to(self, axis: Self) -> Self {
         let squared = axis.squared();
         if squared > 0.0 { self - axis * (self.dot(axis) / squared) } else { self }
     }
@@ -90,7 +90,7 @@ impl<const N: usize> Vector<N> {
 
     /// The point with these barycentric weights. The first weight is taken to be what the others leave.
     #[inline]
-    pub fn blend(corners: &[Self], weights: &[f64; 3]) -> Self {
+    pub fn barycentric(corners: &[Self], weights: &[f64; 3]) -> Self {
         (1..corners.len()).fold(corners[0], |sum, k| sum + (corners[k] - corners[0]) * weights[k])
     }
 

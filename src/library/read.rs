@@ -1,14 +1,21 @@
 //! Shapes from files, bytes and arrays.
 
+use std::io;
 use std::path::Path;
 
-use crate::formats::{self, Input, Loaded, ReadOptions};
-use crate::mesh::Points;
-use crate::workspace::{self, ErrorKind};
+use crate::error::{Error, ErrorKind};
+use crate::files::{Files, file_name};
+use crate::formats::{self, Frame, Input, Loaded, ReadOptions};
+use crate::mesh::{Points, Shape};
 
-/// Reads a surface or a curve from a file of any supported format. Units are reported, not converted.
+/// Reads a shape from a file of any supported format. Units and frames are reported, not converted.
 pub fn read_file(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Loaded, ReadError> {
-    workspace::read_file(path.as_ref(), options).map_err(ReadError::new)
+    let (path, files) = (path.as_ref(), Files::default());
+    let sibling = |relative: &Path| files.read_beside(path, relative).map_err(io::Error::other);
+    let parse = |bytes: Vec<u8>| {
+        Ok(formats::read(Input { bytes: &bytes, name: &file_name(path), sibling: &sibling }, options)?)
+    };
+    files.read(path).and_then(parse).map_err(|error| ReadError::new(error.about(path.display())))
 }
 
 /// Reads a file's content. `name` is the file's name or a format's, such as `stl`: it only breaks ties, and may be
@@ -21,6 +28,18 @@ pub fn read_bytes(bytes: &[u8], name: &str, options: &ReadOptions) -> Result<Loa
 /// [`Surface::new`](crate::Surface::new) takes the arrays as they stand.
 pub fn read_arrays(points: Points, triangles: Vec<[u32; 3]>, options: &ReadOptions) -> Result<Loaded, ReadError> {
     formats::from_arrays(points, Some(triangles), options).map_err(ReadError::new)
+}
+
+impl Frame {
+    /// Brings a shape from this frame to another, as a comparison of two files does with the second. It fails if the
+    /// files do not say how the frames are related. Shifts are in millimetres.
+    pub fn convert(&self, shape: &Shape, to: &Self) -> Result<Shape, ReadError> {
+        let unknown = || formats::ReadError::Unsupported(format!("no conversion from {self} to {to} is known"));
+        self.conversion_to(to, 1.0)
+            .ok_or_else(unknown)
+            .and_then(|conversion| conversion.apply(shape))
+            .map_err(ReadError::new)
+    }
 }
 
 /// Why something could not be read. The message names the place and the cause.
@@ -51,8 +70,8 @@ impl ReadError {
         self.kind
     }
 
-    pub(super) fn new(error: impl Into<workspace::Error>) -> Self {
-        let workspace::Error { kind, message } = error.into();
+    pub(super) fn new(error: impl Into<Error>) -> Self {
+        let Error { kind, message } = error.into();
         let kind = match kind {
             ErrorKind::Unreadable => ReadErrorKind::Unreadable,
             ErrorKind::Unsupported => ReadErrorKind::Unsupported,

@@ -3,20 +3,20 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::distance::frechet::Certificate;
+use super::defaults::{default_timeout, gap_goal};
+use crate::distance::certificate::Certificate;
 use crate::distance::{self, Bounds, Field, FreeSpace, Goal, Pace, Progress, Question, QuestionError};
 use crate::mesh::Shape;
-use crate::workspace::{Rule, gap_goal};
 
 /// The distance between two shapes, to the same tolerances as the command's and the daemon's defaults.
 ///
 /// The gap is at most 1e-6 of the diagonal of the shapes' joint bounding box. For
 /// [`Metric::Frechet`](crate::Metric::Frechet) a gap of 1% is enough too, and work ends after ten seconds with
-/// whatever bounds there are. Use a [`Solver`] for other goals.
+/// whatever bounds there are. A percentile is known to 1% too. Use a [`Solver`] for other goals.
 pub fn compare(a: &Shape, b: &Shape, question: &Question) -> Result<Bounds, QuestionError> {
     let mut solver = Solver::new(a, b, question)?;
-    let pace = Rule::CONVERGE.default_timeout(question.metric).map_or_else(Pace::unlimited, Pace::lasting);
-    solver.work(gap_goal(None, None, [a, b], question.metric), &pace);
+    let pace = default_timeout(question.metric).map_or_else(Pace::unlimited, Pace::lasting);
+    solver.work(gap_goal(None, None, [a, b], question), &pace);
     Ok(solver.bounds())
 }
 

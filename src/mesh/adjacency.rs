@@ -1,84 +1,73 @@
 //! Which triangles share an edge.
-//!
-//! Side `3t + k` runs from corner `k` of triangle `t` to the next corner.
 
-/// The side that follows in the same triangle.
-#[inline]
-pub fn next_side(side: u32) -> u32 {
-    if side % 3 == 2 { side - 2 } else { side + 1 }
-}
+use super::{HalfEdge, TriangleId, VertexId};
 
-/// The side that comes before in the same triangle.
-#[inline]
-pub fn previous_side(side: u32) -> u32 {
-    if side.is_multiple_of(3) { side + 2 } else { side - 1 }
-}
-
-/// The sides that lie on one edge, whichever way they run, linked in a ring.
+/// The half-edges that lie on one edge, whichever way they run, linked in a ring.
 #[derive(Clone, Debug)]
-pub struct Adjacency {
-    ring: Vec<u32>,
+pub(crate) struct Adjacency {
+    ring: Vec<HalfEdge>,
 }
 
 impl Adjacency {
-    pub fn new(vertices: usize, triangles: &[[u32; 3]]) -> Self {
+    pub fn new(vertices: usize, triangles: &[[VertexId; 3]]) -> Self {
         Self::by_lists(vertices, triangles).unwrap_or_else(|| Self::by_sorting(vertices, triangles))
     }
 
     /// Lists each edge at its lower vertex. `None` where a vertex has so many edges that this would be slow.
-    fn by_lists(vertices: usize, triangles: &[[u32; 3]]) -> Option<Self> {
+    fn by_lists(vertices: usize, triangles: &[[VertexId; 3]]) -> Option<Self> {
         struct Edge {
-            high: u32,
-            last_side: u32,
+            high: VertexId,
+            last_half_edge: HalfEdge,
             next: u32,
         }
         let (mut heads, mut edges) = (vec![u32::MAX; vertices], Vec::<Edge>::with_capacity(2 * triangles.len()));
-        let (mut ring, mut patience) = (vec![0; 3 * triangles.len()], 30 * triangles.len());
-        for (triangle, &[p, q, r]) in (0u32..).zip(triangles) {
-            for (side, from, to) in [(3 * triangle, p, q), (3 * triangle + 1, q, r), (3 * triangle + 2, r, p)] {
-                let (head, high) = (&mut heads[from.min(to) as usize], from.max(to));
+        let (mut ring, mut steps_left) = (vec![HalfEdge(0); 3 * triangles.len()], 30 * triangles.len());
+        for (triangle, &[p, q, r]) in TriangleId::enumerate(triangles) {
+            let [first, second, third] = triangle.half_edges();
+            for (half_edge, from, to) in [(first, p, q), (second, q, r), (third, r, p)] {
+                let (head, high) = (&mut heads[from.min(to)], from.max(to));
                 let mut at = *head;
-                ring[side as usize] = loop {
+                ring[half_edge] = loop {
                     let Some(edge) = edges.get_mut(at as usize) else {
                         let next = std::mem::replace(head, edges.len() as u32);
-                        edges.push(Edge { high, last_side: side, next });
-                        break side;
+                        edges.push(Edge { high, last_half_edge: half_edge, next });
+                        break half_edge;
                     };
                     if edge.high == high {
-                        let last = std::mem::replace(&mut edge.last_side, side);
-                        break std::mem::replace(&mut ring[last as usize], side);
+                        let last = std::mem::replace(&mut edge.last_half_edge, half_edge);
+                        break std::mem::replace(&mut ring[last], half_edge);
                     }
-                    (at, patience) = (edge.next, patience.checked_sub(1)?);
+                    (at, steps_left) = (edge.next, steps_left.checked_sub(1)?);
                 };
             }
         }
         Some(Self { ring })
     }
 
-    fn by_sorting(vertices: usize, triangles: &[[u32; 3]]) -> Self {
+    fn by_sorting(vertices: usize, triangles: &[[VertexId; 3]]) -> Self {
         let corners = triangles.as_flattened();
-        let ends = |side: usize| {
-            let (from, to) = (corners[side], corners[next_side(side as u32) as usize]);
-            (from.min(to) as usize, from.max(to))
+        let ends = |half_edge: usize| {
+            let (from, to) = (corners[half_edge], corners[HalfEdge(half_edge as u32).next()]);
+            (from.min(to).index(), from.max(to).0)
         };
         let mut cursor = vec![0u32; vertices + 1];
-        (0..corners.len()).for_each(|side| cursor[ends(side).0 + 1] += 1);
+        (0..corners.len()).for_each(|half_edge| cursor[ends(half_edge).0 + 1] += 1);
         (0..vertices).for_each(|vertex| cursor[vertex + 1] += cursor[vertex]);
         let mut sorted = vec![0u64; corners.len()];
-        for side in 0..corners.len() {
-            let (low, high) = ends(side);
-            sorted[cursor[low] as usize] = u64::from(high) << 32 | side as u64;
+        for half_edge in 0..corners.len() {
+            let (low, high) = ends(half_edge);
+            sorted[cursor[low] as usize] = u64::from(high) << 32 | half_edge as u64;
             cursor[low] += 1;
         }
-        let (mut ring, mut start) = (vec![0; corners.len()], 0);
+        let (mut ring, mut start) = (vec![HalfEdge(0); corners.len()], 0);
         for &end in &cursor[..vertices] {
             let bucket = &mut sorted[start..end as usize];
             bucket.sort_unstable();
             for edge in bucket.chunk_by(|one, other| one >> 32 == other >> 32) {
                 let mut last = edge[edge.len() - 1] as u32;
-                for &side in edge {
-                    ring[last as usize] = side as u32;
-                    last = side as u32;
+                for &half_edge in edge {
+                    ring[last as usize] = HalfEdge(half_edge as u32);
+                    last = half_edge as u32;
                 }
             }
             start = end as usize;
@@ -86,20 +75,38 @@ impl Adjacency {
         Self { ring }
     }
 
-    /// The next side on the same edge: the side itself on a boundary, and its twin inside a manifold.
+    /// The next half-edge on the same edge: the half-edge itself on a boundary, and its twin inside a manifold.
     #[inline]
-    pub fn across(&self, side: u32) -> u32 {
-        self.ring[side as usize]
+    pub fn across(&self, half_edge: HalfEdge) -> HalfEdge {
+        self.ring[half_edge]
     }
 
-    /// The sides that are alone on their edges.
-    pub fn open_sides(&self) -> Vec<u32> {
-        (0..).zip(&self.ring).filter_map(|(side, &next)| (side == next).then_some(side)).collect()
+    /// The triangle of that half-edge.
+    #[inline]
+    pub fn neighbour(&self, half_edge: HalfEdge) -> TriangleId {
+        self.across(half_edge).triangle()
     }
 
-    /// The other sides on the same edge.
-    pub fn others(&self, side: u32) -> impl Iterator<Item = u32> + '_ {
-        std::iter::successors(Some(self.across(side)), |&at| Some(self.across(at))).take_while(move |&at| at != side)
+    /// Whether the half-edge is alone on its edge.
+    #[inline]
+    pub fn is_boundary(&self, half_edge: HalfEdge) -> bool {
+        self.across(half_edge) == half_edge
+    }
+
+    /// All half-edges, ascending.
+    pub fn half_edges(&self) -> impl ExactSizeIterator<Item = HalfEdge> + Clone + use<> {
+        HalfEdge::range(self.ring.len())
+    }
+
+    /// The half-edges that are alone on their edges, ascending.
+    pub fn boundary(&self) -> impl Iterator<Item = HalfEdge> + Clone + '_ {
+        self.half_edges().filter(|&half_edge| self.is_boundary(half_edge))
+    }
+
+    /// The other half-edges on the same edge.
+    pub fn others(&self, half_edge: HalfEdge) -> impl Iterator<Item = HalfEdge> + '_ {
+        std::iter::successors(Some(self.across(half_edge)), |&at| Some(self.across(at)))
+            .take_while(move |&at| at != half_edge)
     }
 }
 
@@ -110,7 +117,7 @@ mod tests {
     #[test]
     fn both_ways_make_the_same_rings() {
         let mut random = fastrand::Rng::with_seed(1);
-        let triangles: Vec<[u32; 3]> = (0..200).map(|_| [(); 3].map(|()| random.u32(0..12))).collect();
+        let triangles: Vec<_> = (0..200).map(|_| [(); 3].map(|()| VertexId(random.u32(0..12)))).collect();
         assert_eq!(Adjacency::by_lists(12, &triangles).unwrap().ring, Adjacency::by_sorting(12, &triangles).ring);
     }
 }

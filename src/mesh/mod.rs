@@ -1,35 +1,58 @@
 //! Surfaces and curves, valid by construction.
 //!
 //! - `points`: coordinates, their limits and their bounding box.
-//! - `surface`, `curve`, `shape`: a triangle mesh, a polyline, and either.
+//! - `index`, `operand`: typed indices of vertices, triangles and half-edges, and of the two shapes compared.
+//! - `surface`, `curve`, `multi_curve`, `point_cloud`: a triangle mesh, a polyline, several, and points in no order.
+//! - `shape`: any of those.
+//! - `buffers`: a mesh's points and triangles, borrowed.
 //! - `adjacency`, `stars`: which triangles share an edge, and a vertex.
-//! - `tree`: boxes around the triangles, for searching.
+//! - `bvh`: a bounding volume hierarchy over the triangles; `proximity` joins those that lie near each other.
+//! - `extent`: area, length or count, whichever a shape has.
 //! - `topology`: parts, boundary loops, genus, and where a surface is not a manifold.
 //! - `weld/`, `orient`: stitching open edges, and turning stray triangles.
-//! - `subdivision`: the barycentric subdivision.
+//! - `subdivision`, `clip`: the barycentric subdivision, and the piece that lies in a box.
 
 mod adjacency;
+mod buffers;
+mod bvh;
+mod clip;
 mod curve;
+mod extent;
+mod proximity;
+
+mod index;
+
+mod multi_curve;
+mod operand;
 mod orient;
+mod point_cloud;
 mod points;
 mod shape;
 mod stars;
 mod subdivision;
 mod surface;
 mod topology;
-mod tree;
 mod union_find;
 mod weld;
 
-pub use adjacency::{Adjacency, next_side, previous_side};
+pub(crate) use adjacency::Adjacency;
+pub(crate) use bvh::Bvh;
+pub(crate) use clip::{Clipped, clip};
 pub use curve::Curve;
+pub(crate) use extent::{Extent, spread};
+pub(crate) use index::{HalfEdge, Id, TriangleId, VertexId};
+pub use multi_curve::MultiCurve;
+pub(crate) use operand::Operand;
 pub(crate) use orient::turn_strays;
+pub(crate) use orient::volume;
+pub use point_cloud::PointCloud;
 pub(crate) use points::Padded;
 pub use points::{BoundingBox, MAX_COORDINATE, MAX_DIMENSION, MAX_TRIANGLES, MeshError, Points};
 pub use shape::Shape;
-pub use stars::Stars;
+pub(crate) use stars::Stars;
 pub use surface::Surface;
-pub use topology::{Defect, Part, Topology};
-pub use tree::Tree;
-pub use union_find::UnionFind;
-pub(crate) use weld::{Stitches, weld, weld_soup};
+pub use topology::Topology;
+pub(crate) use topology::{Defect, Part};
+pub(crate) use union_find::UnionFind;
+
+pub(crate) use weld::{Stitches, weld, weld_junctions, weld_rounded, weld_seams, weld_soup};

@@ -1,5 +1,6 @@
 //! Coordinates, their limits and their bounding box.
 
+use super::VertexId;
 use crate::kernel::{Norm, Vector, larger, smaller};
 
 /// The most coordinates that a point may have.
@@ -113,13 +114,25 @@ impl Points {
     }
 
     #[inline]
-    pub(crate) fn get(&self, index: u32) -> &[f64] {
-        &self.coordinates[index as usize * self.dimension..][..self.dimension]
+    pub(crate) fn get(&self, vertex: VertexId) -> &[f64] {
+        &self.coordinates[vertex.index() * self.dimension..][..self.dimension]
     }
 
     #[inline(always)]
     pub(crate) fn padded<const N: usize>(&self) -> Padded<'_, N> {
         Padded { full: if self.dimension == N { self.coordinates.as_chunks().0 } else { &[] }, points: self }
+    }
+
+    /// The points under an affine map: a row for each coordinate, with or without a last column for the shift.
+    pub(crate) fn transformed(&self, rows: &[Vec<f64>]) -> Result<Self, MeshError> {
+        let (dimension, mut coordinates) = (self.dimension, Vec::with_capacity(self.coordinates.len()));
+        for point in self.iter() {
+            let apply = |row: &Vec<f64>| {
+                row.iter().zip(point).map(|(factor, x)| factor * x).sum::<f64>() + row.get(dimension).unwrap_or(&0.0)
+            };
+            coordinates.extend(rows[..dimension].iter().map(apply));
+        }
+        Self::new(dimension, coordinates)
     }
 
     /// Each point in turn.
@@ -153,19 +166,19 @@ pub(crate) struct Padded<'a, const N: usize> {
 
 impl<const N: usize> Padded<'_, N> {
     #[inline(always)]
-    pub(crate) fn get(&self, index: u32) -> Vector<N> {
-        match self.full.get(index as usize) {
+    pub(crate) fn get(&self, vertex: VertexId) -> Vector<N> {
+        match self.full.get(vertex.index()) {
             Some(&point) => Vector(point),
             None if N == 3 => {
-                Vector::from_fn(|k| if k < 2 { self.points.coordinates[2 * index as usize + k] } else { 0.0 })
+                Vector::from_fn(|k| if k < 2 { self.points.coordinates[2 * vertex.index() + k] } else { 0.0 })
             }
-            None => self.short(index),
+            None => self.short(vertex),
         }
     }
 
     #[inline(never)]
-    fn short(&self, index: u32) -> Vector<N> {
-        Vector::padded(self.points.get(index))
+    fn short(&self, vertex: VertexId) -> Vector<N> {
+        Vector::padded(self.points.get(vertex))
     }
 }
 
@@ -194,6 +207,13 @@ impl BoundingBox {
     #[must_use]
     pub fn joined(&self, other: &Self) -> Self {
         Self::around(self.min.len(), [&self.min, &self.max, &other.min, &other.max].map(Vec::as_slice))
+    }
+
+    /// As [`Self::joined`], without making a new box.
+    pub(crate) fn grown(mut self, other: Self) -> Self {
+        self.min.iter_mut().zip(other.min).for_each(|(low, x)| *low = low.min(x));
+        self.max.iter_mut().zip(other.max).for_each(|(high, x)| *high = high.max(x));
+        self
     }
 
     /// The Euclidean length of the diagonal, to nearest.

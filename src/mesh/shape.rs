@@ -1,8 +1,8 @@
-//! A surface or a curve.
+//! An operand of any kind.
 
 use std::sync::Arc;
 
-use super::{BoundingBox, Curve, Points, Surface};
+use super::{BoundingBox, Curve, MultiCurve, PointCloud, Points, Surface};
 
 /// An operand of a distance. Cloning shares the geometry.
 #[derive(Clone, Debug)]
@@ -12,6 +12,10 @@ pub enum Shape {
     Surface(Arc<Surface>),
     /// A polyline.
     Curve(Arc<Curve>),
+    /// Several separate polylines.
+    MultiCurve(Arc<MultiCurve>),
+    /// Points in no order.
+    PointCloud(Arc<PointCloud>),
 }
 
 impl Shape {
@@ -29,14 +33,28 @@ impl Shape {
     pub(crate) fn has_connectivity_of(&self, other: &Self) -> bool {
         let outline =
             |shape: &Self| (shape.as_curve().map(|curve| curve.is_closed()), shape.dimension(), shape.points().count());
-        outline(self) == outline(other) && self.as_triangles().triangles() == other.as_triangles().triangles()
+        std::mem::discriminant(self) == std::mem::discriminant(other)
+            && outline(self) == outline(other)
+            && self.as_triangles().triangles() == other.as_triangles().triangles()
     }
 
-    /// The surface itself, or the curve's [ribbon](Curve::ribbon).
+    /// The same triangles or segments on as many other points.
+    pub(crate) fn with_points(&self, points: Points) -> Self {
+        match self {
+            Self::Surface(surface) => surface.with_points(points).into(),
+            Self::Curve(curve) => Curve::new(points, curve.is_closed()).expect("as many points as before").into(),
+            Self::MultiCurve(curves) => curves.with_points(points).into(),
+            Self::PointCloud(_) => PointCloud::new(points).expect("as many points as before").into(),
+        }
+    }
+
+    /// The surface itself, the [ribbon](Curve::ribbon) of curves, or a triangle `[k, k, k]` for each point of a cloud.
     pub(crate) fn as_triangles(&self) -> &Arc<Surface> {
         match self {
             Self::Surface(surface) => surface,
             Self::Curve(curve) => curve.ribbon(),
+            Self::MultiCurve(curves) => &curves.ribbon,
+            Self::PointCloud(cloud) => &cloud.collapsed,
         }
     }
 
@@ -70,5 +88,17 @@ impl From<Surface> for Shape {
 impl From<Curve> for Shape {
     fn from(curve: Curve) -> Self {
         Self::Curve(Arc::new(curve))
+    }
+}
+
+impl From<MultiCurve> for Shape {
+    fn from(curves: MultiCurve) -> Self {
+        Self::MultiCurve(Arc::new(curves))
+    }
+}
+
+impl From<PointCloud> for Shape {
+    fn from(cloud: PointCloud) -> Self {
+        Self::PointCloud(Arc::new(cloud))
     }
 }

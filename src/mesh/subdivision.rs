@@ -1,6 +1,6 @@
 //! The barycentric subdivision.
 
-use super::{MAX_TRIANGLES, MeshError, Points, Surface, next_side};
+use super::{MAX_TRIANGLES, MeshError, Points, Surface, VertexId};
 
 impl Surface {
     /// Splits each triangle into six, `levels` times. New vertices are rounded to doubles.
@@ -16,7 +16,7 @@ impl Surface {
     fn subdivided_once(&self) -> Result<Self, MeshError> {
         let (points, dimension) = (self.points(), self.dimension());
         let mut coordinates = points.coordinates().to_vec();
-        let mut add_centre = |vertices: &[u32]| {
+        let mut add_centre = |vertices: &[VertexId]| {
             let first = points.get(vertices[0]);
             // Summing offsets keeps a coordinate that the vertices share exactly as it is.
             let offset = |k: usize| vertices.iter().map(|&vertex| points.get(vertex)[k] - first[k]).sum::<f64>();
@@ -25,15 +25,15 @@ impl Surface {
         };
         let mut middles = vec![u32::MAX; 3 * self.triangles().len()];
         let mut triangles = Vec::with_capacity(6 * self.triangles().len());
-        for (triangle, corners) in (0u32..).zip(self.triangles()) {
-            let centre = add_centre(corners);
-            for side in 3 * triangle..3 * triangle + 3 {
-                if middles[side as usize] == u32::MAX {
-                    let middle = add_centre(&self.side(side));
-                    self.adjacency().others(side).chain([side]).for_each(|other| middles[other as usize] = middle);
+        for triangle in self.triangle_ids() {
+            let centre = add_centre(&self.vertices_of(triangle));
+            for half_edge in triangle.half_edges() {
+                let [from, to] = self.ends(half_edge);
+                if middles[half_edge] == u32::MAX {
+                    let middle = add_centre(&[from, to]);
+                    self.adjacency().others(half_edge).chain([half_edge]).for_each(|other| middles[other] = middle);
                 }
-                let (from, to) = (corners[side as usize % 3], corners[next_side(side) as usize % 3]);
-                triangles.extend([[from, middles[side as usize], centre], [middles[side as usize], to, centre]]);
+                triangles.extend([[from.0, middles[half_edge], centre], [middles[half_edge], to.0, centre]]);
             }
         }
         Self::new(Points::new(dimension, coordinates)?, triangles)

@@ -2,8 +2,12 @@
 
 use std::sync::{Arc, OnceLock};
 
+use super::buffers::Buffers;
+
 use super::points::first_fault;
-use super::{Adjacency, BoundingBox, MAX_TRIANGLES, MeshError, Points, Stars, Topology, Tree};
+use super::{
+    Adjacency, BoundingBox, Bvh, HalfEdge, MAX_TRIANGLES, MeshError, Points, Stars, Topology, TriangleId, VertexId,
+};
 use crate::kernel::{Vector, in_dimension};
 
 /// A triangle mesh in 2 to 64 dimensions. Its triangles are the parameter space.
@@ -18,7 +22,7 @@ pub struct Surface {
     adjacency: OnceLock<Arc<Adjacency>>,
     topology: OnceLock<Arc<Topology>>,
     stars: OnceLock<Arc<Stars>>,
-    tree: OnceLock<Tree>,
+    bvh: OnceLock<Bvh>,
 }
 
 impl Surface {
@@ -41,7 +45,7 @@ impl Surface {
             adjacency: OnceLock::new(),
             topology: OnceLock::new(),
             stars: OnceLock::new(),
-            tree: OnceLock::new(),
+            bvh: OnceLock::new(),
         })
     }
 
@@ -68,22 +72,52 @@ impl Surface {
     /// If there is no such triangle.
     #[inline]
     pub fn corners(&self, triangle: u32) -> [&[f64]; 3] {
-        self.triangles[triangle as usize].map(|vertex| self.points.get(vertex))
+        self.corners_of(TriangleId(triangle))
     }
 
-    /// The vertices that a side runs from and to. Side `3t + k` runs from corner `k` of triangle `t` to the next.
+    /// [`Self::triangles`] with typed indices. A [`TriangleId`] indexes it, and a [`HalfEdge`] its flattened form.
     #[inline]
-    pub(crate) fn side(&self, side: u32) -> [u32; 2] {
-        let corners = self.triangles.as_flattened();
-        [corners[side as usize], corners[super::next_side(side) as usize]]
+    pub(crate) fn vertex_triples(&self) -> &[[VertexId; 3]] {
+        bytemuck::cast_slice(&self.triangles)
+    }
+
+    #[inline]
+    pub(crate) fn triangle_ids(&self) -> impl ExactSizeIterator<Item = TriangleId> + Clone + use<> {
+        TriangleId::range(self.triangles.len())
+    }
+
+    #[inline]
+    pub(crate) fn vertices_of(&self, triangle: TriangleId) -> [VertexId; 3] {
+        self.vertex_triples()[triangle]
+    }
+
+    /// [`Self::corners`] with a typed index.
+    #[inline]
+    pub(crate) fn corners_of(&self, triangle: TriangleId) -> [&[f64]; 3] {
+        self.buffers().corners(triangle)
+    }
+
+    #[inline]
+    fn buffers(&self) -> Buffers<'_> {
+        Buffers { points: &self.points, triples: self.vertex_triples() }
+    }
+
+    /// The vertices that a half-edge runs from and to.
+    #[inline]
+    pub(crate) fn ends(&self, half_edge: HalfEdge) -> [VertexId; 2] {
+        self.buffers().ends(half_edge)
+    }
+
+    /// Whether every triangle is one point, as in a cloud. There is then nothing to walk along.
+    pub(crate) fn has_only_points(&self) -> bool {
+        self.triangles.iter().all(|&[p, q, r]| p == q && q == r)
     }
 
     /// The box around the vertices that triangles use.
     pub fn bounding_box(&self) -> &BoundingBox {
         fn around<const N: usize>(points: &Points, used: &[bool]) -> BoundingBox {
-            let (padded, mut bounds) = (points.padded::<N>(), Vector::NO_BOX);
-            (0..)
-                .zip(used)
+            let (padded, mut bounds) = (points.padded::<N>(), Vector::EMPTY_BOX);
+            VertexId::enumerate(used)
                 .filter(|&(_, &is_used)| is_used)
                 .for_each(|(vertex, _)| padded.get(vertex).widen(&mut bounds));
             let [min, max] = bounds.map(|corner| corner.0[..points.dimension()].to_vec());
@@ -98,24 +132,29 @@ impl Surface {
 
     #[inline]
     pub(crate) fn adjacency(&self) -> &Adjacency {
-        self.adjacency.get_or_init(|| Adjacency::new(self.points.count(), &self.triangles).into())
+        self.adjacency.get_or_init(|| Adjacency::new(self.points.count(), self.vertex_triples()).into())
     }
 
     #[inline]
     pub(crate) fn stars(&self) -> &Stars {
-        self.stars.get_or_init(|| Stars::new(self.points.count(), &self.triangles).into())
+        self.stars.get_or_init(|| Stars::new(self.points.count(), self.vertex_triples()).into())
     }
 
-    pub(crate) fn tree(&self) -> &Tree {
-        self.tree.get_or_init(|| Tree::over(self, 0..self.triangles.len() as u32, false))
+    pub(crate) fn bvh(&self) -> &Bvh {
+        self.bvh.get_or_init(|| Bvh::over(self.buffers(), self.bounding_box(), self.triangle_ids(), false))
     }
 
-    /// Builds the tree on all cores. That happens outside the lock: a thread that waits for its helpers takes up other
-    /// work, which may want this very tree.
-    pub(crate) fn prepare_tree(&self) {
-        if self.tree.get().is_none() {
-            _ = self.tree.set(Tree::over(self, 0..self.triangles.len() as u32, true));
+    /// Builds the BVH on all cores. That happens outside the lock: a thread that waits for its helpers takes up other
+    /// work, which may want this very BVH.
+    pub(crate) fn prepare_bvh(&self) {
+        if self.bvh.get().is_none() {
+            _ = self.bvh.set(Bvh::over(self.buffers(), self.bounding_box(), self.triangle_ids(), true));
         }
+    }
+
+    /// A BVH of some of the triangles, at least one. It is not kept.
+    pub(crate) fn bvh_over(&self, triangles: &[TriangleId]) -> Bvh {
+        Bvh::over(self.buffers(), self.bounding_box(), triangles.iter().copied(), true)
     }
 
     /// The same triangles on other points, with all that has been derived from the triangles alone.
@@ -128,35 +167,39 @@ impl Surface {
             adjacency: self.adjacency.clone(),
             topology: self.topology.clone(),
             stars: self.stars.clone(),
-            tree: OnceLock::new(),
+            bvh: OnceLock::new(),
         }
     }
 
     /// Takes over what can be kept from a surface with the same triangles and as many vertices.
     /// `moved` lists every triangle that differs.
-    pub(crate) fn inherit(&self, old: &Self, moved: &[u32]) {
+    pub(crate) fn inherit(&self, old: &Self, moved: &[TriangleId]) {
         debug_assert!(self.triangles == old.triangles && self.points.count() == old.points.count());
         old.adjacency.get().map(|adjacency| self.adjacency.get_or_init(|| adjacency.clone()));
         old.stars.get().map(|stars| self.stars.get_or_init(|| stars.clone()));
-        old.tree.get().map(|tree| self.tree.get_or_init(|| tree.refitted(self, moved)));
+        old.bvh.get().map(|bvh| self.bvh.get_or_init(|| bvh.refitted(self.buffers(), moved)));
     }
 
     /// Parts, boundary loops and genus.
     pub fn topology(&self) -> &Topology {
-        self.topology.get_or_init(|| Topology::new(self).into())
+        self.topology.get_or_init(|| Topology::new(self.buffers(), self.adjacency()).into())
     }
 
     /// The Euclidean area, to nearest.
     pub fn area(&self) -> f64 {
-        (0..self.triangles.len() as u32).map(|triangle| self.triangle_area(triangle)).sum()
+        self.triangle_ids().map(|triangle| self.triangle_area(triangle)).sum()
     }
 
     /// From the 2×2 minors of the edge vectors, which unlike the Gram determinant stay accurate on slivers.
-    pub(crate) fn triangle_area(&self, triangle: u32) -> f64 {
-        let [p, q, r] = self.corners(triangle);
+    pub(crate) fn triangle_area(&self, triangle: TriangleId) -> f64 {
+        let [p, q, r] = self.corners_of(triangle);
         let minor = |i: usize, j: usize| (q[i] - p[i]) * (r[j] - p[j]) - (q[j] - p[j]) * (r[i] - p[i]);
-        let squares: f64 = (0..p.len()).flat_map(|i| (0..i).map(move |j| minor(i, j).powi(2))).sum();
-        squares.sqrt() / 2.0
+        let minors = || (0..p.len()).flat_map(|i| (0..i).map(move |j| minor(i, j)));
+        match minors().map(|minor| minor.powi(2)).sum::<f64>() {
+            // The squares may have underflowed.
+            ..1e-280 => minors().fold(0.0, f64::hypot) / 2.0,
+            squares => squares.sqrt() / 2.0,
+        }
     }
 
     /// About how many bytes the surface holds, with what has been derived from it so far.
@@ -165,6 +208,6 @@ impl Surface {
         let derived = usize::from(self.adjacency.get().is_some()) * 12 + usize::from(self.topology.get().is_some()) * 5;
         size_of_val(self.points.coordinates())
             + self.triangles.len() * (12 + derived + stars)
-            + self.tree.get().map_or(0, Tree::memory)
+            + self.bvh.get().map_or(0, Bvh::memory)
     }
 }

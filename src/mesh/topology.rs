@@ -1,21 +1,22 @@
 //! Parts, boundary loops, genus, and where a surface is not a manifold.
 
-use super::{Surface, UnionFind, next_side};
+use super::buffers::Buffers;
+use super::{Adjacency, HalfEdge, TriangleId, UnionFind, VertexId};
 
 /// The first place found where a surface is not a manifold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Defect {
+pub(crate) enum Defect {
     /// A triangle that names one vertex twice.
-    Collapsed { triangle: u32, vertex: u32 },
+    Collapsed { triangle: TriangleId, vertex: VertexId },
     /// An edge of more than two triangles.
-    Edge { vertices: [u32; 2], triangles: usize },
+    Edge { vertices: [VertexId; 2], triangles: usize },
     /// A vertex at which separate fans of triangles meet.
-    Pinch { vertex: u32 },
+    Pinch { vertex: VertexId },
 }
 
 /// The triangles that are connected through shared vertices. The counts are exact on a manifold.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Part {
+pub(crate) struct Part {
     pub triangles: usize,
     /// Vertices less edges plus triangles.
     pub euler: i64,
@@ -43,45 +44,47 @@ pub struct Topology {
 }
 
 impl Topology {
-    pub(super) fn new(surface: &Surface) -> Self {
-        let (triangles, adjacency) = (surface.triangles(), surface.adjacency());
-        let (vertex_count, sides) = (surface.points().count(), 3 * triangles.len() as u32);
-        let (mut parts, part_of_triangle) = find_parts(surface);
+    pub(super) fn new(mesh: Buffers<'_>, adjacency: &Adjacency) -> Self {
+        let (triangles, vertex_count) = (mesh.triples, mesh.points.count());
+        let (mut parts, part_of_triangle) = find_parts(mesh);
         let mut defect = None;
-        // Corners are numbered as the sides that leave them. Sheet 2t is triangle t as given, and 2t + 1 its reverse.
-        let (mut fans, mut sheets) = (UnionFind::new(sides as usize), UnionFind::new(2 * triangles.len()));
-        let mut rims = UnionFind::new(vertex_count);
-        for side in 0..sides {
-            let (other, [from, to]) = (adjacency.across(side), surface.side(side));
-            let part = &mut parts[part_of_triangle[side as usize / 3] as usize];
+        // Corners are numbered as the half-edges that leave them.
+        // Orientation 2t is triangle t as given, and 2t + 1 its reverse.
+        let orientation = |half_edge: HalfEdge, is_reversed: bool| 2 * half_edge.triangle().0 + u32::from(is_reversed);
+        let (mut fans, mut orientations) = (UnionFind::new(3 * triangles.len()), UnionFind::new(2 * triangles.len()));
+        let mut boundaries = UnionFind::new(vertex_count);
+        for half_edge in adjacency.half_edges() {
+            let (other, [from, to]) = (adjacency.across(half_edge), mesh.ends(half_edge));
+            let part = &mut parts[part_of_triangle[half_edge.triangle()] as usize];
             // Each ring turns back exactly once.
-            part.euler -= i64::from(other <= side);
+            part.euler -= i64::from(other <= half_edge);
             if from == to {
-                defect.get_or_insert(Defect::Collapsed { triangle: side / 3, vertex: from });
-            } else if other == side {
-                part.boundary_loops += usize::from(!rims.union(from, to));
-            } else if adjacency.across(other) != side {
+                defect.get_or_insert(Defect::Collapsed { triangle: half_edge.triangle(), vertex: from });
+            } else if other == half_edge {
+                part.boundary_loops += usize::from(!boundaries.union(from, to));
+            } else if adjacency.across(other) != half_edge {
                 defect.get_or_insert_with(|| Defect::Edge {
                     vertices: [from, to],
-                    triangles: 1 + adjacency.others(side).count(),
+                    triangles: 1 + adjacency.others(half_edge).count(),
                 });
-            } else if side < other {
-                let agree = surface.side(other)[0] == to;
+            } else if half_edge < other {
+                let agree = mesh.ends(other)[0] == to;
                 part.oriented &= agree;
-                let (at_from, at_to) = if agree { (next_side(other), other) } else { (other, next_side(other)) };
-                fans.union(side, at_from);
-                fans.union(next_side(side), at_to);
-                for reverse in 0..2 {
-                    sheets.union(side / 3 * 2 + reverse, other / 3 * 2 + (reverse ^ u32::from(!agree)));
+                let (at_from, at_to) = if agree { (other.next(), other) } else { (other, other.next()) };
+                fans.union(half_edge, at_from);
+                fans.union(half_edge.next(), at_to);
+                for is_reversed in [false, true] {
+                    orientations.union(orientation(half_edge, is_reversed), orientation(other, is_reversed == agree));
                 }
             }
         }
         let mut seen = vec![false; vertex_count];
-        for (corner, &vertex) in (0..).zip(triangles.as_flattened()) {
-            let part = &mut parts[part_of_triangle[corner as usize / 3] as usize];
+        for (corner, &vertex) in HalfEdge::enumerate(triangles.as_flattened()) {
+            let part = &mut parts[part_of_triangle[corner.triangle()] as usize];
             if fans.find(corner) == corner {
-                part.orientable &= sheets.find(corner / 3 * 2) != sheets.find(corner / 3 * 2 + 1);
-                if std::mem::replace(&mut seen[vertex as usize], true) {
+                part.orientable &=
+                    orientations.find(orientation(corner, false)) != orientations.find(orientation(corner, true));
+                if std::mem::replace(&mut seen[vertex], true) {
                     defect.get_or_insert(Defect::Pinch { vertex });
                 } else {
                     part.euler += 1;
@@ -89,6 +92,10 @@ impl Topology {
             }
         }
         Self { parts, part_of_triangle, defect }
+    }
+
+    pub(crate) fn part_of(&self, triangle: TriangleId) -> &Part {
+        &self.parts[self.part_of_triangle[triangle] as usize]
     }
 
     /// The number of parts. Triangles that share a vertex are in one part.
@@ -117,15 +124,15 @@ impl Topology {
     }
 }
 
-fn find_parts(surface: &Surface) -> (Vec<Part>, Vec<u32>) {
-    let mut joined = UnionFind::new(surface.points().count());
-    for &[p, q, r] in surface.triangles() {
+fn find_parts(mesh: Buffers<'_>) -> (Vec<Part>, Vec<u32>) {
+    let mut joined = UnionFind::new(mesh.points.count());
+    for &[p, q, r] in mesh.triples {
         joined.union(p, q);
         joined.union(p, r);
     }
-    let (mut parts, mut number) = (Vec::new(), vec![u32::MAX; surface.points().count()]);
-    let part_of = |triangle: &[u32; 3]| {
-        let number = &mut number[joined.find(triangle[0]) as usize];
+    let (mut parts, mut number) = (Vec::new(), vec![u32::MAX; mesh.points.count()]);
+    let part_of = |triangle: &[VertexId; 3]| {
+        let number = &mut number[joined.find(triangle[0])];
         if *number == u32::MAX {
             *number = parts.len() as u32;
             parts.push(Part { triangles: 0, euler: 0, boundary_loops: 0, orientable: true, oriented: true });
@@ -134,6 +141,6 @@ fn find_parts(surface: &Surface) -> (Vec<Part>, Vec<u32>) {
         parts[*number as usize].euler += 1;
         *number
     };
-    let part_of_triangle = surface.triangles().iter().map(part_of).collect();
+    let part_of_triangle = mesh.triples.iter().map(part_of).collect();
     (parts, part_of_triangle)
 }

@@ -1,14 +1,19 @@
 //! Disjoint sets of small integers.
 
-/// Disjoint sets, each named by its least member.
+use std::marker::PhantomData;
+
+use super::index::Id;
+
+/// Disjoint sets of indices of one kind, each named by its least member.
 #[derive(Clone, Debug)]
-pub struct UnionFind {
+pub(crate) struct UnionFind<T = u32> {
     parent: Vec<u32>,
+    kind: PhantomData<T>,
 }
 
-impl UnionFind {
+impl<T: Id> UnionFind<T> {
     pub fn new(count: usize) -> Self {
-        Self { parent: (0..count as u32).collect() }
+        Self { parent: (0..count as u32).collect(), kind: PhantomData }
     }
 
     pub fn count(&self) -> usize {
@@ -21,18 +26,20 @@ impl UnionFind {
     }
 
     #[inline]
-    pub fn find(&mut self, mut item: u32) -> u32 {
+    pub fn find(&mut self, item: T) -> T {
+        let mut item = item.number();
         while self.parent[item as usize] != item {
             let grandparent = self.parent[self.parent[item as usize] as usize];
             self.parent[item as usize] = grandparent;
             item = grandparent;
         }
-        item
+        T::from_number(item)
     }
 
     /// Joins two sets, and says whether they were apart. Rem's algorithm: both paths are climbed in step, and spliced.
     #[inline]
-    pub fn union(&mut self, mut one: u32, mut other: u32) -> bool {
+    pub fn union(&mut self, one: T, other: T) -> bool {
+        let (mut one, mut other) = (one.number(), other.number());
         let (mut low, mut high) = (self.parent[one as usize], self.parent[other as usize]);
         while low != high {
             if low > high {
@@ -49,7 +56,7 @@ impl UnionFind {
 
     /// A lesser member of the item's set, or the item if it is the least.
     #[inline]
-    pub fn lesser(&self, item: u32) -> u32 {
-        self.parent[item as usize]
+    pub fn lesser(&self, item: T) -> T {
+        T::from_number(self.parent[item.number() as usize])
     }
 }

@@ -3,11 +3,11 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::workspace::{Error, ErrorKind};
+use crate::error::{Error, ErrorKind};
 
 /// A JSON-RPC error.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
-pub struct Failure {
+pub(crate) struct Failure {
     pub code: i32,
     /// Names the place and the cause.
     pub message: String,
@@ -17,26 +17,98 @@ pub struct Failure {
 /// What a program can act on.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct FailureData {
-    pub kind: ErrorKind,
+    pub kind: FailureKind,
 }
 
-impl From<Error> for Failure {
-    fn from(Error { kind, message }: Error) -> Self {
+/// What went wrong, for programs. Later releases may add kinds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[schemars(rename = "ErrorKind")]
+pub enum FailureKind {
+    /// The message is not JSON.
+    Parse,
+    /// The message is not a JSON-RPC request, or comes after `shutdown`.
+    InvalidRequest,
+    UnknownMethod,
+    /// A parameter is missing, misspelt or out of range.
+    InvalidParams,
+    /// No loaded shape has the id.
+    UnknownId,
+    /// A file cannot be opened or read.
+    Unreadable,
+    /// The content is not a valid surface or curve.
+    Malformed,
+    /// The content or the request is of a sort that the daemon does not handle.
+    Unsupported,
+    /// A stated limit was passed.
+    Limit,
+    /// A path lies outside the daemon's root.
+    Forbidden,
+    /// The operands do not fit each other or the query, or the client speaks another version.
+    Incompatible,
+    /// What was asked for does not exist, or not yet.
+    Unavailable,
+    /// The request was cancelled before it had anything to show.
+    Cancelled,
+    /// A fault of the daemon's own.
+    Internal,
+}
+
+impl Failure {
+    pub fn new(kind: FailureKind, message: impl Into<String>) -> Self {
         let code = match kind {
-            ErrorKind::Parse => -32700,
-            ErrorKind::InvalidRequest => -32600,
-            ErrorKind::UnknownMethod => -32601,
-            ErrorKind::InvalidParams => -32602,
-            ErrorKind::Internal => -32603,
-            ErrorKind::Cancelled => -32800,
+            FailureKind::Parse => -32700,
+            FailureKind::InvalidRequest => -32600,
+            FailureKind::UnknownMethod => -32601,
+            FailureKind::InvalidParams => -32602,
+            FailureKind::Internal => -32603,
+            FailureKind::Cancelled => -32800,
             _ => -32000,
         };
-        Self { code, message, data: FailureData { kind } }
+        Self { code, message: message.into(), data: FailureData { kind } }
     }
 }
 
-impl From<Failure> for Error {
-    fn from(failure: Failure) -> Self {
-        Self::new(failure.data.kind, failure.message)
+/// Converts both ways, given the kinds that have one name on both sides.
+macro_rules! convert {
+    ($($kind:ident),*) => {
+        impl From<Error> for Failure {
+            fn from(Error { kind, message }: Error) -> Self {
+                let kind = match kind {
+                    ErrorKind::Invalid => FailureKind::InvalidParams,
+                    $(ErrorKind::$kind => FailureKind::$kind,)*
+                };
+                Self::new(kind, message)
+            }
+        }
+
+        impl From<Failure> for Error {
+            fn from(failure: Failure) -> Self {
+                let kind = match failure.data.kind {
+                    FailureKind::Parse | FailureKind::InvalidRequest | FailureKind::InvalidParams => ErrorKind::Invalid,
+                    FailureKind::UnknownMethod => ErrorKind::Incompatible,
+                    $(FailureKind::$kind => ErrorKind::$kind,)*
+                };
+                Self::new(kind, failure.message)
+            }
+        }
+    };
+}
+convert!(
+    UnknownId,
+    Unreadable,
+    Malformed,
+    Unsupported,
+    Limit,
+    Forbidden,
+    Incompatible,
+    Unavailable,
+    Cancelled,
+    Internal
+);
+
+impl From<Failure> for jsonrpsee::types::ErrorObjectOwned {
+    fn from(Failure { code, message, data }: Failure) -> Self {
+        Self::owned(code, message, Some(data))
     }
 }

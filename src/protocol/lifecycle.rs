@@ -6,8 +6,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{MAX_BATCH, MAX_CELLS, MAX_MESSAGE_BYTES, MAX_SUBSCRIPTIONS, Outcome, PROTOCOL_VERSION, VERSION};
+use crate::files::MAX_FILE_BYTES;
 use crate::mesh::{MAX_COORDINATE, MAX_DIMENSION, MAX_TRIANGLES};
-use crate::workspace::MAX_FILE_BYTES;
 
 parameters! {
     /// No parameters.
@@ -63,7 +63,7 @@ pub struct Limits {
 }
 
 impl InitializeResult {
-    pub fn current() -> Self {
+    pub fn current(methods: &[&str]) -> Self {
         let limits = Limits {
             message_bytes: MAX_MESSAGE_BYTES,
             file_bytes: MAX_FILE_BYTES,
@@ -77,7 +77,7 @@ impl InitializeResult {
         Self {
             server_info: ServerInfo { name: "frechetd".to_owned(), version: VERSION.to_owned() },
             protocol_version: PROTOCOL_VERSION,
-            capabilities: Capabilities { methods: super::methods::NAMES.map(str::to_owned).to_vec(), limits },
+            capabilities: Capabilities { methods: methods.iter().map(|&name| name.to_owned()).collect(), limits },
         }
     }
 }
@@ -127,13 +127,14 @@ pub struct CancelParams {
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct ProgressParams {
     pub token: Token,
-    pub value: Progress,
+    pub value: WorkDone,
 }
 
 /// One `begin`, any number of `report`s and one `end`, all before the answer.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(tag = "kind", rename_all = "lowercase")]
-pub enum Progress {
+#[schemars(rename = "Progress")]
+pub enum WorkDone {
     #[schemars(title = "ProgressBegin")]
     Begin { title: String, cancellable: bool },
     #[schemars(title = "ProgressReport")]

@@ -37,6 +37,14 @@ macro_rules! with_methods {
             Decide = "distance/decide", DecideParams => Outcome;
             /// Halves the gap that is known now.
             Refine = "distance/refine", RefineParams => Outcome;
+            /// Lists what changed, and proves that nothing else did.
+            GetChanges = "distance/changes", ChangesParams => ChangeList;
+            /// Gives both shapes and their changes, ready to draw.
+            GetChangePicture = "changes/picture", ChangesParams => ChangePicture;
+            /// Draws both shapes and their changes as a PNG.
+            GetImage = "changes/image", ImageParams => Image;
+            /// Gives hints on why a distance that has been computed is large.
+            Explain = "distance/explain", ExplainParams => Explanation;
             /// Gives the best Fréchet map so far.
             GetCertificate = "distance/certificate", MapParams => Certificate;
             /// Gives each vertex's partner and the distance to it.
@@ -49,6 +57,10 @@ macro_rules! with_methods {
             Subscribe = "bounds/subscribe", ComputeParams => String;
             /// Ends a subscription. False if this connection has none with the id.
             Unsubscribe = "bounds/unsubscribe", UnsubscribeParams => bool;
+            /// Asks for `changes/improved` notifications, now and after each save of a file among the operands.
+            SubscribeChanges = "changes/subscribe", ChangesParams => String;
+            /// Ends a subscription to changes. False if this connection has none with the id.
+            UnsubscribeChanges = "changes/unsubscribe", UnsubscribeParams => bool;
             /// Says what the daemon holds and does.
             GetStatus = "daemon/status", NoParams => DaemonStatus;
             /// Names the release, the protocol's version and the limits. Optional.
@@ -76,10 +88,6 @@ macro_rules! declare {
         )*
 
         pub const NAMES: [&str; [$($name),*].len()] = [$($name),*];
-
-        pub(super) fn describe_all(document: &mut schema::Document) {
-            $(document.add_request::<$method>(concat!($($doc),*).trim());)*
-        }
     };
 }
 with_methods!(declare);
@@ -88,3 +96,4 @@ pub const CANCEL: &str = "$/cancelRequest";
 pub const EXIT: &str = "exit";
 pub const PROGRESS: &str = "$/progress";
 pub const IMPROVED: &str = "bounds/improved";
+pub const CHANGES_IMPROVED: &str = "changes/improved";

@@ -1,9 +1,9 @@
-//! The wire types: the only source of `schema/`. Their doc comments become its descriptions.
+//! The wire types: with `json/`, the source of `schema/`. Their doc comments become its descriptions.
 //!
 //! - `methods`: each method's name, parameters and result.
-//! - `values`, `table`: checked numbers and versions, base64, and arrays as rows or packed.
 //! - `source`, `query`: what callers send.
-//! - `shape`, `outcome`, `views`, `picture`, `certificate`: what they get.
+//! - `shape`, `outcome`, `changes`, `change`, `patches`, `explanation`, `views`, `picture`, `change_picture`: what they get.
+//! - `words`, `lines`, `digits`: the list of changes, and numbers, for people.
 //! - `lifecycle`: the daemon itself, cancellation and progress.
 //! - `failure`: errors.
 //! - `schema`: the OpenRPC document and the JSON Schemas.
@@ -29,31 +29,42 @@ macro_rules! parameters {
     };
 }
 
-mod certificate;
+mod change;
+mod change_picture;
+mod changes;
+pub mod digits;
+mod explanation;
 mod failure;
 mod lifecycle;
+mod lines;
 pub mod methods;
 mod outcome;
+mod patches;
 mod picture;
 mod query;
 pub mod schema;
 mod shape;
 mod source;
-mod table;
-mod values;
 mod views;
+mod words;
 
-pub use certificate::Certificate;
-pub use failure::Failure;
+pub use change::*;
+pub use change_picture::*;
+pub use changes::*;
+pub use explanation::*;
+pub(crate) use failure::{Failure, FailureKind};
 pub use lifecycle::*;
 pub use outcome::*;
+pub use patches::PatchDistance;
 pub use picture::Picture;
-pub(crate) use query::*;
+pub use query::*;
 pub use shape::*;
 pub use source::{Operand, Source};
-pub use table::Table;
-pub use values::{Base64, NonNegative, check_version, in_plain_words, parse};
 pub use views::*;
+pub use words::{Line, Words};
+
+pub(crate) use crate::json::{Base64, Certificate, Metric, NonNegative, Norm, Orientation, Table};
+pub(crate) use crate::json::{check_version, in_plain_words, parse};
 
 /// Rises only with a change that existing clients cannot follow.
 pub const PROTOCOL_VERSION: u32 = 1;

@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Failure, Metric, Norm, Operand};
 use crate::distance;
-use crate::workspace::{Report, Run};
-pub use crate::workspace::{Status, StopCause, Verdict};
+use crate::json::mirrored;
+use crate::workspace::{self, OperandPair, Report, Run};
 
 /// An interval that contains the true distance, and what explains it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -38,12 +38,80 @@ pub struct Outcome {
     /// For the Fréchet distance of surfaces.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lower_by: Option<LowerBy>,
-    /// The unit of the numbers, where both operands are files that declare one.
+    /// True where an operand's deviation is an estimate: the interval is then proven only for the meshes.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub deviation_estimated: Option<bool>,
+    /// With this, the interval holds the least distance that this many percent of the area are within.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub percentile: Option<f64>,
+    /// With this, the interval holds the share of the area that is within this distance.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub within: Option<f64>,
+    /// With `align: "rigid"`, unless `b` is left in place. All else is about the moved `b`, whose id is given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub alignment: Option<Alignment>,
+    /// The unit of the numbers, where both operands are sources that declare one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub unit: Option<String>,
     /// Repairs made to operands that came as sources, converted units, and sizes that look like a wrong unit.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub warnings: Vec<String>,
+}
+
+/// How `b` was moved.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Alignment {
+    /// Takes `b` into the frame of `a`: three rows of four, or two of three in the plane.
+    pub transform: Vec<Vec<f64>>,
+}
+
+impl Alignment {
+    pub(super) fn of(pair: &OperandPair) -> Option<Self> {
+        pair.motion.map(|motion| Self { transform: motion.transform(pair.b.shape.dimension()) })
+    }
+}
+
+/// How far the work on a request has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Status {
+    /// The gap is within either tolerance, or the question is settled.
+    Converged,
+    /// Better bounds will follow. Notifications only.
+    Running,
+    /// The work ended early. The interval still holds the distance.
+    Stopped,
+    /// No homeomorphism exists.
+    Infinite,
+}
+
+/// Why work ended early.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum StopCause {
+    Timeout,
+    Cancellation,
+    /// The work would have passed the memory budget.
+    Memory,
+    /// More work cannot narrow the interval.
+    Exhaustion,
+    /// A file that the subscription follows was saved, and a new run begins.
+    Change,
+}
+
+/// Whether the distance is at most epsilon.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Verdict {
+    Yes,
+    No,
+    Undecided,
+}
+
+mirrored! { workspace:
+    Status { Converged, Running, Stopped, Infinite }
+    StopCause { Timeout, Cancellation, Memory, Exhaustion, Change }
+    Verdict { Yes, No, Undecided }
 }
 
 /// Where the distance is decided: a point of each operand, between `lower` and `upper` apart.
@@ -100,13 +168,14 @@ pub enum LowerBy {
     Winding { point: Vec<f64> },
     /// No path on the other operand follows the one through these `vertices` more closely.
     #[schemars(title = "LowerByPath")]
-    Path { on: Side, vertices: Vec<u32> },
+    Path { on: OperandName, vertices: Vec<u32> },
 }
 
 /// One of the two operands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-pub enum Side {
+#[schemars(rename = "Side")]
+pub enum OperandName {
     A,
     B,
 }
@@ -144,7 +213,12 @@ impl Outcome {
         [&self.a, &self.b].map(|id| Operand::Id(id.clone()))
     }
 
-    pub fn new(run: &Run, Report { bounds, status, stopped_by, verdict }: Report) -> Self {
+    /// This result for operands by id, with what an earlier one said of their sources.
+    pub fn following(self, first: &Self) -> Self {
+        Self { alignment: first.alignment.clone(), unit: first.unit.clone(), warnings: first.warnings.clone(), ..self }
+    }
+
+    pub fn new(run: &Run, Report { bounds, status, stopped_by, verdict, .. }: Report) -> Self {
         Self {
             a: run.pair.a.id.to_string(),
             b: run.pair.b.id.to_string(),
@@ -152,13 +226,17 @@ impl Outcome {
             norm: Norm(run.question.norm),
             lower: bounds.interval.lower(),
             upper: Some(bounds.interval.upper()).filter(|upper| upper.is_finite()),
-            status,
+            status: status.into(),
             witness: bounds.witness.map(|witness| Witness { a: witness.a, b: witness.b }),
-            verdict,
-            stopped_by,
+            verdict: verdict.map(Verdict::from),
+            stopped_by: stopped_by.map(StopCause::from),
             reason: bounds.reason,
             critical: bounds.critical.map(Critical::from),
             lower_by: bounds.lower_by.map(LowerBy::from),
+            deviation_estimated: run.pair.is_estimated().then_some(true),
+            percentile: run.question.subject.percent(),
+            within: run.question.subject.threshold().and_then(distance::ChangeThreshold::given),
+            alignment: Alignment::of(&run.pair),
             unit: run.pair.unit.map(|unit| unit.name.to_owned()),
             warnings: run.pair.warnings.clone(),
         }
@@ -187,7 +265,7 @@ impl From<distance::LowerBy> for LowerBy {
             distance::LowerBy::Parts { near } => Self::Parts { near },
             distance::LowerBy::Winding { point } => Self::Winding { point },
             distance::LowerBy::Path { on_b, vertices } => {
-                Self::Path { on: if on_b { Side::B } else { Side::A }, vertices }
+                Self::Path { on: if on_b { OperandName::B } else { OperandName::A }, vertices }
             }
         }
     }

@@ -1,99 +1,11 @@
 //! The parameters of the methods that measure.
 
-use std::borrow::Cow;
 use std::time::Duration;
 
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use serde::{Deserialize, Serialize};
-
-use super::{NonNegative, Operand, Token};
-use crate::distance::{self, Question};
-use crate::kernel;
-use crate::workspace::Rule;
-
-/// Which distance. Each is at most the next.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Metric {
-    Hausdorff,
-    #[default]
-    WeakFrechet,
-    Frechet,
-}
-
-/// Whether Fréchet maps keep the orientation, or may mirror each part on its own.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Orientation {
-    #[default]
-    Preserve,
-    Any,
-}
-
-/// How Fréchet maps of surfaces are found: by search, or by Alt and Buchin's enumeration alone.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Strategy {
-    #[default]
-    Search,
-    Enumerate,
-}
-
-/// Ties each wire enum to the solvers' own, in both directions.
-macro_rules! mirrored {
-    ($($name:ident { $($variant:ident),* })*) => {$(
-        impl From<$name> for distance::$name {
-            fn from(value: $name) -> Self {
-                match value { $($name::$variant => Self::$variant),* }
-            }
-        }
-
-        impl From<distance::$name> for $name {
-            fn from(value: distance::$name) -> Self {
-                match value { $(distance::$name::$variant => Self::$variant),* }
-            }
-        }
-    )*};
-}
-
-mirrored! {
-    Metric { Hausdorff, WeakFrechet, Frechet }
-    Orientation { Preserve, Any }
-    Strategy { Search, Enumerate }
-}
-
-/// A norm, by its name.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(try_from = "String", into = "String")]
-pub(crate) struct Norm(pub kernel::Norm);
-
-impl TryFrom<String> for Norm {
-    type Error = kernel::UnknownNorm;
-
-    fn try_from(name: String) -> Result<Self, Self::Error> {
-        name.parse().map(Self)
-    }
-}
-
-impl From<Norm> for String {
-    fn from(norm: Norm) -> Self {
-        norm.0.to_string()
-    }
-}
-
-impl JsonSchema for Norm {
-    fn schema_name() -> Cow<'static, str> {
-        "Norm".into()
-    }
-
-    fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({
-            "description": "`l2`, `l1`, `linf`, or `l3`, `l4`, ….",
-            "type": "string",
-            "pattern": "^l([1-9][0-9]*|inf)$",
-        })
-    }
-}
+use super::{Operand, Token};
+use crate::distance::{ChangeThreshold, Question, Subject};
+use crate::json::{Metric, NonNegative, Norm, Orientation, Strategy};
+use crate::workspace::{Error, Result, Rule};
 
 /// What every method that measures is given.
 #[derive(Clone, Debug)]
@@ -101,7 +13,17 @@ pub struct Query {
     pub a: Operand,
     pub b: Operand,
     pub question: Question,
+    /// Whether `b` is first laid on `a`.
+    pub aligns: bool,
     pub timeout: Option<Duration>,
+}
+
+/// Whether `b` is first moved. `rigid` turns and shifts it so that as much of it as possible coincides with `a`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Align {
+    None,
+    Rigid,
 }
 
 /// Declares the parameters of a method as a query's and some more. Serde cannot flatten and refuse unknown names too.
@@ -110,6 +32,7 @@ macro_rules! query {
         $(#[$meta:meta])* $name:ident
         required { $($(#[$required_meta:meta])* $required:ident: $required_type:ty,)* }
         optional { $($(#[$optional_meta:meta])* $optional:ident: $optional_type:ty,)* }
+        $(subject $subject:expr;)?
     ) => {
         parameters! {
             $(#[$meta])* $name
@@ -129,6 +52,8 @@ macro_rules! query {
                 directed: bool,
                 /// `search` unless given.
                 strategy: Strategy,
+                /// `none` unless given.
+                align: Align,
                 /// When to stop with what there is. 10,000 for `frechet` and for refining, and otherwise never.
                 timeout_ms: NonNegative,
                 $($(#[$optional_meta])* $optional: $optional_type,)*
@@ -139,7 +64,7 @@ macro_rules! query {
             /// The parameters for a query, with none of the further options.
             #[allow(dead_code, reason = "the command line does not call every method")]
             pub fn new(query: Query, $($required: $required_type),*) -> Self {
-                let Query { a, b, question, timeout } = query;
+                let Query { a, b, question, aligns, timeout } = query;
                 Self {
                     a,
                     b,
@@ -149,20 +74,24 @@ macro_rules! query {
                     orientation: Some(question.orientation.into()),
                     directed: Some(question.directed),
                     strategy: Some(question.strategy.into()),
+                    align: aligns.then_some(Align::Rigid),
                     timeout_ms: timeout.map(NonNegative::from_duration),
                     $($optional: None,)*
                 }
             }
 
             pub fn into_query(self) -> Query {
+                let subject: Option<Subject> = None$(.or($subject(&self)))?;
                 let question = Question {
-                    metric: self.metric.unwrap_or_default().into(),
+                    metric: self.metric.or(subject.map(|_| Metric::Hausdorff)).unwrap_or_default().into(),
+                    subject: subject.unwrap_or_default(),
                     norm: self.norm.unwrap_or_default().0,
                     orientation: self.orientation.unwrap_or_default().into(),
                     directed: self.directed.unwrap_or_default(),
                     strategy: self.strategy.unwrap_or_default().into(),
                 };
-                Query { a: self.a, b: self.b, question, timeout: self.timeout_ms.map(NonNegative::as_milliseconds) }
+                let (aligns, timeout) = (self.align == Some(Align::Rigid), self.timeout_ms.map(NonNegative::as_milliseconds));
+                Query { a: self.a, b: self.b, question, aligns, timeout }
             }
         }
     };
@@ -177,16 +106,28 @@ query! {
         tolerance: NonNegative,
         /// The gap that is narrow enough, as a share of `upper`. 0.01 for `frechet` and otherwise 0.
         relative_tolerance: NonNegative,
+        /// Asks for the least distance that this many percent of the area are within, in place of the largest.
+        percentile: NonNegative,
+        /// Asks for the share of the area that is within this distance, in place of a distance.
+        within: NonNegative,
         /// Asks for `$/progress` notifications with this token.
         work_done_token: Token,
     }
+    subject |it: &Self| percentile(it.percentile).or(it.within.map(|it| Subject::Share(ChangeThreshold::new(Some(it.get())))));
 }
 
 impl ComputeParams {
-    pub fn rule(&self) -> Rule {
+    pub fn rule(&self) -> Result<Rule> {
+        if self.percentile.is_some() && self.within.is_some() {
+            return Err(Error::invalid("give percentile or within, not both"));
+        }
         let [tolerance, relative] = [self.tolerance, self.relative_tolerance].map(|gap| gap.map(NonNegative::get));
-        Rule::Converge { tolerance, relative }
+        Ok(Rule::Converge { tolerance, relative })
     }
+}
+
+fn percentile(percent: Option<NonNegative>) -> Option<Subject> {
+    percent.map(|percent| Subject::percentile(percent.get()))
 }
 
 query! {
@@ -196,9 +137,12 @@ query! {
         epsilon: NonNegative,
     }
     optional {
+        /// Asks about the least distance that this many percent of the area are within, in place of the largest.
+        percentile: NonNegative,
         /// Asks for `$/progress` notifications with this token.
         work_done_token: Token,
     }
+    subject |it: &Self| percentile(it.percentile);
 }
 
 query! {
@@ -206,9 +150,19 @@ query! {
     RefineParams
     required {}
     optional {
+        /// Asks about the least distance that this many percent of the area are within, in place of the largest.
+        percentile: NonNegative,
         /// Asks for `$/progress` notifications with this token.
         work_done_token: Token,
     }
+    subject |it: &Self| percentile(it.percentile);
+}
+
+query! {
+    /// A query whose distance is to be explained.
+    ExplainParams
+    required {}
+    optional {}
 }
 
 query! {

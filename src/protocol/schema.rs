@@ -4,10 +4,19 @@ use schemars::generate::SchemaSettings;
 use schemars::{JsonSchema, SchemaGenerator};
 use serde_json::{Value, json};
 
-use super::methods::{self, Method};
-use super::{CancelParams, Failure, Improved, NoParams, PROTOCOL_VERSION, ProgressParams};
+use super::methods::{self, Method, with_methods};
+use super::{CancelParams, ChangesImproved, Failure, Improved, NoParams, PROTOCOL_VERSION, ProgressParams};
 
-pub(super) struct Document {
+macro_rules! describe {
+    ($($(#[doc = $doc:literal])* $method:ident = $name:literal, $params:ty => $result:ty;)*) => {
+        fn add_requests(document: &mut Document) {
+            $(document.add_request::<methods::$method>(concat!($($doc),*).trim());)*
+        }
+    };
+}
+with_methods!(describe);
+
+struct Document {
     generator: SchemaGenerator,
     methods: Vec<Value>,
 }
@@ -16,11 +25,12 @@ pub(super) struct Document {
 pub fn openrpc() -> Value {
     let generator = settings().with(|it| it.definitions_path = "/components/schemas".into()).into_generator();
     let mut document = Document { generator, methods: Vec::new() };
-    methods::describe_all(&mut document);
+    add_requests(&mut document);
     document.add::<CancelParams>(methods::CANCEL, "From the client: ends a request, which answers with what it has.");
     document.add::<NoParams>(methods::EXIT, "From the client: ends the daemon.");
     document.add::<ProgressParams>(methods::PROGRESS, "From the daemon: the progress of a request with a token.");
     document.add::<Improved>(methods::IMPROVED, "From the daemon: a subscription's newest bounds.");
+    document.add::<ChangesImproved>(methods::CHANGES_IMPROVED, "From the daemon: a subscription's newest list.");
     document.generator.subschema_for::<Failure>();
     json!({
         "openrpc": "1.3.2",
@@ -39,11 +49,11 @@ fn settings() -> SchemaSettings {
 }
 
 impl Document {
-    pub fn add_request<M: Method>(&mut self, summary: &str) {
+    fn add_request<M: Method>(&mut self, summary: &str) {
         let result = self.generator.subschema_for::<M::Result>();
         let method = self.add::<M::Params>(M::NAME, summary);
         method["result"] = json!({"name": "result", "schema": result});
-        if M::NAME == methods::Unsubscribe::NAME {
+        if [methods::Unsubscribe::NAME, methods::UnsubscribeChanges::NAME].contains(&M::NAME) {
             method["paramStructure"] = "either".into();
         }
     }
@@ -81,7 +91,7 @@ pub fn assert_saved(name: &str, schema: &Value) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::protocol::{Certificate, Outcome, ShapeInfo, Source};
+    use crate::protocol::{Certificate, ChangeList, Outcome, ShapeInfo, Source};
 
     fn standalone<T: JsonSchema>() -> Value {
         settings().into_generator().into_root_schema_for::<T>().to_value()
@@ -94,6 +104,7 @@ mod tests {
             ("source.schema.json", standalone::<Source>()),
             ("shape-info.schema.json", standalone::<ShapeInfo>()),
             ("result.schema.json", standalone::<Outcome>()),
+            ("changes.schema.json", standalone::<ChangeList>()),
             ("certificate.schema.json", standalone::<Certificate>()),
         ];
         for (name, schema) in files {

@@ -4,8 +4,9 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Table;
-use crate::mesh::{Shape, Surface};
-use crate::workspace::Model;
+use crate::json::{triangles_of, vertices_of};
+use crate::mesh::Shape;
+use crate::workspace::CachedShape;
 
 parameters! {
     /// A loaded shape.
@@ -60,15 +61,16 @@ parameters! {
 
 /// What a loaded shape is like.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
 pub struct ShapeInfo {
     /// A hash of the geometry and the deviation.
     pub id: String,
     pub kind: ShapeKind,
     pub vertices: usize,
-    /// 0 for a curve.
+    /// 0 unless it is a surface.
     pub triangles: usize,
     pub area: f64,
-    /// A curve's Euclidean length.
+    /// The Euclidean length of a curve, or of several.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub length: Option<f64>,
     /// Whether a curve is closed.
@@ -79,21 +81,29 @@ pub struct ShapeInfo {
     pub max: Vec<f64>,
     pub topology: Topology,
     pub deviation: f64,
+    /// True where the deviation is an estimate, and otherwise absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub deviation_estimated: Option<bool>,
     /// The unit that the file declares. The numbers here are the file's own.
     pub unit: Option<String>,
+    /// The frame that the file declares, such as `LPS`, `Y-up` or `EPSG:4326`. For people: the words may change.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub frame: Option<String>,
     /// Each repair that was made on loading.
     pub warnings: Vec<String>,
 }
 
-/// A triangle mesh or a polyline.
+/// A triangle mesh, a polyline, several separate ones, or points in no order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
+#[serde(rename_all = "kebab-case")]
 pub enum ShapeKind {
     Surface,
     Curve,
+    MultiCurve,
+    PointCloud,
 }
 
-/// What a homeomorphism must keep. A curve is one part without loops or handles.
+/// What a homeomorphism must keep. Each curve, and each point of a cloud, is one part without loops or handles.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Topology {
@@ -109,19 +119,22 @@ pub struct Topology {
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct Geometry {
     pub vertices: Table<f64>,
-    /// Absent for a curve.
+    /// Absent for a curve and a point cloud. Several curves come as triangles `[p, q, q]`, one a segment.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub triangles: Option<Table<u32>>,
-    /// Absent for a surface.
+    /// Only for a curve.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub closed: Option<bool>,
+    /// True for a point cloud, and otherwise absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub points: Option<bool>,
 }
 
 impl ShapeInfo {
-    pub fn new(model: &Model) -> Self {
-        let (shape, bounds) = (&model.shape, model.shape.bounding_box());
+    pub fn new(cached: &CachedShape) -> Self {
+        let (shape, bounds) = (&cached.shape, cached.shape.bounding_box());
         let curve = Self {
-            id: model.id.to_string(),
+            id: cached.id.to_string(),
             kind: ShapeKind::Curve,
             vertices: shape.points().count(),
             triangles: 0,
@@ -131,17 +144,25 @@ impl ShapeInfo {
             min: bounds.min.clone(),
             max: bounds.max.clone(),
             topology: Topology { parts: 1, boundary_loops: 0, genus: Some(0), manifold: true, orientable: true },
-            deviation: model.deviation,
-            unit: model.notes.unit.map(|unit| unit.name.to_owned()),
-            warnings: model.notes.warnings.clone(),
+            deviation: cached.deviation.length,
+            deviation_estimated: cached.deviation.estimated.then_some(true),
+            unit: cached.notes.unit.map(|unit| unit.name.to_owned()),
+            frame: cached.notes.frame.as_ref().map(ToString::to_string),
+            warnings: cached.notes.warnings.clone(),
         };
+        let length = || {
+            let ribbon = shape.as_triangles();
+            let segments = ribbon.triangle_ids().map(|segment| ribbon.corners_of(segment));
+            Some(segments.map(|[p, q, _]| crate::kernel::Norm::L2.distance(p, q)).sum())
+        };
+        let in_parts =
+            |kind, parts| Self { kind, topology: Topology { parts, ..curve.topology.clone() }, ..curve.clone() };
         match shape {
-            Shape::Curve(line) => {
-                let segment = |&[p, q, _]: &[u32; 3]| [p, q].map(|vertex| line.points().get(vertex));
-                let segments = line.ribbon().triangles().iter().map(segment);
-                let length = segments.map(|[p, q]| crate::kernel::Norm::L2.distance(p, q)).sum();
-                Self { length: Some(length), closed: Some(line.is_closed()), ..curve }
+            Shape::Curve(line) => Self { length: length(), closed: Some(line.is_closed()), ..curve },
+            Shape::MultiCurve(curves) => {
+                Self { length: length(), ..in_parts(ShapeKind::MultiCurve, curves.outlines().len()) }
             }
+            Shape::PointCloud(_) => in_parts(ShapeKind::PointCloud, curve.vertices),
             Shape::Surface(surface) => {
                 let found = surface.topology();
                 let topology = Topology {
@@ -160,18 +181,14 @@ impl ShapeInfo {
 
 impl Geometry {
     pub fn new(shape: &Shape, packed: bool) -> Self {
-        let vertices = vertices_of(shape.as_triangles(), packed);
+        let bare =
+            Self { vertices: vertices_of(shape.as_triangles(), packed), triangles: None, closed: None, points: None };
         match shape {
-            Shape::Surface(surface) => Self { vertices, triangles: Some(triangles_of(surface, packed)), closed: None },
-            Shape::Curve(curve) => Self { vertices, triangles: None, closed: Some(curve.is_closed()) },
+            Shape::Surface(_) | Shape::MultiCurve(_) => {
+                Self { triangles: Some(triangles_of(shape.as_triangles(), packed)), ..bare }
+            }
+            Shape::Curve(curve) => Self { closed: Some(curve.is_closed()), ..bare },
+            Shape::PointCloud(_) => Self { points: Some(true), ..bare },
         }
     }
-}
-
-pub(super) fn vertices_of(surface: &Surface, packed: bool) -> Table<f64> {
-    Table::new(surface.dimension(), surface.points().coordinates().to_vec(), packed)
-}
-
-pub(super) fn triangles_of(surface: &Surface, packed: bool) -> Table<u32> {
-    Table::new(3, surface.triangles().as_flattened().to_vec(), packed)
 }

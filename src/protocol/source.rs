@@ -1,5 +1,6 @@
 //! Where geometry comes from.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::path::PathBuf;
 
@@ -9,12 +10,14 @@ use serde::de::{MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 
 use super::{Base64, NonNegative, Table};
-use crate::formats::ReadOptions;
+use crate::formats::{ReadOptions, Unit};
+use crate::json::triples;
 use crate::mesh::{MAX_COORDINATE, Points};
-use crate::workspace::{self, Content, Error, ErrorKind, Result};
+use crate::tessellator::TessellationOptions;
+use crate::workspace::{self, Content, Deviation, Error, ErrorKind, Result};
 
 parameters! {
-    /// A surface or a curve: exactly one of `path`, `data` and `vertices`, and how to take it.
+    /// A surface, a curve or a point cloud: exactly one of `path`, `data` and `vertices`, and how to take it.
     #[derive(Default)]
     Source
     required {}
@@ -23,6 +26,8 @@ parameters! {
         path: PathBuf,
         /// A file's content.
         data: Base64,
+        /// With `data`, the files that it refers to, by their paths from its folder.
+        files: BTreeMap<String, Base64>,
         /// An extension such as `stl`. The content decides the format, and this only breaks ties.
         format: String,
         /// One row a point, with 2 to 64 coordinates.
@@ -31,16 +36,32 @@ parameters! {
         triangles: Table<u32>,
         /// Whether a curve returns to its first point.
         closed: bool,
+        /// A table, or vertices without triangles, are a point cloud.
+        points: bool,
+        /// Join a file's separate curves, such as a track with pauses, by straight segments.
+        join: bool,
+        /// The coordinates are longitude, latitude and height on WGS84. They become metres from the Earth's centre.
+        geographic: bool,
+        /// Set aside the frame that a file declares, as a transform does.
+        ignore_frame: bool,
         /// An affine matrix, as rows.
         transform: Vec<Vec<f64>>,
         /// A factor on all coordinates, after the transform and the welding. It sets aside the file's declared unit.
         scale: NonNegative,
         /// Stitch open edges that coincide. On for files and off for arrays unless given.
         weld: bool,
-        /// Also stitch open edges that are at most this far apart.
+        /// Stitch open edges that are at most this far apart, in place of those that the file's rounding explains.
         weld_tolerance: NonNegative,
         /// A bound on the `l2` Fréchet distance from the resulting shape to the smooth one that it stands for.
         deviation: NonNegative,
+        /// The deviation is an estimate, not a bound. Results then say so.
+        deviation_estimated: bool,
+        /// The unit of the coordinates, such as `mm` or `inch`, in place of any that a file declares.
+        unit: String,
+        /// How far the mesh of a CAD file may stray, in its own numbers. 1e-4 of its diagonal unless given.
+        deflection: NonNegative,
+        /// Leave out a CAD file's faces that cannot be triangulated, with a warning in place of the error.
+        skip_bad_faces: bool,
     }
 }
 
@@ -62,10 +83,17 @@ impl Source {
         if self.triangles.is_some() && (curve || self.closed.is_some()) {
             return Err(Error::invalid("triangles make a surface, which neither curve/load nor `closed` is for"));
         }
+        if self.triangles.is_some() && self.points == Some(true) {
+            return Err(Error::invalid("triangles make a surface, which `points` is not for"));
+        }
+        if self.files.is_some() && self.data.is_none() {
+            return Err(Error::invalid("files: these go with `data`"));
+        }
         let content = match (self.path, self.data, self.vertices, self.triangles) {
             (Some(path), None, None, None) => Content::File { path, format: self.format },
             (None, Some(data), None, None) => {
-                Content::Bytes { bytes: data.0, name: self.format.unwrap_or_else(|| "data".to_owned()) }
+                let siblings = self.files.into_iter().flatten().map(|(path, data)| (path.into(), data.0)).collect();
+                Content::Bytes { bytes: data.0, name: self.format.unwrap_or_else(|| "data".to_owned()), siblings }
             }
             (None, None, Some(vertices), triangles) => {
                 let triangles = triangles.map(triples).transpose()?;
@@ -80,25 +108,25 @@ impl Source {
             return Err(Error::new(ErrorKind::Limit, format!("deviation: the limit is {MAX_COORDINATE:e}")));
         }
         let weld_tolerance = self.weld_tolerance.map(NonNegative::get);
-        let options =
-            ReadOptions { transform: self.transform, weld: self.weld, weld_tolerance, curve, closed: self.closed };
-        Ok(workspace::Source { content, options, scale, deviation })
-    }
-}
-
-pub(super) fn triples(table: Table<u32>) -> Result<Vec<[u32; 3]>> {
-    match table.columns == 3 || table.values.is_empty() {
-        true => Ok(table.values.as_chunks().0.to_vec()),
-        false => Err(Error::invalid(format!("triangles: a row has 3 vertex numbers, not {}", table.columns))),
+        let [points, join, geographic, ignore_frame] =
+            [self.points, self.join, self.geographic, self.ignore_frame].map(|flag| flag == Some(true));
+        let (transform, weld, closed) = (self.transform, self.weld, self.closed);
+        let options = ReadOptions { transform, weld, weld_tolerance, curve, closed, points, join, geographic };
+        let deviation = Deviation::given(deviation, self.deviation_estimated == Some(true));
+        let unknown = || Error::invalid("unit: must be micron, mm, cm, m, inch or foot");
+        let unit = self.unit.map(|name| Unit::named(&name).ok_or_else(unknown)).transpose()?;
+        let (deflection, skip_bad_faces) = (self.deflection.map(NonNegative::get), self.skip_bad_faces == Some(true));
+        let tessellation = TessellationOptions { deflection, skip_bad_faces };
+        Ok(workspace::Source { content, options, scale, deviation, unit, ignore_frame, tessellation })
     }
 }
 
 impl Operand {
-    /// `side` names the operand in errors.
-    pub fn checked(self, side: &str) -> Result<workspace::Operand> {
+    /// `label` names the operand in errors.
+    pub fn checked(self, label: &str) -> Result<workspace::Operand> {
         match self {
             Self::Id(id) => Ok(workspace::Operand::Id(id)),
-            Self::Source(source) => source.checked(false).map(workspace::Operand::Source).map_err(|it| it.about(side)),
+            Self::Source(source) => source.checked(false).map(workspace::Operand::Source).map_err(|it| it.about(label)),
         }
     }
 }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Table;
 use crate::distance;
-use crate::workspace::Pair;
+use crate::workspace::OperandPair;
 
 /// Each vertex's partner on the other operand. These are not bounds.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
@@ -24,11 +24,11 @@ pub struct Partners {
 }
 
 impl Field {
-    pub fn new(pair: &Pair, field: distance::Field, packed: bool) -> Self {
-        let [a, b] = [(&pair.a, field.a), (&pair.b, field.b)].map(|(model, side)| Partners {
-            id: model.id.to_string(),
+    pub fn new(pair: &OperandPair, field: distance::Field, packed: bool) -> Self {
+        let [a, b] = [(&pair.a, field.a), (&pair.b, field.b)].map(|(cached, side)| Partners {
+            id: cached.id.to_string(),
             distances: side.distances,
-            partners: Table::new(model.shape.dimension(), side.points, packed),
+            partners: Table::new(cached.shape.dimension(), side.points, packed),
         });
         Self { a, b }
     }
@@ -62,7 +62,7 @@ pub struct Uncovered {
 }
 
 impl FreeSpace {
-    pub fn new(pair: &Pair, epsilon: f64, view: distance::FreeSpace) -> Self {
+    pub fn new(pair: &OperandPair, epsilon: f64, view: distance::FreeSpace) -> Self {
         let [a, b] = view.uncovered;
         Self {
             a: pair.a.id.to_string(),

@@ -5,6 +5,7 @@ use std::net::IpAddr;
 use http::header::{AUTHORIZATION, HOST, ORIGIN};
 use http::uri::Authority;
 use http::{Request, StatusCode};
+use percent_encoding::percent_decode_str;
 
 use crate::workspace::{Error, Result};
 
@@ -33,7 +34,10 @@ pub(super) fn refusal<B>(request: &Request<B>, token: &str, in_address: bool) ->
     let queried = query.split('&').find_map(|pair| pair.strip_prefix("token="));
     // Hashes compare in constant time.
     let good = |given: &str| blake3::hash(given.as_bytes()) == blake3::hash(token.as_bytes());
-    (!bearer.or(queried).is_some_and(good)).then_some((StatusCode::UNAUTHORIZED, "send Authorization: Bearer TOKEN"))
+    // Libraries escape what they put into an address, and people don't.
+    let good_in_address = |given| good(given) || good(&percent_decode_str(given).decode_utf8_lossy());
+    let admitted = bearer.map_or_else(|| queried.is_some_and(good_in_address), good);
+    (!admitted).then_some((StatusCode::UNAUTHORIZED, "send Authorization: Bearer TOKEN"))
 }
 
 fn is_loopback(host: &str) -> bool {

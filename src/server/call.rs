@@ -9,8 +9,8 @@ use super::session::Session;
 use super::{Daemon, notification};
 use crate::distance::Question;
 use crate::protocol::methods::PROGRESS;
-use crate::protocol::{Outcome, Progress, ProgressParams, Query, ShapeInfo, Token};
-use crate::workspace::{Error, Model, Pair, Result, Rule, Status, StopCause, Workspace};
+use crate::protocol::{Outcome, ProgressParams, Query, ShapeInfo, Token, WorkDone};
+use crate::workspace::{CachedShape, Error, OperandPair, Report, Result, Rule, Run, Status, StopCause, Workspace};
 
 /// A cancelled request whose operands are still being read waits this long for their ids, and then gives up.
 const LOADING_GRACE: Duration = Duration::from_millis(60);
@@ -22,22 +22,32 @@ pub type Observer = Arc<dyn Fn(&Outcome) + Send + Sync>;
 #[derive(Clone)]
 pub struct Call {
     pub(super) daemon: Arc<Daemon>,
-    cancelled: CancellationToken,
-    arrived: Instant,
+    pub(super) cancelled: CancellationToken,
+    pub(super) arrived: Instant,
     observer: Option<Observer>,
-    /// The connection, and a signal that the request's answer has been queued on it.
-    pub(super) remote: Option<(Arc<Session>, CancellationToken)>,
+    /// The connection that it came on.
+    pub(super) session: Option<Arc<Session>>,
 }
 
 impl Call {
     /// A call from within this process.
     pub fn local(daemon: Arc<Daemon>, cancelled: CancellationToken, observer: Option<Observer>) -> Self {
-        Self { daemon, cancelled, arrived: Instant::now(), observer, remote: None }
+        Self { daemon, cancelled, arrived: Instant::now(), observer, session: None }
     }
 
-    pub(super) fn remote(session: Arc<Session>, cancelled: CancellationToken, answered: CancellationToken) -> Self {
+    pub(super) fn remote(session: Arc<Session>, cancelled: CancellationToken) -> Self {
         let daemon = session.daemon.clone();
-        Self { remote: Some((session, answered)), ..Self::local(daemon, cancelled, None) }
+        Self { session: Some(session), ..Self::local(daemon, cancelled, None) }
+    }
+
+    /// The call that the middleware has put into a request.
+    pub(super) fn of(extensions: &jsonrpsee::Extensions) -> Self {
+        extensions.get::<Self>().expect("every request passes the middleware").clone()
+    }
+
+    /// The connection of a call that is known to have one.
+    pub(super) fn session(&self) -> &Session {
+        self.session.as_ref().expect("the call came from the middleware")
     }
 
     pub(super) fn workspace(&self) -> &Arc<Workspace> {
@@ -67,12 +77,12 @@ impl Call {
     /// Makes or finds a shape whose id the client will keep.
     pub(super) async fn describe(
         &self,
-        find: impl FnOnce(&Workspace) -> Result<Model> + Send + 'static,
+        find: impl FnOnce(&Workspace) -> Result<CachedShape> + Send + 'static,
     ) -> Result<ShapeInfo> {
         self.blocking(|workspace| {
-            let model = find(workspace)?;
-            workspace.hold(&model);
-            Ok(ShapeInfo::new(&model))
+            let cached = find(workspace)?;
+            workspace.hold(&cached);
+            Ok(ShapeInfo::new(&cached))
         })
         .await
     }
@@ -81,41 +91,51 @@ impl Call {
     pub(super) async fn with_pair<T, F: Future<Output = Result<T>>>(
         &self,
         query: Query,
-        work: impl FnOnce(Pair, Question, Option<Duration>) -> F,
+        work: impl FnOnce(OperandPair, Question, Option<Duration>) -> F,
     ) -> Result<T> {
         self.unless_cancelled(async {
-            let pair = self.workspace().pair(query.a.checked("a")?, query.b.checked("b")?).await?;
+            let mut pair = self.workspace().pair(query.a.checked("a")?, query.b.checked("b")?).await?;
+            if query.aligns {
+                pair = self.workspace().aligned(pair, &query.question).await?;
+            }
             work(pair, query.question, query.timeout).await
         })
         .await
     }
 
     pub(super) async fn measure(mut self, query: Query, rule: Rule, token: Option<Token>) -> Result<Outcome> {
-        let Some((token, (session, _))) = token.zip(self.remote.clone().filter(|(session, _)| session.pushes)) else {
-            return self.run(query, rule).await;
+        let Some((token, sink)) = token.zip(self.session.as_ref().and_then(|session| session.sink.clone())) else {
+            return self.outcome(query, rule).await;
         };
         let progress = move |value| notification(PROGRESS, &ProgressParams { token: token.clone(), value });
-        let _ =
-            session.outbox.send(progress(Progress::Begin { title: "Measuring".to_owned(), cancellable: true })).await;
-        let (outbox, end) = (session.outbox.clone(), progress(Progress::End));
+        let _ = sink.send(progress(WorkDone::Begin { title: "Measuring".to_owned(), cancellable: true })).await;
+        let (reports, end) = (sink.clone(), progress(WorkDone::End));
         self.observer = Some(Arc::new(move |outcome| {
             let message = format!("between {} and {}", outcome.lower, outcome.upper.unwrap_or(f64::INFINITY));
             // A client that is behind misses this report, and gets a later one.
-            let _ = outbox.try_send(progress(Progress::Report { message, result: Box::new(outcome.clone()) }));
+            let _ = reports.clone().try_send(progress(WorkDone::Report { message, result: Box::new(outcome.clone()) }));
         }));
-        let outcome = self.run(query, rule).await;
-        let _ = session.outbox.send(end).await;
+        let outcome = self.outcome(query, rule).await;
+        let _ = sink.send(end).await;
         outcome
     }
 
-    async fn run(&self, query: Query, rule: Rule) -> Result<Outcome> {
+    async fn outcome(&self, query: Query, rule: Rule) -> Result<Outcome> {
+        self.run(query, rule).await.map(|(run, report)| Outcome::new(&run, report))
+    }
+
+    /// Waits for a run's last report.
+    pub(super) async fn run(&self, query: Query, rule: Rule) -> Result<(Run, Report)> {
         let start = |pair, question, timeout| self.workspace().start(pair, question, rule, timeout, self.arrived);
-        let mut run = self.with_pair(query, start).await?;
+        self.finish(self.with_pair(query, start).await?).await
+    }
+
+    pub(super) async fn finish(&self, mut run: Run) -> Result<(Run, Report)> {
         let mut shown = None;
         loop {
             let report = if self.cancelled.is_cancelled() { run.stop(StopCause::Cancellation)? } else { run.report()? };
             if report.status != Status::Running {
-                return Ok(Outcome::new(&run, report));
+                return Ok((run, report));
             }
             if let Some(observer) = &self.observer
                 && shown.replace(report.bounds.interval) != Some(report.bounds.interval)

@@ -2,10 +2,10 @@
 
 use std::io;
 
+use serde_json::value::RawValue;
 use tokio::io::{AsyncBufRead, AsyncBufReadExt, AsyncReadExt, AsyncWrite, AsyncWriteExt};
 
-use crate::protocol::MAX_MESSAGE_BYTES;
-use crate::workspace::{Error, ErrorKind};
+use crate::protocol::{Failure, FailureKind, MAX_MESSAGE_BYTES};
 
 const MOST_HEADERS: usize = 32;
 
@@ -19,7 +19,7 @@ pub enum Framing {
 #[derive(Debug)]
 pub enum Frame {
     Message(Vec<u8>),
-    Refused(Error),
+    Refused(Failure),
 }
 
 /// Reads messages in either framing.
@@ -88,7 +88,7 @@ impl<R: AsyncBufRead + Unpin> Reader<R> {
             }
         }
         let Some(length) = length else {
-            return Ok(Frame::Refused(Error::new(ErrorKind::Parse, "the headers have no valid Content-Length")));
+            return Ok(Frame::Refused(Failure::new(FailureKind::Parse, "the headers have no valid Content-Length")));
         };
         if length > MAX_MESSAGE_BYTES as u64 {
             self.rest = Some(Rest::Bytes(length));
@@ -99,8 +99,8 @@ impl<R: AsyncBufRead + Unpin> Reader<R> {
         let found = (&mut self.stream).take(length).read_to_end(&mut message).await?;
         Ok(match found as u64 == length {
             true => Frame::Message(message),
-            false => Frame::Refused(Error::new(
-                ErrorKind::Parse,
+            false => Frame::Refused(Failure::new(
+                FailureKind::Parse,
                 format!("the message is truncated: Content-Length is {length}, but {found} bytes came"),
             )),
         })
@@ -118,13 +118,17 @@ impl<R: AsyncBufRead + Unpin> Reader<R> {
     }
 }
 
-pub(super) fn too_large() -> Error {
+pub(super) fn too_large() -> Failure {
     let advice = "give large meshes by path";
-    Error::new(ErrorKind::Limit, format!("the message is past the limit of {} MiB: {advice}", MAX_MESSAGE_BYTES >> 20))
+    Failure::new(
+        FailureKind::Limit,
+        format!("the message is past the limit of {} MiB: {advice}", MAX_MESSAGE_BYTES >> 20),
+    )
 }
 
 /// Writes one message, which has no line break in it.
-pub async fn write(stream: &mut (impl AsyncWrite + Unpin), framing: Framing, mut message: String) -> io::Result<()> {
+pub async fn write(stream: &mut (impl AsyncWrite + Unpin), framing: Framing, message: Box<RawValue>) -> io::Result<()> {
+    let mut message = String::from(Box::<str>::from(message));
     match framing {
         Framing::Lines => message.push('\n'),
         Framing::Headers => message.insert_str(0, &format!("Content-Length: {}\r\n\r\n", message.len())),

@@ -1,6 +1,6 @@
 //! What each method does. The command line calls these directly, with no JSON in between.
 
-use super::{Call, subscription};
+use super::Call;
 use crate::protocol::methods::*;
 use crate::protocol::*;
 use crate::workspace::{Error, ErrorKind, Result, Rule};
@@ -29,7 +29,7 @@ impl Handle for LoadCurve {
 
 impl Handle for Info {
     async fn handle(call: Call, params: IdParams) -> Result<ShapeInfo> {
-        call.describe(move |workspace| workspace.model(&params.id)).await
+        call.describe(move |workspace| workspace.shape(&params.id)).await
     }
 }
 
@@ -37,7 +37,7 @@ impl Handle for GetGeometry {
     const BULKY: bool = true;
 
     async fn handle(call: Call, GeometryParams { id, packed }: GeometryParams) -> Result<Geometry> {
-        call.blocking(move |workspace| Ok(Geometry::new(&workspace.model(&id)?.shape, packed == Some(true)))).await
+        call.blocking(move |workspace| Ok(Geometry::new(&workspace.shape(&id)?.shape, packed == Some(true)))).await
     }
 }
 
@@ -50,19 +50,19 @@ impl Handle for Unload {
 impl Handle for Edit {
     async fn handle(call: Call, EditParams { id, moves }: EditParams) -> Result<ShapeInfo> {
         let moves: Vec<_> = moves.into_iter().map(|step| (step.vertex, step.to)).collect();
-        call.describe(move |workspace| workspace.edit(&workspace.model(&id)?, &moves)).await
+        call.describe(move |workspace| workspace.edit(&workspace.shape(&id)?, &moves)).await
     }
 }
 
 impl Handle for Subdivide {
     async fn handle(call: Call, SubdivideParams { id, levels }: SubdivideParams) -> Result<ShapeInfo> {
-        call.describe(move |workspace| workspace.subdivide(&workspace.model(&id)?, levels)).await
+        call.describe(move |workspace| workspace.subdivide(&workspace.shape(&id)?, levels)).await
     }
 }
 
 impl Handle for Compute {
     async fn handle(call: Call, mut params: ComputeParams) -> Result<Outcome> {
-        let (rule, token) = (params.rule(), params.work_done_token.take());
+        let (rule, token) = (params.rule()?, params.work_done_token.take());
         call.measure(params.into_query(), rule, token).await
     }
 }
@@ -78,6 +78,50 @@ impl Handle for Refine {
     async fn handle(call: Call, mut params: RefineParams) -> Result<Outcome> {
         let token = params.work_done_token.take();
         call.measure(params.into_query(), Rule::Refine, token).await
+    }
+}
+
+impl Handle for GetChanges {
+    const BULKY: bool = true;
+
+    async fn handle(call: Call, params: ChangesParams) -> Result<ChangeList> {
+        let (with_pieces, with_frechet) = (params.pieces == Some(true), params.metric == Some(ChangeMetric::Frechet));
+        let timeout = params.timeout_ms.map(NonNegative::as_milliseconds);
+        let (run, report) = call.run(params.into_query(), Rule::CONVERGE).await?;
+        let changes = report.changes.clone().filter(|_| with_frechet);
+        let mut list = ChangeList::new(&run, report, with_pieces);
+        if let Some(changes) = changes {
+            list.add_frechet(call.patch_distances(&run.pair, &changes, timeout).await?);
+        }
+        Ok(list)
+    }
+}
+
+impl Handle for GetChangePicture {
+    const BULKY: bool = true;
+
+    async fn handle(call: Call, params: ChangesParams) -> Result<ChangePicture> {
+        let (run, report) = call.run(params.into_query(), Rule::CONVERGE).await?;
+        let pair = run.pair.clone();
+        call.blocking(move |_| Ok(ChangePicture::new(&pair, &report))).await
+    }
+}
+
+impl Handle for GetImage {
+    const BULKY: bool = true;
+
+    async fn handle(call: Call, params: ImageParams) -> Result<Image> {
+        let (line, query) = (params.line, params.changes().into_query());
+        let (run, report) = call.run(query, Rule::CONVERGE).await?;
+        let (pair, words) = (run.pair.clone(), ChangeList::new(&run, report.clone(), false).words);
+        call.blocking(move |_| Image::new(&pair, &report, &words, line)).await
+    }
+}
+
+impl Handle for Explain {
+    async fn handle(call: Call, params: ExplainParams) -> Result<Explanation> {
+        let explain = |pair, question, timeout| call.workspace().explain(pair, question, timeout);
+        call.with_pair(params.into_query(), explain).await.map(Explanation::new)
     }
 }
 
@@ -132,19 +176,6 @@ impl Handle for Inspect {
     }
 }
 
-impl Handle for Subscribe {
-    async fn handle(call: Call, params: ComputeParams) -> Result<String> {
-        let rule = params.rule();
-        subscription::subscribe(&call, params.into_query(), rule).await
-    }
-}
-
-impl Handle for Unsubscribe {
-    async fn handle(call: Call, params: UnsubscribeParams) -> Result<bool> {
-        Ok(call.remote.is_some_and(|(session, _)| subscription::unsubscribe(&session, &params.subscription)))
-    }
-}
-
 impl Handle for GetStatus {
     async fn handle(Call { daemon, .. }: Call, _: NoParams) -> Result<DaemonStatus> {
         let usage = daemon.workspace.usage();
@@ -172,7 +203,7 @@ impl Handle for GetStatus {
 impl Handle for Initialize {
     async fn handle(_: Call, params: InitializeParams) -> Result<InitializeResult> {
         match params.protocol_version.filter(|&version| version != PROTOCOL_VERSION) {
-            None => Ok(InitializeResult::current()),
+            None => Ok(InitializeResult::current(&NAMES)),
             Some(version) => Err(Error::new(
                 ErrorKind::Incompatible,
                 format!(
@@ -186,8 +217,8 @@ impl Handle for Initialize {
 
 impl Handle for Shutdown {
     async fn handle(call: Call, _: NoParams) -> Result<()> {
-        if let Some((session, _)) = &call.remote {
-            session.shut_down().await;
+        if let Some(session) = &call.session {
+            session.wind_down().await;
         }
         Ok(())
     }

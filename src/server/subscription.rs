@@ -1,117 +1,206 @@
-//! Pushing better bounds, and starting again after each save.
+//! `bounds/subscribe` and `changes/subscribe`: pushing better answers, and starting again after each save.
 
+use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
-use super::session::Session;
-use super::{Call, notification};
+use futures_util::FutureExt;
+use jsonrpsee::core::server::SubscriptionMethod;
+use jsonrpsee::core::traits::IdProvider;
+use jsonrpsee::types::{Params, SubscriptionId};
+use jsonrpsee::{MethodCallback, MethodResponse, MethodSink, PendingSubscriptionSink, RpcModule, SubscriptionSink};
+use serde_json::json;
+use serde_json::value::RawValue;
+use tokio::sync::mpsc;
+use tokio_util::sync::CancellationToken;
+
+use super::Call;
+use super::message::parse_params;
+use super::topic::{Format, Topic, failure};
 use crate::distance::Question;
-use crate::protocol::{Improved, MAX_SUBSCRIPTIONS, Outcome, Query, Update, methods};
-use crate::workspace::{Error, ErrorKind, Following, Operand, Result, Rule, Run, Status, StopCause, lock};
+use crate::protocol::methods::Method;
+use crate::protocol::{Failure, UnsubscribeParams};
+use crate::workspace::{Error, FileWatch, Operand, Result, Rule, Run, Status, StopCause, Workspace};
+
+/// Ids such as `s1`. jsonrpsee's own are numbers too long for older Neovim.
+#[derive(Debug)]
+pub(super) struct ShortIds;
+
+impl IdProvider for ShortIds {
+    fn next_id(&self) -> SubscriptionId<'static> {
+        static SERIAL: AtomicU64 = AtomicU64::new(1);
+        format!("s{}", SERIAL.fetch_add(1, Relaxed)).into()
+    }
+}
+
+/// In a request's extensions: its answer is not to be sent as it stands, and this signals when it has been dealt with.
+#[derive(Clone)]
+pub(super) struct Answered(pub CancellationToken);
+
+pub(super) fn register<T: Topic, End: Method<Params = UnsubscribeParams>>(module: &mut RpcModule<()>) {
+    let registered = module.register_subscription(T::NAME, T::NOTIFICATION, End::NAME, |params, it, _, ext| {
+        subscribe::<T>(Call::of(&ext), params, it)
+    });
+    if let MethodCallback::Subscription(callback) = registered.expect("each method has a name of its own") {
+        *callback = holding_back(callback.clone());
+    }
+    // jsonrpsee's own takes its parameter only by position, and cannot say what is wrong with it.
+    let Some(MethodCallback::Unsubscription(unsubscribe)) = module.remove_method(End::NAME) else {
+        unreachable!("it was registered with the subscription");
+    };
+    let checked = MethodCallback::Async(Arc::new(move |id, params, connection, most, extensions| {
+        let (unsubscribe, call) = (unsubscribe.clone(), Call::of(&extensions));
+        Box::pin(async move {
+            let by_position = match parse_params::<End>(params) {
+                Ok(params) => json!([params.subscription]).to_string(),
+                Err(error) => return MethodResponse::error(id, Failure::from(error)),
+            };
+            let _listed = call.session().accepting.lock().await;
+            unsubscribe(id, Params::new(Some(&by_position)), connection, most, extensions)
+        })
+    }));
+    module.verify_and_insert(End::NAME, checked).expect("its name has just been freed");
+}
+
+/// jsonrpsee sends a subscription's answer straight to the client, even from inside a batch. For a request with
+/// [`Answered`], this drops that copy and lets notifications pass only once the client has the real one.
+fn holding_back(subscribe: SubscriptionMethod<'static>) -> SubscriptionMethod<'static> {
+    Arc::new(move |id, params, sink, state, extensions| {
+        let Some(Answered(answered)) = extensions.get().cloned() else {
+            return subscribe(id, params, sink, state, extensions);
+        };
+        let (sender, mut held) = mpsc::channel(1);
+        tokio::spawn(async move {
+            held.recv().await;
+            answered.cancelled().await;
+            while let Some(message) = held.recv().await {
+                if held.is_closed() || sink.send(message).await.is_err() {
+                    break;
+                }
+            }
+        });
+        subscribe(id, params, MethodSink::new(sender), state, extensions)
+    })
+}
+
+async fn subscribe<T: Topic>(call: Call, params: Params<'static>, pending: PendingSubscriptionSink) {
+    let prepared = AssertUnwindSafe(Subscription::prepare::<T>(&call, params)).catch_unwind().await;
+    let (subscription, watch) = match prepared.unwrap_or_else(|panic| Err(Error::from_panic(&*panic))) {
+        Ok(prepared) => prepared,
+        Err(error) => return pending.reject(Failure::from(error)).await,
+    };
+    let session = call.session();
+    let (counted, accepting) = (session.daemon.subscriptions.count(), session.accepting.lock().await);
+    let Ok(sink) = pending.accept().await else { return };
+    drop(accepting);
+    let serve = async {
+        subscription.serve(&sink, watch).await;
+        drop(counted);
+        // With nothing more to say, it still has its id until the client ends it.
+        std::future::pending().await
+    };
+    tokio::select! {
+        biased;
+        () = session.unsubscribed.cancelled() => {}
+        () = sink.closed() => {}
+        () = serve => {}
+    }
+}
 
 struct Subscription {
-    id: String,
-    session: Arc<Session>,
+    workspace: Arc<Workspace>,
     /// Files are read anew for each run. Everything else has been loaded once, and stays.
     operands: [Operand; 2],
     question: Question,
+    aligns: bool,
     rule: Rule,
+    format: Format,
     timeout: Option<Duration>,
 }
 
-pub(super) async fn subscribe(call: &Call, query: Query, rule: Rule) -> Result<String> {
-    static SERIAL: AtomicU64 = AtomicU64::new(1);
-    let Some((session, answered)) = call.remote.clone().filter(|(session, _)| session.pushes) else {
-        return Err(Error::new(ErrorKind::Unsupported, "plain HTTP cannot carry notifications: use a WebSocket"));
-    };
-    let fix = async |operand: Operand, side| match operand.path() {
-        Some(_) => Ok(operand),
-        None => call.unless_cancelled(call.workspace().resolve(operand, side)).await.map(Operand::Loaded),
-    };
-    let operands: [_; 2] = tokio::try_join!(fix(query.a.checked("a")?, "a"), fix(query.b.checked("b")?, "b"))?.into();
-    if let [Operand::Loaded(a), Operand::Loaded(b)] = &operands {
-        query.question.check(&a.shape, &b.shape)?;
-    }
-    let following = call.workspace().follow(operands.iter().filter_map(Operand::path))?;
-
-    let (id, ended) = (format!("s{}", SERIAL.fetch_add(1, Relaxed)), session.unsubscribed.child_token());
-    let mut subscriptions = lock(&session.subscriptions);
-    if subscriptions.len() >= MAX_SUBSCRIPTIONS {
-        let message =
-            format!("the limit is {MAX_SUBSCRIPTIONS} subscriptions a connection: end some with bounds/unsubscribe");
-        return Err(Error::new(ErrorKind::Limit, message));
-    }
-    subscriptions.insert(id.clone(), ended.clone());
-    drop(subscriptions);
-    let counted = session.daemon.subscriptions.count();
-    let subscription =
-        Subscription { id: id.clone(), session, operands, question: query.question, rule, timeout: query.timeout };
-    tokio::spawn(ended.run_until_cancelled_owned(async move {
-        let _counted = counted;
-        // The client learns the id before anything that carries it.
-        answered.cancelled().await;
-        subscription.serve(following).await;
-    }));
-    Ok(id)
-}
-
-pub(super) fn unsubscribe(session: &Session, id: &str) -> bool {
-    lock(&session.subscriptions).remove(id).inspect(|ended| ended.cancel()).is_some()
-}
-
 impl Subscription {
-    async fn serve(self, mut following: Following) {
+    async fn prepare<T: Topic>(call: &Call, params: Params<'static>) -> Result<(Self, FileWatch)> {
+        let (params, workspace) = (parse_params::<T>(params)?, call.workspace().clone());
+        let (query, rule, format) = T::request(params)?;
+        let fix = async |operand: Operand, name| match operand.path() {
+            Some(_) => Ok(operand),
+            None => call.unless_cancelled(workspace.resolve(operand, name)).await.map(Operand::Loaded),
+        };
+        let (a, b) = (query.a.checked("a")?, query.b.checked("b")?);
+        let operands: [_; 2] = tokio::try_join!(fix(a, "a"), fix(b, "b"))?.into();
+        if let [Operand::Loaded(a), Operand::Loaded(b)] = &operands {
+            query.question.check(&a.shape, &b.shape)?;
+        }
+        let watch = workspace.follow(operands.iter().filter_map(Operand::path))?;
+        Ok((
+            Self {
+                workspace,
+                operands,
+                question: query.question,
+                aligns: query.aligns,
+                rule,
+                format,
+                timeout: query.timeout,
+            },
+            watch,
+        ))
+    }
+
+    async fn serve(self, sink: &SubscriptionSink, mut watch: FileWatch) {
         loop {
-            let saved = match self.run(&following).await {
+            let saved = match self.run(sink, &watch).await {
                 Ok(saved) => saved,
                 Err(error) => {
-                    let _ = self.session.outbox.send(self.message(Update::Failed { error: error.into() })).await;
+                    send(sink, failure(error)).await;
                     false
                 }
             };
-            if following.is_empty() {
+            if watch.is_empty() {
                 return;
             } else if !saved {
-                following.touched().await;
+                watch.touched().await;
             }
-            following.settle().await;
+            watch.settle().await;
         }
     }
 
     /// Reports one run to its end, and says whether a save ended it.
-    async fn run(&self, following: &Following) -> Result<bool> {
-        let (workspace, [a, b], since) = (&self.session.daemon.workspace, self.operands.clone(), Instant::now());
-        let pair = workspace.pair(a, b).await?;
-        let mut run = workspace.start(pair, self.question, self.rule, self.timeout, since).await?;
+    async fn run(&self, sink: &SubscriptionSink, watch: &FileWatch) -> Result<bool> {
+        let ([a, b], since) = (self.operands.clone(), Instant::now());
+        let mut pair = self.workspace.pair(a, b).await?;
+        if self.aligns {
+            pair = self.workspace.aligned(pair, &self.question).await?;
+        }
+        let mut run = self.workspace.start(pair, self.question, self.rule, self.timeout, since).await?;
         let (mut shown, mut saved) = (None, false);
-        // The bounds are taken only once there is room for them, so a slow client gets the newest.
-        while let Ok(room) = self.session.outbox.reserve().await {
+        // Bounds are taken only once the last have been queued, so a slow client skips to the newest.
+        loop {
             let report = if saved { run.stop(StopCause::Change)? } else { run.report()? };
             let last = report.status != Status::Running;
-            if last || shown.replace(report.bounds.interval) != Some(report.bounds.interval) {
-                room.send(self.message(Update::Bounds(Box::new(Outcome::new(&run, report)))));
-            } else {
-                drop(room);
+            let news = (report.bounds.interval, report.changes.clone());
+            if last || shown.as_ref() != Some(&news) {
+                shown = Some(news);
+                send(sink, self.format.update(&run, report)).await;
             }
             if last {
-                break;
+                return Ok(saved);
             }
-            saved = next_event(&mut run, following).await;
+            saved = next_event(&mut run, watch).await;
         }
-        Ok(saved)
-    }
-
-    fn message(&self, result: Update) -> String {
-        notification(methods::IMPROVED, &Improved { subscription: self.id.clone(), result })
     }
 }
 
+/// A failure means that the subscription has ended, which [`subscribe`] sees too.
+async fn send(sink: &SubscriptionSink, update: Box<RawValue>) {
+    let _ = sink.send(update).await;
+}
+
 /// Waits for new bounds or a save, and says whether it was a save.
-async fn next_event(run: &mut Run, following: &Following) -> bool {
+async fn next_event(run: &mut Run, watch: &FileWatch) -> bool {
     tokio::select! {
         biased;
-        () = following.touched() => true,
+        () = watch.touched() => true,
         () = run.changed() => false,
     }
 }

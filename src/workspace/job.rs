@@ -6,11 +6,11 @@ use std::time::{Duration, Instant};
 
 use tokio::sync::watch;
 
+use super::budget::Charge;
 use super::knowledge::Knowledge;
-use super::memory::Charge;
-use super::rule::Aim;
-use super::{Error, Id, Model, Result, StopCause, lock};
-use crate::distance::frechet::Certificate;
+use super::rule::Condition;
+use super::{CachedShape, Error, Id, Result, StopCause, lock};
+use crate::distance::certificate::Certificate;
 use crate::distance::{Bounds, Goal, Pace, Question, Solver};
 
 /// A whole query.
@@ -23,8 +23,8 @@ pub(super) struct Key {
 
 pub(super) struct Job {
     pub key: Key,
-    pub a: Model,
-    pub b: Model,
+    pub a: CachedShape,
+    pub b: CachedShape,
     /// Held for a whole slice, so nothing that answers a request may wait for it.
     pub solver: Mutex<Option<Box<dyn Solver>>>,
     pub solver_charge: Charge,
@@ -38,7 +38,7 @@ pub(super) struct State {
     pub known: Knowledge,
     pub waiters: Vec<Waiter>,
     pub visits: VecDeque<Visit>,
-    /// A slice is running or waits for its turn.
+    /// A slice is running or is queued.
     pub scheduled: bool,
     /// The pace of the slice that is running.
     pub pace: Option<Pace>,
@@ -52,7 +52,7 @@ pub(super) struct State {
 /// A request that waits for better bounds.
 pub(super) struct Waiter {
     pub ticket: u64,
-    pub aim: Aim,
+    pub condition: Condition,
     pub deadline: Option<Instant>,
     /// The time that slices have spent on this request.
     pub service: Duration,
@@ -73,14 +73,20 @@ impl Waiter {
     /// What this request wants of the solver now, if anything.
     pub fn goal(&self, known: &Bounds) -> Option<Goal> {
         let waiting = self.ending.is_none() && self.deadline.is_none_or(|deadline| Instant::now() < deadline);
-        self.aim.goal(known).filter(|_| waiting)
+        self.condition.goal(known).filter(|_| waiting)
     }
 }
 
 impl State {
-    pub fn join(&mut self, aim: Aim, deadline: Option<Instant>) -> u64 {
+    pub fn join(&mut self, condition: Condition, deadline: Option<Instant>) -> u64 {
         self.next_ticket += 1;
-        self.waiters.push(Waiter { ticket: self.next_ticket, aim, deadline, service: Duration::ZERO, ending: None });
+        self.waiters.push(Waiter {
+            ticket: self.next_ticket,
+            condition,
+            deadline,
+            service: Duration::ZERO,
+            ending: None,
+        });
         self.next_ticket
     }
 
@@ -96,7 +102,7 @@ impl State {
 }
 
 impl Job {
-    pub fn new(key: Key, [a, b]: [Model; 2], known: Knowledge, charges: [Charge; 2]) -> Self {
+    pub fn new(key: Key, [a, b]: [CachedShape; 2], known: Knowledge, charges: [Charge; 2]) -> Self {
         let state = State {
             known,
             waiters: Vec::new(),
@@ -155,12 +161,13 @@ impl Job {
         }
     }
 
-    /// A solver counts its own map, so the job counts it only when there is no solver.
+    /// A solver counts its own map and list, so the job counts them only when there is no solver.
     pub fn update_charge(&self) {
         const OVERHEAD: usize = 2048;
         let size = |map: &Certificate| size_of_val(map.points.as_slice()) + size_of_val(map.faces.as_slice());
         let map = self.state().known.map.as_ref().map_or(0, |map| size(&map.certificate));
-        self.own_charge.set(OVERHEAD + if self.solver_charge.bytes() == 0 { map } else { 0 });
+        let list = self.state().known.changes.as_ref().map_or(0, |list| list.memory());
+        self.own_charge.set(OVERHEAD + if self.solver_charge.bytes() == 0 { map + list } else { 0 });
     }
 
     /// The best map, as a certificate for this very query.

@@ -6,10 +6,11 @@ use std::time::Instant;
 use dashmap::DashMap;
 
 use super::job::{Job, Key};
-use super::knowledge::{Knowledge, ladder, rung};
-use super::{Error, Id, Model, Pair, Result, Workspace};
-use crate::distance::{Metric, Orientation, Question};
-use crate::kernel::{Norm, point_to_simplex, sum_up};
+use super::knowledge::{Knowledge, metric_order, rank};
+use super::store::Store;
+use super::{CachedShape, Error, Id, OperandPair, Result, Workspace};
+use crate::distance::{Metric, Orientation, Question, Subject};
+use crate::kernel::{Norm, Upper, point_to_simplex};
 
 #[derive(Default)]
 pub(super) struct Jobs {
@@ -54,8 +55,8 @@ impl Jobs {
 
     /// The jobs for the same pair and norm, each with whether its distance is the lesser.
     fn siblings(&self, key: Key) -> impl Iterator<Item = (Arc<Job>, bool)> {
-        let own = rung(&key.question);
-        ladder(key.question.norm).into_iter().enumerate().filter_map(move |(other, question)| {
+        let own = rank(&key.question);
+        metric_order(key.question.norm).into_iter().enumerate().filter_map(move |(other, question)| {
             let own = own.filter(|&own| own != other)?;
             Some((self.get(&Key { question, ..key })?, other < own))
         })
@@ -64,7 +65,11 @@ impl Jobs {
 
 impl Workspace {
     /// The one job for a query. A new one begins with all that the store, earlier versions and other metrics prove.
-    pub(super) async fn job(self: &Arc<Self>, pair: &Pair, mut question: Question) -> Result<Arc<Job>> {
+    pub(super) async fn job(self: &Arc<Self>, pair: &OperandPair, mut question: Question) -> Result<Arc<Job>> {
+        let surfaces = [&pair.a, &pair.b].map(|cached| &**cached.shape.as_triangles());
+        if surfaces[0].dimension() == surfaces[1].dimension() {
+            question.subject = question.subject.settled(surfaces, pair.deviation(question.norm));
+        }
         question.check(&pair.a.shape, &pair.b.shape)?;
         if question.metric != Metric::Frechet {
             question.orientation = Orientation::default();
@@ -77,7 +82,8 @@ impl Workspace {
         let charges = [self.budget.charge(), self.budget.charge()];
         let job = Arc::new(Job::new(key, [pair.a.clone(), pair.b.clone()], Knowledge::nothing(), charges));
         let earlier = self.jobs.latest.get(&job.lineage()).and_then(|latest| latest.upgrade());
-        if earlier.is_some() || self.store.is_some() {
+        // Moving vertices changes areas, so only a distance carries over. Nothing else is stored either.
+        if question.subject == Subject::Distance && (earlier.is_some() || self.store.is_some()) {
             let job = job.clone();
             self.blocking(move |workspace| workspace.recall(&job, earlier.as_ref())).await?;
         }
@@ -93,12 +99,13 @@ impl Workspace {
     fn recall(&self, job: &Job, earlier: Option<&Arc<Job>>) -> Result<()> {
         let norm = job.key.question.norm;
         if let Some(earlier) = earlier {
-            let [a, b] = [(&earlier.a, &job.a), (&earlier.b, &job.b)].map(|(from, to)| Motion::between(from, to, norm));
+            let [a, b] =
+                [(&earlier.a, &job.a), (&earlier.b, &job.b)].map(|(from, to)| Displacement::between(from, to, norm));
             // Two unrelated pairs can share their connectivity, and then a cold start is the better one.
             if a.share.min(b.share) <= 0.5 {
                 let may_be_swept =
                     |point: &[f64]| a.may_have_swept(&job.a, point, norm) || b.may_have_swept(&job.b, point, norm);
-                let carried = earlier.known().after_moving(sum_up(a.farthest, b.farthest), may_be_swept);
+                let carried = earlier.known().after_moving(a.farthest.plus(b.farthest), may_be_swept);
                 let mut state = job.state();
                 (state.known, state.predecessor) = (carried, Arc::downgrade(earlier));
             }
@@ -120,7 +127,7 @@ impl Workspace {
         }
     }
 
-    /// Lower bounds flow up the ladder, and upper bounds down.
+    /// Lower bounds flow to the greater metrics, and upper bounds to the lesser.
     fn pass_bounds(&self, from: &Arc<Job>, to: &Arc<Job>, upward: bool) {
         let (offer, question) = (from.known(), &to.key.question);
         let absorb = |known: &mut Knowledge| match upward {
@@ -137,8 +144,12 @@ impl Workspace {
         }
     }
 
+    fn store_for(&self, job: &Job) -> Option<&Store> {
+        self.store.as_ref().filter(|_| job.key.question.subject == Subject::Distance)
+    }
+
     pub(super) fn persist(&self, job: &Job) {
-        if let Some(store) = &self.store {
+        if let Some(store) = self.store_for(job) {
             store.save_knowledge(job.key, job.known());
         }
     }
@@ -147,7 +158,7 @@ impl Workspace {
     pub(super) fn fail(&self, job: &Arc<Job>, error: Error) {
         tracing::error!("{error}");
         self.jobs.remove(job);
-        if let Some(store) = &self.store {
+        if let Some(store) = self.store_for(job) {
             store.remove_knowledge(job.key);
         }
         let mut state = job.state();
@@ -159,30 +170,31 @@ impl Workspace {
 }
 
 /// How the vertices of a shape have moved.
-struct Motion {
+struct Displacement {
     /// At least the longest displacement.
-    farthest: f64,
+    farthest: Upper,
     /// The share of the vertices that moved at all.
     share: f64,
 }
 
-impl Motion {
-    fn between(from: &Model, to: &Model, norm: Norm) -> Self {
+impl Displacement {
+    fn between(from: &CachedShape, to: &CachedShape, norm: Norm) -> Self {
         let (before, after) = (from.shape.points(), to.shape.points());
-        let mut motion = Self { farthest: 0.0, share: 0.0 };
+        let mut displacement = Self { farthest: Upper::ZERO, share: 0.0 };
         if from.id != to.id {
             for (p, q) in before.iter().zip(after.iter()).filter(|(p, q)| p != q) {
-                motion.farthest = motion.farthest.max(norm.distance_up(p, q));
-                motion.share += 1.0 / before.count() as f64;
+                displacement.farthest = displacement.farthest.max(norm.upper(p, q));
+                displacement.share += 1.0 / before.count() as f64;
             }
         }
-        motion
+        displacement
     }
 
     /// Whether the shape may have passed over a point on its way to where it is now.
-    fn may_have_swept(&self, moved: &Model, point: &[f64], norm: Norm) -> bool {
+    fn may_have_swept(&self, moved: &CachedShape, point: &[f64], norm: Norm) -> bool {
         let surface = moved.shape.as_triangles();
-        let is_near = |triangle| point_to_simplex(norm, point, &surface.corners(triangle)).lower <= self.farthest;
-        self.farthest > 0.0 && (0..surface.triangles().len() as u32).any(is_near)
+        let is_near =
+            |triangle| point_to_simplex(norm, point, &surface.corners_of(triangle)).lower <= self.farthest.get();
+        self.farthest > 0.0 && surface.triangle_ids().any(is_near)
     }
 }

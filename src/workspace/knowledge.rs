@@ -6,9 +6,9 @@
 use std::sync::Arc;
 
 use super::{Error, Result};
-use crate::distance::frechet::Certificate;
-use crate::distance::{Bounds, LowerBy, Metric, Orientation, Question, Witness};
-use crate::kernel::{Interval, Norm, sum_up};
+use crate::distance::certificate::Certificate;
+use crate::distance::{Bounds, Changes, LowerBy, Metric, Orientation, Question, Witness};
+use crate::kernel::{Interval, Norm, Upper};
 
 #[derive(Clone, Debug)]
 pub(super) struct Knowledge {
@@ -16,6 +16,8 @@ pub(super) struct Knowledge {
     pub bounds: Bounds,
     /// The best map. It may have been found for another orientation setting, or before vertices moved.
     pub map: Option<Map>,
+    /// If the question is what changed.
+    pub changes: Option<Arc<Changes>>,
 }
 
 /// A map and the bound that it proves for this query's operands.
@@ -26,7 +28,7 @@ pub(super) struct Map {
 }
 
 /// The questions about one pair in one norm, from the least distance to the greatest.
-pub(super) fn ladder(norm: Norm) -> [Question; 5] {
+pub(super) fn metric_order(norm: Norm) -> [Question; 5] {
     let question = |metric| Question { metric, norm, ..Question::default() };
     [
         Question { directed: true, ..question(Metric::Hausdorff) },
@@ -37,20 +39,24 @@ pub(super) fn ladder(norm: Norm) -> [Question; 5] {
     ]
 }
 
-/// A question's place on the [`ladder`]. The enumeration has none, since it is asked for in order to run alone.
-pub(super) fn rung(question: &Question) -> Option<usize> {
-    ladder(question.norm).iter().position(|other| other == question)
+/// A question's place in the [`metric_order`]. The enumeration has none, since it is asked for in order to run alone.
+pub(super) fn rank(question: &Question) -> Option<usize> {
+    metric_order(question.norm).iter().position(|other| other == question)
 }
 
 impl Knowledge {
     pub fn nothing() -> Self {
-        Self { bounds: Bounds::new(Interval::UNKNOWN), map: None }
+        Self { bounds: Bounds::new(Interval::UNKNOWN), map: None, changes: None }
     }
 
     /// Takes what the query's own solver has proven.
     pub fn absorb(&mut self, own: &Self, norm: Norm) -> Result<()> {
         self.raise(&own.bounds)?;
         self.cap(own)?;
+        // A solver that was evicted starts again, with a coarser list.
+        if !self.changes.as_ref().is_some_and(|list| list.is_converged) {
+            self.changes.clone_from(&own.changes);
+        }
         let (bounds, own) = (&mut self.bounds, &own.bounds);
         bounds.infinite |= own.infinite;
         if own.reason.is_some() || !bounds.infinite {
@@ -86,28 +92,29 @@ impl Knowledge {
     /// Takes the upper bound of a distance that is at least this one. Only the Fréchet distance has use for its map.
     pub fn absorb_greater(&mut self, greater: &Self, own: &Question) -> Result<()> {
         let map = greater.map.clone().filter(|_| own.metric == Metric::Frechet);
-        self.cap(&Self { bounds: Bounds::new(greater.bounds.interval), map })?;
+        self.cap(&Self { bounds: Bounds::new(greater.bounds.interval), map, changes: None })?;
         self.choose_witness(None, own.norm);
         Ok(())
     }
 
-    /// What still holds after the operands' vertices have moved by at most `slack` in all.
+    /// What still holds after the operands' vertices have moved by at most `displacement` in all.
     ///
-    /// Moving vertices is a homeomorphism, so each metric changes by at most `slack`. So do the proofs behind
+    /// Moving vertices is a homeomorphism, so each metric changes by at most `displacement`. So do the proofs behind
     /// `lower_by`, and the stretch of the map. The witness has left the surface.
     ///
     /// Only a winding number can jump, when a surface sweeps over its point. The lower bound is then still true, but
     /// nothing on the new operands shows it, so it is given up.
-    pub fn after_moving(&self, slack: f64, may_be_swept: impl Fn(&[f64]) -> bool) -> Self {
-        let mut bounds = Bounds::new(self.bounds.interval.widened(slack));
+    pub fn after_moving(&self, displacement: Upper, may_be_swept: impl Fn(&[f64]) -> bool) -> Self {
+        let mut bounds = Bounds::new(self.bounds.interval.widened(displacement));
         match &self.bounds.lower_by {
             Some(LowerBy::Winding { point }) if may_be_swept(point) => {
                 bounds.interval = Interval::new(0.0, bounds.interval.upper()).unwrap_or(Interval::UNKNOWN);
             }
             proof => bounds.lower_by.clone_from(proof),
         }
-        let map = self.map.clone().map(|map| Map { upper: sum_up(map.upper, slack), ..map });
-        Self { bounds, map }
+        // The checker has proven a map's bound.
+        let map = self.map.clone().map(|map| Map { upper: Upper::proven(map.upper).plus(displacement).get(), ..map });
+        Self { bounds, map, changes: None }
     }
 
     fn raise(&mut self, other: &Bounds) -> Result<()> {
@@ -115,16 +122,12 @@ impl Knowledge {
         if lower > bounds.interval.upper() || (other.infinite && bounds.interval.upper().is_finite()) {
             return Err(contradiction(other.interval, bounds.interval));
         }
-        if bounds.interval.raise(lower) {
-            (bounds.above_lower, bounds.lower_by) = (other.above_lower, other.lower_by.clone());
-        } else if lower == bounds.interval.lower() {
-            bounds.above_lower |= other.above_lower;
-        }
+        bounds.raise(other.lower_proof());
         Ok(())
     }
 
     fn cap(&mut self, other: &Self) -> Result<()> {
-        let upper = other.bounds.interval.upper();
+        let upper = other.bounds.interval.upper_bound();
         if upper < self.bounds.interval.lower() {
             return Err(contradiction(other.bounds.interval, self.bounds.interval));
         }
@@ -140,12 +143,7 @@ impl Knowledge {
     /// Keeps the offered witness if it fits the interval, or else the present one if that does.
     fn choose_witness(&mut self, offered: Option<&Witness>, norm: Norm) {
         let (interval, infinite) = (self.bounds.interval, self.bounds.infinite);
-        let fits = |witness: &&Witness| {
-            // A witness's points are rounded to doubles.
-            let rounding = 64.0 * f64::EPSILON * witness.a.iter().chain(&witness.b).map(|x| x.abs()).sum::<f64>();
-            let apart = norm.distance(&witness.a, &witness.b);
-            infinite || (interval.lower() - rounding..=interval.upper() + rounding).contains(&apart)
-        };
+        let fits = |witness: &&Witness| infinite || interval.may_hold_distance_of(norm, &witness.a, &witness.b);
         self.bounds.witness = offered.into_iter().chain(&self.bounds.witness).find(fits).cloned();
     }
 }

@@ -1,30 +1,37 @@
 //! What the daemon keeps between requests, and the one loop that serves them all.
 //!
-//! - `source`, `files`, `model`, `models`: from a caller's source to a cached shape with an id.
-//! - `derived`, `pair`: edited, subdivided and scaled shapes, and two operands in one unit.
+//! - `source`, `cached`, `shapes`, `id`: from a caller's source to a cached shape with an id.
+//! - `cad`, `deviation`: meshes of CAD files, and how far a mesh may be from the smooth shape.
+//! - `derived`, `pair`, `frames`: edited, subdivided and scaled shapes, and two operands in one unit and frame.
+//! - `alignment`, `patches`: laying `b` on `a`, and the surfaces around one change.
 //! - `job`, `jobs`, `knowledge`: one solver a query, and how bounds flow between queries and across edits.
-//! - `rule`, `run`: when a request stops asking for work, and the request's view of its job.
-//! - `slice`, `scheduler`: one turn of a solver, and whose turn it is.
+//! - `rule`, `run`, `report`: when a request stops asking for work, its view of its job, and what it is told.
+//! - `slice`, `scheduler`: a solver's work in short slices, and which slice runs next.
 //! - `views`, `picture`: certificates, fields and the free space.
 //! - `watch`: following saves.
-//! - `memory`: the budget, and eviction.
-//! - `error`: why a request failed.
+//! - `budget`, `eviction`: what memory is in use, and what goes when it is short.
 //! - `store/`: what survives a restart.
 
+mod alignment;
+mod budget;
+mod cached;
+mod cad;
 mod derived;
-mod error;
-mod files;
+mod deviation;
+mod eviction;
+mod frames;
+mod id;
 mod job;
 mod jobs;
 mod knowledge;
-mod memory;
-mod model;
-mod models;
 mod pair;
+mod patches;
 mod picture;
+mod report;
 mod rule;
 mod run;
 mod scheduler;
+mod shapes;
 mod slice;
 mod source;
 mod store;
@@ -39,17 +46,21 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use tokio::sync::Semaphore;
 
-pub use error::{Error, ErrorKind, Result};
-pub use files::MAX_FILE_BYTES;
-pub use model::{Id, Model};
-pub use pair::Pair;
-pub use picture::{Picture, Sheet};
-pub use rule::{Rule, Verdict, gap_goal};
-pub use run::{Report, Run, Status, StopCause};
-pub use source::{Content, Operand, Source, read_file};
-pub use watch::Following;
+pub use cached::CachedShape;
+pub use deviation::Deviation;
+pub use id::Id;
+pub use pair::OperandPair;
+pub use patches::PatchPair;
+pub use picture::{DisplayMesh, Picture};
+pub use report::{Report, Status, StopCause, Verdict};
+pub use rule::Rule;
+pub use run::Run;
+pub use source::{Content, Operand, Source};
+pub use watch::FileWatch;
 
 use crate::distance::{self, Question, QuestionError, Solver};
+pub use crate::error::{Error, ErrorKind, Result};
+use crate::files::Files;
 use crate::mesh::Shape;
 
 /// How a workspace is set up.
@@ -63,6 +74,42 @@ pub struct Settings {
     pub store: Option<PathBuf>,
     /// The folder to which paths are confined.
     pub root: Option<PathBuf>,
+    /// Whether the tessellator may be run, without which CAD files are refused.
+    pub allow_cad: bool,
+    pub remedies: Remedies,
+}
+
+/// What messages tell users to do. Only the program around the workspace knows how its users say things.
+#[derive(Clone, Copy, Debug)]
+pub struct Remedies {
+    /// For work that passes the budget.
+    pub memory: &'static str,
+    /// For text that was given as an id, and is none.
+    pub not_an_id: &'static str,
+    /// For a CAD file that is refused.
+    pub cad: &'static str,
+    /// What to ask for to measure longitudes and latitudes in metres.
+    pub geographic: &'static str,
+    /// What to ask for to set declared frames aside.
+    pub ignore_frames: &'static str,
+    /// The ways to lay one operand on the other.
+    pub placing: &'static str,
+    /// How to multiply the operand `a` or `b` by a factor.
+    pub scale: fn(&str, f64) -> String,
+}
+
+impl Default for Remedies {
+    fn default() -> Self {
+        Self {
+            memory: "raise the limit",
+            not_an_id: "an id is what loading a shape returns",
+            cad: "allow it",
+            geographic: "a geographic reading",
+            ignore_frames: "ignoring the frames",
+            placing: "an alignment or a transform",
+            scale: |operand, factor| format!("{operand} by {factor}"),
+        }
+    }
 }
 
 /// What a workspace holds just now.
@@ -82,14 +129,17 @@ type MakeSolver = fn(&Shape, &Shape, &Question) -> std::result::Result<Box<dyn S
 
 /// The caches and the threads that all clients share.
 pub struct Workspace {
-    files: files::Files,
-    models: models::Models,
+    files: Files,
+    shapes: shapes::ShapeCache,
+    tessellations: cad::Tessellations,
+    alignments: alignment::Alignments,
     jobs: jobs::Jobs,
     scheduler: Arc<scheduler::Scheduler>,
-    budget: memory::Budget,
+    budget: budget::Budget,
     store: Option<store::Store>,
     watcher: Arc<watch::Watcher>,
     readers: Arc<Semaphore>,
+    remedies: Remedies,
     make_solver: MakeSolver,
 }
 
@@ -100,19 +150,22 @@ impl Workspace {
 
     fn with_solvers(settings: &Settings, make_solver: MakeSolver) -> Result<Arc<Self>> {
         let threads = settings.threads.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from);
-        let (budget, sweeper) = memory::Budget::new(settings.memory);
+        let (budget, sweeps) = budget::Budget::new(settings.memory);
         let workspace = Arc::new(Self {
-            files: files::Files::new(settings.root.as_deref())?,
-            models: models::Models::default(),
+            files: Files::new(settings.root.as_deref())?,
+            shapes: shapes::ShapeCache::default(),
+            tessellations: cad::Tessellations::new(settings.allow_cad),
+            alignments: alignment::Alignments::default(),
             jobs: jobs::Jobs::default(),
             scheduler: scheduler::Scheduler::new(threads)?,
             budget,
             store: settings.store.as_deref().map(store::Store::open).transpose()?,
             watcher: Arc::default(),
             readers: Arc::new(Semaphore::new(4 * threads.max(4))),
+            remedies: settings.remedies,
             make_solver,
         });
-        sweeper.start(Arc::downgrade(&workspace));
+        eviction::start_sweeper(sweeps, Arc::downgrade(&workspace));
         Ok(workspace)
     }
 
@@ -120,7 +173,7 @@ impl Workspace {
         let jobs = self.jobs.all();
         Usage {
             threads: self.scheduler.threads(),
-            shapes: self.models.count(),
+            shapes: self.shapes.count(),
             queries: jobs.len(),
             running: jobs.iter().filter(|job| job.state().scheduled).count(),
             memory: self.budget.used(),
@@ -145,7 +198,7 @@ impl Workspace {
         let (workspace, permit) = (self.clone(), self.readers.clone().acquire_owned().await);
         let task = tokio::task::spawn_blocking(move || {
             let _permit = permit;
-            error::catch_panic(|| work(&workspace))
+            crate::error::catch_panic(|| work(&workspace))
         });
         task.await.unwrap_or_else(|_| Err(Error::cancelled()))
     }

@@ -2,16 +2,10 @@
 
 use std::time::Duration;
 
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
-
-use super::Pair;
+use super::{OperandPair, Verdict};
 use crate::distance::{Bounds, Goal, Metric, Question};
 use crate::kernel::Interval;
-use crate::mesh::Shape;
-
-/// The time that work gets when it need not end by itself and the caller names none.
-pub(super) const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
+use crate::library::defaults::{self, DEFAULT_TIMEOUT, gap_goal};
 
 /// What a request waits for.
 #[derive(Clone, Copy, Debug)]
@@ -24,54 +18,40 @@ pub enum Rule {
     Refine,
 }
 
-/// Whether the distance is at most epsilon.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum Verdict {
-    Yes,
-    No,
-    Undecided,
-}
-
 impl Rule {
     /// Convergence to the default tolerances.
     pub const CONVERGE: Self = Self::Converge { tolerance: None, relative: None };
 
     pub fn default_timeout(self, metric: Metric) -> Option<Duration> {
-        (metric == Metric::Frechet || matches!(self, Self::Refine)).then_some(DEFAULT_TIMEOUT)
+        if matches!(self, Self::Refine) { Some(DEFAULT_TIMEOUT) } else { defaults::default_timeout(metric) }
     }
 
-    pub(super) fn aim(self, pair: &Pair, question: &Question, known: Interval) -> Aim {
+    pub(super) fn condition(self, pair: &OperandPair, question: &Question, known: Interval) -> Condition {
         match self {
             Self::Converge { tolerance, relative } => {
-                let goal = gap_goal(tolerance, relative, [&pair.a.shape, &pair.b.shape], question.metric);
+                let goal = gap_goal(tolerance, relative, [&pair.a.shape, &pair.b.shape], question);
+                if question.subject.threshold().is_some() {
+                    return Condition::Own(goal);
+                }
                 let exact = goal == Goal::Gap { absolute: 0.0, relative: 0.0 };
-                Aim::Gap { goal, critical: exact && question.metric == Metric::WeakFrechet }
+                Condition::Gap { goal, critical: exact && question.metric == Metric::WeakFrechet }
             }
             Self::Refine => {
                 let absolute = (known.width() / 2.0).min(f64::MAX);
-                Aim::Gap { goal: Goal::Gap { absolute, relative: 0.0 }, critical: false }
+                Condition::Gap { goal: Goal::Gap { absolute, relative: 0.0 }, critical: false }
             }
             Self::Decide { epsilon } => {
                 let deviation = pair.deviation(question.norm);
                 let band = Interval::new(epsilon, epsilon).unwrap_or(Interval::UNKNOWN).widened(deviation);
-                Aim::Decide { yes_up_to: (deviation <= epsilon).then_some(band.lower()), no_beyond: band.upper() }
+                Condition::Decide { yes_up_to: (deviation <= epsilon).then_some(band.lower()), no_beyond: band.upper() }
             }
         }
     }
 }
 
-/// The gap to work for, with the defaults where no tolerance is given.
-pub fn gap_goal(tolerance: Option<f64>, relative: Option<f64>, [a, b]: [&Shape; 2], metric: Metric) -> Goal {
-    Goal::Gap {
-        absolute: tolerance.unwrap_or_else(|| 1e-6 * a.bounding_box().joined(b.bounding_box()).diagonal()),
-        relative: relative.unwrap_or(if metric == Metric::Frechet { 0.01 } else { 0.0 }),
-    }
-}
-
 /// A rule in terms of the meshes' own distance, before any deviation widens it.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Aim {
+pub(super) enum Condition {
     Gap {
         goal: Goal,
         critical: bool,
@@ -84,7 +64,7 @@ pub(super) enum Aim {
     Own(Goal),
 }
 
-impl Aim {
+impl Condition {
     /// What the solver should work for next, if anything.
     pub fn goal(self, known: &Bounds) -> Option<Goal> {
         match self {

@@ -3,57 +3,17 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
 use tokio::sync::watch;
 
 use super::job::{Ending, Job};
-use super::rule::Aim;
-use super::{Pair, Result, Rule, Verdict, Workspace};
-use crate::distance::{Bounds, LowerBy, Metric, Question, written};
+use super::rule::Condition;
+use super::{OperandPair, Report, Result, Rule, Status, StopCause, Verdict, Workspace};
+use crate::distance::{Changes, LowerBy, Metric, Question, Subject, written};
 use crate::mesh::Shape;
-
-/// How far the work on a request has come.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum Status {
-    /// The gap is within either tolerance, or the question is settled.
-    Converged,
-    /// Better bounds will follow. Notifications only.
-    Running,
-    /// The work ended early. The interval still holds the distance.
-    Stopped,
-    /// No homeomorphism exists.
-    Infinite,
-}
-
-/// Why work ended early.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum StopCause {
-    Timeout,
-    Cancellation,
-    /// The work would have passed the memory budget.
-    Memory,
-    /// More work cannot narrow the interval.
-    Exhaustion,
-    /// A file that the subscription follows was saved, and a new run begins.
-    Change,
-}
-
-/// The state of a request at one moment.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Report {
-    /// Widened by the operands' deviations.
-    pub bounds: Bounds,
-    pub status: Status,
-    pub stopped_by: Option<StopCause>,
-    pub verdict: Option<Verdict>,
-}
 
 /// A request that waits for a job. Work goes on for as long as a run wants it, and dropping the run keeps the work.
 pub struct Run {
-    pub pair: Pair,
+    pub pair: OperandPair,
     pub question: Question,
     workspace: Arc<Workspace>,
     job: Arc<Job>,
@@ -66,20 +26,26 @@ impl Workspace {
     /// Asks for work on a query until the rule is met, or until `timeout` has passed since `since`.
     pub async fn start(
         self: &Arc<Self>,
-        pair: Pair,
+        pair: OperandPair,
         question: Question,
         rule: Rule,
         timeout: Option<Duration>,
         since: Instant,
     ) -> Result<Run> {
         let job = self.job(&pair, question).await?;
-        let aim = rule.aim(&pair, &question, job.known().bounds.interval);
+        let condition = rule.condition(&pair, &question, job.known().bounds.interval);
         let deadline = timeout.or(rule.default_timeout(question.metric)).and_then(|timeout| since.checked_add(timeout));
-        Ok(self.join(job, pair, aim, deadline))
+        Ok(self.join(job, pair, condition, deadline))
     }
 
-    pub(super) fn join(self: &Arc<Self>, job: Arc<Job>, pair: Pair, aim: Aim, deadline: Option<Instant>) -> Run {
-        let (changed, ticket) = (job.subscribe(), job.state().join(aim, deadline));
+    pub(super) fn join(
+        self: &Arc<Self>,
+        job: Arc<Job>,
+        pair: OperandPair,
+        condition: Condition,
+        deadline: Option<Instant>,
+    ) -> Run {
+        let (changed, ticket) = (job.subscribe(), job.state().join(condition, deadline));
         self.schedule(&job);
         Run { pair, question: job.key.question, workspace: self.clone(), job, ticket, changed, deadline }
     }
@@ -94,14 +60,14 @@ impl Run {
             return Err(failure.clone());
         }
         let waiter = state.waiters.iter().find(|waiter| waiter.ticket == self.ticket).expect("a run is a waiter");
-        let mut bounds = state.known.bounds.clone();
-        let (verdict, goal) = (waiter.aim.verdict(&bounds), waiter.aim.goal(&bounds));
+        let (mut bounds, changes) = (state.known.bounds.clone(), state.known.changes.clone());
+        let (verdict, goal) = (waiter.condition.verdict(&bounds), waiter.condition.goal(&bounds));
         // Closed by bounds from elsewhere, and only the witness is missing.
-        let closed = matches!(waiter.aim, Aim::Gap { goal, critical: false } if goal.is_met(&bounds));
+        let closed = matches!(waiter.condition, Condition::Gap { goal, critical: false } if goal.is_met(&bounds));
         let late = self.deadline.is_some_and(|deadline| Instant::now() >= deadline);
         let (status, stopped_by) = match &waiter.ending {
             _ if bounds.infinite => (Status::Infinite, None),
-            _ if goal.is_none() => (Status::Converged, None),
+            _ if goal.is_none() || changes.as_ref().is_some_and(|list| list.is_converged) => (Status::Converged, None),
             Some(Ending::Met) => (Status::Converged, None),
             ending if closed && (late || ending.is_some()) => (Status::Converged, None),
             Some(Ending::Stopped(cause, reason)) => {
@@ -113,16 +79,23 @@ impl Run {
         };
         drop(state);
         let deviation = self.pair.deviation(self.question.norm);
-        if deviation > 0.0 {
+        // A share is no length. Its solver allows for the deviation itself.
+        if deviation > 0.0 && self.question.subject.threshold().is_none() {
             (bounds.interval, bounds.above_lower) = (bounds.interval.widened(deviation), false);
         }
         if (status, verdict) == (Status::Converged, Some(Verdict::Undecided)) {
-            let deviation = written::number(deviation, written::USUAL);
+            let deviation = written::number(deviation.get(), written::USUAL);
             bounds.reason = Some(format!("the distance is within the operands' deviation ({deviation}) of the limit"));
         }
         let explained = self.question.metric == Metric::Frechet && matches!(self.pair.a.shape, Shape::Surface(_));
         bounds.lower_by = explained.then(|| bounds.lower_by.take().unwrap_or(LowerBy::WeakFrechet));
-        Ok(Report { bounds, status, stopped_by, verdict })
+        Ok(Report { bounds, changes: changes.or_else(|| self.list_before_work()), status, stopped_by, verdict })
+    }
+
+    fn list_before_work(&self) -> Option<Arc<Changes>> {
+        let Subject::Changes(threshold) = self.question.subject else { return None };
+        let surfaces = [&self.pair.a, &self.pair.b].map(|cached| &**cached.shape.as_triangles());
+        Some(Changes::unexamined(surfaces, threshold.value(surfaces), threshold.deviation()).into())
     }
 
     /// The last report of a run that the caller gives up on.

@@ -1,8 +1,8 @@
-//! Whose turn it is.
+//! Which slice runs next.
 //!
-//! Slices run in lanes, one slice a lane. The first lane is a pool of all the threads, so that a job that runs alone
+//! Slices run in thread pools, one slice a pool. The first pool has all the threads, so that a job that runs alone
 //! has every core. The others have one thread each, and the last of them is kept for requests that have hardly had
-//! any work yet. Lanes share no pool because a rayon thread that waits takes up other work: it could begin a second
+//! any work yet. Slices share no pool because a rayon thread that waits takes up other work: it could begin a second
 //! slice inside the first, and there wait for a tree that the first is building.
 
 use std::sync::{Arc, Mutex, OnceLock};
@@ -15,23 +15,23 @@ use crate::distance::Pace;
 
 /// A request counts as short until it has had this much work.
 const SHORT: Duration = Duration::from_millis(100);
-/// How long a turn gives way, at most, to turns that come after it. So nothing starves.
-const PATIENCE: Duration = Duration::from_millis(250);
+/// How long a slice gives way, at most, to slices that come after it. So nothing starves.
+const LONGEST_DELAY: Duration = Duration::from_millis(250);
 const STACK_BYTES: usize = 16 << 20;
 
-/// A slice of work that waits for a lane. It returns the turn that follows it, if one does.
-pub(super) struct Turn {
+/// A slice of work that waits for a pool. It returns the slice that follows it, if one does.
+pub(super) struct Slice {
     due: Instant,
     short: bool,
     work: Work,
 }
 
-type Work = Box<dyn FnOnce(&Pace) -> Option<Turn> + Send>;
+type Work = Box<dyn FnOnce(&Pace) -> Option<Slice> + Send>;
 
-impl Turn {
+impl Slice {
     /// `service` is the work that the request has had so far.
     pub fn new(service: Duration, work: impl FnOnce(&Pace) -> Option<Self> + Send + 'static) -> Self {
-        Self { due: Instant::now() + service.min(PATIENCE), short: service < SHORT, work: Box::new(work) }
+        Self { due: Instant::now() + service.min(LONGEST_DELAY), short: service < SHORT, work: Box::new(work) }
     }
 }
 
@@ -42,8 +42,8 @@ pub(super) struct Scheduler {
 }
 
 struct State {
-    waiting: Vec<Turn>,
-    /// For each lane, the pace of the slice that runs in it.
+    waiting: Vec<Slice>,
+    /// For each pool, the pace of the slice that runs in it.
     running: Vec<Option<Pace>>,
 }
 
@@ -61,37 +61,37 @@ impl Scheduler {
         self.pools.len() - 1
     }
 
-    pub fn submit(self: &Arc<Self>, turn: Turn) {
+    pub fn submit(self: &Arc<Self>, slice: Slice) {
         let mut state = lock(&self.state);
-        state.waiting.push(turn);
+        state.waiting.push(slice);
         self.dispatch(&mut state);
     }
 
-    fn pool(&self, lane: usize) -> Option<&ThreadPool> {
-        let builder = || ThreadPoolBuilder::new().num_threads(if lane == 0 { self.threads() } else { 1 });
-        let named = || builder().stack_size(STACK_BYTES).thread_name(move |k| format!("solver-{lane}-{k}"));
-        self.pools[lane].get_or_init(|| named().build().ok()).as_ref()
+    fn pool(&self, pool: usize) -> Option<&ThreadPool> {
+        let builder = || ThreadPoolBuilder::new().num_threads(if pool == 0 { self.threads() } else { 1 });
+        let named = || builder().stack_size(STACK_BYTES).thread_name(move |k| format!("solver-{pool}-{k}"));
+        self.pools[pool].get_or_init(|| named().build().ok()).as_ref()
     }
 
     fn dispatch(self: &Arc<Self>, state: &mut State) {
-        for lane in 0..self.pools.len() {
-            if state.running[lane].is_some() {
+        for pool in 0..self.pools.len() {
+            if state.running[pool].is_some() {
                 continue;
             }
-            let allowed = state.waiting.iter().enumerate().filter(|(_, turn)| turn.short || lane < self.threads());
-            let Some((next, _)) = allowed.min_by_key(|(_, turn)| turn.due) else { break };
-            let Some(pool) = self.pool(lane) else { continue };
-            let (turn, scheduler, pace) = (state.waiting.swap_remove(next), self.clone(), Pace::unlimited());
-            state.running[lane] = Some(pace.clone());
-            pool.spawn(move || {
-                let next = (turn.work)(&pace);
+            let allowed = state.waiting.iter().enumerate().filter(|(_, slice)| slice.short || pool < self.threads());
+            let Some((next, _)) = allowed.min_by_key(|(_, slice)| slice.due) else { break };
+            let Some(threads) = self.pool(pool) else { continue };
+            let (slice, scheduler, pace) = (state.waiting.swap_remove(next), self.clone(), Pace::unlimited());
+            state.running[pool] = Some(pace.clone());
+            threads.spawn(move || {
+                let next = (slice.work)(&pace);
                 let mut state = lock(&scheduler.state);
-                state.running[lane] = None;
+                state.running[pool] = None;
                 state.waiting.extend(next);
                 scheduler.dispatch(&mut state);
             });
         }
-        // With the wide lane free, a slice in a narrow one ends early and goes on there.
+        // With the wide pool free, a slice in a narrow one ends early and goes on there.
         if state.running[0].is_none()
             && let Some(pace) = state.running.iter().flatten().next()
         {

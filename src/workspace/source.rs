@@ -1,15 +1,20 @@
 //! From a caller's source to a loaded shape.
 
+use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::files::Files;
-use super::model::Notes;
-use super::{Id, Model, Result, Workspace, derived};
-use crate::formats::{self, Input, Loaded, ReadOptions};
+use super::cached::Notes;
+use super::{CachedShape, Deviation, Id, Result, Workspace, cad, derived};
+use crate::files::file_name;
+use crate::formats::{self, Input, Loaded, ReadOptions, Unit};
 use crate::mesh::Points;
+use crate::tessellator::TessellationOptions;
+
+/// The files that some content refers to, by their paths from its folder.
+pub type Siblings = BTreeMap<PathBuf, Arc<Vec<u8>>>;
 
 /// Where the geometry is.
 #[derive(Clone, Debug)]
@@ -17,7 +22,7 @@ pub enum Content {
     /// A file. The format, if given, stands in for its extension.
     File { path: PathBuf, format: Option<String> },
     /// A file's content, with its name or format.
-    Bytes { bytes: Arc<Vec<u8>>, name: String },
+    Bytes { bytes: Arc<Vec<u8>>, name: String, siblings: Siblings },
     /// Without triangles, a curve.
     Arrays { points: Points, triangles: Option<Vec<[u32; 3]>> },
 }
@@ -29,16 +34,22 @@ pub struct Source {
     pub options: ReadOptions,
     /// A factor on every coordinate, after the options.
     pub scale: Option<f64>,
-    pub deviation: f64,
+    /// That of the resulting shape. It adds to the one that tessellating a CAD file gives.
+    pub deviation: Deviation,
+    /// The unit of the content's numbers, whatever the content says.
+    pub unit: Option<Unit>,
+    /// Set aside the frame that the content declares.
+    pub ignore_frame: bool,
+    pub tessellation: TessellationOptions,
 }
 
-/// One side of a query.
+/// One of the two shapes of a query.
 #[derive(Clone, Debug)]
 pub enum Operand {
     Id(String),
     Source(Source),
     /// A source that has been read already.
-    Loaded(Model),
+    Loaded(CachedShape),
 }
 
 impl Operand {
@@ -52,94 +63,121 @@ impl Operand {
 
 impl Workspace {
     /// Reads a source. A file is read every time, since times and sizes can lie, but equal bytes are parsed once.
-    pub fn load(&self, source: Source) -> Result<Model> {
-        let Source { content, options, scale, deviation } = source;
-        let reading = Reading { workspace: self, options, scale, deviation };
+    pub fn load(&self, source: Source) -> Result<CachedShape> {
+        let Source { content, options, scale, deviation, unit, ignore_frame, tessellation } = source;
+        let reading = Reading { workspace: self, options, scale, deviation, unit, ignore_frame, tessellation };
         match content {
             Content::Arrays { points, triangles } => {
-                reading.finish(formats::from_arrays(points, triangles, &reading.options)?)
+                reading.finish(formats::from_arrays(points, triangles, &reading.options)?, None)
             }
-            Content::Bytes { bytes, name } => reading.parse(&bytes, &name, None).map_err(|error| error.about(&name)),
+            Content::Bytes { bytes, name, siblings } => {
+                let sibling = |relative: &Path| match siblings.get(relative) {
+                    Some(bytes) => Ok(bytes.to_vec()),
+                    None => formats::no_siblings(relative),
+                };
+                reading.parse(&bytes, &name, &sibling).map_err(|error| error.about(&name))
+            }
             Content::File { path, format } => {
                 let name = format.unwrap_or_else(|| file_name(&path));
-                let model = self.files.read(&path).and_then(|bytes| reading.parse(&bytes, &name, Some(&path)));
-                model.map_err(|error| error.about(path.display()))
+                let sibling = |relative: &Path| {
+                    self.follow_reference(&path, relative);
+                    self.files.read_beside(&path, relative).map_err(io::Error::other)
+                };
+                let cached = self.files.read(&path).and_then(|bytes| reading.parse(&bytes, &name, &sibling));
+                cached.map_err(|error| error.about(path.display()))
             }
         }
     }
 
-    /// The operand's shape. `side` names it in errors that have no file to name.
-    pub async fn resolve(self: &Arc<Self>, operand: Operand, side: &'static str) -> Result<Model> {
+    /// The operand's shape. `label` names it in errors that have no file to name.
+    pub async fn resolve(self: &Arc<Self>, operand: Operand, label: &'static str) -> Result<CachedShape> {
         let named = operand.path().is_some();
-        let model = match operand {
-            Operand::Loaded(model) => Ok(model),
+        let cached = match operand {
+            Operand::Loaded(cached) => Ok(cached),
             Operand::Id(id) => {
-                let model = match self.cached_model(&id) {
-                    Some(model) => Ok(model),
-                    None => self.blocking(move |workspace| workspace.model(&id)).await,
+                let cached = match self.shape_in_memory(&id) {
+                    Some(cached) => Ok(cached),
+                    None => self.blocking(move |workspace| workspace.shape(&id)).await,
                 };
                 // An id names numbers alone: two files in different units may have given the same one.
-                model.map(|model| Model { notes: Notes::default(), ..model })
+                cached.map(|cached| CachedShape { notes: Notes::default(), ..cached })
             }
             Operand::Source(source) => self.blocking(|workspace| workspace.load(source)).await,
         };
-        model.map_err(|error| if named { error } else { error.about(side) })
+        cached.map_err(|error| if named { error } else { error.about(label) })
     }
-}
-
-/// Reads a file without a workspace.
-pub fn read_file(path: &Path, options: &ReadOptions) -> Result<Loaded> {
-    let files = Files::new(None)?;
-    let sibling = |relative: &Path| files.read_beside(path, relative).map_err(io::Error::other);
-    let parse = |bytes: Vec<u8>| {
-        Ok(formats::read(Input { bytes: &bytes, name: &file_name(path), sibling: &sibling }, options)?)
-    };
-    files.read(path).and_then(parse).map_err(|error| error.about(path.display()))
-}
-
-fn file_name(path: &Path) -> String {
-    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }
 
 struct Reading<'a> {
     workspace: &'a Workspace,
     options: ReadOptions,
     scale: Option<f64>,
-    deviation: f64,
+    deviation: Deviation,
+    unit: Option<Unit>,
+    ignore_frame: bool,
+    tessellation: TessellationOptions,
 }
 
+type ReadSibling<'a> = &'a (dyn Fn(&Path) -> io::Result<Vec<u8>> + Sync);
+
 impl Reading<'_> {
-    fn parse(&self, bytes: &[u8], name: &str, path: Option<&Path>) -> Result<Model> {
-        let how = format!("{name:?} {:?} {:?} {:?}", self.options, self.scale, self.deviation);
+    fn parse(&self, bytes: &[u8], name: &str, read_sibling: ReadSibling<'_>) -> Result<CachedShape> {
+        let how = format!(
+            "{:?}",
+            (name, &self.options, self.scale, self.deviation, self.unit, self.ignore_frame, self.tessellation)
+        );
         let recipe = Id::of(&[bytes, how.as_bytes()]);
-        if let Some(model) = self.workspace.made_by(recipe) {
-            return Ok(model);
+        if let Some(cached) = self.workspace.made_by(recipe) {
+            return Ok(cached);
         }
         let refers = AtomicBool::new(false);
         let sibling = |relative: &Path| {
             refers.store(true, Ordering::Relaxed);
-            let Some(path) = path else { return formats::no_siblings(relative) };
-            self.workspace.files.read_beside(path, relative).map_err(io::Error::other)
+            read_sibling(relative)
         };
-        let model = self.finish(formats::read(Input { bytes, name, sibling: &sibling }, &self.options)?)?;
+        let cached = match cad::model_hash(bytes) {
+            Some(model) => self.tessellate(bytes, model)?,
+            None => self.finish(formats::read(Input { bytes, name, sibling: &sibling }, &self.options)?, None)?,
+        };
         if !refers.into_inner() {
-            self.workspace.models.remember(recipe, &model);
+            self.workspace.shapes.remember(recipe, &cached);
         }
-        Ok(model)
+        Ok(cached)
     }
 
-    fn finish(&self, loaded: Loaded) -> Result<Model> {
+    fn tessellate(&self, bytes: &[u8], model: Id) -> Result<CachedShape> {
+        let mesh = self.workspace.tessellate(bytes, model, self.tessellation)?;
+        let mut loaded = formats::from_arrays(mesh.points, Some(mesh.triangles), &self.options)?;
+        (loaded.unit, loaded.warnings) = (mesh.unit, [mesh.warnings, loaded.warnings].concat());
+        self.finish(loaded, Some(Deviation { length: mesh.deviation, estimated: mesh.estimated, model: Some(model) }))
+    }
+
+    /// `tessellated` is the deviation before the options and the scale.
+    fn finish(&self, loaded: Loaded, tessellated: Option<Deviation>) -> Result<CachedShape> {
         let shape = match self.scale {
             Some(scale) => derived::scaled(&loaded.shape, scale, 1.0)?,
             None => loaded.shape,
         };
         let resized = self.scale.is_some()
             || self.options.transform.as_deref().is_some_and(|rows| !keeps_lengths(rows, shape.dimension()));
-        let notes = Notes { unit: loaded.unit.filter(|_| !resized), warnings: loaded.warnings };
-        let model = self.workspace.register(shape, self.deviation, notes);
+        // Geographic coordinates become metres after the transform, whatever unit and frame they had.
+        let is_geographic = self.options.geographic;
+        let unit = if is_geographic {
+            loaded.unit.filter(|_| self.scale.is_none())
+        } else {
+            self.unit.or(loaded.unit).filter(|_| !resized)
+        };
+        let is_placed = ((self.ignore_frame || self.options.transform.is_some()) && !is_geographic)
+            || (self.scale.is_some() && loaded.frame.as_ref().is_some_and(|frame| !frame.is_scale_free()));
+        let notes = Notes { unit, frame: loaded.frame.filter(|_| !is_placed), is_placed, warnings: loaded.warnings };
+        let deviation = tessellated.map_or(self.deviation, |own| {
+            let stretch = self.options.transform.as_deref().map_or(1.0, largest_stretch) * self.scale.unwrap_or(1.0);
+            own.scaled(stretch).after_rounding(&shape, 2).plus(self.deviation)
+        });
+        let cached = self.workspace.register(shape, deviation, notes);
         // Every query wants the box, and here the two operands' are found side by side.
-        model.shape.bounding_box();
-        Ok(model)
+        cached.shape.bounding_box();
+        Ok(cached)
     }
 }
 
@@ -147,4 +185,11 @@ impl Reading<'_> {
 fn keeps_lengths(rows: &[Vec<f64>], dimension: usize) -> bool {
     let length = |k: usize| rows.iter().filter_map(|row| row.get(k)).map(|x| x * x).sum::<f64>();
     (0..dimension).all(|k| (length(k) - 1.0).abs() < 1e-3)
+}
+
+/// At least the factor by which an affine matrix M lengthens a vector in space, by Gershgorin's theorem on MᵀM.
+fn largest_stretch(rows: &[Vec<f64>]) -> f64 {
+    let product = |i: usize, j: usize| rows.iter().filter_map(|row| Some(row.get(i)? * row.get(j)?)).sum::<f64>();
+    let row_sums = (0..3).map(|i| (0..3).map(|j| product(i, j).abs()).sum::<f64>());
+    row_sums.fold(0.0, f64::max).sqrt() * (1.0 + 1e-12)
 }

@@ -35,7 +35,7 @@ impl Solver for Scripted {
                 while !pace.is_up() {
                     std::thread::sleep(Duration::from_millis(1));
                 }
-                self.bounds.interval.raise(height / 2.0);
+                self.bounds.interval.raise(crate::kernel::Lower::proven(height / 2.0));
                 return Progress::Paused;
             }
             _ => {}
@@ -59,16 +59,16 @@ impl Solver for Scripted {
 fn workspace(memory: Option<usize>) -> Arc<Workspace> {
     let settings = Settings { threads: NonZeroUsize::new(1), memory, ..Settings::default() };
     let solver: MakeSolver = |_, b, &question| {
-        Ok(Box::new(Scripted { height: b.points().get(0)[2], question, bounds: Bounds::new(Interval::UNKNOWN) }))
+        Ok(Box::new(Scripted { height: b.points()[0][2], question, bounds: Bounds::new(Interval::UNKNOWN) }))
     };
     Workspace::with_solvers(&settings, solver).unwrap()
 }
 
-async fn pair(workspace: &Arc<Workspace>, height: f64) -> Pair {
+async fn pair(workspace: &Arc<Workspace>, height: f64) -> OperandPair {
     let triangle = |z| {
         let points = Points::from_rows(&[[0.0, 0.0, z], [1.0, 0.0, z], [0.0, 1.0, z]]).unwrap();
         let shape = Surface::new(points, vec![[0, 1, 2]]).unwrap().into();
-        Operand::Loaded(workspace.register(shape, 0.0, Default::default()))
+        Operand::Loaded(workspace.register(shape, Deviation::default(), Default::default()))
     };
     workspace.pair(triangle(0.0), triangle(height)).await.unwrap()
 }

@@ -1,4 +1,4 @@
-//! What a solver can show besides its bounds: certificates, fields and the free space.
+//! What a solver can show besides its bounds: certificates, fields, the free space and hints.
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -6,17 +6,21 @@ use std::time::{Duration, Instant};
 use tokio::sync::oneshot;
 
 use super::job::Job;
-use super::rule::{Aim, DEFAULT_TIMEOUT, gap_goal};
-use super::{Error, ErrorKind, Pair, Report, Result, Rule, Run, Workspace};
-use crate::distance::frechet::Certificate;
-use crate::distance::{Field, FreeSpace, Metric, Pace, Question, Solver};
+use super::rule::Condition;
+use super::{Error, ErrorKind, OperandPair, Report, Result, Rule, Run, Workspace};
+use crate::distance::certificate::Certificate;
+use crate::distance::{Cause, Field, FreeSpace, Metric, Pace, Question, Solver, explain};
+use crate::library::defaults::{DEFAULT_TIMEOUT, gap_goal};
 use crate::mesh::Shape;
+
+/// How long the search for debris may take unless the caller says.
+const EXPLAINING_TIME: Duration = Duration::from_secs(2);
 
 impl Workspace {
     /// The best map so far. If there is none, the distance is computed first.
     pub async fn certificate(
         self: &Arc<Self>,
-        pair: &Pair,
+        pair: &OperandPair,
         question: Question,
         timeout: Option<Duration>,
     ) -> Result<Arc<Certificate>> {
@@ -32,7 +36,12 @@ impl Workspace {
     }
 
     /// Each vertex's partner under the best correspondence so far. If there is none, the distance is computed first.
-    pub async fn field(self: &Arc<Self>, pair: &Pair, question: Question, timeout: Option<Duration>) -> Result<Field> {
+    pub async fn field(
+        self: &Arc<Self>,
+        pair: &OperandPair,
+        question: Question,
+        timeout: Option<Duration>,
+    ) -> Result<Field> {
         let job = self.job(pair, question).await?;
         let begun = job.solver_charge.bytes() > 0 || job.known().map.is_some();
         if begun && let Some(field) = self.visit(&job, |solver| solver.field()).await? {
@@ -44,16 +53,29 @@ impl Workspace {
         self.visit(&job, |solver| solver.field()).await?.ok_or_else(|| no_map(Some(report)))
     }
 
+    /// Hints on why the distance, as far as it is known, is large.
+    pub async fn explain(
+        self: &Arc<Self>,
+        pair: OperandPair,
+        question: Question,
+        timeout: Option<Duration>,
+    ) -> Result<Vec<(Cause, String)>> {
+        let bounds = self.job(&pair, question).await?.known().bounds;
+        let pace = InterruptOnDrop(Pace::lasting(timeout.unwrap_or(EXPLAINING_TIME)));
+        let shared = pace.0.clone();
+        self.blocking(move |_| Ok(explain([&pair.a.shape, &pair.b.shape], question.metric, &bounds, &shared))).await
+    }
+
     /// The free space at `epsilon`, with at most `limit` cells. It is the same for every metric.
     pub async fn free_space(
         self: &Arc<Self>,
-        pair: &Pair,
+        pair: &OperandPair,
         question: Question,
         epsilon: f64,
         limit: usize,
         timeout: Option<Duration>,
     ) -> Result<FreeSpace> {
-        let curves = [&pair.a, &pair.b].iter().all(|model| matches!(model.shape, Shape::Curve(_)));
+        let curves = [&pair.a, &pair.b].iter().all(|cached| matches!(cached.shape, Shape::Curve(_)));
         let metrics = [Metric::Frechet, Metric::WeakFrechet].into_iter().skip(usize::from(!curves));
         let pace = InterruptOnDrop(Pace::lasting(timeout.unwrap_or(DEFAULT_TIMEOUT)));
         for metric in metrics {
@@ -67,12 +89,12 @@ impl Workspace {
     }
 
     /// Bounds from other queries come without a correspondence, so here the query's own solver does the work.
-    fn run_alone(self: &Arc<Self>, job: &Arc<Job>, pair: &Pair, timeout: Option<Duration>) -> Run {
+    fn run_alone(self: &Arc<Self>, job: &Arc<Job>, pair: &OperandPair, timeout: Option<Duration>) -> Run {
         let question = job.key.question;
-        let aim = Aim::Own(gap_goal(None, None, [&pair.a.shape, &pair.b.shape], question.metric));
+        let condition = Condition::Own(gap_goal(None, None, [&pair.a.shape, &pair.b.shape], &question));
         let timeout = timeout.or(Rule::CONVERGE.default_timeout(question.metric));
         let deadline = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
-        self.join(job.clone(), pair.clone(), aim, deadline)
+        self.join(job.clone(), pair.clone(), condition, deadline)
     }
 
     async fn visit<T: Send + 'static>(

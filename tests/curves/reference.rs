@@ -53,32 +53,32 @@ pub fn decide(norm: Norm, a: &Polyline, b: &Polyline, closed: bool, epsilon: f64
             |point: &Vec<i32>| line.windows(2).map(|ends| free(norm, point, &ends[0], &ends[1], &epsilon)).collect();
         points.iter().map(row).collect()
     };
-    let (upright, level, rows) = (spans(&a, &b), spans(&b, &a), b.len() - 1);
+    let (vertical, horizontal, rows) = (spans(&a, &b), spans(&b, &a), b.len() - 1);
     let from = |span: &Span, least: &RBig| {
         span.clone().filter(|[_, high]| least <= high).map(|[low, _]| low.max(least.clone()))
     };
     let connects = |first: usize, start: &RBig, last: usize, end: &RBig| {
         let mut left: Vec<Option<RBig>> = vec![None; last - first + 1];
-        left[0] = from(&upright[0][first], start).filter(|found| found == start);
+        left[0] = from(&vertical[0][first], start).filter(|found| found == start);
         for column in 0..a.len() - 1 {
             let mut below: Option<RBig> = None;
             for (row, left) in (first..=last).zip(&mut left) {
-                let (right, top) = (&upright[column + 1][row % rows], &level[row % rows + 1][column]);
-                let cross = |side: &Span, facing: &Option<RBig>, beside: &Option<RBig>| match beside {
-                    Some(_) => from(side, &RBig::ZERO),
-                    None => facing.as_ref().and_then(|least| from(side, least)),
+                let (right, top) = (&vertical[column + 1][row % rows], &horizontal[row % rows + 1][column]);
+                let cross = |span: &Span, facing: &Option<RBig>, beside: &Option<RBig>| match beside {
+                    Some(_) => from(span, &RBig::ZERO),
+                    None => facing.as_ref().and_then(|least| from(span, least)),
                 };
                 (*left, below) = (cross(right, left, &below), cross(top, &below, left));
             }
         }
         left[last - first].as_ref().is_some_and(|least| least <= end)
-            && from(&upright[a.len() - 1][last % rows], end).is_some()
+            && from(&vertical[a.len() - 1][last % rows], end).is_some()
     };
     if !closed {
         return connects(0, &RBig::ZERO, rows - 1, &RBig::ONE);
     }
     // A closed path can slide down until it rests on the low end of some interval.
     (0..rows).any(|row| {
-        upright.iter().filter_map(|line| line[row].as_ref()).any(|[low, _]| connects(row, low, row + rows, low))
+        vertical.iter().filter_map(|line| line[row].as_ref()).any(|[low, _]| connects(row, low, row + rows, low))
     })
 }

@@ -39,7 +39,8 @@ fn run(folder: &TempDir, line: &str, input: &str) -> (i32, String, String) {
 #[track_caller]
 fn json_of(folder: &TempDir, line: &str, input: &str) -> Value {
     let (status, output, errors) = run(folder, line, input);
-    assert_eq!((status, errors.as_str()), (0, ""));
+    // The squares are shifted copies of each other, which earns a hint.
+    assert!(status == 0 && errors.lines().all(|line| line.contains("--align undoes that")), "{status}: {errors}");
     serde_json::from_str(&output).unwrap()
 }
 

@@ -1,6 +1,7 @@
 //! The real binary, over real pipes, sockets and WebSocket.
 #![cfg(unix)]
 
+mod changes;
 mod command;
 mod control;
 mod harness;
@@ -8,6 +9,8 @@ mod methods;
 mod reference;
 mod shapes;
 mod shared;
+#[cfg(feature = "test-clients")]
+mod stock;
 mod store;
 mod stored;
 mod subscriptions;

@@ -155,3 +155,23 @@ fn without_a_store_nothing_is_written() {
     assert_near(&Client::connect(&home.path().join("s"), false).compute(plates()), 0.5);
     assert_eq!(fs::read_dir(&home).unwrap().count(), 1);
 }
+
+#[test]
+fn a_cloud_and_several_curves_survive_a_restart() {
+    let store = tempfile::tempdir().unwrap();
+    let (options, rings) = (["--store", text(store.path())], store.path().join("rings.wkt"));
+    fs::write(&rings, "GEOMETRYCOLLECTION (POLYGON ((0 0, 3 0, 0 4, 0 0)), LINESTRING (5 5, 6 5))").unwrap();
+    let mut first = Client::stdio(&options);
+    for (source, kind) in [
+        (json!({"path": rings}), "multi-curve"),
+        (json!({"vertices": [[1, 2], [3, 4]], "points": true}), "point-cloud"),
+    ] {
+        let loaded = first.call("surface/load", source);
+        assert!(loaded["kind"] == kind && loaded["topology"]["parts"] == 2, "{loaded}");
+        eventually(|| {
+            let mut second = Client::stdio(&options);
+            let id = second.begin("surface/info", json!({"id": loaded["id"]}));
+            (second.answer(id)["result"] == loaded).then_some(())
+        });
+    }
+}

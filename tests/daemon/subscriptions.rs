@@ -140,3 +140,26 @@ fn subscriptions_have_a_limit() {
     assert_eq!(client.call("bounds/unsubscribe", json!([first])), true);
     assert!(client.call("bounds/subscribe", plates()).is_string());
 }
+
+#[test]
+fn changes_that_the_system_does_not_report_are_found() {
+    let (scratch, mut client) = (tempfile::tempdir().unwrap(), Client::stdio(&[]));
+    let at = |path: &str| scratch.path().join(path);
+    for (folder, height) in [("build", 1.0), ("next", 2.0), ("other", 3.0)] {
+        std::fs::create_dir_all(at(folder).join("parts")).unwrap();
+        save(&at(folder).join("parts/plate.obj"), &square(height));
+    }
+    for (target, link) in [("../build/parts/plate.obj", "middle/link"), ("../middle/link", "first/plate.obj")] {
+        std::fs::create_dir(at(link).parent().unwrap()).unwrap();
+        std::os::unix::fs::symlink(target, at(link)).unwrap();
+    }
+    let subscription = client.call("bounds/subscribe", json!({"a": square(0.0), "b": {"path": at("first/plate.obj")}}));
+    client.update_where(&subscription, |result| is_near(result, 1.0));
+
+    std::fs::rename(at("build"), at("old")).and_then(|()| std::fs::rename(at("next"), at("build"))).unwrap();
+    client.update_where(&subscription, |result| is_near(result, 2.0));
+
+    std::os::unix::fs::symlink("../other/parts/plate.obj", at("middle/new")).unwrap();
+    std::fs::rename(at("middle/new"), at("middle/link")).unwrap();
+    client.update_where(&subscription, |result| is_near(result, 3.0));
+}

@@ -104,3 +104,20 @@ fn shutdown_and_exit_behave_as_in_lsp() {
     client.notify("exit", Value::Null);
     assert_eq!(client.exit_status(), Some(1));
 }
+
+#[test]
+fn every_id_comes_back_as_it_was_sent() {
+    // Language clients add a `--stdio` of their own.
+    let mut client = Client::stdio(&["--stdio"]);
+    for id in [json!(-7), json!(0.25), json!(u64::MAX), json!("\"id\":null"), Value::Null] {
+        for method in ["distance/compute", "bounds/subscribe", "no/such"] {
+            client.send(request(id.clone(), method, plates()));
+            let answer = client.take(|message| message.get("method").is_none());
+            assert_eq!((answer.get("id"), answer.get("error").is_some()), (Some(&id), method == "no/such"), "{answer}");
+        }
+    }
+    client.send(request(-1, "distance/compute", endless(1.0)));
+    eventually(|| (client.status()["running"] == 1).then_some(()));
+    client.notify("$/cancelRequest", json!({"id": -1}));
+    assert_eq!(client.take(|message| message["id"] == -1)["result"]["stoppedBy"], "cancellation");
+}

@@ -11,19 +11,19 @@ use crate::shapes::*;
 
 const UPGRADE: &str = "Connection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Version: 13\r\nSec-WebSocket-Key: MDEyMzQ1Njc4OWFiY2RlZg==\r\n";
 
-struct Site {
-    _daemon: Daemon,
-    address: String,
-    token: String,
+pub struct Site {
+    daemon: Daemon,
+    pub address: String,
+    pub token: String,
 }
 
 impl Site {
-    fn start() -> Self {
+    pub fn start() -> Self {
         let mut daemon =
             Daemon(frechetd().args(["serve", "--listen", "127.0.0.1:0"]).stderr(Stdio::piped()).spawn().unwrap());
         let mut lines = BufReader::new(daemon.0.stderr.take().unwrap()).lines();
         let mut after = |start| lines.next().unwrap().unwrap().strip_prefix(start).unwrap().to_owned();
-        Self { address: after("listening on http://"), token: after("FRECHETD_TOKEN="), _daemon: daemon }
+        Self { address: after("listening on http://"), token: after("FRECHETD_TOKEN="), daemon }
     }
 
     fn host(&self) -> String {
@@ -151,4 +151,71 @@ fn a_websocket_carries_subscriptions_and_cancellations() {
     drop(client);
     let status = || site.post(&request(1, "daemon/status", json!({})))["result"].take();
     eventually(|| Some(status()).filter(|status| status["subscriptions"] == 0 && status["running"] == 0));
+}
+
+#[test]
+fn a_websocket_takes_every_id_and_says_why_it_refuses() {
+    let site = Site::start();
+    let mut client = site.browse();
+    for id in [json!(-1), json!(0.5)] {
+        client.send(request(id.clone(), "initialize", json!({})));
+        assert_eq!(client.take(|_| true)["id"], id);
+    }
+    client.send(json!({"id": 1, "method": "initialize"}));
+    assert_eq!(client.take(|_| true)["error"]["data"]["kind"], "invalid-request");
+}
+
+#[test]
+fn a_token_in_the_address_may_be_percent_encoded() {
+    let site = Site::start();
+    let escaped: String = site.token.bytes().map(|byte| format!("%{byte:02X}")).collect();
+    let status = |token: &str| site.ask(&format!("GET /?x=1&token={token}"), &(site.host() + UPGRADE), "").0;
+    assert_eq!((status(&escaped), status(&escaped[3..])), (101, 401));
+}
+
+#[test]
+fn posts_that_jsonrpsee_would_misread_are_answered_in_full() {
+    let site = Site::start();
+    for id in [json!(-1), json!(0.5)] {
+        assert_eq!(site.post(&request(id.clone(), "initialize", json!({})))["id"], id);
+    }
+    assert_eq!(site.post(&json!({"id": 1, "method": "initialize"}))["error"]["data"]["kind"], "invalid-request");
+    assert_eq!(site.post(&request(1, "bounds/unsubscribe", json!(["s1"])))["result"], false);
+    let silent = json!({"jsonrpc": "2.0", "method": "surface/load", "params": square(0.0)});
+    for body in [silent.to_string(), format!("{:200}[{silent}]", "")] {
+        assert_eq!(site.ask("POST /", &site.credentials(), &body).0, 204);
+    }
+    assert_eq!(site.post(&request(1, "daemon/status", json!({})))["result"]["shapes"], 1);
+    assert_eq!(site.ask("GET /", &(site.credentials() + &UPGRADE.replace("13", "7")), "").0, 400);
+}
+
+#[test]
+fn a_subscription_in_a_batch_is_answered_once_and_before_its_notifications() {
+    let site = Site::start();
+    for mut client in [site.browse(), Client::stdio(&[])] {
+        let slow = with(endless(1.0), json!({"timeoutMs": 300}));
+        client.send(json!([request(1, "bounds/subscribe", plates()), request(2, "distance/compute", slow)]));
+        let answers = client.take(|_| true);
+        let subscription = &answers[0]["result"];
+        assert!(subscription.is_string() && answers[1]["id"] == 2, "{answers}");
+        assert_eq!(client.take(|_| true)["params"]["subscription"], *subscription);
+        assert_eq!(client.call("bounds/unsubscribe", json!({"subscription": subscription})), true);
+    }
+}
+
+#[test]
+fn the_messages_of_a_websocket_take_effect_in_their_order() {
+    let mut site = Site::start();
+    let mut client = site.browse();
+    let query = json!({"a": client.load(endless(1.0)["a"].take()), "b": client.load(endless(1.0)["b"].take())});
+    for _ in 0..50 {
+        let id = client.begin("distance/compute", with(endless(1.0), query.clone()));
+        client.notify("$/cancelRequest", json!({"id": id}));
+        assert_eq!(client.answer(id)["result"]["stoppedBy"], "cancellation");
+    }
+    let (quick, shutdown) = (client.begin("distance/compute", plates()), client.begin("shutdown", Value::Null));
+    client.notify("exit", Value::Null);
+    assert_near(&client.answer(quick)["result"], 0.5);
+    assert_eq!(client.answer(shutdown).get("result"), Some(&Value::Null));
+    assert_eq!(site.daemon.exit_status(), Some(0));
 }

@@ -77,28 +77,32 @@ struct Oracle<'a> {
 }
 
 impl Oracle<'_> {
-    /// The level at which these cells cover these triangles.
+    /// The ε at which these cells cover these triangles.
     fn covering(&mut self, cells: &[[usize; 2]], triangles: [&[usize]; 2]) -> [f64; 2] {
-        let all = || (0..2).flat_map(|side| triangles[side].iter().map(move |&triangle| (side, triangle)));
-        if !all().all(|(side, triangle)| cells.iter().any(|cell| cell[side] == triangle)) {
+        let all = || (0..2).flat_map(|operand| triangles[operand].iter().map(move |&triangle| (operand, triangle)));
+        if !all().all(|(operand, triangle)| cells.iter().any(|cell| cell[operand] == triangle)) {
             return [f64::INFINITY; 2];
         }
-        let bounds = all().map(|(side, triangle)| {
+        let bounds = all().map(|(operand, triangle)| {
             let mut partners =
-                Vec::from_iter(cells.iter().filter(|cell| cell[side] == triangle).map(|cell| cell[1 - side]));
+                Vec::from_iter(cells.iter().filter(|cell| cell[operand] == triangle).map(|cell| cell[1 - operand]));
             partners.sort_unstable();
             let placed =
-                Vec::from_iter(partners.iter().map(|&partner| self.meshes[1 - side].corners(partner).map(point)));
-            let own = self.meshes[side].corners(triangle).map(point);
-            *self.covers.entry((side, triangle, partners)).or_insert_with(|| cover(own, &placed))
+                Vec::from_iter(partners.iter().map(|&partner| self.meshes[1 - operand].corners(partner).map(point)));
+            let own = self.meshes[operand].corners(triangle).map(point);
+            *self.covers.entry((operand, triangle, partners)).or_insert_with(|| cover(own, &placed))
         });
         bounds.fold([0.0; 2], |most, bounds| [0, 1].map(|k| bounds[k].max(most[k])))
     }
 
     fn link(&self, one: [usize; 2], other: [usize; 2]) -> f64 {
-        let Some(side) = (0..2).find(|&side| one[1 - side] == other[1 - side]) else { return f64::INFINITY };
-        let (shared, staying) =
-            (self.meshes[side].shared(one[side], other[side]), self.meshes[1 - side].corners(one[1 - side]));
+        let Some(operand) = (0..2).find(|&operand| one[1 - operand] == other[1 - operand]) else {
+            return f64::INFINITY;
+        };
+        let (shared, staying) = (
+            self.meshes[operand].shared(one[operand], other[operand]),
+            self.meshes[1 - operand].corners(one[1 - operand]),
+        );
         to_hull(&Vec::from_iter(shared.iter().flat_map(|p| staying.map(|q| add(point(p), -1.0, point(q))))))
     }
 
@@ -112,14 +116,14 @@ impl Oracle<'_> {
             Vec::from_iter(cells.iter().map(|&other| if one == other { 0.0 } else { self.link(one, other) }))
         };
         let links = Vec::from_iter(cells.iter().map(row));
-        let mut levels = Vec::from_iter(links.iter().flatten().map(|&level| level.max(best[0])));
-        levels.sort_by(f64::total_cmp);
-        levels.dedup();
+        let mut epsilons = Vec::from_iter(links.iter().flatten().map(|&epsilon| epsilon.max(best[0])));
+        epsilons.sort_by(f64::total_cmp);
+        epsilons.dedup();
         best = [f64::INFINITY; 2];
-        for level in levels {
-            for component in components(cells.len(), |i, j| level < best[1] && links[i][j] <= level) {
+        for epsilon in epsilons {
+            for component in components(cells.len(), |i, j| epsilon < best[1] && links[i][j] <= epsilon) {
                 let bounds = self.covering(&Vec::from_iter(component.iter().map(|&k| cells[k])), parts);
-                best = [0, 1].map(|k| best[k].min(bounds[k].max(level)));
+                best = [0, 1].map(|k| best[k].min(bounds[k].max(epsilon)));
             }
         }
         best

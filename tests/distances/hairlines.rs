@@ -8,7 +8,7 @@ fn square(size: u32) -> Mesh {
     Mesh::grid(size, size, |x, y| vec![x, y, 0.0])
 }
 
-/// A sheet's proof leaves out a rim of each triangle, and must pay for it.
+/// The proof for a height field leaves out a margin of each triangle, and must pay for it.
 #[test]
 fn a_notch_far_below_the_tolerance_still_counts() {
     for depth in [1e-12, 1e-11, 1e-10] {
@@ -33,9 +33,9 @@ fn an_edit_undoes_the_covers_that_rested_on_the_moved_triangles() {
     assert!(0.04 < cold.lower() && cold.lower() <= warm.upper(), "{warm:?} against {cold:?}");
 }
 
-/// The sheet rises only over one corner of the triangle, toward a vertex none of whose edges pass over it.
+/// The height field rises only over one corner of the triangle, toward a vertex none of whose edges pass over it.
 #[test]
-fn a_sheet_counts_its_height_over_a_corner() {
+fn a_height_field_counts_its_height_over_a_corner() {
     let vertices = vec![vec![0.98, 0.02, 0.0], vec![0.7, 0.71, 0.0], vec![0.3, 0.28, 0.0]];
     let a = Mesh { vertices, triangles: vec![[0, 1, 2]] }.shape();
     let b = square(8).map(|p| vec![p[0], p[1], if p[..2] == [1.0, 0.0] { 0.01 } else { 0.0 }]).shape();

@@ -48,6 +48,6 @@ fn decide(a: &Mesh, b: &Mesh, metric: Metric, norm: Norm, epsilon: f64) -> bool 
     finish(&mut start(a, b, metric, norm), Goal::Decide { epsilon }).verdict(epsilon).unwrap()
 }
 
-fn overlap(one: [f64; 2], other: [f64; 2], slack: f64) -> bool {
-    one[0] <= other[1] + slack && other[0] <= one[1] + slack
+fn overlap(one: [f64; 2], other: [f64; 2], margin: f64) -> bool {
+    one[0] <= other[1] + margin && other[0] <= one[1] + margin
 }

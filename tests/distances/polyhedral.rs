@@ -19,7 +19,7 @@ fn dot(p: Lattice, q: Lattice) -> i64 {
 struct Reference<'a> {
     meshes: [&'a Mesh; 2],
     norm: Norm,
-    level: RBig,
+    epsilon: RBig,
 }
 
 impl Reference<'_> {
@@ -43,27 +43,28 @@ impl Reference<'_> {
             let sizes = normal.map(i64::abs).into_iter();
             let dual = if self.norm == Norm::L1 { sizes.max().unwrap() } else { sizes.sum() };
             let support = triangle.iter().map(|&corner| dot(normal, corner)).max().unwrap();
-            (normal, RBig::from(support) + &self.level * RBig::from(dual))
+            (normal, RBig::from(support) + &self.epsilon * RBig::from(dual))
         };
         normals.into_iter().map(facet).collect()
     }
 
     fn is_linked(&self, one: [usize; 2], other: [usize; 2]) -> bool {
-        (0..2).filter(|&side| one[1 - side] == other[1 - side]).any(|side| {
-            let shared = Vec::from_iter(self.meshes[side].shared(one[side], other[side]).into_iter().map(lattice));
-            let staying = self.meshes[1 - side].corners(one[1 - side]).map(lattice);
+        (0..2).filter(|&operand| one[1 - operand] == other[1 - operand]).any(|operand| {
+            let shared =
+                Vec::from_iter(self.meshes[operand].shared(one[operand], other[operand]).into_iter().map(lattice));
+            let staying = self.meshes[1 - operand].corners(one[1 - operand]).map(lattice);
             let reaches =
                 |(normal, limit): (Lattice, RBig)| shared.iter().any(|&p| RBig::from(dot(normal, p)) <= limit);
             !shared.is_empty() && self.facets(staying, &shared).into_iter().all(reaches)
         })
     }
 
-    fn is_covered(&self, side: usize, triangle: usize, partners: impl Iterator<Item = usize>) -> bool {
-        let corners = self.meshes[side].corners(triangle).map(lattice);
+    fn is_covered(&self, operand: usize, triangle: usize, partners: impl Iterator<Item = usize>) -> bool {
+        let corners = self.meshes[operand].corners(triangle).map(lattice);
         let mut left = vec![Vec::from_iter([[1, 0, 0], [0, 1, 0], [0, 0, 1]].map(|weights| weights.map(RBig::from)))];
         for partner in partners {
             let mut inside = std::mem::take(&mut left);
-            for (normal, limit) in self.facets(self.meshes[1 - side].corners(partner).map(lattice), &[]) {
+            for (normal, limit) in self.facets(self.meshes[1 - operand].corners(partner).map(lattice), &[]) {
                 let excess = corners.map(|corner| RBig::from(dot(normal, corner)) - &limit);
                 if excess.iter().any(|x| *x > RBig::ZERO) {
                     left.extend(inside.iter().filter_map(|polygon| clip(polygon, &excess)));
@@ -75,12 +76,12 @@ impl Reference<'_> {
     }
 
     fn is_extensive(&self, cells: &[[usize; 2]], parts: [&[usize]; 2]) -> bool {
-        let over = |side: usize, triangle: usize| {
-            cells.iter().filter(move |cell| cell[side] == triangle).map(move |cell| cell[1 - side])
+        let over = |operand: usize, triangle: usize| {
+            cells.iter().filter(move |cell| cell[operand] == triangle).map(move |cell| cell[1 - operand])
         };
-        let all = || (0..2).flat_map(|side| parts[side].iter().map(move |&triangle| (side, triangle)));
-        all().all(|(side, triangle)| over(side, triangle).next().is_some())
-            && all().all(|(side, triangle)| self.is_covered(side, triangle, over(side, triangle)))
+        let all = || (0..2).flat_map(|operand| parts[operand].iter().map(move |&triangle| (operand, triangle)));
+        all().all(|(operand, triangle)| over(operand, triangle).next().is_some())
+            && all().all(|(operand, triangle)| self.is_covered(operand, triangle, over(operand, triangle)))
     }
 
     fn decide(&self, metric: Metric) -> bool {
@@ -124,7 +125,8 @@ fn lattice_pairs_pass_at_the_upper_bound_and_fail_at_the_lower() {
         let point = |random: &mut fastrand::Rng| (0..dimension).map(|_| f64::from(random.u8(0..4))).collect();
         let [a, b] = [(); 2].map(|()| Mesh::random(&mut random, 5, point));
         let [lower, upper] = measure(&a, &b, metric, norm, EXACT);
-        let passes = |level: f64| Reference { meshes: [&a, &b], norm, level: level.try_into().unwrap() }.decide(metric);
+        let passes =
+            |epsilon: f64| Reference { meshes: [&a, &b], norm, epsilon: epsilon.try_into().unwrap() }.decide(metric);
         assert!(passes(upper) && (upper == 0.0 || !passes(lower)), "seed {seed}: [{lower}, {upper}]");
     }
 }

@@ -8,7 +8,7 @@ use crate::{EXACT, METRICS, Mesh, finish, measure, overlap, seeds, start, within
 
 const NORMS: [Norm; 5] = [Norm::L2, Norm::L1, Norm::L2, Norm::Linf, Norm::Lp(3)];
 
-/// A sheet that is crumpled enough to fold over itself.
+/// A surface that is crumpled enough to fold over itself.
 fn crumpled(random: &mut fastrand::Rng) -> Mesh {
     let (columns, rows, noise) = (random.u32(1..7), random.u32(1..7), random.f64().powi(2));
     Mesh::grid(columns, rows, |x, y| {
@@ -44,14 +44,14 @@ fn subdividing_renumbering_and_embedding_change_nothing() {
             vertices: fine.points().iter().map(<[f64]>::to_vec).collect(),
             triangles: fine.triangles().to_vec(),
         };
-        let mut shuffled = b.clone();
-        random.shuffle(&mut shuffled.triangles);
-        shuffled.triangles.iter_mut().for_each(|triangle| random.shuffle(triangle));
+        let mut relabelled = b.clone();
+        random.shuffle(&mut relabelled.triangles);
+        relabelled.triangles.iter_mut().for_each(|triangle| random.shuffle(triangle));
         let padding = [1, 5, 61][seed as usize % 3];
         let [wide_a, wide_b] = [&a, &b].map(|mesh| mesh.map(|p| [&p[..1], &vec![7.0; padding], &p[1..]].concat()));
         for metric in METRICS {
             let plain = measure(&a, &b, metric, norm, within(1e-7));
-            for (a, b) in [(&fine, &b), (&a, &shuffled), (&wide_a, &wide_b)] {
+            for (a, b) in [(&fine, &b), (&a, &relabelled), (&wide_a, &wide_b)] {
                 assert!(overlap(plain, measure(a, b, metric, norm, within(1e-7)), 1e-14), "seed {seed}, {metric:?}");
             }
         }
@@ -147,8 +147,9 @@ fn one_moved_vertex_is_measured_against_all_that_is_near() {
         let mut other = b.clone();
         other.triangles.reverse();
         for metric in METRICS {
-            let [twin, stranger] = [&b, &other].map(|b| measure(&a, b, metric, NORMS[seed as usize % 5], within(1e-8)));
-            assert!(overlap(twin, stranger, 0.0), "seed {seed}, {metric:?}");
+            let [alike, relabelled] =
+                [&b, &other].map(|b| measure(&a, b, metric, NORMS[seed as usize % 5], within(1e-8)));
+            assert!(overlap(alike, relabelled, 0.0), "seed {seed}, {metric:?}");
         }
     }
 }
@@ -162,8 +163,8 @@ fn a_mesh_with_moved_vertices_is_measured_as_if_it_were_another() {
         let mut other = b.clone();
         other.triangles.reverse();
         for metric in METRICS {
-            let [twin, stranger] = [&b, &other].map(|b| measure(&a, b, metric, Norm::L2, EXACT));
-            assert_eq!(twin, stranger, "seed {seed}, {metric:?}");
+            let [alike, relabelled] = [&b, &other].map(|b| measure(&a, b, metric, Norm::L2, EXACT));
+            assert_eq!(alike, relabelled, "seed {seed}, {metric:?}");
         }
     }
 }

@@ -12,12 +12,12 @@ fn a_warm_start_after_edits_agrees_with_a_cold_one() {
         let mut solver = start(&meshes[0], &meshes[1], metric, Norm::L2);
         finish(&mut solver, within(1e-8));
         for step in 0..6 {
-            let side = random.usize(0..2);
+            let operand = random.usize(0..2);
             if step % 3 == 2 {
                 meshes.clone_from(&original);
             } else {
-                let vertex = random.usize(0..meshes[side].vertices.len());
-                meshes[side].vertices[vertex].iter_mut().for_each(|x| *x += 0.3 * (random.f64() - 0.5));
+                let vertex = random.usize(0..meshes[operand].vertices.len());
+                meshes[operand].vertices[vertex].iter_mut().for_each(|x| *x += 0.3 * (random.f64() - 0.5));
             }
             solver = solver.moved(&meshes[0].shape(), &meshes[1].shape()).expect("few vertices have moved");
             if step == 3 {

@@ -96,7 +96,6 @@ fn no_point_is_dropped_in_silence() {
         ("name x y t\nA 1 2 9\nB 3 4 9\n  5 6 9\n", "line 4: this row lacks"),
         ("LINESTRING Z (0 0 0, 1 1 1 2 2 2)", "point 2: it has 6 numbers"),
         ("MULTILINESTRING ((0 0, 1 1), 2 2, 3 3)", "outside the brackets"),
-        ("MULTILINESTRING ((0 0, 1 1), (2 2, 3 3))", "several separate curves"),
         ("v 0 0\nv 1 0\nv 2 0\nv 1 1\nl 1 2\nl 3 2\nl 4 2\n", "branch"),
         ("LINESTRING (0 0, 1 1", "truncated"),
         ("CIRCULARSTRING (0 0, 1 1, 2 0)", "convert it"),
@@ -104,4 +103,53 @@ fn no_point_is_dropped_in_silence() {
     for (text, cause) in cases {
         assert_refused(text, text, cause);
     }
+}
+
+#[test]
+fn times_and_orientations_are_no_coordinates() {
+    let poses = [
+        "# timestamp tx ty tz qx qy qz qw\n7 1 2 3 0 0 0 1\n8 4 5 6 0 1 0 0\n",
+        "#timestamp [ns],p_RS_R_x [m],p_RS_R_y [m],p_RS_R_z [m],q_RS_w [],q_RS_x [],q_RS_y [],q_RS_z []\n7,1,2,3,1,0,0,0\n8,4,5,6,1,0,0,0\n",
+        "%time,field.orientation.x,field.orientation.y,field.position.x,field.position.y,field.position.z\n7,0,0,1,2,3\n8,0,0,4,5,6\n",
+        "t,PosX,PosY,PosZ,VelX,VelY,VelZ\n7,1,2,3,9,9,9\n8,4,5,6,9,9,9\n",
+        "x,y,z,qx,qy,qz,w\n1,2,3,0,0,0,1\n4,5,6,0,0,0,1\n",
+        "X,Y,Z,W,P,R\n1,2,3,180,0,90\n4,5,6,180,0,90\n",
+        "t,a,b,c,roll,pitch,yaw\n7,1,2,3,0,0,1\n8,4,5,6,0,0,1\n",
+        "1700000000.5 1 2 3 0 0 0 1\n1700000001.5 4 5 6 0 0.6 0 0.8\n",
+        "0.1 1 2 3 0 0 0 1\n0.2 4 5 6 0 0.6 0 0.8\n",
+        "1,2,3,1700000000500\n4,5,6,1700000001500\n",
+        "1 0 0 1 0 1 0 2 0 0 1 3\n0 1 0 4 -1 0 0 5 0 0 1 6\n",
+    ];
+    for text in poses {
+        assert_eq!(curve(text).0, [1.0, 2.0, 3.0, 4.0, 5.0, 6.0], "{text}");
+        assert!(warns(&read(text), "left out"), "{text}");
+    }
+    for (text, dimension) in [
+        ("q1,q2,q3,q4\n1,2,3,4\n", 4),
+        ("hand_x,hand_y,knee_x,knee_y\n1,2,3,4\n", 4),
+        ("x,y,width,height\n1,2,3,4\n", 2),
+    ] {
+        assert_eq!(read(text).shape.dimension(), dimension, "{text}");
+    }
+    assert!(warns(&read("1 2 3 4 5\n"), "5 columns") && warns(&read("time,force\n0,1\n1,3\n"), "the time \"time\""));
+}
+
+#[test]
+fn one_column_is_a_series() {
+    let series = [
+        "3\n-1.5\n4\n",
+        "level\n3\n-1.5\n4\n",
+        "date,level\n2024-01-01,3\n2024-01-02,-1.5\n2024-01-03,4\n",
+        ",level\n0,3\n1,-1.5\n2,4\n",
+        "[3, -1.5, 4]",
+        "[[3], [-1.5], [4]]",
+    ];
+    for text in series {
+        assert_eq!(curve(text).0, [3.0, 0.0, -1.5, 0.0, 4.0, 0.0], "{text}");
+        assert!(warns(&read(text), "series"), "{text}");
+    }
+    assert!(warns(&read("level\nabout 1.5\n2\n3\n4\n"), "took line 2"));
+    assert!(warns(&read("level\n1,5\n2,25\n"), "commas mark decimals"));
+    assert!(crate::read_with("1,2\n3\n4\n5\n6\n7\n", "a.csv", &Default::default()).is_err());
+    assert_refused("3\n4\nfive\n6\n", "a.csv", "line 3");
 }

@@ -1,7 +1,7 @@
 //! A bad file is an error that names the place and the cause, never a smaller mesh.
 
 use crate::samples::Mesh;
-use crate::{assert_refused, read, read_with, surface, warns};
+use crate::{assert_refused, read, surface, warns};
 
 #[test]
 fn a_truncated_file_says_so() {
@@ -23,7 +23,6 @@ fn faults_are_located() {
         (format!("{triangle}v 1 inf 0\nf 1 2 3\n"), "line 4: a coordinate is inf"),
         (format!("{triangle}v 1,250 0.5 0\nf 1 2 3\n"), "may mark decimals or thousands"),
         (format!("{triangle}cstype bspline\nsurf 0 1 0 1 1 2 3\nf 1 2 3\n"), "line 5: free-form"),
-        (triangle.to_owned(), "point cloud"),
         ("OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 3\n".to_owned(), "line 6: vertex 3"),
         ("OFF\n99999999999 1 0\n".to_owned(), "limit"),
         (Mesh::ring().off().replace(" 64 0", " 60 0"), "more faces"),
@@ -54,11 +53,4 @@ fn doubtful_faces_give_a_warning() {
 fn an_obj_may_begin_with_any_number_of_normals() {
     let text = "vn 0 0 1\n".repeat(300) + "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
     assert_eq!(surface(&read(text)).area(), 0.5);
-}
-
-#[test]
-fn a_list_of_points_is_a_curve_unless_its_name_says_cloud() {
-    assert_refused("0 0 0\n1 2 3\n", "scan.xyz", "point cloud");
-    let as_curve = frechetd::ReadOptions::default().with_curve(true);
-    assert_eq!(read_with("0 0 0\n1 2 3\n", "scan.xyz", &as_curve).unwrap().shape.points().count(), 2);
 }

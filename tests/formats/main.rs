@@ -1,12 +1,18 @@
 //! Reading files: every format, the ways in which people save them, faults, and repairs.
 
+mod clouds;
 mod curves;
 mod faults;
+mod frames;
+mod gaps;
 mod mutation;
 mod polygons;
+mod reference;
 mod samples;
 mod scenes;
+mod slicers;
 mod solids;
+mod tracks;
 mod welding;
 
 use frechetd::{Loaded, ReadError, ReadOptions, Surface};

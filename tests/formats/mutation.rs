@@ -7,8 +7,8 @@ use std::cell::Cell;
 
 use frechetd::ReadOptions;
 
-use crate::samples::{Mesh, model, three_mf};
-use crate::{curves, read_with};
+use crate::samples::{Mesh, gltf, model, three_mf};
+use crate::{clouds, curves, frames, read_with, reference, scenes, slicers, tracks};
 
 thread_local!(static LARGEST: Cell<usize> = const { Cell::new(0) });
 
@@ -79,6 +79,15 @@ fn damaged_files_are_survived() {
     samples.extend(curves::OPEN.map(|text| ("csv", text.into())));
     samples.push(("obj", (mesh.obj() + "f 1 2 3 4 5 6 7 8 9\nf 3 5 3 9 1\nl 1 2 3\n").into()));
     samples.push(("model", model("inch", &mesh.object(1), "<item objectid=\"1\"/>").into()));
+    samples
+        .extend(reference::SURFACES.iter().chain(&reference::CLOUDS).map(|&(name, _)| (name, reference::file(name))));
+    samples.push(("glb", reference::file("meshopt-instances.glb")));
+    samples.extend(clouds::TEXTS.map(|(name, text)| (name, text.into())));
+    samples.extend(tracks::TRACKS.map(|text| ("track", text.into())));
+    let ((document, buffer), [project, settings]) = (scenes::skinned_cube(), slicers::prusa("ParameterModifier"));
+    samples.extend([("gltf", gltf(document, &buffer).into()), ("config", settings.into())]);
+    samples.push(("white", frames::freesurfer(&mesh, false, ["-1 0 0", "0 0 -1", "0 1 0"])));
+    samples.push(("gii", frames::gifti(&mesh, ["UNKNOWN", "MNI_152"], "1 0 0 0 0 1 0 0 0 0 1 0", "").into()));
     let (mut random, mut accepted) = (fastrand::Rng::with_seed(6), 0);
     for (name, original) in &samples {
         for _ in 0..rounds {
@@ -86,9 +95,12 @@ fn damaged_files_are_survived() {
             // An archive's checksums would stop the damage before it reaches the model's reader.
             if *name == "model" {
                 bytes = three_mf(&String::from_utf8_lossy(&bytes), &[]);
+            } else if *name == "config" {
+                bytes = three_mf(&project, &[("Metadata/Slic3r_PE_model.config", &String::from_utf8_lossy(&bytes))]);
             }
             let mut options = ReadOptions::default();
             options.weld_tolerance = (random.u8(..4) == 0).then_some(1.1);
+            (options.points, options.geographic) = (random.u8(..16) == 0, *name == "track" && random.u8(..16) == 0);
             LARGEST.set(0);
             let outcome = std::panic::catch_unwind(|| read_with(&bytes, name, &options).is_ok());
             assert!(outcome.is_ok() && LARGEST.get() < 16 << 20, "{name}: {}", bytes.escape_ascii());

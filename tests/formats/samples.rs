@@ -143,7 +143,7 @@ impl Mesh {
         [head.into(), points, cells.into(), corners, types.into(), [0, 0, 0, 5].repeat(count)].concat()
     }
 
-    fn gifti(&self) -> String {
+    pub fn gifti(&self) -> String {
         let mut packed = flate2::write::ZlibEncoder::new(Vec::new(), Compression::fast());
         packed.write_all(&self.floats(f32::to_le_bytes)).unwrap();
         let array = |intent: &str, kind: &str, rows: usize, encoding: &str, data: String| {
@@ -158,7 +158,7 @@ impl Mesh {
         format!("<?xml version=\"1.0\"?>\n<GIFTI Version=\"1.0\">\n{points}{triangles}</GIFTI>")
     }
 
-    fn freesurfer(&self) -> Vec<u8> {
+    pub fn freesurfer(&self) -> Vec<u8> {
         let counts = [self.points.len(), self.triangles.len()].map(|count| (count as u32).to_be_bytes());
         let (points, triangles) = (self.floats(f32::to_be_bytes), self.indices(&[], u32::to_be_bytes));
         [b"\xff\xff\xfecreated by a test\n\n", counts.as_flattened(), &points, &triangles].concat()
@@ -233,8 +233,12 @@ pub fn model(unit: &str, objects: &str, items: &str) -> String {
 pub fn three_mf(root: &str, others: &[(&str, &str)]) -> Vec<u8> {
     let relationships = "<Relationships><Relationship Target=\"/3D/Root.model\" \
         Type=\"http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel\"/></Relationships>";
+    zip(&[&[("_rels/.rels", relationships), ("3D/root.model", root)], others].concat())
+}
+
+pub fn zip(parts: &[(&str, &str)]) -> Vec<u8> {
     let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
-    for (name, text) in [("_rels/.rels", relationships), ("3D/root.model", root)].iter().chain(others) {
+    for (name, text) in parts {
         zip.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
         zip.write_all(text.as_bytes()).unwrap();
     }

@@ -28,8 +28,8 @@ fn what_triangles_do_not_describe_is_refused() {
     let lattice = cube().object(1).replace("</mesh>", "<b:beamlattice radius=\"1\"/></mesh>");
     assert_refused(three_mf(&model("meter", &lattice, "<item objectid=\"1\"/>"), &[]), "a.3mf", "beam lattice");
     let (mut document, buffer) = cube().gltf_parts();
-    document["extensionsRequired"] = json!(["KHR_draco_mesh_compression"]);
-    assert_refused(gltf(document, &buffer), "a.gltf", "Draco");
+    document["extensionsRequired"] = json!(["WEB3D_quantized_attributes"]);
+    assert_refused(gltf(document, &buffer), "a.gltf", "WEB3D_quantized_attributes");
 }
 
 #[test]
@@ -108,5 +108,64 @@ fn references_stay_inside_the_folder() {
     assert_eq!(surface(&load("data/my%20cube.bin").unwrap()).area(), 6.0);
     for uri in ["../cube.bin", "%2e%2e/cube.bin", "data\\..\\..\\cube.bin", "/cube.bin", "file:cube.bin"] {
         assert!(load(uri).unwrap_err().to_string().contains("own folder"), "{uri}");
+    }
+}
+
+/// The cube with a skin of two joints. The second holds its top.
+pub fn skinned_cube() -> (serde_json::Value, Vec<u8>) {
+    let (mut document, mut buffer) = cube().gltf_parts();
+    let start = buffer.len();
+    cube().points.iter().for_each(|point| buffer.extend([point[2] as u8, 0, 0, 0, 255, 0, 0, 0]));
+    for z in [0.0f32, -1.0] {
+        buffer.extend(
+            [1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, z, 1.0]
+                .map(f32::to_le_bytes)
+                .concat(),
+        );
+    }
+    document["bufferViews"].as_array_mut().unwrap().extend([
+        json!({"buffer": 0, "byteOffset": start, "byteLength": 64, "byteStride": 8}),
+        json!({"buffer": 0, "byteOffset": start + 64, "byteLength": 128}),
+    ]);
+    document["accessors"].as_array_mut().unwrap().extend([
+        json!({"bufferView": 1, "componentType": 5121, "count": 8, "type": "VEC4"}),
+        json!({"bufferView": 1, "byteOffset": 4, "componentType": 5121, "normalized": true, "count": 8, "type": "VEC4"}),
+        json!({"bufferView": 2, "componentType": 5126, "count": 2, "type": "MAT4"}),
+    ]);
+    document["meshes"][0]["primitives"][0]["attributes"] = json!({"POSITION": 0, "JOINTS_0": 2, "WEIGHTS_0": 3});
+    document["skins"] = json!([{"joints": [2, 3], "inverseBindMatrices": 4}]);
+    document["nodes"] = json!([
+        {"translation": [10, 0, 0], "children": [1, 2]},
+        {"mesh": 0, "skin": 0, "translation": [0, 99, 0]},
+        {"children": [3]},
+        {"translation": [0, 0, 3]},
+    ]);
+    (document, buffer)
+}
+
+#[test]
+fn joints_place_a_skinned_mesh_and_its_node_does_not() {
+    let (mut document, buffer) = skinned_cube();
+    let loaded = read(gltf(document.clone(), &buffer));
+    let bounds = surface(&loaded).bounding_box();
+    assert_eq!([&bounds.min, &bounds.max], [&[10.0, 0.0, 0.0], &[11.0, 1.0, 3.0]]);
+    document["nodes"][2]["scale"] = json!([-2, 1, 1]);
+    assert!((volume(&read(gltf(document.clone(), &buffer))) - 6.0).abs() < 1e-9);
+    document["skins"][0]["joints"] = json!([2]);
+    assert_refused(gltf(document, &buffer), "a.gltf", "no joint 1");
+}
+
+#[test]
+fn no_extension_moves_or_hides_geometry_in_silence() {
+    let (mut document, buffer) = cube().gltf_parts();
+    let hides = json!({"KHR_node_visibility": {"visible": false}});
+    document["nodes"] = json!([{"mesh": 0, "children": [1]}, {"extensions": hides, "children": [2]}, {"mesh": 0, "translation": [5, 0, 0]}]);
+    document["extensions"] = json!({"CESIUM_RTC": {"center": [4e6, 9e5, 48e5]}, "KHR_lights_punctual": {}});
+    let loaded = read(gltf(document.clone(), &buffer));
+    assert_eq!((surface(&loaded).area(), &surface(&loaded).bounding_box().min[..]), (6.0, &[4e6, 48e5, -9e5][..]));
+    assert!(warns(&loaded, "left out 1 node") && !warns(&loaded, "ignored"));
+    for name in ["AGI_articulations", "KHR_materials_displacement"] {
+        document["nodes"][0]["extensions"] = json!({name: {}});
+        assert!(warns(&read(gltf(document.clone(), &buffer)), name));
     }
 }

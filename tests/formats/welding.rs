@@ -104,7 +104,7 @@ fn a_hair_and_a_fin_stay_attached() {
 }
 
 #[test]
-fn gaps_close_on_request_only() {
+fn wide_gaps_close_on_request_only() {
     let mut random = fastrand::Rng::with_seed(5);
     let mut mesh = Mesh::ring().split();
     mesh.points.as_flattened_mut().iter_mut().for_each(|x| *x += 1e-5 * random.f64());

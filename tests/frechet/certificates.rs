@@ -38,21 +38,21 @@ fn every_single_damage_is_found() {
     let (sound, mut random) = (sound(), fastrand::Rng::with_seed(7));
     for round in 0..900 {
         let mut damaged = Certificate { upper: f64::INFINITY, ..sound.clone() };
-        let (face, point, side) =
+        let (face, point, operand) =
             (random.usize(..sound.faces.len()), random.usize(..sound.points.len()), random.usize(..2));
         let other_point = (point + random.usize(1..sound.points.len())) % sound.points.len();
         match round % 9 {
             0 => _ = damaged.faces.remove(face),
             1 => damaged.faces.push(sound.faces[face]),
             2 => damaged.faces[face].swap(0, 1),
-            3 => damaged.faces[face][3 + side] += random.u32(1..60),
+            3 => damaged.faces[face][3 + operand] += random.u32(1..60),
             4 => damaged.faces[face][random.usize(..3)] += random.u32(1..400),
-            5 => damaged.points[point][side][0].1 += 1,
-            6 => damaged.points[point][side] = sound.points[other_point][side],
-            7 => damaged.points[point][side][0].0 += 1000,
+            5 => damaged.points[point][operand][0].1 += 1,
+            6 => damaged.points[point][operand] = sound.points[other_point][operand],
+            7 => damaged.points[point][operand][0].0 += 1000,
             _ => {
-                damaged.points[point][side] = sound.points[other_point][side];
-                damaged.points[other_point][side] = sound.points[point][side];
+                damaged.points[point][operand] = sound.points[other_point][operand];
+                damaged.points[other_point][operand] = sound.points[point][operand];
             }
         }
         assert!(damaged.verify().is_err(), "round {round}");
@@ -71,7 +71,7 @@ fn the_claim_must_hold_to_the_last_double() {
 
 #[test]
 fn rounding_never_hides_a_step() {
-    // The midpoint's step is a hair over 1.5 · 2⁻⁵², and doubles lose the hair beside the size of the triangle.
+    // The midpoint's step is just over 1.5 · 2⁻⁵², and doubles lose the excess beside the size of the triangle.
     let a = Mesh { vertices: vec![vec![0.0, 0.0], vec![1.0, 0.0], vec![0.0, 1.0]], triangles: vec![[0, 1, 2]] };
     let mut certificate = direct(&a, &a.map(|p| p.iter().map(|x| x * (1.0 + f64::EPSILON)).collect()), f64::EPSILON);
     let half = Certificate::WEIGHT_SUM / 2;

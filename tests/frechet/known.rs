@@ -11,8 +11,8 @@ fn the_cases_are_bracketed_and_decided() {
     for case in include_str!("../cases/frechet.jsonl").lines().map(|line| serde_json::from_str::<Value>(line).unwrap())
     {
         println!("{}", case["name"]);
-        let [a, b] = ["a", "b"].map(|side| {
-            let (vertices, triangles) = (case[side]["vertices"].clone(), case[side]["triangles"].clone());
+        let [a, b] = ["a", "b"].map(|operand| {
+            let (vertices, triangles) = (case[operand]["vertices"].clone(), case[operand]["triangles"].clone());
             Mesh { vertices: from_value(vertices).unwrap(), triangles: from_value(triangles).unwrap() }.shape()
         });
         let orientation = if case["orientation"] == "any" { Orientation::Any } else { Orientation::Preserve };
@@ -44,8 +44,8 @@ fn the_bracket_s_bore_has_moved_by_ten() {
 fn a_valley_cannot_pass_under_a_ridge() {
     // The valley's floor and the ridge's crest cross, so some point of one goes to the other, 2 away.
     let groove = |t: f64| (1.0 - (t - 0.5).abs() * 20.0).max(0.0);
-    let a = Mesh::sheet([20, 3], |u, v| vec![12.0 * u, 12.0 * v, -groove(u)]);
-    let b = Mesh::sheet([3, 20], |u, v| vec![12.0 * u, 12.0 * v, groove(v)]);
+    let a = Mesh::parametric([20, 3], |u, v| vec![12.0 * u, 12.0 * v, -groove(u)]);
+    let b = Mesh::parametric([3, 20], |u, v| vec![12.0 * u, 12.0 * v, groove(v)]);
     let bounds = solve(&a.shape(), &b.shape(), frechet(), within(0.01));
     assert_holds(&bounds, [2.0; 2]);
     assert!(matches!(bounds.lower_by, Some(LowerBy::Path { .. })), "{bounds:?}");
@@ -74,7 +74,7 @@ fn parts_are_matched_one_to_one() {
 fn parts_with_equal_boxes_find_their_partners() {
     let ramps = |size, order: [usize; 3]| {
         let heights = [|u: f64| u, |u: f64| 1.0 - u, |u: f64| (2.0 * u - 1.0).abs()];
-        Mesh::joined(&order.map(|k| Mesh::sheet(size, |u, v| vec![4.0 * u, 4.0 * v, 4.0 * heights[k](u)])))
+        Mesh::joined(&order.map(|k| Mesh::parametric(size, |u, v| vec![4.0 * u, 4.0 * v, 4.0 * heights[k](u)])))
     };
     let (a, b) = (ramps([4, 3], [0, 1, 2]), ramps([6, 2], [1, 2, 0]).shifted([0.0, 0.25, 0.0]));
     assert_holds(&solve(&a.shape(), &b.shape(), frechet(), within(0.01)), [0.25; 2]);

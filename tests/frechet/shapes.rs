@@ -26,12 +26,12 @@ impl Mesh {
         Self { vertices, triangles }
     }
 
-    pub fn sheet(size: [u32; 2], place: impl Fn(f64, f64) -> Vec<f64>) -> Self {
+    pub fn parametric(size: [u32; 2], place: impl Fn(f64, f64) -> Vec<f64>) -> Self {
         Self::glued(size, |i, j| (i, j), place)
     }
 
     pub fn square(size: [u32; 2]) -> Self {
-        Self::sheet(size, |u, v| vec![4.0 * u, 4.0 * v, 0.0])
+        Self::parametric(size, |u, v| vec![4.0 * u, 4.0 * v, 0.0])
     }
 
     pub fn tube(size: [u32; 2]) -> Self {

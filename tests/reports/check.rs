@@ -2,7 +2,7 @@
 
 use quick_xml::events::Event;
 
-use crate::{Scratch, assert_holds, printed, square, standings};
+use crate::{Scratch, assert_holds, gltf_square, printed, square, standings};
 
 const WITHIN: &str = "[[check]]\nname = 'near'\na = 'low.obj'\nb = 'high.obj'\n";
 const BEYOND: &str = "[[check]]\nname = 'far'\na = 'low.obj'\nb = 'high.obj'\nmax = 0.25\nmetric = 'frechet'\n";
@@ -139,4 +139,40 @@ fn names_stay_text_in_junit_and_in_annotations() {
         }
     }
     assert_eq!(found, ["near", NAME, "failure", "bad", "error"]);
+}
+
+#[test]
+fn every_file_that_is_not_compared_is_named() {
+    let scratch = Scratch::new();
+    for (folder, end) in [("old", 1), ("new", 9)] {
+        scratch.write(&format!("{folder}/a.obj"), square(0.0)).write(&format!("{folder}/.gitignore"), "");
+        scratch.write(&format!("{folder}/path.CSV"), format!("0,0\n{end},0\n"));
+    }
+    scratch.write("old/gone.obj", square(0.0)).write("new/.cache/b.obj", square(0.0));
+    let manifest = "[[check]]\na = 'old'\nb = 'new'\nmax = 1\nunmatched = 'skip'\n";
+    let text = scratch.write("checks.toml", manifest).run("check checks.toml --junit junit.xml --html page.html", 0);
+    for report in [text, scratch.read("junit.xml"), scratch.read("page.html")] {
+        assert!(["old/gone.obj", "new/path.CSV", "new/.cache"].iter().all(|name| report.contains(name)));
+        assert!(!report.contains(".gitignore"));
+    }
+    scratch.write("checks.toml", format!("[defaults]\nextensions = ['csv']\n{manifest}"));
+    let report = scratch.json("check checks.toml", 1);
+    assert_eq!(standings(&report), ["new/a.obj within", "new/path.CSV beyond"]);
+    let rest = [("new/.cache", "hidden"), ("old/gone.obj", "unmatched")];
+    assert_eq!(
+        report["passedOver"],
+        serde_json::json!(rest.map(|(path, reason)| serde_json::json!({"path": path, "reason": reason})))
+    );
+}
+
+#[test]
+fn no_output_replaces_a_file_that_an_operand_refers_to() {
+    let (scratch, (document, buffer)) = (Scratch::new(), gltf_square(0.0));
+    scratch.write("a.gltf", document).write("data/square.bin", &buffer).write("other.bin", "");
+    scratch.write("checks.toml", "[[check]]\na = 'a.gltf'\nb = 'a.gltf'\nmax = 1\n");
+    for words in ["compare a.gltf a.gltf --html data/square.bin", "check checks.toml --junit data/square.bin"] {
+        assert!(scratch.run(words, 2).contains("would replace a file that an operand refers to"));
+    }
+    assert_eq!(std::fs::read(scratch.path().join("data/square.bin")).unwrap(), buffer);
+    scratch.run("check checks.toml --junit other.bin", 0);
 }

@@ -97,3 +97,12 @@ fn completions_and_the_manual_know_every_flag() {
     scratch.run("man --out man1", 0);
     assert!(scratch.read("man1/frechetd-compare.1").contains("html"));
 }
+
+#[test]
+fn numbers_without_a_unit_say_so_once_and_far_witnesses_differ() {
+    let scratch = Scratch::new();
+    scratch.write("a.csv", "500000,5400000\n500010,5400000\n").write("b.csv", "500000,5400000.02\n500010,5400000.02\n");
+    let text = scratch.run("compare a.csv b.csv --metric all", 0);
+    assert_eq!(text.matches("file units").count(), 1, "{text}");
+    assert!(text.contains(", 5400000)") && text.contains(", 5400000.02)"), "{text}");
+}

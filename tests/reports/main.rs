@@ -1,8 +1,13 @@
-//! The command's reports: `check`, fields, git revisions, `--watch` and the manual. `web/test` has the pages.
+//! The command's reports: `check`, fields, git revisions, `--watch` and the manual. `clients/web/test` has the pages.
 
+#[cfg(unix)]
+mod cad;
 mod check;
 mod compare;
+mod diff;
+mod frames;
 mod git;
+mod review;
 
 use std::path::Path;
 use std::process::{Command, Output};
@@ -15,6 +20,18 @@ struct Scratch(tempfile::TempDir);
 /// A square of side 8 at a height, so that two of them are as far apart as their heights.
 fn square(height: f64) -> String {
     ["0 0", "8 0", "8 8", "0 8"].map(|corner| format!("v {corner} {height}\n")).concat() + "f 1 2 3 4\n"
+}
+
+/// The same square as glTF's JSON, and the buffer that it calls `data/square.bin`.
+fn gltf_square(height: f32) -> (String, Vec<u8>) {
+    let corners = [[0.0, 0.0], [8.0, 0.0], [8.0, 8.0], [0.0, 0.0], [8.0, 8.0], [0.0, 8.0]];
+    let document = serde_json::json!({
+        "asset": {"version": "2.0"}, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
+        "meshes": [{"primitives": [{"attributes": {"POSITION": 0}}]}],
+        "accessors": [{"bufferView": 0, "componentType": 5126, "count": 6, "type": "VEC3"}],
+        "bufferViews": [{"buffer": 0, "byteLength": 72}], "buffers": [{"uri": "data/square.bin", "byteLength": 72}],
+    });
+    (document.to_string(), corners.iter().flat_map(|&[x, y]| [x, y, height]).flat_map(f32::to_le_bytes).collect())
 }
 
 impl Scratch {

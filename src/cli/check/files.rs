@@ -4,27 +4,30 @@ use std::time::Duration;
 
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
-use super::finding::{Finding, Standing, tally};
+use super::finding::{CheckStatus, Finding, tally};
 use crate::cli::report::{self, escaped};
 use crate::cli::terminal::plain;
 use crate::workspace::{Error, Result};
 
-pub fn junit(title: &str, findings: &[Finding], time: Duration) -> Result<String> {
+pub fn junit(title: &str, findings: &[Finding], remarks: &[String], time: Duration) -> Result<String> {
     let mut suite = TestSuite::new(plain(title));
     for finding in findings {
         let mut status = match finding.status {
-            Standing::Within => TestCaseStatus::success(),
-            Standing::Undecided | Standing::Beyond => TestCaseStatus::non_success(NonSuccessKind::Failure),
-            Standing::Error => TestCaseStatus::non_success(NonSuccessKind::Error),
+            CheckStatus::Within => TestCaseStatus::success(),
+            CheckStatus::Undecided | CheckStatus::Beyond => TestCaseStatus::non_success(NonSuccessKind::Failure),
+            CheckStatus::Error => TestCaseStatus::non_success(NonSuccessKind::Error),
         };
         let text = [vec![finding.headline()], finding.details()].concat().join("\n");
         status.set_type(finding.status.word()).set_message(finding.headline()).set_description(&text);
         let mut case = TestCase::new(plain(&finding.name), status);
         case.set_classname(plain(title)).set_time(Duration::from_secs_f64(finding.seconds));
-        if finding.status == Standing::Within {
+        if finding.status == CheckStatus::Within {
             case.set_system_out(text);
         }
         suite.add_test_case(case);
+    }
+    if !remarks.is_empty() {
+        suite.set_system_out(remarks.join("\n"));
     }
     let mut report = Report::new("frechetd");
     report.set_time(time).add_test_suite(suite);
@@ -32,7 +35,7 @@ pub fn junit(title: &str, findings: &[Finding], time: Duration) -> Result<String
 }
 
 /// A table of all checks, the worst first, above the view of whichever is chosen.
-pub fn html(title: &str, mut findings: Vec<Finding>) -> String {
+pub fn html(title: &str, mut findings: Vec<Finding>, remarks: &[String]) -> String {
     let (mut rows, mut comparisons, tally) = (String::new(), Vec::new(), tally(&findings));
     findings.sort_by_key(|finding| std::cmp::Reverse(finding.status));
     for mut finding in findings {
@@ -49,9 +52,10 @@ pub fn html(title: &str, mut findings: Vec<Finding>) -> String {
             escaped(&finding.headline()),
         );
     }
+    let remarks: String = remarks.iter().map(|line| format!("<p><small>{}</small></p>\n", escaped(line))).collect();
     let preface = format!(
-        "<section id=\"checks\">\n<header><h1>{}</h1><p>{tally}</p></header>\n<table>\n{rows}</table>\n</section>\n",
+        "<section id=\"checks\">\n<header><h1>{}</h1><p>{tally}</p></header>\n<table>\n{rows}</table>\n{remarks}</section>\n",
         escaped(title)
     );
-    report::page(title, &preface, &comparisons)
+    report::page(title, &preface, &comparisons, &[])
 }

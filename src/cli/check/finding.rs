@@ -10,21 +10,20 @@ use super::pairs::Check;
 use crate::cli::report::Comparison;
 use crate::cli::{Exit, digits, summary, terminal};
 use crate::distance::Question;
-use crate::kernel::Norm;
 use crate::protocol::{Failure, NonNegative, Outcome, Verdict};
 use crate::workspace::Result;
 
 /// From the best to the worst. The worst of all checks gives the exit status.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Standing {
+pub enum CheckStatus {
     Within,
     Undecided,
     Beyond,
     Error,
 }
 
-impl Standing {
+impl CheckStatus {
     pub fn word(self) -> &'static str {
         ["within", "undecided", "beyond", "error"][self as usize]
     }
@@ -39,8 +38,11 @@ pub struct Finding {
     pub name: String,
     pub a: String,
     pub b: String,
+    /// The distance that the check is about: `max`, or `within`.
     pub max: f64,
-    pub status: Standing,
+    #[serde(rename = "minShare", skip_serializing_if = "Option::is_none")]
+    min_share: Option<f64>,
+    pub status: CheckStatus,
     pub seconds: f64,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub result: Option<Outcome>,
@@ -58,17 +60,18 @@ pub struct Finding {
 impl Finding {
     pub fn new(check: &Check<'_>, folder: &Path, question: Question, outcome: Result<Outcome>, time: Duration) -> Self {
         let status = match outcome.as_ref().map(|outcome| outcome.verdict) {
-            Ok(Some(Verdict::Yes)) => Standing::Within,
-            Ok(Some(Verdict::No)) => Standing::Beyond,
-            Ok(_) => Standing::Undecided,
-            Err(_) => Standing::Error,
+            Ok(Some(Verdict::Yes)) => CheckStatus::Within,
+            Ok(Some(Verdict::No)) => CheckStatus::Beyond,
+            Ok(_) => CheckStatus::Undecided,
+            Err(_) => CheckStatus::Error,
         };
         let [a, b] = check.operands.each_ref().map(|operand| operand.display().to_string());
         Self {
             name: check.name.clone(),
             a,
             b,
-            max: check.entry.max.map_or(0.0, NonNegative::get),
+            max: check.entry.max.or(check.entry.within).map_or(0.0, NonNegative::get),
+            min_share: check.entry.within.and(check.entry.min_share).map(NonNegative::get),
             status,
             seconds: time.as_secs_f64(),
             error: outcome.as_ref().err().cloned().map(Failure::from),
@@ -84,25 +87,22 @@ impl Finding {
         let Some(outcome) = &self.result else {
             return self.error.as_ref().map(|error| terminal::plain(&error.message)).unwrap_or_default();
         };
-        let directed = if self.question.directed { "directed " } else { "" };
-        let norm = if self.question.norm == Norm::L2 { String::new() } else { format!(" in {}", self.question.norm) };
-        let (interval, max) = (summary::interval(outcome, digits::USUAL), digits::number(self.max, digits::ALL));
-        format!("{directed}{} distance{norm} {interval}; the limit is {max}", summary::title(outcome.metric))
+        let (label, interval) =
+            (summary::label(outcome, self.question.directed), summary::interval(outcome, digits::USUAL));
+        let in_percent = |share: f64| format!("{}%", digits::number(100.0 * share, 12));
+        let limit = self.min_share.map_or_else(|| digits::number(self.max, digits::ALL), in_percent);
+        let unit = if outcome.unit.is_none() && self.min_share.is_none() { " file units" } else { "" };
+        format!("{label} {interval}; the limit is {limit}{unit}")
     }
 
     /// Where and why a check did not pass, and any repairs: a line each.
     pub fn details(&self) -> Vec<String> {
         let Some(outcome) = &self.result else { return Vec::new() };
-        let mut lines = Vec::new();
-        if self.status != Standing::Within {
+        let mut lines = Vec::from_iter(outcome.alignment.as_ref().map(|_| summary::placement(outcome)));
+        if self.status != CheckStatus::Within {
             lines.extend(outcome.witness.as_ref().map(|witness| {
-                format!(
-                    "from {} on {} to {} on {}",
-                    digits::point(&witness.a),
-                    self.a,
-                    digits::point(&witness.b),
-                    self.b
-                )
+                let [from, to] = digits::witness(&witness.a, &witness.b);
+                format!("from {from} on {} to {to} on {}", self.a, self.b)
             }));
             lines.extend(outcome.reason.as_ref().map(|reason| format!("reason: {reason}")));
         }
@@ -113,9 +113,9 @@ impl Finding {
     pub fn describe(&self) -> String {
         let word = style(format!("{:9}", self.status.word())).bold();
         let word = match self.status {
-            Standing::Within => word.green(),
-            Standing::Undecided => word.yellow(),
-            Standing::Beyond | Standing::Error => word.red(),
+            CheckStatus::Within => word.green(),
+            CheckStatus::Undecided => word.yellow(),
+            CheckStatus::Beyond | CheckStatus::Error => word.red(),
         };
         let first = format!("{word} {}: {}", style(terminal::plain(&self.name)).bold(), self.headline());
         [vec![first], self.details()].concat().join("\n          ")
@@ -128,21 +128,23 @@ impl Finding {
         let top = std::env::var_os("GITHUB_WORKSPACE").map_or_else(|| ".".into(), PathBuf::from).canonicalize().ok();
         let from_top = |file: &PathBuf| Some(file.canonicalize().ok()?.strip_prefix(top.as_ref()?).ok()?.to_owned());
         let file = self.file.as_ref().map(|file| from_top(file).unwrap_or_else(|| file.clone()));
-        let file = file.map(|file| format!("file={},", property(&file.to_string_lossy()))).unwrap_or_default();
+        // GitHub knows a file by git's name for it, which has forward slashes on Windows too.
+        let file = file.map(|file| file.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/"));
+        let file = file.map(|file| format!("file={},", property(&file))).unwrap_or_default();
         let title = property(&format!("{} ({})", terminal::plain(&self.name), self.status.word()));
         let message = data(&[vec![self.headline()], self.details()].concat().join("\n"));
-        (self.status != Standing::Within).then(|| format!("::error {file}title={title}::{message}"))
+        (self.status != CheckStatus::Within).then(|| format!("::error {file}title={title}::{message}"))
     }
 }
 
 /// As in "5 checks: 4 within, 1 beyond".
 pub fn tally(findings: &[Finding]) -> String {
-    let part = |status: Standing| {
+    let part = |status: CheckStatus| {
         let count = findings.iter().filter(|finding| finding.status == status).count();
-        let plural = if status == Standing::Error && count > 1 { "s" } else { "" };
+        let plural = if status == CheckStatus::Error && count > 1 { "s" } else { "" };
         (count > 0).then(|| format!("{count} {}{plural}", status.word()))
     };
-    let parts = [Standing::Within, Standing::Beyond, Standing::Undecided, Standing::Error].map(part);
+    let parts = [CheckStatus::Within, CheckStatus::Beyond, CheckStatus::Undecided, CheckStatus::Error].map(part);
     let parts: Vec<String> = parts.into_iter().flatten().collect();
     format!("{} check{}: {}", findings.len(), if findings.len() == 1 { "" } else { "s" }, parts.join(", "))
 }

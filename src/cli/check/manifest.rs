@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::cli::operand;
-use crate::protocol::{self, Metric, NonNegative, Norm, Orientation};
+use crate::cli::input;
+use crate::protocol::{self, Align, Metric, NonNegative, Norm, Orientation};
 use crate::workspace::{Error, Result};
 
 const VERSION: u32 = 1;
@@ -65,16 +65,24 @@ macro_rules! with_settings {
 
         impl Entry {
             fn inherit(&mut self, defaults: &Defaults) {
-                $(self.$name = self.$name.or(defaults.$name);)*
+                $(self.$name = self.$name.take().or_else(|| Clone::clone(&defaults.$name));)*
             }
         }
     };
 }
 
 with_settings! {
-    /// The largest distance that passes. Each check needs one, its own or the default.
+    /// The largest distance that passes. Each check needs one, its own or the default, unless it has `within`.
     max: NonNegative,
-    /// `weak-frechet` unless given.
+    /// Hold to `max` the least distance that this many percent of the area are within, in place of the largest.
+    percentile: NonNegative,
+    /// Check the share of the area that is within this distance, in place of a distance.
+    within: NonNegative,
+    /// The least such share that passes, such as 0.95.
+    min_share: NonNegative,
+    /// With `rigid`, `b` is first turned and shifted so that as much of it as possible coincides with `a`.
+    align: Align,
+    /// `weak-frechet` unless given, and `hausdorff` with `percentile` or `within`.
     metric: Metric,
     /// `l2` unless given.
     norm: Norm,
@@ -86,10 +94,22 @@ with_settings! {
     directed: bool,
     /// Whether open edges that coincide are stitched. True unless given.
     weld: bool,
-    /// Also stitch open edges that are at most this far apart.
+    /// Stitch open edges that are at most this far apart. The file's rounding unless given.
     weld_tolerance: NonNegative,
     /// Take curves as closed.
     closed: bool,
+    /// Take tables as point clouds.
+    points: bool,
+    /// Join a file's separate curves by straight segments.
+    join: bool,
+    /// Take coordinates as longitude, latitude and height, and measure in metres on WGS84.
+    geographic: bool,
+    /// Compare the numbers as they stand, whatever frames the files declare.
+    ignore_frames: bool,
+    /// How far the mesh of a CAD file may stray from it. 1e-4 of its diagonal unless given.
+    deflection: NonNegative,
+    /// Go on without the faces of a CAD file that cannot be triangulated.
+    skip_bad_faces: bool,
     /// A factor on the coordinates of `a`.
     scale_a: NonNegative,
     /// A factor on the coordinates of `b`.
@@ -100,13 +120,15 @@ with_settings! {
     deviation_b: NonNegative,
     /// `error` unless given.
     unmatched: Unmatched,
+    /// More extensions whose files count in folders, such as `csv`.
+    extensions: Vec<String>,
 }
 
 impl Manifest {
     /// Reads a manifest, and gives each check the defaults.
     pub fn read(path: &Path) -> Result<Self> {
-        let bytes = operand::read_stream(path)?;
-        Self::parse(&bytes).map_err(|error| error.about(operand::name_of(path)))
+        let bytes = input::read_stream(path)?;
+        Self::parse(&bytes).map_err(|error| error.about(input::name_of(path)))
     }
 
     fn parse(bytes: &[u8]) -> Result<Self> {
@@ -122,14 +144,19 @@ impl Manifest {
         }
         for entry in &mut manifest.check {
             let directed = entry.directed == Some(true);
+            let own = [entry.percentile, entry.within, entry.max].map(|it| it.is_some());
+            let own_metric = entry.metric;
             entry.inherit(&manifest.defaults);
+            entry
+                .settle_statistic(own, own_metric)
+                .map_err(|cause| Error::invalid(format!("the check {:?} {cause}", entry.title())))?;
             if directed && entry.metric != Some(Metric::Hausdorff) {
                 let title = entry.title();
                 return Err(Error::invalid(format!(
                     "the check {title:?} is directed, which needs metric = \"hausdorff\""
                 )));
             }
-            if entry.max.is_none() {
+            if entry.max.or(entry.within).is_none() {
                 return Err(Error::invalid(format!(
                     "the check {:?} has no max, and [defaults] gives none",
                     entry.title()
@@ -155,6 +182,35 @@ fn locate(error: &toml::de::Error, text: &str) -> Error {
 }
 
 impl Entry {
+    /// A check holds one thing to a limit, and its own keys say which before the defaults do.
+    fn settle_statistic(
+        &mut self,
+        own: [bool; 3],
+        own_metric: Option<Metric>,
+    ) -> std::result::Result<(), &'static str> {
+        let [has_percentile, has_within, has_max] = own;
+        if has_within && (has_percentile || has_max) {
+            return Err("has within, which takes min-share in place of max and percentile");
+        } else if own_metric.is_some_and(|metric| metric != Metric::Hausdorff) {
+            (self.percentile, self.within) = (None, None);
+            return if has_percentile || has_within {
+                Err("has percentile or within, which need metric = \"hausdorff\"")
+            } else {
+                Ok(())
+            };
+        }
+        self.within = self.within.filter(|_| !has_percentile && !has_max);
+        if self.within.is_some() {
+            (self.percentile, self.max) = (None, None);
+            let share = self.min_share.ok_or("has within, and no min-share")?.get();
+            (share > 0.0 && share <= 1.0)
+                .then_some(())
+                .ok_or("needs a min-share above 0 and at most 1: 0.95 is 95%")?;
+        }
+        self.metric = self.percentile.or(self.within).map_or(self.metric, |_| Some(Metric::Hausdorff));
+        Ok(())
+    }
+
     pub fn title(&self) -> String {
         self.name.clone().unwrap_or_else(|| self.b.display().to_string())
     }

@@ -1,14 +1,16 @@
 //! `frechetd check`: many comparisons, for CI.
 //!
 //! - `manifest`: what is to be checked, as it is written.
-//! - `pairs`: the pairs of files that an entry stands for.
+//! - `listing`, `pairs`, `passed_over`: the files in a folder, the pairs that an entry stands for, and the rest.
 //! - `finding`: how a check ended, for the terminal, for JSON and for GitHub.
 //! - `files`: the JUnit and HTML reports.
 
 mod files;
 mod finding;
+mod listing;
 mod manifest;
 mod pairs;
+mod passed_over;
 
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -17,14 +19,15 @@ use std::time::{Duration, Instant};
 use futures_util::StreamExt;
 
 use super::client::Client;
-use super::measure::Aim;
+use super::history::History;
+use super::measure::{Requirements, subject};
 use super::options::Resources;
-use super::report::{Comparison, History};
+use super::report::Comparison;
 use super::{Exit, operand, outputs, terminal};
-use crate::distance::{Metric, Question};
-use crate::protocol::{Operand, Outcome, Source, Verdict};
+use crate::distance::{Metric, Question, Subject};
+use crate::protocol::{Align, Operand, Outcome, Source, Verdict};
 use crate::workspace::{Error, Result};
-use finding::{Finding, Standing};
+use finding::{CheckStatus, Finding};
 use manifest::Manifest;
 use pairs::Check;
 
@@ -51,7 +54,9 @@ pub struct Args {
 pub async fn run(args: Args) -> Result<Exit> {
     let (manifest, began) = (Manifest::read(&args.manifest)?, Instant::now());
     let folder = args.manifest.parent().unwrap_or(Path::new(""));
-    let checks: Vec<_> = manifest.check.iter().flat_map(|entry| pairs::expand(entry, folder)).collect();
+    let mut passed_over = Vec::new();
+    let checks: Vec<_> =
+        manifest.check.iter().flat_map(|entry| pairs::expand(entry, folder, &mut passed_over)).collect();
     let operands = checks.iter().flat_map(|check| &check.operands).map(|operand| ("an operand", folder.join(operand)));
     let inputs: Vec<_> = operands.chain([("the manifest", args.manifest.clone())]).collect();
     outputs::check(&[("--junit", &args.junit), ("--html", &args.html)], &inputs)?;
@@ -71,19 +76,24 @@ pub async fn run(args: Args) -> Result<Exit> {
             findings.push(finding);
         }
     }
+    let remarks = passed_over::describe(&passed_over);
     match args.json {
-        true => terminal::print_json(&serde_json::json!({"version": 1, "checks": findings}))?,
-        false => terminal::print(format_args!("\n{}", finding::tally(&findings)))?,
+        true => {
+            terminal::print_json(&serde_json::json!({"version": 1, "checks": findings, "passedOver": passed_over}))?
+        }
+        false => {
+            terminal::print(format_args!("\n{}", [&remarks[..], &[finding::tally(&findings)]].concat().join("\n")))?
+        }
     }
     let title = args.manifest.display().to_string();
     if let Some(path) = &args.junit {
-        terminal::save(path, files::junit(&title, &findings, began.elapsed())?.as_bytes())?;
+        terminal::save(path, files::junit(&title, &findings, &remarks, began.elapsed())?.as_bytes())?;
     }
     let worst = findings.iter().map(|finding| finding.status).max();
     if let Some(path) = &args.html {
-        terminal::save(path, files::html(&title, findings).as_bytes())?;
+        terminal::save(path, files::html(&title, findings, &remarks).as_bytes())?;
     }
-    Ok(worst.map_or(Exit::DONE, Standing::exit))
+    Ok(worst.map_or(Exit::DONE, CheckStatus::exit))
 }
 
 fn announce(finding: &Finding, json: bool) -> Result<()> {
@@ -110,6 +120,7 @@ impl Runner<'_> {
         let metric = entry.metric.unwrap_or_default().into();
         let question = Question {
             metric,
+            subject: subject(entry.percentile, entry.within),
             norm: entry.norm.unwrap_or_default().0,
             orientation: entry.orientation.unwrap_or_default().into(),
             // As a default it must not spoil the checks of other metrics.
@@ -117,30 +128,46 @@ impl Runner<'_> {
             ..Question::default()
         };
         let timeout = entry.timeout.map(|seconds| Duration::try_from_secs_f64(seconds.get()).unwrap_or(Duration::MAX));
-        let aim = Aim { max: entry.max, timeout, ..Aim::default() };
-        let outcome = self.measure(&check, &aim, question, &history).await;
+        let requirements = Requirements {
+            max: entry.max,
+            min_share: entry.min_share,
+            aligns: entry.align == Some(Align::Rigid),
+            timeout,
+            ..Requirements::default()
+        };
+        let outcome = self.measure(&check, &requirements, question, &history).await;
         let mut finding = Finding::new(&check, self.folder, question, outcome, began.elapsed());
         if let Some(outcome) = finding.result.clone().filter(|outcome| outcome.verdict != Some(Verdict::Yes))
+            && question.subject == Subject::Distance
             && self.pictures.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |left| left.checked_sub(1)).is_ok()
         {
             let (names, done) = ([finding.a.clone(), finding.b.clone()], [(question, outcome, history)]);
-            finding.comparison = Comparison::gather(self.client, names, &aim, &done, false).await.ok();
+            finding.comparison = Comparison::gather(self.client, names, &requirements, &done, false).await.ok();
         }
         finding
     }
 
-    async fn measure(&self, check: &Check<'_>, aim: &Aim, question: Question, history: &History) -> Result<Outcome> {
+    async fn measure(
+        &self,
+        check: &Check<'_>,
+        requirements: &Requirements,
+        question: Question,
+        history: &History,
+    ) -> Result<Outcome> {
         let entry = check.entry;
         check.fault.clone().map_or(Ok(()), Err)?;
-        let source = async |side: usize, scale, deviation| {
-            let (folder, path) = (self.folder.to_owned(), check.operands[side].clone());
+        let source = async |which: usize, scale, deviation| {
+            let (folder, path) = (self.folder.to_owned(), check.operands[which].clone());
             let read = tokio::task::spawn_blocking(move || operand::stored(&folder, &path));
             let source = read.await.map_err(Error::internal)??;
+            let source = Source { deflection: entry.deflection, skip_bad_faces: entry.skip_bad_faces, ..source };
+            let (points, join, geographic) = (entry.points, entry.join, entry.geographic);
+            let source = Source { points, join, geographic, ignore_frame: entry.ignore_frames, ..source };
             let (weld, weld_tolerance, closed) = (entry.weld, entry.weld_tolerance, entry.closed);
             Ok::<_, Error>(Operand::from(Source { weld, weld_tolerance, closed, scale, deviation, ..source }))
         };
         let operands =
             [source(0, entry.scale_a, entry.deviation_a).await?, source(1, entry.scale_b, entry.deviation_b).await?];
-        aim.measure(self.client, operands, question, Some(history)).await
+        requirements.measure(self.client, operands, question, Some(history)).await
     }
 }

@@ -3,14 +3,11 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
+use super::listing::{self, Listing, is_hidden};
 use super::manifest::{Entry, Unmatched};
-use crate::cli::revision::Revision;
-use crate::cli::terminal::io_error;
-use crate::workspace::{Error, ErrorKind, Result};
-
-/// The files of a folder that count. Tables are left out, since most are not curves.
-const EXTENSIONS: [&str; 14] =
-    ["stl", "obj", "ply", "off", "3mf", "gltf", "glb", "vtk", "gii", "white", "pial", "inflated", "geojson", "wkt"];
+use super::passed_over::{PassedOver, Reason};
+use crate::cli::references::{extension, is_model};
+use crate::workspace::{Error, ErrorKind};
 
 /// One comparison to run.
 pub struct Check<'a> {
@@ -21,29 +18,62 @@ pub struct Check<'a> {
     pub fault: Option<Error>,
 }
 
-/// `folder` is the manifest's.
-pub fn expand<'a>(entry: &'a Entry, folder: &Path) -> Vec<Check<'a>> {
+/// The checks of an entry. What two folders hold beyond those goes to `passed_over`. `folder` is the manifest's.
+pub fn expand<'a>(entry: &'a Entry, folder: &Path, passed_over: &mut Vec<PassedOver>) -> Vec<Check<'a>> {
     let whole = |fault| vec![Check { name: entry.title(), operands: [entry.a.clone(), entry.b.clone()], entry, fault }];
     let refused = |cause: String| whole(Some(Error::new(ErrorKind::Unreadable, cause)));
     let (a, b) = (entry.a.display(), entry.b.display());
-    let listed = match (list(folder, &entry.a), list(folder, &entry.b)) {
+    let checks = match (listing::list(folder, &entry.a), listing::list(folder, &entry.b)) {
         (Err(error), _) | (_, Err(error)) => return whole(Some(error)),
         (Ok(None), Ok(None)) => return whole(None),
         (Ok(Some(_)), Ok(None)) => return refused(format!("{a} is a folder, but there is no folder {b}")),
         (Ok(None), Ok(Some(_))) => return refused(format!("{b} is a folder, but there is no folder {a}")),
-        (Ok(Some(of_a)), Ok(Some(of_b))) => [of_a, of_b],
+        (Ok(Some(of_a)), Ok(Some(of_b))) => match_files(entry, [of_a, of_b], passed_over),
     };
-    let check = |file: &PathBuf| {
-        let operands = [inside(&entry.a, file), inside(&entry.b, file)];
-        let fault = (0..2).find(|&side| !listed[side].contains(file)).map(|side| {
-            let (lacking, present) = (operands[side].display(), operands[1 - side].display());
-            Error::new(ErrorKind::Unreadable, format!("{present} has no counterpart {lacking}"))
-        });
-        let name = format!("{}/{}", entry.title().trim_end_matches('/'), file.display());
-        (fault.is_none() || entry.unmatched != Some(Unmatched::Skip)).then_some(Check { name, operands, entry, fault })
-    };
-    let checks: Vec<_> = listed[0].union(&listed[1]).filter_map(check).collect();
     if checks.is_empty() { refused(format!("the folders {a} and {b} have no mesh file in common")) } else { checks }
+}
+
+fn match_files<'a>(entry: &'a Entry, listed: [Listing; 2], passed_over: &mut Vec<PassedOver>) -> Vec<Check<'a>> {
+    let mut checks = Vec::new();
+    for file in listed.iter().flat_map(Listing::keys).collect::<BTreeSet<_>>() {
+        let operands = [inside(&entry.a, file), inside(&entry.b, file)];
+        let present = usize::from(listed[1].contains_key(file));
+        let is_matched = listed.iter().all(|listing| listing.contains_key(file));
+        let unknown = |k: usize| Some(listed[k].get(file)?.clone()?.about(operands[k].display()));
+        let mut pass_over =
+            |reason| passed_over.push(PassedOver { path: operands[present].display().to_string(), reason });
+        let fault = match unknown(0).or_else(|| unknown(1)) {
+            None if is_clutter(file) => continue,
+            None if is_hidden(file) || !counts(entry, file) => {
+                pass_over(if is_hidden(file) { Reason::Hidden } else { Reason::Extension });
+                continue;
+            }
+            None if !is_matched && entry.unmatched == Some(Unmatched::Skip) => {
+                pass_over(Reason::Unmatched);
+                continue;
+            }
+            None if !is_matched => {
+                let (present, lacking) = (operands[present].display(), operands[1 - present].display());
+                Some(Error::new(ErrorKind::Unreadable, format!("{present} has no counterpart {lacking}")))
+            }
+            fault => fault,
+        };
+        let file = file.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
+        let name = format!("{}/{file}", entry.title().trim_end_matches('/'));
+        checks.push(Check { name, operands, entry, fault });
+    }
+    checks
+}
+
+fn counts(entry: &Entry, file: &Path) -> bool {
+    let mut added = entry.extensions.iter().flatten().map(|extension| extension.trim_start_matches('.'));
+    is_model(file) || extension(file).is_some_and(|own| added.any(|other| other.eq_ignore_ascii_case(&own)))
+}
+
+/// What git and the Finder leave in folders is not worth a word.
+fn is_clutter(file: &Path) -> bool {
+    let names = [".git", ".gitignore", ".gitattributes", ".gitmodules", ".gitkeep", ".DS_Store"];
+    names.iter().any(|name| file.ends_with(name))
 }
 
 fn inside(folder: &Path, file: &Path) -> PathBuf {
@@ -51,42 +81,4 @@ fn inside(folder: &Path, file: &Path) -> PathBuf {
         Some(commit) if commit.ends_with(':') => format!("{commit}{}", file.display()).into(),
         _ => folder.join(file),
     }
-}
-
-/// The mesh files in and below an operand, or `None` if it is not a folder.
-fn list(folder: &Path, operand: &Path) -> Result<Option<BTreeSet<PathBuf>>> {
-    let root = folder.join(operand);
-    let files = match Revision::find(folder, operand)? {
-        Some(revision) if revision.is_folder => revision.list()?,
-        None if root.is_dir() => walk(&root, &[]).map_err(|error| io_error(root.display(), &error))?,
-        _ => return Ok(None),
-    };
-    let counts = |file: &PathBuf| {
-        let name = file.to_string_lossy().to_lowercase();
-        let extension = name.trim_end_matches(".gz").rsplit_once('.').map(|(_, extension)| extension);
-        extension.is_some_and(|extension| EXTENSIONS.contains(&extension)) && !file.iter().any(is_hidden)
-    };
-    Ok(Some(files.into_iter().filter(counts).collect()))
-}
-
-fn is_hidden(name: &std::ffi::OsStr) -> bool {
-    name.as_encoded_bytes().starts_with(b".")
-}
-
-/// The files in and below `root`. Links to folders are followed, unless they lead back to one of the folders `above`.
-fn walk(root: &Path, above: &[PathBuf]) -> std::io::Result<Vec<PathBuf>> {
-    let (mut files, real) = (Vec::new(), root.canonicalize()?);
-    if above.contains(&real) {
-        return Ok(files);
-    }
-    let above = [above, &[real]].concat();
-    for entry in root.read_dir()? {
-        let name = PathBuf::from(entry?.file_name());
-        match root.join(&name) {
-            _ if is_hidden(name.as_os_str()) => {}
-            folder if folder.is_dir() => files.extend(walk(&folder, &above)?.iter().map(|file| name.join(file))),
-            _ => files.push(name),
-        }
-    }
-    Ok(files)
 }

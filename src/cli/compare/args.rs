@@ -4,11 +4,12 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::ValueEnum;
+use clap::builder::ArgPredicate;
 
-use crate::cli::measure::Aim;
-use crate::cli::options::{self, Metrics, Orientations, Resources, Sides};
+use crate::cli::measure::{Requirements, subject};
+use crate::cli::options::{self, Metrics, OperandOptions, Orientations, Resources};
 use crate::cli::summary::Summary;
-use crate::cli::{digits, operand, outputs};
+use crate::cli::{digits, input, outputs};
 use crate::distance::{Metric, Orientation, Question, Strategy};
 use crate::kernel::Norm;
 use crate::protocol::NonNegative;
@@ -23,6 +24,7 @@ pub struct Args {
     pub b: PathBuf,
     /// Which distance
     #[arg(long, value_enum, default_value = "weak-frechet")]
+    #[arg(default_value_ifs = ["percentile", "within"].map(|flag| (flag, ArgPredicate::IsPresent, "hausdorff")))]
     pub metric: Metrics,
     /// l2, l1, linf, or l3, l4, …
     #[arg(long, default_value = "l2")]
@@ -39,6 +41,19 @@ pub struct Args {
     /// Stop each metric after this long, with the bounds so far [default: 10 for frechet, else never]
     #[arg(long, value_name = "SECONDS", value_parser = options::seconds)]
     pub timeout: Option<Duration>,
+    /// First turn and shift B so that as much of it as possible coincides with A
+    #[arg(long)]
+    pub align: bool,
+    /// Measure the least distance that P percent of the area are within, such as 95, in place of the largest
+    #[arg(long, value_name = "P", value_parser = options::length, conflicts_with_all = ["html", "field", "field_b"])]
+    pub percentile: Option<NonNegative>,
+    /// Measure the share of the area that is within this distance, in place of a distance
+    #[arg(long, value_name = "LENGTH", value_parser = options::length)]
+    #[arg(conflicts_with_all = ["percentile", "max", "html", "field", "field_b"])]
+    pub within: Option<NonNegative>,
+    /// Decide whether that share is at least this, such as 0.95, and say so in the exit status
+    #[arg(long, value_name = "SHARE", value_parser = options::whole_share, requires = "within")]
+    pub min_share: Option<NonNegative>,
     /// Hausdorff from A to B only
     #[arg(long)]
     pub directed: bool,
@@ -67,7 +82,7 @@ pub struct Args {
     #[arg(long, conflicts_with = "socket", help_heading = "Output")]
     pub watch: bool,
     #[command(flatten)]
-    pub sides: Sides,
+    pub operands: OperandOptions,
     #[command(flatten)]
     pub resources: Resources,
     /// Have the daemon at this socket do the work, with its caches
@@ -100,8 +115,12 @@ impl Args {
         {
             return Err(Error::invalid(format!("{flag} needs --metric {name} or --metric all")));
         }
+        if self.percentile.or(self.within).is_some() && (self.metric != Metrics::Hausdorff || self.norm != Norm::L2) {
+            return Err(Error::invalid("--percentile and --within go with --metric hausdorff and --norm l2 only"));
+        }
         let question = |&metric: &Metric| Question {
             metric,
+            subject: subject(self.percentile, self.within),
             norm: self.norm,
             orientation: if self.orientation == Orientations::Any { Orientation::Any } else { Orientation::Preserve },
             directed: self.directed && metric == Metric::Hausdorff,
@@ -128,17 +147,19 @@ impl Args {
         Ok(())
     }
 
-    pub fn summary(&self) -> Summary {
+    pub fn summary(&self, geographic: bool) -> Summary {
         Summary {
-            names: [&self.a, &self.b].map(|path| operand::name_of(path)),
+            names: [&self.a, &self.b].map(|path| input::name_of(path)),
             directed: self.directed,
+            geographic,
             max: self.max.map(NonNegative::get),
+            min_share: self.min_share.map(NonNegative::get),
             digits: if self.tolerance.or(self.relative_tolerance).is_some() { digits::ALL } else { digits::USUAL },
         }
     }
 
-    pub fn aim(&self) -> Aim {
-        let Self { max, tolerance, relative_tolerance, timeout, .. } = *self;
-        Aim { max, tolerance, relative_tolerance, timeout, shows_progress: true }
+    pub fn requirements(&self) -> Requirements {
+        let Self { max, min_share, tolerance, relative_tolerance, timeout, align: aligns, .. } = *self;
+        Requirements { max, min_share, aligns, tolerance, relative_tolerance, timeout, shows_progress: true }
     }
 }

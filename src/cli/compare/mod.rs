@@ -1,10 +1,8 @@
 //! `frechetd compare`: the distance between two files.
 //!
 //! - `args`: its flags.
-//! - `watch`: comparing again after each save.
 
 mod args;
-mod watch;
 
 use std::path::Path;
 use std::time::Duration;
@@ -12,12 +10,13 @@ use std::time::Duration;
 use serde::Serialize;
 
 use super::client::Client;
+use super::history::History;
 use super::report::field::{self, Estimates};
-use super::report::{self, Comparison, History};
-use super::{Exit, options::Metrics, terminal};
-use crate::distance::Question;
-use crate::protocol::methods::GetCertificate;
-use crate::protocol::{MapParams, Operand, Outcome, Query, Source, Verdict};
+use super::report::{self, Comparison};
+use super::{Exit, options::Metrics, summary, terminal, watch};
+use crate::distance::{Question, Subject};
+use crate::protocol::methods::{Explain, GetCertificate};
+use crate::protocol::{Cause, CauseKind, ExplainParams, MapParams, Operand, Outcome, Query, Source, Verdict};
 use crate::workspace::{Error, Result};
 pub use args::Args;
 
@@ -34,25 +33,38 @@ pub async fn run(args: Args) -> Result<Exit> {
     args.questions()?;
     args.check_outputs()?;
     let client = Client::new(args.socket.as_deref(), &args.resources).await?;
-    let sources = args.sides.sources(&args.a, &args.b)?.map(|source| client.locate(source));
+    let sources = args.operands.sources(&args.a, &args.b)?.map(|source| client.locate(source));
     client.cancel_on_interrupt();
-    if args.watch { watch::run(&args, &client, sources).await } else { once(&args, &client, sources).await }
+    let once = async || once(&args, &client, sources.clone()).await;
+    if args.watch { watch::run(&client, &sources, args.json, once).await } else { once().await }
 }
 
 /// One comparison, with all its output.
 async fn once(args: &Args, client: &Client, sources: [Source; 2]) -> Result<Exit> {
-    let (questions, aim, summary) = (args.questions()?, args.aim(), args.summary());
+    let (questions, mut requirements) = (args.questions()?, args.requirements());
+    let summary = args.summary(sources[0].geographic == Some(true));
     let (mut operands, mut done) = (sources.map(Operand::from), Vec::<(Question, Outcome, History)>::new());
     for &question in &questions {
         let history = History::begin();
-        let mut outcome = aim.measure(client, operands, question, args.html.as_ref().map(|_| &history)).await?;
+        let mut outcome =
+            requirements.measure(client, operands, question, args.html.as_ref().map(|_| &history)).await?;
         operands = outcome.operands();
         match done.first() {
-            Some((_, first, _)) => (outcome.unit, outcome.warnings) = (first.unit.clone(), first.warnings.clone()),
+            Some((_, first, _)) => outcome = outcome.following(first),
             None => outcome.warnings.iter().for_each(terminal::warning),
         }
+        if std::mem::take(&mut requirements.aligns) && !args.json {
+            terminal::print(summary::placement(&outcome))?;
+        }
+        for hint in hints(client, &outcome, question, args.align).await {
+            if !outcome.warnings.contains(&hint) && !done.iter().any(|(_, earlier, _)| earlier.warnings.contains(&hint))
+            {
+                terminal::warning(&hint);
+                outcome.warnings.push(hint);
+            }
+        }
         if !args.json {
-            terminal::print(summary.describe(&outcome))?;
+            terminal::print(summary.describe(&outcome, done.is_empty()))?;
         }
         done.push((question, outcome, history));
     }
@@ -72,20 +84,41 @@ async fn once(args: &Args, client: &Client, sources: [Source; 2]) -> Result<Exit
         _ => terminal::print_json(&printed[0])?,
     }
     if let Some(path) = &args.html {
-        let comparison = Comparison::gather(client, summary.names.clone(), &aim, &done, true).await;
+        let comparison = Comparison::gather(client, summary.names.clone(), &requirements, &done, true).await;
         let comparison = comparison.map_err(|error| error.about("no page was saved"))?;
-        terminal::save(path, report::page(&summary.names.join(" against "), "", &[comparison]).as_bytes())?;
+        terminal::save(path, report::page(&summary.names.join(" against "), "", &[comparison], &[]).as_bytes())?;
     }
     saved?;
     if let Some(path) = &args.certificate {
         save_certificate(client, operands, questions[last], path).await?;
     }
-    let unfinished = (args.max.is_none() && client.interrupted.is_cancelled()).then_some(Verdict::Undecided);
+    let unfinished =
+        (args.max.or(args.min_share).is_none() && client.interrupted.is_cancelled()).then_some(Verdict::Undecided);
     Ok(Exit::of_verdicts(done.iter().filter_map(|(_, outcome, _)| outcome.verdict).chain(unfinished)))
 }
 
+/// Why the distance is large, each with what to do about it. A hint that cannot be had is no error.
+async fn hints(client: &Client, outcome: &Outcome, question: Question, is_aligned: bool) -> Vec<String> {
+    let [a, b] = outcome.operands();
+    if outcome.verdict == Some(Verdict::Yes) || outcome.stopped_by.is_some() || question.subject != Subject::Distance {
+        return Vec::new();
+    }
+    let found =
+        client.call::<Explain>(ExplainParams::new(Query { a, b, question, aligns: false, timeout: None })).await;
+    let advised = found.into_iter().flat_map(|it| it.causes).filter_map(|Cause { kind, message }| match kind {
+        CauseKind::Moved if is_aligned => None,
+        CauseKind::Moved => {
+            Some(format!("{message}; --align undoes that, and `frechetd diff` lists what else changed"))
+        }
+        CauseKind::ExtraPart | CauseKind::Debris => {
+            Some(format!("{message}; `frechetd diff` lists the changes one by one"))
+        }
+    });
+    advised.collect()
+}
+
 async fn save_certificate(client: &Client, [a, b]: [Operand; 2], question: Question, path: &Path) -> Result<()> {
-    let params = MapParams::new(Query { a, b, question, timeout: Some(Duration::ZERO) });
+    let params = MapParams::new(Query { a, b, question, aligns: false, timeout: Some(Duration::ZERO) });
     let certificate =
         client.call::<GetCertificate>(params).await.map_err(|error| error.about("no certificate was saved"))?;
     let mut text = serde_json::to_vec(&certificate).map_err(Error::internal)?;

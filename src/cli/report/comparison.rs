@@ -1,45 +1,19 @@
 //! What a page shows of one pair, and how it is gathered.
 
-use std::sync::{Arc, Mutex};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use serde::Serialize;
 
 use crate::cli::client::Client;
-use crate::cli::measure::Aim;
+use crate::cli::history::{History, Moment};
+use crate::cli::measure::Requirements;
 use crate::distance::{Metric, Question, Strategy};
 use crate::protocol::methods::GetPicture;
 use crate::protocol::{MapParams, NonNegative, Outcome, Picture, Query};
-use crate::server::Observer;
-use crate::workspace::{Result, lock};
+use crate::workspace::Result;
 
 /// How long a metric that only the page shows may take, unless there is a timeout.
 const EXTRA_TIME: Duration = Duration::from_secs(10);
-
-/// Seconds, and the lower and upper bound then.
-type Moment = (f64, f64, Option<f64>);
-
-/// The bounds of one measurement over time.
-#[derive(Clone)]
-pub struct History {
-    began: Instant,
-    moments: Arc<Mutex<Vec<Moment>>>,
-}
-
-impl History {
-    pub fn begin() -> Self {
-        Self { began: Instant::now(), moments: Arc::default() }
-    }
-
-    pub fn note(&self, outcome: &Outcome) {
-        lock(&self.moments).push((self.began.elapsed().as_secs_f64(), outcome.lower, outcome.upper));
-    }
-
-    pub fn observer(&self) -> Observer {
-        let history = self.clone();
-        Arc::new(move |outcome| history.note(outcome))
-    }
-}
 
 #[derive(Serialize)]
 pub struct Comparison {
@@ -64,21 +38,25 @@ impl Comparison {
     pub async fn gather(
         client: &Client,
         names: [String; 2],
-        aim: &Aim,
+        requirements: &Requirements,
         done: &[(Question, Outcome, History)],
         complete: bool,
     ) -> Result<Self> {
         let (asked, first, _) = &done[0];
         let (mut measurements, [a, b]) = (Vec::new(), first.operands());
         for metric in [Metric::Hausdorff, Metric::WeakFrechet, Metric::Frechet] {
-            let query = |question, timeout| Query { a: a.clone(), b: b.clone(), question, timeout };
+            let query = |question, timeout| Query { a: a.clone(), b: b.clone(), question, aligns: false, timeout };
             let (question, outcome, history) = match done.iter().find(|(question, ..)| question.metric == metric) {
                 Some((question, outcome, history)) => (*question, Ok(outcome.clone()), history.clone()),
                 None if complete => {
                     let question = Question { metric, directed: false, strategy: Strategy::Search, ..*asked };
-                    let (history, timeout) = (History::begin(), aim.timeout.or(Some(EXTRA_TIME)));
-                    let aim = Aim { timeout, shows_progress: aim.shows_progress, ..Aim::default() };
-                    (question, aim.measure(client, first.operands(), question, Some(&history)).await, history)
+                    let (history, timeout) = (History::begin(), requirements.timeout.or(Some(EXTRA_TIME)));
+                    let requirements = Requirements {
+                        timeout,
+                        shows_progress: requirements.shows_progress,
+                        ..Requirements::default()
+                    };
+                    (question, requirements.measure(client, first.operands(), question, Some(&history)).await, history)
                 }
                 None => continue,
             };
@@ -89,9 +67,9 @@ impl Comparison {
             let error = outcome.as_ref().err().map(|error| error.message.clone());
             let result =
                 outcome.ok().map(|it| Outcome { unit: first.unit.clone(), warnings: first.warnings.clone(), ..it });
-            let history = lock(&history.moments).clone();
+            let history = history.moments();
             measurements.push(Measurement { metric: metric.into(), result, error, history, picture });
         }
-        Ok(Self { names, max: aim.max, directed: asked.directed, measurements })
+        Ok(Self { names, max: requirements.max, directed: asked.directed, measurements })
     }
 }

@@ -9,13 +9,13 @@ use crate::cli::client::Client;
 use crate::cli::{digits, terminal};
 use crate::distance::Question;
 use crate::kernel::Norm;
-use crate::mesh::{Points, Surface};
+use crate::mesh::{Points, Surface, TriangleId, VertexId};
 use crate::protocol::methods::{GetField, GetGeometry};
 use crate::protocol::{Geometry, GeometryParams, MapParams, Outcome, Query};
 use crate::workspace::Result;
 
 /// The page's colours, from no distance to the largest.
-const SCALE: &str = include_str!("../../../web/src/scale.json");
+const SCALE: &str = include_str!("../../../clients/web/src/scale.json");
 
 /// Averages over the vertices, each weighted by the area or the length around it. They are not bounds.
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -39,14 +39,16 @@ pub async fn save(
     paths: [Option<&Path>; 2],
 ) -> Result<Estimates> {
     let [a, b] = outcome.operands();
-    let params =
-        MapParams { packed: Some(true), ..MapParams::new(Query { a, b, question, timeout: Some(Duration::ZERO) }) };
+    let params = MapParams {
+        packed: Some(true),
+        ..MapParams::new(Query { a, b, question, aligns: false, timeout: Some(Duration::ZERO) })
+    };
     let field = client.call::<GetField>(params).await.map_err(|error| error.about("no field was saved"))?;
     let largest = field.a.distances.iter().chain(&field.b.distances).copied().fold(outcome.lower, f64::max);
     let mut sums = [0.0; 3];
-    for (side, (partners, path)) in [field.a, field.b].into_iter().zip(paths).enumerate() {
+    for (which, (partners, path)) in [field.a, field.b].into_iter().zip(paths).enumerate() {
         let geometry = client.call::<GetGeometry>(GeometryParams { id: partners.id, packed: Some(true) }).await?;
-        if side == 0 || !question.directed {
+        if which == 0 || !question.directed {
             for (weight, distance) in weights(&geometry)?.into_iter().zip(&partners.distances) {
                 sums = [sums[0] + weight, sums[1] + weight * distance, sums[2] + weight * distance * distance];
             }
@@ -58,9 +60,14 @@ pub async fn save(
     Ok(Estimates { mean: sums[1] / sums[0], rms: (sums[2] / sums[0]).sqrt() })
 }
 
-fn segments(curve: &Geometry) -> impl Iterator<Item = [u32; 2]> {
-    let count = curve.vertices.rows().len() as u32;
-    (0..count - u32::from(curve.closed != Some(true))).map(move |k| [k, (k + 1) % count])
+/// The segments of a curve or of several, and none for a point cloud. `None` for a surface.
+fn segments(geometry: &Geometry) -> Option<Vec<[u32; 2]>> {
+    let count = geometry.vertices.rows().len() as u32;
+    match &geometry.triangles {
+        Some(triangles) => triangles.rows().map(|row| (row[1] == row[2]).then(|| [row[0], row[1]])).collect(),
+        None if geometry.points == Some(true) => Some(Vec::new()),
+        None => Some((0..count - u32::from(geometry.closed != Some(true))).map(|k| [k, (k + 1) % count]).collect()),
+    }
 }
 
 /// The area or the length around each vertex, or the same for all where there is none.
@@ -70,14 +77,16 @@ fn weights(geometry: &Geometry) -> Result<Vec<f64>> {
     let mut share = |corners: &[u32], size: f64| {
         corners.iter().for_each(|&vertex| weights[vertex as usize] += size / corners.len() as f64);
     };
-    match &geometry.triangles {
-        Some(triangles) => {
+    match (&geometry.triangles, segments(geometry)) {
+        (Some(triangles), None) => {
             let surface = Surface::new(points, triangles.values.as_chunks().0.to_vec())?;
-            (0..)
-                .zip(surface.triangles())
+            TriangleId::enumerate(surface.triangles())
                 .for_each(|(triangle, corners)| share(corners, surface.triangle_area(triangle)));
         }
-        None => segments(geometry).for_each(|[p, q]| share(&[p, q], Norm::L2.distance(points.get(p), points.get(q)))),
+        (_, segments) => segments
+            .into_iter()
+            .flatten()
+            .for_each(|[p, q]| share(&[p, q], Norm::L2.distance(points.get(VertexId(p)), points.get(VertexId(q))))),
     }
     if weights.iter().all(|&weight| weight == 0.0) {
         weights.fill(1.0);
@@ -87,17 +96,17 @@ fn weights(geometry: &Geometry) -> Result<Vec<f64>> {
 
 /// MeshLab reads the distance under the name `quality`. Only the first three coordinates are written.
 fn ply(geometry: &Geometry, distances: &[f64], largest: f64) -> Vec<u8> {
-    let (cells, rows): (_, Vec<u8>) = match &geometry.triangles {
-        Some(triangles) => {
+    let (cells, rows): (_, Vec<u8>) = match (&geometry.triangles, segments(geometry)) {
+        (Some(triangles), None) => {
             let row = |corners: &[u32]| {
                 [3].into_iter().chain(corners.iter().flat_map(|k| k.to_le_bytes())).collect::<Vec<_>>()
             };
             let cells = format!("face {}\nproperty list uchar int vertex_indices", triangles.rows().len());
             (cells, triangles.rows().flat_map(row).collect())
         }
-        None => (
-            format!("edge {}\nproperty int vertex1\nproperty int vertex2", segments(geometry).count()),
-            segments(geometry).flatten().flat_map(u32::to_le_bytes).collect(),
+        (_, segments) => (
+            format!("edge {}\nproperty int vertex1\nproperty int vertex2", segments.as_ref().map_or(0, Vec::len)),
+            segments.into_iter().flatten().flatten().flat_map(u32::to_le_bytes).collect(),
         ),
     };
     let mut bytes = Vec::from(format!(

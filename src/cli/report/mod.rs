@@ -1,33 +1,35 @@
 //! Pages and coloured meshes that show where operands differ.
 //!
-//! - `comparison`: what a page shows of one pair, and how it is gathered.
+//! - `revisions`, `comparison`: what a page shows of one pair's changes, and of its distances.
 //! - `field`: a distance and a colour a vertex, as PLY.
 //!
-//! The page's source is in `web/`, and its script is built there and committed.
+//! The page's source is in `clients/web/`, and its script is built there and committed.
 
 mod comparison;
 pub mod field;
+mod revisions;
 
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
-pub use comparison::{Comparison, History};
+pub use comparison::Comparison;
+pub use revisions::Revisions;
 
-const BODY: &str = include_str!("../../../web/src/page.html");
-const STYLE: &str = include_str!("../../../web/src/page.css");
-const SCRIPT: &str = include_str!("../../../web/dist/page.js");
+const BODY: &str = include_str!("../../../clients/web/src/page.html");
+const STYLE: &str = include_str!("../../../clients/web/src/page.css");
+const SCRIPT: &str = include_str!("../../../clients/web/dist/page.js");
 
-/// A page that needs nothing else. `preface` is HTML that stands above the comparisons.
-pub fn page(title: &str, preface: &str, comparisons: &[Comparison]) -> String {
-    let (mut comparisons, mut arrays) = (json!(comparisons), FxHashMap::default());
-    share_arrays(&mut comparisons, &mut arrays);
+/// A page that needs nothing else. `preface` is HTML that stands above the views.
+pub fn page(title: &str, preface: &str, comparisons: &[Comparison], revisions: &[Revisions]) -> String {
+    let (mut data, mut arrays) = (json!({"comparisons": comparisons, "revisions": revisions}), FxHashMap::default());
+    share_arrays(&mut data, &mut arrays);
     let mut arrays: Vec<(String, usize)> = arrays.into_iter().collect();
     arrays.sort_unstable_by_key(|&(_, number)| number);
-    let arrays: Vec<String> = arrays.into_iter().map(|(array, _)| array).collect();
-    assemble(title, preface, "'none'", &json!({"comparisons": comparisons, "arrays": arrays}))
+    data["arrays"] = arrays.into_iter().map(|(array, _)| array).collect();
+    assemble(title, preface, "'none'", &data)
 }
 
-/// A page that asks the daemon which serves it, and follows saves. `web/src/live.ts` declares `live`.
+/// A page that asks the daemon which serves it, and follows saves. `clients/web/src/live.ts` declares `live`.
 pub fn live_page(title: &str, live: &Value) -> String {
     assemble(title, "", "'self'", &json!({"live": live}))
 }

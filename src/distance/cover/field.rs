@@ -2,33 +2,36 @@
 
 use rayon::prelude::*;
 
-use super::{Aim, Coverer, Pair};
-use crate::distance::{Field, Pace, Partners};
-use crate::kernel::{Enough, Vector};
+use super::pair::SurfacePair;
+use super::search::PartnerSearch;
+use crate::distance::{Field, Partners};
+use crate::kernel::{EarlyOut, Vector};
+use crate::mesh::{Operand, TriangleId, VertexId};
 
-impl<const N: usize> Pair<N> {
-    /// Pairs each vertex with a point of the triangle that `given` names for its side and number, or else with the
-    /// nearest point of all.
-    pub fn field(&self, given: impl Fn(usize, u32) -> Option<u32> + Sync) -> Field {
-        let [a, b] = [0, 1].map(|side| {
-            let (source, target, pace) = (self.side(side), self.side(1 - side), Pace::unlimited());
+impl<const N: usize> SurfacePair<N> {
+    /// Pairs each vertex with the closest point of the triangle that `given` names for it, or else of the other
+    /// surface.
+    pub fn field(&self, given: impl Fn(Operand, VertexId) -> Option<TriangleId> + Sync) -> Field {
+        let [a, b] = Operand::BOTH.map(|operand| {
+            let direction = self.direction(operand);
+            let (source, target) = (direction.source, direction.target);
             let (points, stars) = (source.surface.points(), source.surface.stars());
             let mut partners = points.coordinates().to_vec();
             let distances = partners.par_chunks_mut(points.dimension()).enumerate().map_init(
-                || (Coverer::new(self, side, Aim::Climb { absolute: 0.0, relative: 0.0 }, 0.0, &pace), 0),
-                |(coverer, trail), (vertex, partner)| {
-                    if stars.around(vertex as u32).is_empty() {
-                        return 0.0;
-                    }
-                    let point = source.vertex(vertex as u32);
-                    *trail = given(side, vertex as u32).unwrap_or_else(|| {
-                        let guess = target.descend(point, *trail, f64::INFINITY).0;
-                        coverer.nearest(point, guess, 0.0).map_or(guess, |(corner, _)| corner.partner)
+                || (PartnerSearch::without_threshold(direction), TriangleId(0)),
+                |(search, latest), (number, partner)| {
+                    let vertex = VertexId(number as u32);
+                    let Some(&triangle) = stars.around(vertex).first() else { return 0.0 };
+                    let point = source.vertex(vertex);
+                    *latest = given(operand, vertex).unwrap_or_else(|| {
+                        let (guess, _) = target.walk_towards(point, *latest, f64::INFINITY);
+                        search.nearest(triangle, point, guess, 0.0).map_or(guess, |(corner, _)| corner.partner)
                     });
-                    let corners = target.corners(*trail);
-                    let near = Vector::blend(&corners, &self.space.gap(&[point], &corners, Enough::TIGHT).weights[1]);
-                    partner.copy_from_slice(&self.space.global(near));
-                    self.space.length(point - near)
+                    let corners = target.corners(*latest);
+                    let weights = self.space.separation(&[point], &corners, EarlyOut::TIGHT).weights[1];
+                    let closest = Vector::barycentric(&corners, &weights);
+                    partner.copy_from_slice(&self.space.global(closest));
+                    self.space.length(point - closest)
                 },
             );
             let distances = distances.collect();

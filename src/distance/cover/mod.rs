@@ -1,60 +1,63 @@
-//! Covering the triangles of one surface with the neighbourhoods of another's: all of the Hausdorff distance, and
-//! the first half of the weak Fréchet distance.
+//! Covering one surface with the other: all of the Hausdorff distance, and the first half of the weak Fréchet distance.
 //!
-//! - `pair`: two surfaces in one space, and distances between their parts.
-//! - `aim`: what a round of work tries to prove, and the ledger of what is proven.
-//! - `pass`: a resumable round over all triangles; `chart` is what it remembers of each.
-//! - `coverer`: one thread's search for partners, with its `marks`.
-//! - `charting`: the choice of a cover: by one or two partners, by a `sheet` if it can, by `pieces` if it must.
-//! - `joints`: the links that connect a cover.
-//! - `ties`: the exact way, for what doubles leave open.
-//! - `twins`: surfaces with the same triangles.
-//! - `moved`: starting again after an edit.
-//! - `field`: each vertex's partner.
+//! A triangle of the *source* surface is *covered* at ε by some triangles of the *target* surface, its *partners*, if
+//! each of its points is within ε of one of them. The directed Hausdorff distance is the least ε at which every
+//! triangle is covered. So covers prove upper bounds, and one point that is far from all the target proves a lower one.
+//!
+//! For the whole surfaces:
+//!
+//! - `covering`: the state of one query. `proven` holds its bounds, and `planner` chooses each round's `objective`.
+//! - `pass`: one round over all triangles, on all cores, with results in the `cache`.
+//! - `same_connectivity`, `warm_start`: short cuts for meshes with equal index buffers, and after an edit.
+//! - `field`: each vertex's partner, for pictures.
+//!
+//! For one triangle, `coverer` tries these in turn:
+//!
+//! - `hints`: a near triangle for each corner.
+//! - `convex`: a cover by one or two of those.
+//! - `height_field`: a cover by a patch that projects one to one over the triangle.
+//! - `general`: a cover by cutting it into `pieces`; at a tie, `exact_height_field` or `exact_pieces`.
+//! - `linker`: the proof that a cover's cells are connected, for the weak Fréchet distance.
+//!
+//! All stand on:
+//!
+//! - `threshold`: comparisons with a range in which either answer will do.
+//! - `pair`, `local_surface`: the two surfaces in one space, and distances between their simplices.
+//! - `search`: finding a partner for a point, which is the only source of lower bounds.
+//! - `marks`, `stop`: a set of triangles, and why work ends early.
 
-mod aim;
-mod chart;
-mod charting;
+mod cache;
+mod convex;
 mod coverer;
+mod covering;
+mod exact_height_field;
+mod exact_pieces;
 mod field;
-mod joints;
+mod general;
+mod height_field;
+mod hints;
+mod linker;
+mod local_surface;
 mod marks;
-mod moved;
+mod objective;
 mod pair;
 mod pass;
 mod pieces;
-mod sheet;
-mod ties;
-mod twins;
+mod planner;
+mod proven;
+mod same_connectivity;
+mod search;
+mod stop;
+mod threshold;
+mod warm_start;
 
-use std::time::Duration;
-
-pub use aim::{Aim, Band, Evidence, Ledger, narrowest};
-pub use chart::Chart;
-pub use coverer::{Coverer, Gate, Stop};
-pub use pair::{Pair, Placed};
-pub use pass::{Covering, Round};
-
-use super::Pace;
-
-/// How long one triangle may run past the end of a slice. Its work is lost when it is cut short, so each time that
-/// happens the next try gets twice as long.
-pub struct Patience(Duration);
-
-impl Default for Patience {
-    fn default() -> Self {
-        Self(Duration::from_millis(10))
-    }
-}
-
-impl Patience {
-    pub fn lenient(&self, pace: &Pace) -> Pace {
-        pace.extended(self.0)
-    }
-
-    pub fn overran(&mut self, lenient: &Pace) {
-        if lenient.is_overdue() {
-            self.0 *= 2;
-        }
-    }
-}
+pub use cache::{CoverCache, Hint};
+pub use covering::{Covering, Purpose, RoundEnd};
+pub use general::cover_triangle;
+pub use local_surface::LocalSurface;
+pub use objective::Objective;
+pub use pair::{LinkState, SurfacePair};
+pub use proven::FarPoint;
+pub use search::{PartnerFilter, PartnerSearch};
+pub use stop::Stop;
+pub use threshold::Threshold;

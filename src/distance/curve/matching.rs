@@ -1,13 +1,14 @@
 //! Partners and the witness, from the paths found.
 //!
-//! The lowest path hugs the edge of the free space, so its partners are as far apart as they may be. A vertex's
-//! partner here is the nearest place between those that the lowest and the highest path give it.
+//! The lowest path follows the border of the free space, so its partners are as far apart as they may be. Any point
+//! between a vertex's partners on the lowest and on the highest path is a fairer one, and the nearest is taken.
 
+use super::polyline::{CurvePoint, Polyline};
 use super::search::Path;
-use super::track::{Place, Track};
 use crate::distance::Witness;
 use crate::kernel::Norm;
-use crate::kernel::chord::distance_along;
+use crate::kernel::chord::{RadiusError, distance_along};
+use crate::mesh::Operand;
 
 pub(super) struct Matching {
     /// Whether `b` runs backwards.
@@ -35,78 +36,89 @@ impl Matching {
         2 * (size_of_val(&self.lowest[0][..]) + size_of_val(&self.lowest[1][..]))
     }
 
-    /// Takes the lowest path of the two tracks run backwards, which is the highest of these.
-    pub fn settle(&mut self, tracks: [&Track; 2], norm: Norm, backwards: Option<Path>) {
+    /// Takes the lowest path of the two polylines run backwards, which is the highest of these.
+    pub fn settle(&mut self, polylines: [&Polyline; 2], norm: Norm, backwards: Option<Path>) {
         let Some(backwards) = backwards else { return self.nearest = Some(self.lowest.clone()) };
-        self.nearest = Some([0, 1].map(|side| {
-            let (own, other) = (tracks[side], tracks[1 - side]);
+        self.nearest = Some(Operand::BOTH.map(|operand| {
+            let (own, other) = (polylines[operand], polylines[operand.other()]);
             let lap = other.segments as f64;
-            let partner = |(vertex, (&low, high)): (usize, (&Place, &Place))| {
+            let partner = |(vertex, (&low, high)): (usize, (&CurvePoint, &CurvePoint))| {
                 let ends = [position(low), lap - position(*high)];
                 // The lowest path is early on `b` and late on `a`.
-                let (mut from, mut to) = (ends[side], ends[1 - side]);
+                let (mut from, mut to) = (ends[operand], ends[operand.other()]);
                 if other.closed {
-                    let ahead = (to - from + ROUNDING).rem_euclid(lap);
+                    let ahead = (to - from + SAME_POSITION).rem_euclid(lap);
                     from = from.rem_euclid(lap);
-                    to = from + ahead - ROUNDING;
+                    to = from + ahead - SAME_POSITION;
                 }
                 let found = nearest(other, norm, own.vertex(vertex), from, to.max(from));
-                let apart = |place: Place| distance(other, norm, own.vertex(vertex), place);
+                let apart = |at: CurvePoint| distance(other, norm, own.vertex(vertex), at);
                 if apart(found) < apart(low) { found } else { low }
             };
-            self.lowest[side].iter().zip(backwards[side].iter().rev()).enumerate().map(partner).collect()
+            self.lowest[operand].iter().zip(backwards[operand].iter().rev()).enumerate().map(partner).collect()
         }));
     }
 
     /// Among the vertices that the lowest path takes at least `lower` from their partners, the one that can do least
     /// about it. Every path has such a vertex, up to rounding.
-    pub fn witness(&self, tracks: [&Track; 2], norm: Norm, lower: f64, slack: f64) -> Witness {
-        let apart = |side: usize, vertex: usize, path: &Path| {
-            distance(tracks[1 - side], norm, tracks[side].vertex(vertex), path[side][vertex])
+    pub fn witness(&self, polylines: [&Polyline; 2], norm: Norm, lower: f64, error: RadiusError) -> Witness {
+        let apart = |operand: Operand, vertex: usize, path: &Path| {
+            distance(polylines[operand.other()], norm, polylines[operand].vertex(vertex), path[operand][vertex])
         };
-        let vertices = (0..2).flat_map(|side| (0..self.lowest[side].len()).map(move |vertex| (side, vertex)));
-        let ranked = vertices.map(|(side, vertex)| {
-            let far = apart(side, vertex, &self.lowest);
-            let rank = if far >= lower - 2.0 * slack { apart(side, vertex, self.partners()) } else { far - lower };
-            (rank, side, vertex)
+        let vertices = Operand::BOTH
+            .into_iter()
+            .flat_map(|operand| (0..self.lowest[operand].len()).map(move |vertex| (operand, vertex)));
+        let ranked = vertices.map(|(operand, vertex)| {
+            let far = apart(operand, vertex, &self.lowest);
+            let rank = if far >= lower - 2.0 * error.resolution() {
+                apart(operand, vertex, self.partners())
+            } else {
+                far - lower
+            };
+            (rank, operand, vertex)
         });
-        let (near, side, vertex) = ranked.max_by(|one, other| one.0.total_cmp(&other.0)).expect("a track has vertices");
+        let (near, operand, vertex) =
+            ranked.max_by(|one, other| one.0.total_cmp(&other.0)).expect("a polyline has vertices");
         let path = if near >= lower { self.partners() } else { &self.lowest };
-        let (own, partner) =
-            (tracks[side].vertex(vertex).to_vec(), tracks[1 - side].point(path[side][vertex]).collect());
-        if side == 0 { Witness { a: own, b: partner } } else { Witness { a: partner, b: own } }
+        let (own, partner) = (
+            polylines[operand].vertex(vertex).to_vec(),
+            polylines[operand.other()].point(path[operand][vertex]).collect(),
+        );
+        let [a, b] = operand.ordered(own, partner);
+        Witness { a, b }
     }
 }
 
 /// More than two paths that coincide can differ by, in segments.
-const ROUNDING: f64 = 1e-4;
+const SAME_POSITION: f64 = 1e-4;
 
-fn position(place: Place) -> f64 {
-    place.segment as f64 + place.share
+/// In segments from the start.
+fn position(at: CurvePoint) -> f64 {
+    at.segment as f64 + at.t
 }
 
-fn distance(track: &Track, norm: Norm, point: &[f64], place: Place) -> f64 {
-    distance_along(norm, point, track.segment(place.segment), place.share)
+fn distance(polyline: &Polyline, norm: Norm, point: &[f64], at: CurvePoint) -> f64 {
+    distance_along(norm, point, polyline.segment(at.segment), at.t)
 }
 
-/// A place between two positions that is near the point: samples narrow a long stretch down to a few segments.
-fn nearest(track: &Track, norm: Norm, point: &[f64], from: f64, to: f64) -> Place {
+/// A point between two positions that is near the given one: samples narrow a long range down to a few segments.
+fn nearest(polyline: &Polyline, norm: Norm, point: &[f64], from: f64, to: f64) -> CurvePoint {
     const SAMPLES: usize = 8;
-    let by_distance = |one: &(f64, Place), other: &(f64, Place)| one.0.total_cmp(&other.0);
-    let measured = |place: Place| (distance(track, norm, point, place), place);
-    let end = track.segments * (1 + usize::from(track.closed)) - 1;
+    let by_distance = |one: &(f64, CurvePoint), other: &(f64, CurvePoint)| one.0.total_cmp(&other.0);
+    let measured = |at: CurvePoint| (distance(polyline, norm, point, at), at);
+    let end = polyline.segments * (1 + usize::from(polyline.closed)) - 1;
     let (mut first, mut last) = ((from as usize).min(end), (to as usize).min(end));
     while last - first > SAMPLES {
         let stride = (last - first).div_ceil(SAMPLES);
-        let samples = (first..=last).step_by(stride).map(|segment| measured(Place { segment, share: 0.5 }));
-        let best = samples.min_by(by_distance).map_or(first, |(_, place)| place.segment);
+        let samples = (first..=last).step_by(stride).map(|segment| measured(CurvePoint { segment, t: 0.5 }));
+        let best = samples.min_by(by_distance).map_or(first, |(_, at)| at.segment);
         (first, last) = (best.saturating_sub(stride).max(first), (best + stride).min(last));
     }
-    let foot = |segment: usize| {
-        let [start, end] = track.segment(segment);
+    let closest = |segment: usize| {
+        let [start, end] = polyline.segment(segment);
         let dot = |tip: &[f64]| (0..point.len()).map(|k| (tip[k] - start[k]) * (end[k] - start[k])).sum::<f64>();
-        let share = (dot(point) / dot(end)).max(from - segment as f64).min(to - segment as f64);
-        measured(Place { segment, share: share.clamp(0.0, 1.0) })
+        let t = (dot(point) / dot(end)).max(from - segment as f64).min(to - segment as f64);
+        measured(CurvePoint { segment, t: t.clamp(0.0, 1.0) })
     };
-    (first..=last).map(foot).min_by(by_distance).expect("the stretch is not empty").1
+    (first..=last).map(closest).min_by(by_distance).expect("the range is not empty").1
 }

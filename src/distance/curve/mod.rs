@@ -1,24 +1,21 @@
 //! The Fréchet distance of curves, by bisection on Alt and Godau's decision problem.
 //!
-//! - `track`: a curve in one direction, with balls around runs of its vertices.
-//! - `gauge`: the free part of a cell's side, and the order of places on it, exactly where the norm allows.
+//! The *free-space diagram* at ε has `a` along one axis and `b` along the other, and shows the pairs of points that are
+//! within ε. The distance is at most ε exactly when a path that is monotone in both leads across it. A *cell* is one
+//! segment against another. What is free in it is convex, so only the *free intervals* on its four edges matter.
+//!
+//! - `polyline`: a curve in one direction, with balls around runs of its vertices.
+//! - `free_intervals`: those intervals, and the order of their ends, exactly where the norm allows.
 //! - `search`: the decision, as a search for the lowest monotone path through the free space.
 //! - `bisection`: the solver, which chooses what to decide next.
 //! - `matching`: partners and the witness, from the paths found.
-//! - `diagram`: the free-space diagram.
+//! - `diagram`: the whole diagram, for inspection.
 
 mod bisection;
 mod diagram;
-mod gauge;
+mod free_intervals;
 mod matching;
+mod polyline;
 mod search;
-mod track;
 
-use std::sync::Arc;
-
-use super::{Question, Solver};
-use crate::mesh::Curve;
-
-pub(super) fn solver(a: Arc<Curve>, b: Arc<Curve>, question: &Question) -> Box<dyn Solver> {
-    Box::new(bisection::Bisection::new([a, b], question))
-}
+pub(super) use bisection::solver;

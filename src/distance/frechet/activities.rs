@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use super::enumerate::Enumeration;
-use super::improve::Aim;
-use super::lower::{Matching, Probing, Proof, hardest_path};
-use super::map::{Overlay, Stage};
-use super::search::Search;
-use super::task::Task;
+use super::improve::ErrorGoal;
+use super::lower::{MatchingBound, Probing, Proof, hardest_path};
+use super::map::{Frame, Overlay};
+use super::resumable::Resumable;
+use super::search::MapSearch;
 use crate::distance::{Pace, Question, Strategy};
+use crate::mesh::{Operand, VertexId};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Activity {
@@ -23,7 +24,7 @@ pub enum Activity {
 /// Where the solver stands.
 #[derive(Clone, Copy)]
 pub struct Standing {
-    pub aim: Aim,
+    pub error_goal: ErrorGoal,
     pub lower: f64,
     pub upper: f64,
     /// The relative gap to which a lower bound is worth computing.
@@ -31,50 +32,53 @@ pub struct Standing {
 }
 
 /// What a turn has brought.
-pub enum News {
+pub enum Finding {
     Lower(Proof),
     Map(Overlay),
 }
 
 pub struct Activities {
-    stage: Arc<Stage>,
+    frame: Arc<Frame>,
     strategy: Strategy,
-    pub search: Search,
+    pub search: MapSearch,
     pub probing: Probing,
-    boundaries: Matching,
+    boundaries: MatchingBound,
     /// Made when the search first gets slow, since it copies the surfaces.
-    parts: Option<Matching>,
+    parts: Option<MatchingBound>,
     enumeration: Enumeration,
-    path: Option<Task<Proof>>,
+    path: Option<Resumable<Proof>>,
     paths_tried: u64,
 }
 
 impl Activities {
-    pub fn new(stage: Arc<Stage>, question: &Question, first_probe: Option<Vec<f64>>) -> Self {
+    pub fn new(frame: Arc<Frame>, question: &Question, first_probe: Option<Vec<f64>>) -> Self {
         Self {
             strategy: question.strategy,
-            search: Search::new(stage.clone(), question.orientation),
-            probing: Probing::new(stage.surfaces.clone(), question, first_probe),
-            boundaries: Matching::of_boundaries([&stage.surfaces[0], &stage.surfaces[1]], question),
+            search: MapSearch::new(frame.clone(), question.orientation),
+            probing: Probing::new(frame.surfaces.clone(), question, first_probe),
+            boundaries: MatchingBound::of_boundaries(
+                [&frame.surfaces[Operand::A], &frame.surfaces[Operand::B]],
+                question,
+            ),
             parts: None,
-            enumeration: Enumeration::new(stage.clone(), question.orientation),
+            enumeration: Enumeration::new(frame.clone(), question.orientation),
             path: None,
             paths_tried: 0,
-            stage,
+            frame,
         }
     }
 
     /// The activity's share of the time, against 1 for the search.
-    pub fn weight(&self, activity: Activity, Standing { aim, lower, precision, .. }: Standing) -> f64 {
+    pub fn weight(&self, activity: Activity, Standing { error_goal, lower, precision, .. }: Standing) -> f64 {
         let (error, is_slow) = (self.search.error(), self.search.is_slow());
-        let has_parts = self.stage.surfaces[0].topology().parts.len() > 1;
+        let has_parts = self.frame.surfaces[Operand::A].topology().parts.len() > 1;
         match activity {
             Activity::Enumeration if self.enumeration.is_over() => 0.0,
             _ if self.strategy == Strategy::Enumerate => f64::from(activity == Activity::Enumeration),
             Activity::Boundaries if !self.boundaries.is_settled(precision) => 2.0,
-            Activity::Search if error > aim.target => 1.0,
+            Activity::Search if error > error_goal.enough => 1.0,
             Activity::Probing if error.is_finite() || is_slow => {
-                let eagerness = if is_slow || error > 1.5 * aim.target { 0.4 } else { 0.1 };
+                let eagerness = if is_slow || error > 1.5 * error_goal.enough { 0.4 } else { 0.1 };
                 eagerness * if self.probing.is_promising(lower) { 1.0 } else { 0.15 }
             }
             Activity::Paths if is_slow && error.is_finite() => 0.05 + 10.0 / (20 + self.paths_tried) as f64,
@@ -86,27 +90,28 @@ impl Activities {
         }
     }
 
-    pub fn take_turn(&mut self, activity: Activity, standing: Standing, pace: &Pace) -> Option<News> {
-        let (Standing { aim, lower, upper, precision }, stage) = (standing, &self.stage);
+    pub fn take_turn(&mut self, activity: Activity, standing: Standing, pace: &Pace) -> Option<Finding> {
+        let (Standing { error_goal, lower, upper, precision }, frame) = (standing, &self.frame);
         match activity {
-            Activity::Boundaries => self.boundaries.work(lower, precision, pace).map(News::Lower),
+            Activity::Boundaries => self.boundaries.work(lower, precision, pace).map(Finding::Lower),
             Activity::Parts => {
-                let start = || Matching::of_parts([&stage.surfaces[0], &stage.surfaces[1]], stage.norm);
+                let start =
+                    || MatchingBound::of_parts([&frame.surfaces[Operand::A], &frame.surfaces[Operand::B]], frame.norm);
                 let parts = self.parts.get_or_insert_with(start);
                 if parts.is_settled(precision) {
                     self.search.pair_afresh(|i, j| parts.lower(i, j));
                     return None;
                 }
-                parts.work(lower, precision, pace).map(News::Lower)
+                parts.work(lower, precision, pace).map(Finding::Lower)
             }
             Activity::Probing => {
-                let worst = self.search.worst().map(|knot| stage.witness(&knot.sites));
-                self.probing.work(worst.as_ref(), lower, pace).map(News::Lower)
+                let worst = self.search.worst().map(|worst| frame.witness(&worst.locations));
+                self.probing.work(worst.as_ref(), lower, pace).map(Finding::Lower)
             }
-            Activity::Paths => self.grow_path(pace).map(News::Lower),
-            Activity::Enumeration => self.enumeration.work(upper / stage.unit, pace).map(News::Map),
+            Activity::Paths => self.grow_path(pace).map(Finding::Lower),
+            Activity::Enumeration => self.enumeration.work(upper / frame.unit, pace).map(Finding::Map),
             Activity::Search => {
-                self.search.work(aim, pace);
+                self.search.work(error_goal, pace);
                 None
             }
         }
@@ -114,13 +119,14 @@ impl Activities {
 
     /// Works on a path through the place where the best map is worst, on each surface in turn.
     fn grow_path(&mut self, pace: &Pace) -> Option<Proof> {
-        let (knot, Stage { surfaces, norm, unit, .. }) = (self.search.worst()?, &*self.stage);
+        let (worst, Frame { surfaces, norm, unit, .. }) = (self.search.worst()?, &*self.frame);
         let start = || {
-            let (side, mut random) = (self.paths_tried as usize % 2, fastrand::Rng::with_seed(self.paths_tried));
-            let mut seed: Vec<u32> = knot.sites[side].entries().map(|entry| entry.0).collect();
+            let (operand, mut random) =
+                (Operand::b_if(self.paths_tried % 2 == 1), fastrand::Rng::with_seed(self.paths_tried));
+            let mut seed: Vec<VertexId> = worst.locations[operand].entries().map(|entry| entry.0).collect();
             random.shuffle(&mut seed);
             seed.truncate(2);
-            Task::new(hardest_path(surfaces.clone(), *norm, side, seed, 1.001 * knot.error * unit, random))
+            Resumable::new(hardest_path(surfaces.clone(), *norm, operand, seed, 1.001 * worst.error * unit, random))
         };
         let proof = self.path.get_or_insert_with(start).run(pace)?;
         (self.path, self.paths_tried) = (None, self.paths_tried + 1);
@@ -128,7 +134,7 @@ impl Activities {
     }
 
     pub fn memory(&self) -> usize {
-        let matchings = self.parts.iter().chain([&self.boundaries]).map(Matching::memory);
+        let matchings = self.parts.iter().chain([&self.boundaries]).map(MatchingBound::memory);
         self.search.memory() + self.enumeration.memory() + matchings.sum::<usize>()
     }
 }

@@ -1,8 +1,8 @@
-//! One-to-one matchings whose dearest pair is as cheap as possible.
+//! Bottleneck assignment: a one-to-one matching whose costliest pair is as cheap as possible.
 
-/// For each of `count` rows, its column. Rows get cheap columns even where the dearest pair leaves slack.
+/// For each of `count` rows, its column. Rows get cheap columns even where the costliest pair leaves room.
 ///
-/// Each row is added along the augmenting path whose dearest new pair is least, which keeps the matching optimal.
+/// Each row is added along the augmenting path whose costliest new pair is least, which keeps the matching optimal.
 pub fn assign(count: usize, cost: impl Fn(usize, usize) -> f64) -> Vec<usize> {
     const FREE: usize = usize::MAX;
     let (mut column_of, mut row_of) = (vec![FREE; count], vec![FREE; count]);
@@ -45,15 +45,15 @@ mod tests {
     }
 
     #[test]
-    fn the_dearest_pair_is_that_of_brute_force() {
+    fn the_costliest_pair_is_that_of_brute_force() {
         let mut random = fastrand::Rng::with_seed(1);
         for round in 0..500 {
             let count = 1 + round % 6;
             let costs: Vec<Vec<f64>> =
                 (0..count).map(|_| (0..count).map(|_| f64::from(random.u8(0..12))).collect()).collect();
             let mut columns = assign(count, |row, column| costs[row][column]);
-            let dearest = columns.iter().zip(&costs).map(|(&column, row)| row[column]).fold(0.0, f64::max);
-            assert_eq!(dearest, best_by_brute_force(&costs, 0, 0));
+            let costliest = columns.iter().zip(&costs).map(|(&column, row)| row[column]).fold(0.0, f64::max);
+            assert_eq!(costliest, best_by_brute_force(&costs, 0, 0));
             columns.sort_unstable();
             assert!(columns.into_iter().eq(0..count));
         }

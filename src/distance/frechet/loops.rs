@@ -2,37 +2,40 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::mesh::{Adjacency, Surface, next_side};
+use crate::mesh::{Adjacency, HalfEdge, Surface, VertexId};
 
 /// A boundary loop of a manifold.
 #[derive(Clone)]
 pub struct BoundaryLoop {
     /// In the direction of the triangles, if those of its part agree.
-    pub vertices: Vec<u32>,
-    /// Side `k` joins vertex `k` to the next, either way round.
-    pub sides: Vec<u32>,
+    pub vertices: Vec<VertexId>,
+    /// Half-edge `k` joins vertex `k` to the next, either way round.
+    pub half_edges: Vec<HalfEdge>,
 }
 
 pub fn boundary_loops(surface: &Surface) -> Vec<BoundaryLoop> {
-    loops_of(surface.triangles(), surface.adjacency())
+    loops_of(surface.vertex_triples(), surface.adjacency())
 }
 
-pub fn loops_of(triangles: &[[u32; 3]], adjacency: &Adjacency) -> Vec<BoundaryLoop> {
+pub fn loops_of(triangles: &[[VertexId; 3]], adjacency: &Adjacency) -> Vec<BoundaryLoop> {
     let corners = triangles.as_flattened();
-    let ends = |side: u32| [corners[side as usize], corners[next_side(side) as usize]];
-    let open: Vec<u32> = (0..corners.len() as u32).filter(|&side| adjacency.across(side) == side).collect();
-    // Each boundary vertex has two sides, so their exclusive or gives either from the other.
+    let ends = |half_edge: HalfEdge| [corners[half_edge], corners[half_edge.next()]];
+    let open: Vec<HalfEdge> = adjacency.boundary().collect();
+    // Each boundary vertex has two half-edges, so the exclusive or of their numbers gives either from the other.
     let mut both = FxHashMap::default();
-    open.iter().for_each(|&side| ends(side).into_iter().for_each(|vertex| *both.entry(vertex).or_insert(0) ^= side));
-    let follow = |mut side: u32| {
-        let (mut rim, mut vertex) = (BoundaryLoop { vertices: Vec::new(), sides: Vec::new() }, ends(side)[0]);
+    open.iter().for_each(|&half_edge| {
+        ends(half_edge).into_iter().for_each(|vertex| *both.entry(vertex).or_insert(0) ^= half_edge.0)
+    });
+    let follow = |mut half_edge: HalfEdge| {
+        let (mut boundary, mut vertex) =
+            (BoundaryLoop { vertices: Vec::new(), half_edges: Vec::new() }, ends(half_edge)[0]);
         while both.remove(&vertex).is_some() {
-            rim.vertices.push(vertex);
-            rim.sides.push(side);
-            vertex ^= ends(side)[0] ^ ends(side)[1];
-            side ^= both.get(&vertex).unwrap_or(&0);
+            boundary.vertices.push(vertex);
+            boundary.half_edges.push(half_edge);
+            vertex = ends(half_edge)[usize::from(ends(half_edge)[0] == vertex)];
+            half_edge.0 ^= both.get(&vertex).unwrap_or(&0);
         }
-        rim
+        boundary
     };
-    open.into_iter().map(follow).filter(|rim| !rim.sides.is_empty()).collect()
+    open.into_iter().map(follow).filter(|boundary| !boundary.half_edges.is_empty()).collect()
 }

@@ -1,19 +1,21 @@
-//! The Fréchet distance of surfaces, bracketed from both sides.
+//! The Fréchet distance of surfaces, bracketed from above and below.
+//!
+//! A *map* is a piecewise linear homeomorphism from `a` to `b`, and its *error* at a point is how far it moves that.
 //!
 //! - `solver`, `activities`: share the time among the ways to a bound.
-//! - `proven`: the bounds so far, and the map behind the upper one.
-//! - `certificate/`: a homeomorphism and its exact checker, the only source of upper bounds.
+//! - `proven`: the bounds so far. An upper one comes only from a map that `distance/certificate/` has accepted.
 //! - `lower/`: lower bounds beyond the weak Fréchet distance.
 //! - `obstruction`: why there is no homeomorphism.
 //! - `search`, `part_search`, `starts`: the search for good maps, over all parts, on one pair, and from new beginnings.
-//! - `build/` makes a map and `improve/` betters it, both on `map/` and `plane/`.
+//! - `build/` makes a map and `improve/` betters it, both on `map/`, `plane/` and `xy`.
 //! - `enumerate/`: Alt and Buchin's Algorithm 1.
-//! - `assignment`, `loops`, `parts`, `task`: matchings, boundary loops, parts, and work that can be put down.
+//! - `assignment`, `loops`, `parts`: bottleneck assignment, boundary loops, and the kinds of parts.
+//! - `resumable`: long work that can be paused.
 
 mod activities;
 mod assignment;
 mod build;
-mod certificate;
+
 mod enumerate;
 mod improve;
 mod loops;
@@ -24,20 +26,10 @@ mod part_search;
 mod parts;
 mod plane;
 mod proven;
+mod resumable;
 mod search;
 mod solver;
 mod starts;
-mod task;
+mod xy;
 
-use std::sync::Arc;
-
-pub(crate) use certificate::WEIGHT_SUM;
-pub use certificate::{Certificate, Flaw, Place};
-
-use super::{Question, Solver};
-use crate::mesh::Surface;
-
-pub(super) fn solver(a: Arc<Surface>, b: Arc<Surface>, question: &Question) -> Box<dyn Solver> {
-    let weak = super::weak::solver(a.clone(), b.clone(), question.norm);
-    Box::new(solver::Frechet::new([a, b], *question, weak))
-}
+pub(super) use solver::solver;

@@ -6,13 +6,12 @@ use super::loops::boundary_loops;
 use super::parts::{PartKind, box_distance, part_boxes};
 use crate::distance::Orientation;
 use crate::distance::written;
-use crate::mesh::{BoundingBox, Defect, Surface, weld};
+use crate::mesh::{BoundingBox, Defect, Operand, Surface, VertexId, weld};
 
 /// The most parts, or boundary loops, that are paired up: the work grows with the square of their number.
 const MOST_PAIRED: usize = 10_000;
-/// The widest gap, as a share of the diagonal, that is put down to digits lost in a file.
+/// The widest crack, as a share of the diagonal, that is put down to digits lost in a file.
 const HAIRLINE: f64 = 1e-6;
-const NAMES: [&str; 2] = ["a", "b"];
 
 pub enum Obstruction {
     /// The distance is infinite. If the reason is not `located`, the place of the largest difference is a good hint.
@@ -31,7 +30,7 @@ pub fn find(surfaces: [&Surface; 2], orientation: Orientation) -> Option<Obstruc
     Some(obstruction)
 }
 
-/// A power of ten at which welding gives both surfaces one topology. CAD exporters often write the two sides of a seam
+/// A power of ten at which welding gives both surfaces one topology. CAD exporters often write the two edges of a seam
 /// with different last digits.
 fn mending_tolerance(surfaces: [&Surface; 2]) -> Option<f64> {
     let (mut widest, mut kinds) = (0.0f64, [Vec::new(), Vec::new()]);
@@ -49,36 +48,42 @@ fn mending_tolerance(surfaces: [&Surface; 2]) -> Option<f64> {
 fn by_topology(surfaces: [&Surface; 2], orientation: Orientation) -> Option<Obstruction> {
     let parts = surfaces.map(|surface| &surface.topology().parts);
     if parts[0].len() != parts[1].len() {
-        let more = usize::from(parts[1].len() > parts[0].len());
+        let more = Operand::b_if(parts[1].len() > parts[0].len());
         let (counts, place) =
             (parts.map(|parts| counted(parts.len(), "part")), odd_one(surfaces.map(part_boxes), more));
-        let reason = format!("{} against {}: {} has an extra part around {place}", counts[0], counts[1], NAMES[more]);
+        let reason = format!("{} against {}: {} has an extra part around {place}", counts[0], counts[1], more.name());
         return Some(Obstruction::Infinite { reason, located: true });
     }
-    if let Some(reason) = (0..2).find_map(|side| describe_defect(surfaces[side], NAMES[side])) {
+    if let Some(reason) =
+        Operand::BOTH.into_iter().find_map(|operand| describe_defect(surfaces[operand], operand.name()))
+    {
         return Some(Obstruction::Unsearchable(reason));
     }
     let mut surplus = BTreeMap::new();
-    for (side, part) in (0..2).flat_map(|side| parts[side].iter().map(move |part| (side, part))) {
-        *surplus.entry(PartKind::of(part)).or_insert(0) += [1, -1][side];
+    for (operand, part) in
+        Operand::BOTH.into_iter().flat_map(|operand| parts[operand].iter().map(move |part| (operand, part)))
+    {
+        *surplus.entry(PartKind::of(part)).or_insert(0) += [1, -1][operand];
     }
     let unmatched = |sign: i64| surplus.iter().find(|(_, count)| **count * sign > 0).map(|(kind, _)| *kind);
     let (Some(a), Some(b)) = (unmatched(1), unmatched(-1)) else {
-        let has_strays = |&side: &usize| parts[side].iter().any(|part| part.orientable && !part.oriented);
-        if let Some(side) = (0..2).find(has_strays).filter(|_| orientation == Orientation::Preserve) {
+        let has_strays = |&operand: &Operand| parts[operand].iter().any(|part| part.orientable && !part.oriented);
+        if let Some(operand) =
+            Operand::BOTH.into_iter().find(has_strays).filter(|_| orientation == Orientation::Preserve)
+        {
             let reason =
-                format!("the triangles of {} disagree on an orientation: turn them, or use \"any\"", NAMES[side]);
+                format!("the triangles of {} disagree on an orientation: turn them, or use \"any\"", operand.name());
             return Some(Obstruction::Unsearchable(reason));
         }
         let reason = format!("past the limit of {MOST_PAIRED} parts or boundary loops, no map is searched for");
-        return (parts[0].len().max(surfaces[0].topology().boundary_loops()) > MOST_PAIRED)
+        return (parts[0].len().max(surfaces[Operand::A].topology().boundary_loops()) > MOST_PAIRED)
             .then_some(Obstruction::Unsearchable(reason));
     };
     let mut causes = Vec::new();
     if a.orientable != b.orientable {
         causes.push(format!(
             "{} is one-sided, like a Möbius strip, and the other is not",
-            NAMES[usize::from(a.orientable)]
+            Operand::b_if(a.orientable).name()
         ));
     } else if a.genus != b.genus {
         let extra =
@@ -87,30 +92,34 @@ fn by_topology(surfaces: [&Surface; 2], orientation: Orientation) -> Option<Obst
             "genus {} against genus {}: {} has {extra}",
             a.genus,
             b.genus,
-            NAMES[usize::from(b.genus > a.genus)]
+            Operand::b_if(b.genus > a.genus).name()
         ));
     }
     let located = a.loops != b.loops;
     if located {
         let boxes = surfaces.map(|surface| {
-            let around = |rim: Vec<u32>| {
-                BoundingBox::around(surface.dimension(), rim.into_iter().map(|v| surface.points().get(v)))
+            let around = |boundary: Vec<VertexId>| {
+                BoundingBox::around(surface.dimension(), boundary.into_iter().map(|v| surface.points().get(v)))
             };
-            boundary_loops(surface).into_iter().map(|rim| around(rim.vertices)).collect()
+            boundary_loops(surface).into_iter().map(|boundary| around(boundary.vertices)).collect()
         });
-        let more = usize::from(b.loops > a.loops);
+        let more = Operand::b_if(b.loops > a.loops);
         let (counts, place) = ([a, b].map(|kind| counted(kind.loops, "boundary loop")), odd_one(boxes, more));
-        causes
-            .push(format!("{} against {}: {} has an extra opening around {place}", counts[0], counts[1], NAMES[more]));
+        causes.push(format!(
+            "{} against {}: {} has an extra opening around {place}",
+            counts[0],
+            counts[1],
+            more.name()
+        ));
     }
     let scope = if parts[0].len() > 1 { "in one pair of parts, " } else { "" };
     Some(Obstruction::Infinite { reason: format!("{scope}{}", causes.join("; ")), located })
 }
 
 fn describe_defect(surface: &Surface, name: &str) -> Option<String> {
-    let at = |vertex: u32| format!("{vertex} at {}", written::point(surface.points().get(vertex)));
+    let at = |vertex: VertexId| format!("{} at {}", vertex.0, written::point(surface.points().get(vertex)));
     let cause = match surface.topology().defect? {
-        Defect::Collapsed { triangle, vertex } => format!("triangle {triangle} repeats vertex {}", at(vertex)),
+        Defect::Collapsed { triangle, vertex } => format!("triangle {} repeats vertex {}", triangle.0, at(vertex)),
         Defect::Edge { vertices: [p, q], triangles } => {
             format!("{triangles} triangles meet in the edge from vertex {} to vertex {}", at(p), at(q))
         }
@@ -123,14 +132,14 @@ fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
-/// The centre of the box on side `more` that is least like any on the other side.
-fn odd_one(boxes: [Vec<BoundingBox>; 2], more: usize) -> String {
+/// The centre of the box of the operand `more` that is least like any of the other.
+fn odd_one(boxes: [Vec<BoundingBox>; 2], more: Operand) -> String {
     let (mut odd, mut match_at) = (None::<(f64, &BoundingBox)>, 0);
     for own in &boxes[more] {
         // Files tend to list their parts in like order, so a box's match is looked for beside the last one's.
-        let (others, mut oddness) = (&boxes[1 - more], f64::MAX);
+        let (others, mut oddness) = (&boxes[more.other()], f64::MAX);
         for k in (match_at..others.len()).chain(0..match_at) {
-            oddness = oddness.min(box_distance(own, &others[k]));
+            oddness = oddness.min(box_distance(own, &others[k]).get());
             if odd.is_some_and(|odd| oddness <= odd.0) {
                 match_at = k;
                 break;

@@ -4,8 +4,8 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::build::PartPair;
-use super::improve::{Aim, Improver};
-use super::map::{Knot, Overlay, Stage};
+use super::improve::{ErrorGoal, Improver};
+use super::map::{Frame, MapVertex, Overlay};
 use super::starts::Starts;
 use crate::distance::Pace;
 
@@ -28,19 +28,19 @@ impl Candidate {
         self.improver.worst().error
     }
 
-    fn work(&mut self, stage: &Stage, aim: Aim) {
+    fn work(&mut self, frame: &Frame, error_goal: ErrorGoal) {
         let started = Instant::now();
-        self.improver.step(stage, aim.target);
+        self.improver.step(frame, error_goal.enough);
         self.spent += started.elapsed();
         let (then, before) = self.last_review;
         if self.spent - then > REVIEW_PERIOD.max(self.spent / 5) {
             // Where many places are equally bad, the largest error stands until the last of them is mended.
             let (is_mending, gain) = (self.improver.has_been_mending(), before - self.error());
-            let is_slow = !is_mending && gain < 0.05 * (before - aim.floor);
+            let is_slow = !is_mending && gain < 0.05 * (before - error_goal.lower);
             self.prospect = if is_mending { 0.0 } else { self.error() - 5.0 * gain };
             self.slow_reviews = if is_slow { self.slow_reviews + 1 } else { 0 };
             self.last_review = (self.spent, self.error());
-            tracing::debug!(spent = ?self.spent, error = self.error() * stage.unit, "reviewed a map");
+            tracing::debug!(spent = ?self.spent, error = self.error() * frame.unit, "reviewed a map");
         }
     }
 }
@@ -67,7 +67,7 @@ impl PartSearch {
         Some(self.best.as_ref()?.improver.map())
     }
 
-    pub fn worst(&self) -> Option<&Knot> {
+    pub fn worst(&self) -> Option<&MapVertex> {
         Some(self.best.as_ref()?.improver.worst())
     }
 
@@ -100,23 +100,23 @@ impl PartSearch {
         self.rival.take_if(|rival| rival.slow_reviews >= 2 || rival.prospect > 1.1 * to_beat);
     }
 
-    pub fn work(&mut self, stage: &Arc<Stage>, aim: Aim, pace: &Pace) {
+    pub fn work(&mut self, frame: &Arc<Frame>, error_goal: ErrorGoal, pace: &Pace) {
         let (started, had_map) = (Instant::now(), self.best.is_some());
         match (&mut self.best, &mut self.rival) {
             (Some(best), _) if self.credit <= 0.0 => {
-                best.work(stage, aim);
-                let share =
-                    if best.error() > 2.0 * aim.target { 0.6 } else { 0.0 } + f64::from(best.slow_reviews.min(6)) / 3.0;
+                best.work(frame, error_goal);
+                let share = if best.error() > 2.0 * error_goal.enough { 0.6 } else { 0.0 }
+                    + f64::from(best.slow_reviews.min(6)) / 3.0;
                 self.credit += share * started.elapsed().as_secs_f64();
                 return;
             }
             (_, Some(rival)) => {
-                rival.work(stage, aim);
+                rival.work(frame, error_goal);
                 self.promote();
             }
             (best, None) => {
                 let stuck = best.as_ref().filter(|best| best.slow_reviews > 0).map(|best| best.improver.map());
-                self.starts.work(stage, stuck, aim, pace).into_iter().for_each(|map| self.offer(map));
+                self.starts.work(frame, stuck, error_goal, pace).into_iter().for_each(|map| self.offer(map));
             }
         }
         if had_map {

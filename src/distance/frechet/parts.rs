@@ -1,7 +1,7 @@
 //! The parts of a surface: their kinds, triangles and boxes.
 
-use crate::kernel::Norm;
-use crate::mesh::{BoundingBox, Part, Surface};
+use crate::kernel::{Lower, Norm};
+use crate::mesh::{BoundingBox, Part, Surface, TriangleId};
 
 /// By the classification of surfaces, two parts of manifolds are homeomorphic exactly when these agree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,20 +17,23 @@ impl PartKind {
     }
 }
 
-pub fn triangles_by_part(surface: &Surface) -> Vec<Vec<u32>> {
+pub fn triangles_by_part(surface: &Surface) -> Vec<Vec<TriangleId>> {
     let topology = surface.topology();
     let mut triangles = vec![Vec::new(); topology.parts.len()];
-    topology.part_of_triangle.iter().zip(0..).for_each(|(&part, triangle)| triangles[part as usize].push(triangle));
+    TriangleId::enumerate(&topology.part_of_triangle)
+        .for_each(|(triangle, &part)| triangles[part as usize].push(triangle));
     triangles
 }
 
 pub fn part_boxes(surface: &Surface) -> Vec<BoundingBox> {
-    let around =
-        |part: Vec<u32>| BoundingBox::around(surface.dimension(), part.into_iter().flat_map(|t| surface.corners(t)));
+    let around = |part: Vec<TriangleId>| {
+        BoundingBox::around(surface.dimension(), part.into_iter().flat_map(|t| surface.corners_of(t)))
+    };
     triangles_by_part(surface).into_iter().map(around).collect()
 }
 
-/// At most the Hausdorff distance, in every norm, of any two sets that have these boxes.
-pub fn box_distance(one: &BoundingBox, other: &BoundingBox) -> f64 {
-    Norm::Linf.distance_down(&one.min, &other.min).max(Norm::Linf.distance_down(&one.max, &other.max))
+/// At most the Hausdorff distance, in every norm, of any two sets that have these boxes: each touches every face of its
+/// box.
+pub fn box_distance(one: &BoundingBox, other: &BoundingBox) -> Lower {
+    Norm::Linf.lower(&one.min, &other.min).max(Norm::Linf.lower(&one.max, &other.max))
 }

@@ -4,17 +4,18 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::Certificate;
 use super::assignment::assign;
 use super::build::PartPair;
-use super::improve::Aim;
-use super::map::{Knot, Overlay, Stage};
+use super::improve::ErrorGoal;
+use super::map::{Frame, MapVertex, Overlay};
 use super::part_search::PartSearch;
 use super::parts::{PartKind, box_distance, part_boxes, triangles_by_part};
+use crate::distance::certificate::Certificate;
 use crate::distance::{Orientation, Pace};
+use crate::mesh::{Operand, TriangleId};
 
-pub struct Search {
-    stage: Arc<Stage>,
+pub struct MapSearch {
+    frame: Arc<Frame>,
     orientation: Orientation,
     /// By part of `a`.
     parts: Vec<PartSearch>,
@@ -22,17 +23,17 @@ pub struct Search {
     set_aside: FxHashMap<(usize, usize), PartSearch>,
 }
 
-impl Search {
+impl MapSearch {
     /// The surfaces are manifolds whose parts agree in kind. Parts are first paired by kind and by their boxes.
-    pub fn new(stage: Arc<Stage>, orientation: Orientation) -> Self {
-        let topologies = stage.surfaces.each_ref().map(|surface| surface.topology());
-        let boxes = stage.surfaces.each_ref().map(|surface| part_boxes(surface));
+    pub fn new(frame: Arc<Frame>, orientation: Orientation) -> Self {
+        let topologies = frame.surfaces.each_ref().map(|surface| surface.topology());
+        let boxes = frame.surfaces.each_ref().map(|surface| part_boxes(surface));
         let cost = |i: usize, j: usize| {
             let is_alike = PartKind::of(&topologies[0].parts[i]) == PartKind::of(&topologies[1].parts[j]);
-            if is_alike { box_distance(&boxes[0][i], &boxes[1][j]) } else { f64::MAX }
+            if is_alike { box_distance(&boxes[0][i], &boxes[1][j]).get() } else { f64::MAX }
         };
         let partners = assign(boxes[0].len(), cost);
-        let mut search = Self { stage, orientation, parts: Vec::new(), set_aside: FxHashMap::default() };
+        let mut search = Self { frame, orientation, parts: Vec::new(), set_aside: FxHashMap::default() };
         search.pair_with(&partners);
         search
     }
@@ -41,13 +42,14 @@ impl Search {
     fn pair_with(&mut self, partners: &[usize]) {
         let pairs = self.partners().into_iter().enumerate();
         self.set_aside.extend(pairs.zip(self.parts.drain(..)));
-        let surfaces = &self.stage.surfaces;
+        let surfaces = &self.frame.surfaces;
         let mut triangles = surfaces.each_ref().map(|surface| triangles_by_part(surface));
         for (i, &j) in partners.iter().enumerate() {
             self.parts.push(self.set_aside.remove(&(i, j)).unwrap_or_else(|| {
                 PartSearch::new(PartPair {
                     triangles: [std::mem::take(&mut triangles[0][i]), std::mem::take(&mut triangles[1][j])],
-                    oriented: surfaces[0].topology().parts[i].oriented && surfaces[1].topology().parts[j].oriented,
+                    oriented: surfaces[Operand::A].topology().parts[i].oriented
+                        && surfaces[Operand::B].topology().parts[j].oriented,
                     may_mirror: self.orientation == Orientation::Any,
                 })
             }));
@@ -58,8 +60,8 @@ impl Search {
         self.parts.iter().map(|part| self.part_of_b(part.starts.pair.triangles[1][0])).collect()
     }
 
-    fn part_of_b(&self, triangle: u32) -> usize {
-        self.stage.surfaces[1].topology().part_of_triangle[triangle as usize] as usize
+    fn part_of_b(&self, triangle: TriangleId) -> usize {
+        self.frame.surfaces[Operand::B].topology().part_of_triangle[triangle] as usize
     }
 
     /// If the worst pair has stalled, turns to a pairing that may beat it. `lower` bounds the distance of two parts,
@@ -69,7 +71,7 @@ impl Search {
         let bar = 0.995 * self.parts[worst].error();
         let hope = |i: usize, j: usize| {
             let tried = if partners[i] == j { Some(&self.parts[i]) } else { self.set_aside.get(&(i, j)) };
-            let hope = tried.filter(|pair| pair.is_stalled()).map_or(lower(i, j) / self.stage.unit, PartSearch::error);
+            let hope = tried.filter(|pair| pair.is_stalled()).map_or(lower(i, j) / self.frame.unit, PartSearch::error);
             // Pairs that are good enough are not parted for nothing.
             if partners[i] == j && hope < bar { 0.0 } else { hope }
         };
@@ -89,7 +91,7 @@ impl Search {
     /// Goes on from valid maps, one for each part of `a`, wherever they are better.
     pub fn adopt(&mut self, maps: Vec<Overlay>) {
         let faces = maps.iter().flat_map(|map| map.faces().take(1));
-        let partners: Vec<usize> = faces.map(|face| self.part_of_b(face.homes[1].triangle)).collect();
+        let partners: Vec<usize> = faces.map(|face| self.part_of_b(face.parents[1].triangle)).collect();
         if partners != self.partners() {
             if maps.iter().map(Overlay::largest_error).fold(0.0, f64::max) >= self.error() {
                 return;
@@ -109,7 +111,7 @@ impl Search {
         (0..self.parts.len()).max_by_key(order).unwrap_or(0)
     }
 
-    pub fn worst(&self) -> Option<&Knot> {
+    pub fn worst(&self) -> Option<&MapVertex> {
         self.parts[self.worst_part()].worst()
     }
 
@@ -121,11 +123,11 @@ impl Search {
         self.parts[self.worst_part()].starts.faces_away()
     }
 
-    pub fn work(&mut self, aim: Aim, pace: &Pace) {
+    pub fn work(&mut self, error_goal: ErrorGoal, pace: &Pace) {
         loop {
             let worst = self.worst_part();
-            self.parts[worst].work(&self.stage, aim, pace);
-            if pace.is_up() || self.error() <= aim.target {
+            self.parts[worst].work(&self.frame, error_goal, pace);
+            if pace.is_up() || self.error() <= error_goal.enough {
                 return;
             }
         }

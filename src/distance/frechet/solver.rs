@@ -3,15 +3,15 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use super::Certificate;
-use super::activities::{Activities, Activity, News, Standing};
-use super::improve::Aim;
-use super::map::{Overlay, Stage};
+use super::activities::{Activities, Activity, Finding, Standing};
+use super::improve::ErrorGoal;
+use super::map::{Frame, Overlay};
 use super::obstruction::{self, Obstruction};
 use super::proven::Proven;
+use crate::distance::certificate::Certificate;
 use crate::distance::{Bounds, Field, Goal, LowerBy, Pace, Progress, Question, Solver, Strategy, written};
 use crate::kernel::Interval;
-use crate::mesh::{Shape, Surface};
+use crate::mesh::{Operand, Shape, Surface};
 
 const TURN: Duration = Duration::from_millis(10);
 /// How long an infinite answer may wait for the place where the surfaces differ most.
@@ -19,28 +19,33 @@ const GLANCE: Duration = Duration::from_millis(100);
 
 /// What a turn can be given to.
 #[derive(Clone, Copy)]
-enum Turn {
+enum Slot {
     Weak,
     Checking,
     Other(Activity),
 }
 
-const TURNS: [Turn; 8] = [
-    Turn::Weak,
-    Turn::Other(Activity::Boundaries),
-    Turn::Other(Activity::Search),
-    Turn::Other(Activity::Probing),
-    Turn::Other(Activity::Paths),
-    Turn::Other(Activity::Parts),
-    Turn::Other(Activity::Enumeration),
-    Turn::Checking,
+const SLOTS: [Slot; 8] = [
+    Slot::Weak,
+    Slot::Other(Activity::Boundaries),
+    Slot::Other(Activity::Search),
+    Slot::Other(Activity::Probing),
+    Slot::Other(Activity::Paths),
+    Slot::Other(Activity::Parts),
+    Slot::Other(Activity::Enumeration),
+    Slot::Checking,
 ];
 
-pub struct Frechet {
+pub fn solver(a: Arc<Surface>, b: Arc<Surface>, question: &Question) -> Box<dyn Solver> {
+    let weak = crate::distance::weak::solver(a.clone(), b.clone(), question.norm);
+    Box::new(Frechet::new([a, b], *question, weak))
+}
+
+struct Frechet {
     question: Question,
-    stage: Arc<Stage>,
+    frame: Arc<Frame>,
     proven: Proven,
-    /// A lower bound from elsewhere. It sets the aim of the search and is not passed on.
+    /// A lower bound from elsewhere. It sets the search's goal and is not passed on.
     learnt: f64,
     weak: Box<dyn Solver>,
     /// The goal at which the weak solver had nothing more to give.
@@ -54,17 +59,17 @@ pub struct Frechet {
     first_probe: Option<Vec<f64>>,
     /// The search's error when its map was last checked.
     checked_error: f64,
-    /// For each of the turns: the time that it has had, divided by its weight at the time.
-    clocks: [f64; TURNS.len()],
+    /// For each of the slots: the time that it has had, divided by its weight at the time.
+    clocks: [f64; SLOTS.len()],
 }
 
 impl Frechet {
-    pub fn new(surfaces: [Arc<Surface>; 2], question: Question, weak: Box<dyn Solver>) -> Self {
-        let stage = Arc::new(Stage::new(surfaces, question.norm));
+    fn new(surfaces: [Arc<Surface>; 2], question: Question, weak: Box<dyn Solver>) -> Self {
+        let frame = Arc::new(Frame::new(surfaces, question.norm));
         Self {
             question,
-            proven: Proven::new(stage.clone(), question.orientation),
-            stage,
+            proven: Proven::new(frame.clone(), question.orientation),
+            frame,
             learnt: 0.0,
             weak,
             weak_settled: None,
@@ -74,17 +79,17 @@ impl Frechet {
             inherited: None,
             first_probe: None,
             checked_error: f64::INFINITY,
-            clocks: [0.0; TURNS.len()],
+            clocks: [0.0; SLOTS.len()],
         }
     }
 
     fn begin(&mut self, pace: &Pace) {
         self.has_begun = true;
-        let surfaces = self.stage.surfaces.clone();
-        rayon::join(|| surfaces[0].topology(), || surfaces[1].topology());
-        match obstruction::find([&surfaces[0], &surfaces[1]], self.question.orientation) {
+        let surfaces = self.frame.surfaces.clone();
+        rayon::join(|| surfaces[Operand::A].topology(), || surfaces[Operand::B].topology());
+        match obstruction::find([&surfaces[Operand::A], &surfaces[Operand::B]], self.question.orientation) {
             Some(Obstruction::Infinite { mut reason, located }) => {
-                let glance = Goal::Gap { absolute: 1e-6 * self.stage.unit, relative: 0.05 };
+                let glance = Goal::Gap { absolute: 1e-6 * self.frame.unit, relative: 0.05 };
                 if self.work_on_weak(glance, &pace.within(GLANCE)) == Progress::Met
                     && let Some(witness) = self.weak.bounds().witness.filter(|_| !located)
                 {
@@ -97,16 +102,16 @@ impl Frechet {
                 self.try_equal_connectivity();
             }
             None => {
-                self.activities = Some(Activities::new(self.stage.clone(), &self.question, self.first_probe.take()))
+                self.activities = Some(Activities::new(self.frame.clone(), &self.question, self.first_probe.take()))
             }
         }
     }
 
     /// The map from triangle to triangle needs no manifold.
     fn try_equal_connectivity(&mut self) {
-        let triangles = self.stage.surfaces.each_ref().map(|surface| (0..surface.triangles().len() as u32).collect());
+        let triangles = self.frame.surfaces.each_ref().map(|surface| surface.triangle_ids().collect());
         let whole = super::build::PartPair { triangles, oriented: true, may_mirror: false };
-        if let Some(map) = whole.direct_map(&self.stage) {
+        if let Some(map) = whole.direct_map(&self.frame) {
             let mut certificate = self.proven.blank();
             map.write_into(&mut certificate);
             self.proven.check(certificate, None, None);
@@ -118,7 +123,7 @@ impl Frechet {
         if self.proven.check(certificate, None, None)
             && let (Some(activities), Some(certificate)) = (&mut self.activities, self.proven.certificate())
         {
-            activities.search.adopt(Overlay::read_parts(&self.stage, certificate));
+            activities.search.adopt(Overlay::read_parts(&self.frame, certificate));
             self.checked_error = activities.search.error();
         }
     }
@@ -132,39 +137,43 @@ impl Frechet {
     fn standing(&self, goal: Goal) -> Standing {
         let (lower, upper) = (self.proven.bounds().interval.lower(), self.proven.bounds().interval.upper());
         let floor = lower.max(self.learnt);
-        let target = match goal {
+        let enough = match goal {
             Goal::Decide { epsilon } => epsilon,
             Goal::Gap { absolute, relative } => (floor + absolute).max(floor / (1.0 - relative).max(1e-9)),
         };
-        let aim = Aim { target: (target / self.stage.unit * (1.0 - 1e-9)).min(1e9), floor: floor / self.stage.unit };
-        Standing { aim, lower, upper, precision: precision(goal, lower) }
+        let error_goal =
+            ErrorGoal { enough: (enough / self.frame.unit * (1.0 - 1e-9)).min(1e9), lower: floor / self.frame.unit };
+        Standing { error_goal, lower, upper, precision: precision(goal, lower) }
     }
 
-    /// The turn's share of the time, against 1 for the search; infinite if it is to come at once.
-    fn weight(&self, turn: Turn, goal: Goal) -> f64 {
+    /// The slot's share of the time, against 1 for the search; infinite if it is to come at once.
+    fn weight(&self, slot: Slot, goal: Goal) -> f64 {
         let (standing, weak) = (self.standing(goal), self.weak.bounds().interval);
-        match (turn, &self.activities) {
-            (Turn::Weak, _) if self.weak_settled == Some(goal) || weak.upper() <= standing.lower => 0.0,
-            (Turn::Weak, _) if self.proven.bounds().lower_by != Some(LowerBy::WeakFrechet) => 0.1,
-            // The search takes the size of its nudges from a first idea of the distance.
-            (Turn::Weak, _) if weak.lower() < 0.7 * weak.upper() => 4.0,
-            (Turn::Weak, _) => 1.0,
-            (Turn::Checking, Some(Activities { search, .. })) if search.error() < self.checked_error => {
-                match (search.error() - standing.aim.target) / (self.checked_error - standing.aim.target) {
-                    _ if search.error() <= standing.aim.target || self.checked_error.is_infinite() => f64::INFINITY,
+        match (slot, &self.activities) {
+            (Slot::Weak, _) if self.weak_settled == Some(goal) || weak.upper() <= standing.lower => 0.0,
+            (Slot::Weak, _) if self.proven.bounds().lower_by != Some(LowerBy::WeakFrechet) => 0.1,
+            // The search takes the size of its perturbations from a first idea of the distance.
+            (Slot::Weak, _) if weak.lower() < 0.7 * weak.upper() => 4.0,
+            (Slot::Weak, _) => 1.0,
+            (Slot::Checking, Some(Activities { search, .. })) if search.error() < self.checked_error => {
+                match (search.error() - standing.error_goal.enough) / (self.checked_error - standing.error_goal.enough)
+                {
+                    _ if search.error() <= standing.error_goal.enough || self.checked_error.is_infinite() => {
+                        f64::INFINITY
+                    }
                     ..0.7 => 0.3,
                     _ => 0.1,
                 }
             }
-            (Turn::Other(activity), Some(activities)) => activities.weight(activity, standing),
+            (Slot::Other(activity), Some(activities)) => activities.weight(activity, standing),
             _ => 0.0,
         }
     }
 
-    fn take_turn(&mut self, turn: Turn, goal: Goal, pace: &Pace) {
+    fn take_turn(&mut self, slot: Slot, goal: Goal, pace: &Pace) {
         let (standing, mut certificate) = (self.standing(goal), self.proven.blank());
-        match (turn, &mut self.activities) {
-            (Turn::Weak, _) => {
+        match (slot, &mut self.activities) {
+            (Slot::Weak, _) => {
                 let share = match goal {
                     Goal::Gap { absolute, relative } => {
                         Goal::Gap { absolute: absolute / 4.0, relative: relative / 50.0 }
@@ -173,18 +182,18 @@ impl Frechet {
                 };
                 self.weak_settled = (self.work_on_weak(share, pace) != Progress::Paused).then_some(goal);
             }
-            (Turn::Checking, Some(Activities { search, .. })) => {
+            (Slot::Checking, Some(Activities { search, .. })) => {
                 self.checked_error = search.error();
                 search.write_into(&mut certificate);
                 let (worst, tie) = (
-                    search.worst().map(|knot| knot.sites),
+                    search.worst().map(|worst| worst.locations),
                     if let Goal::Decide { epsilon } = goal { epsilon } else { standing.lower },
                 );
                 self.proven.check(certificate, Some(tie), worst);
             }
-            (Turn::Other(activity), Some(activities)) => match activities.take_turn(activity, standing, pace) {
-                Some(News::Lower(proof)) => self.proven.raise(proof),
-                Some(News::Map(map)) => {
+            (Slot::Other(activity), Some(activities)) => match activities.take_turn(activity, standing, pace) {
+                Some(Finding::Lower(proof)) => self.proven.raise(proof),
+                Some(Finding::Map(map)) => {
                     map.write_into(&mut certificate);
                     self.take_over(certificate);
                 }
@@ -224,19 +233,19 @@ impl Solver for Frechet {
             self.begin(pace);
         }
         if let (Some(mut maps), Some(activities)) = (self.inherited.take(), &mut self.activities) {
-            maps.iter_mut().for_each(|map| map.measure(&self.stage));
+            maps.iter_mut().for_each(|map| map.measure(&self.frame));
             activities.search.adopt(maps);
             // A check costs more than mending a small edit does, so the first one waits a little.
             self.checked_error = f64::MAX;
-            self.clocks[TURNS.len() - 1] = self.clocks.iter().fold(0.0, |latest: f64, clock| latest.max(*clock)) + 0.5;
+            self.clocks[SLOTS.len() - 1] = self.clocks.iter().fold(0.0, |latest: f64, clock| latest.max(*clock)) + 0.5;
         }
         if let Some(offered) = self.offered.take() {
             let (points, faces) = (offered.points.clone(), offered.faces.clone());
             self.take_over(Certificate { points, faces, ..self.proven.blank() });
         }
         while !goal.is_met(self.proven.bounds()) {
-            let weights = TURNS.map(|turn| self.weight(turn, goal));
-            let due = (0..TURNS.len()).filter(|&k| weights[k] > 0.0).min_by_key(|&k| self.clocks[k].to_bits());
+            let weights = SLOTS.map(|slot| self.weight(slot, goal));
+            let due = (0..SLOTS.len()).filter(|&k| weights[k] > 0.0).min_by_key(|&k| self.clocks[k].to_bits());
             let Some(due) = due else {
                 self.proven.explain("every subdivision within the limit of the enumeration has been searched");
                 return Progress::Exhausted;
@@ -245,7 +254,7 @@ impl Solver for Frechet {
             self.clocks = self.clocks.map(|clock| clock.max(self.clocks[due]));
             let (next, started) =
                 (weights.iter().position(|weight| weight.is_infinite()).unwrap_or(due), Instant::now());
-            self.take_turn(TURNS[next], goal, &pace.within(TURN));
+            self.take_turn(SLOTS[next], goal, &pace.within(TURN));
             self.clocks[next] += started.elapsed().as_secs_f64() / weights[next];
             if pace.is_up() && !goal.is_met(self.proven.bounds()) {
                 return Progress::Paused;
@@ -268,7 +277,13 @@ impl Solver for Frechet {
 
     fn moved(&self, a: &Shape, b: &Shape) -> Option<Box<dyn Solver>> {
         let surfaces = [a, b].map(|shape| shape.as_triangles().clone());
-        let cold = || crate::distance::weak::solver(surfaces[0].clone(), surfaces[1].clone(), self.question.norm);
+        let cold = || {
+            crate::distance::weak::solver(
+                surfaces[Operand::A].clone(),
+                surfaces[Operand::B].clone(),
+                self.question.norm,
+            )
+        };
         let weak = self.weak.moved(a, b).unwrap_or_else(cold);
         let inherited = self.activities.as_ref().map_or_else(|| self.inherited.clone(), |own| own.search.maps());
         let is_searching = inherited.is_some() && self.question.strategy == Strategy::Search;

@@ -4,16 +4,16 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::build::{Fits, Guess, PartPair, Plan, build, fit_guesses, redo_worst_region};
-use super::improve::Aim;
-use super::map::{Overlay, Stage};
-use super::task::Task;
+use super::improve::ErrorGoal;
+use super::map::{Frame, Overlay};
+use super::resumable::Resumable;
 use crate::distance::Pace;
 
 pub struct Starts {
     pub pair: Arc<PartPair>,
-    fitting: Option<Task<Fits>>,
+    fitting: Option<Resumable<Fits>>,
     fits: Option<Fits>,
-    building: Option<Task<Option<Overlay>>>,
+    building: Option<Resumable<Option<Overlay>>>,
     /// The time that it has had, and after how much it is given up: cutting many handles open can take minutes.
     built_for: Duration,
     patience: Duration,
@@ -56,13 +56,19 @@ impl Starts {
     }
 
     /// Works toward the next map. `stuck` is the best one, if it has stopped improving.
-    pub fn work(&mut self, stage: &Arc<Stage>, stuck: Option<&Overlay>, aim: Aim, pace: &Pace) -> Option<Overlay> {
+    pub fn work(
+        &mut self,
+        frame: &Arc<Frame>,
+        stuck: Option<&Overlay>,
+        error_goal: ErrorGoal,
+        pace: &Pace,
+    ) -> Option<Overlay> {
         if self.attempts == 0 {
             self.attempts = 1;
-            return self.pair.direct_map(stage);
+            return self.pair.direct_map(frame);
         }
         if self.building.is_none() {
-            self.building = self.next(stage, stuck, aim, pace);
+            self.building = self.next(frame, stuck, error_goal, pace);
         }
         let started = Instant::now();
         let outcome = self.building.as_mut()?.run(pace);
@@ -78,53 +84,57 @@ impl Starts {
         self.attempts += usize::from(!self.is_regional);
         (self.building, self.built_for) = (None, Duration::ZERO);
         let map = outcome.flatten();
-        tracing::debug!(error = ?map.as_ref().map(|map| map.largest_error() * stage.unit), "ended a start");
+        tracing::debug!(error = ?map.as_ref().map(|map| map.largest_error() * frame.unit), "ended a start");
         map
     }
 
     /// A region or the whole, whichever has had less time. `None` while the guesses are being fitted.
     fn next(
         &mut self,
-        stage: &Arc<Stage>,
+        frame: &Arc<Frame>,
         stuck: Option<&Overlay>,
-        aim: Aim,
+        error_goal: ErrorGoal,
         pace: &Pace,
-    ) -> Option<Task<Option<Overlay>>> {
+    ) -> Option<Resumable<Option<Overlay>>> {
         let stuck = stuck.filter(|_| self.regional_lead <= 0.0);
         self.is_regional = stuck.is_some();
         if let Some(map) = stuck {
             self.regions += 1;
             tracing::debug!("starting afresh in a region");
-            return Some(Task::new(redo_worst_region(stage.clone(), map.clone(), self.regions)));
+            return Some(Resumable::new(redo_worst_region(frame.clone(), map.clone(), self.regions)));
         }
         let Some(fits) = &self.fits else {
-            let fitting = self.fitting.get_or_insert_with(|| Task::new(fit_guesses(stage.clone(), self.pair.clone())));
+            let fitting =
+                self.fitting.get_or_insert_with(|| Resumable::new(fit_guesses(frame.clone(), self.pair.clone())));
             self.fits = fitting.run(pace);
             return None;
         };
-        let plan = plan(&self.pair, fits, self.attempts - 1, aim);
+        let plan = plan(&self.pair, fits, self.attempts - 1, error_goal);
         tracing::debug!(?plan, "starting afresh");
-        Some(Task::new(build(stage.clone(), self.pair.clone(), plan)))
+        Some(Resumable::new(build(frame.clone(), self.pair.clone(), plan)))
     }
 }
 
 /// The first attempt takes the best guess as it is; later ones vary every choice.
-fn plan(pair: &PartPair, fits: &Fits, attempt: usize, aim: Aim) -> Plan {
+fn plan(pair: &PartPair, fits: &Fits, attempt: usize, error_goal: ErrorGoal) -> Plan {
     let mut random = fastrand::Rng::with_seed(attempt as u64);
     let rank = if attempt.is_multiple_of(2) { 0 } else { (1 + attempt / 2) % fits.ranked.len() };
-    let (motion, mirrored) = fits.ranked[rank];
-    let hair = (0.05 * (aim.target - aim.floor)).min(0.01 * aim.floor + 1e-5).max(1e-4 * aim.floor).max(1e-9);
+    let (placement, mirrored) = fits.ranked[rank];
+    let perturbation = (0.05 * (error_goal.enough - error_goal.lower))
+        .min(0.01 * error_goal.lower + 1e-5)
+        .max(1e-4 * error_goal.lower)
+        .max(1e-9);
     let (is_plain, size) = (attempt < 3, pair.size());
     Plan {
-        guest: pair.coarser() ^ usize::from(!is_plain && random.usize(..4) == 0),
+        operand: if !is_plain && random.usize(..4) == 0 { pair.coarser().other() } else { pair.coarser() },
         mirrored,
-        guess: Guess { motion, smoothing: if is_plain { 0 } else { [0, 0, 1, 4, 16][random.usize(..5)] } },
+        guess: Guess { placement, smoothing: if is_plain { 0 } else { [0, 0, 1, 4, 16][random.usize(..5)] } },
         // Looking for features delays the first map of a large pair too much.
-        carries_features: if is_plain { attempt == if size > 40_000 { 2 } else { 0 } } else { random.bool() },
+        warps_features: if is_plain { attempt == if size > 40_000 { 2 } else { 0 } } else { random.bool() },
         longest_edge: if is_plain { f64::INFINITY } else { [f64::INFINITY, 0.1, 0.04][random.usize(..3)] },
-        islands: if attempt == 0 { usize::MAX } else { [usize::MAX, 1, 0, 1][attempt % 4] },
-        hair: hair * if is_plain { 1.0 } else { [1.0, 10.0, 100.0][random.usize(..3)] },
-        most_knots: (10 * size + 150_000) * (1 + attempt * attempt),
+        most_groups: if attempt == 0 { usize::MAX } else { [usize::MAX, 1, 0, 1][attempt % 4] },
+        perturbation: perturbation * if is_plain { 1.0 } else { [1.0, 10.0, 100.0][random.usize(..3)] },
+        most_vertices: (10 * size + 150_000) * (1 + attempt * attempt),
         seed: random.u64(..),
     }
 }

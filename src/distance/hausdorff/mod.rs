@@ -1,17 +1,18 @@
-//! The Hausdorff distance: the least level at which every triangle is covered. `cover/` does the work.
+//! The Hausdorff distance: the least ε at which every triangle is covered. `cover/` does the work.
 
 use std::sync::Arc;
 
-use super::cover::{Covering, Round};
+use super::cover::{Covering, Purpose, RoundEnd};
 use super::{Bounds, Field, Goal, Pace, Progress, Solver};
 use crate::kernel::{Interval, Norm, in_dimension};
 use crate::mesh::{Shape, Surface};
 
 pub(super) fn solver(a: Arc<Surface>, b: Arc<Surface>, norm: Norm, directed: bool) -> Box<dyn Solver> {
-    fn boxed<const N: usize>(surfaces: [Arc<Surface>; 2], norm: Norm, sides: usize) -> Box<dyn Solver> {
-        Box::new(Hausdorff(Covering::<N>::new(surfaces, norm, sides, false)))
+    fn boxed<const N: usize>(surfaces: [Arc<Surface>; 2], norm: Norm, purpose: Purpose) -> Box<dyn Solver> {
+        Box::new(Hausdorff(Covering::<N>::new(surfaces, norm, purpose)))
     }
-    in_dimension!(a.dimension(), boxed([a, b], norm, if directed { 1 } else { 2 }))
+    let purpose = if directed { Purpose::DirectedHausdorff } else { Purpose::Hausdorff };
+    in_dimension!(a.dimension(), boxed([a, b], norm, purpose))
 }
 
 struct Hausdorff<const N: usize>(Covering<N>);
@@ -22,22 +23,10 @@ impl<const N: usize> Solver for Hausdorff<N> {
     }
 
     fn work(&mut self, goal: Goal, pace: &Pace) -> Progress {
-        let covering = &mut self.0;
-        covering.begin();
-        let mut is_first = true;
-        while !goal.is_met(&covering.bounds()) {
-            let Some(aim) = covering.ledger.plan(goal, &covering.pair.space) else { return Progress::Exhausted };
-            if !std::mem::take(&mut is_first) && pace.is_up() {
-                return Progress::Paused;
-            }
-            match covering.advance(aim, pace) {
-                Round::Paused => continue,
-                Round::Passed => _ = covering.ledger.interval.cap(covering.highest()),
-                Round::Failed => {}
-            }
-            covering.ledger.finish(aim);
-        }
-        Progress::Met
+        self.0.work(goal, pace, |covering, _| {
+            covering.proven.cap(covering.highest());
+            RoundEnd::Passed
+        })
     }
 
     fn memory(&self) -> usize {
@@ -50,7 +39,7 @@ impl<const N: usize> Solver for Hausdorff<N> {
 
     /// A lower bound from elsewhere has no witness, and this solver finds its own about as soon.
     fn learn(&mut self, known: Interval) {
-        self.0.ledger.interval.cap(known.upper());
+        self.0.proven.cap(known.upper_bound());
     }
 
     fn moved(&self, a: &Shape, b: &Shape) -> Option<Box<dyn Solver>> {

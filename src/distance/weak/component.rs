@@ -1,105 +1,112 @@
-//! Which cells are connected to one seed.
+//! Whether a cell is connected to one given cell, the seed, or else below which ε it cannot be.
 //!
-//! A flood is quick where the free space is thin or the cells are near each other, and a survey where it is thick.
-//! They take turns, so the answer takes a bounded multiple of the quicker one's time.
+//! Growing regions is quick where the free space is thin or the cells are near each other, and the dual tree where it
+//! is thick. They take turns, so the answer takes a bounded multiple of the quicker one's time.
 
-use super::graph::{Barrier, Cell, Graph, Ground, cell_of};
-use super::survey::Surveys;
+use super::cell::{Bottleneck, Cell};
+use super::context::Context;
+use super::dual_tree::DualTrees;
+use super::regions::{RegionId, Regions};
 use crate::distance::Pace;
-use crate::distance::cover::{Gate, Stop};
+use crate::distance::cover::{PartnerFilter, Stop};
+use crate::kernel::Lower;
+use crate::mesh::{Operand, TriangleId};
 
-/// Admits the cells of one component.
+/// The seed's component. As a filter it admits the cells in it.
 pub struct Component<'a, const N: usize> {
-    pub ground: Ground<'a, N>,
-    graph: &'a mut Graph,
-    surveys: &'a mut Surveys<N>,
+    pub context: Context<'a, N>,
+    regions: &'a mut Regions,
+    dual_trees: &'a mut DualTrees<N>,
     seed: Cell,
-    flood: u32,
+    region: RegionId,
     parts: [u32; 2],
     pace: &'a Pace,
-    /// Whether a fence has been the barrier.
-    pub is_fenced: bool,
-    /// The barriers behind its refusals. Asked again, a cell may meet another one that has been found since.
-    pub refusals: Vec<Barrier>,
+    /// Whether a cut certificate has kept a cell out.
+    pub has_used_cut: bool,
+    /// The bottlenecks behind its refusals. Asked again, a cell may meet another one that has been found since.
+    pub refusals: Vec<Bottleneck>,
 }
 
 impl<'a, const N: usize> Component<'a, N> {
     pub fn new(
-        ground: Ground<'a, N>,
-        graph: &'a mut Graph,
-        surveys: &'a mut Surveys<N>,
+        context: Context<'a, N>,
+        regions: &'a mut Regions,
+        dual_trees: &'a mut DualTrees<N>,
         seed: Cell,
         pace: &'a Pace,
     ) -> Self {
-        let (flood, parts) = (graph.flood_of(ground, seed), ground.parts_of(seed));
-        Self { ground, graph, surveys, seed, flood, parts, pace, is_fenced: false, refusals: Vec::new() }
+        let (region, parts) = (regions.region_of(context, seed), context.parts_of(seed));
+        Self { context, regions, dual_trees, seed, region, parts, pace, has_used_cut: false, refusals: Vec::new() }
     }
 
-    /// `None` for a cell of the component.
-    pub fn barrier(&mut self, cell: Cell) -> Result<Option<Barrier>, Stop> {
-        let (ground, cells, band) = (self.ground, [cell, self.seed], self.graph.band);
-        let is_known = self.graph.owner(cell).is_some_and(|owner| self.graph.are_joined([owner, self.flood]).is_some());
-        // Most cells behind a fence never get a flood.
-        if !is_known && let Some(barrier) = self.fence(cells) {
-            return Ok(Some(barrier));
+    /// What keeps a cell from the seed. `None` if they are connected, at the upper bound of the regions.
+    pub fn bottleneck(&mut self, cell: Cell) -> Result<Option<Bottleneck>, Stop> {
+        let (context, cells, threshold) = (self.context, [cell, self.seed], self.regions.threshold);
+        let owner = self.regions.owner(cell);
+        let is_known = owner.is_some_and(|owner| self.regions.are_joined([owner, self.region]).is_some());
+        // Most cells behind a cut never get a region.
+        if !is_known && let Some(bottleneck) = self.known_cut(cells) {
+            return Ok(Some(bottleneck));
         }
-        let (floods, mut has_worked) = ([self.graph.flood_of(ground, cell), self.flood], false);
-        let barrier = loop {
-            if let Some(are_joined) = self.graph.are_joined(floods) {
-                break (!are_joined).then(|| self.escape(floods));
+        let (regions, mut has_worked) = ([self.regions.region_of(context, cell), self.region], false);
+        let bottleneck = loop {
+            if let Some(are_joined) = self.regions.are_joined(regions) {
+                break (!are_joined).then(|| self.higher_exit(regions));
             }
-            if has_worked && let Some(barrier) = self.fence(cells) {
-                break Some(barrier);
+            if has_worked && let Some(bottleneck) = self.known_cut(cells) {
+                break Some(bottleneck);
             }
-            if let Some(level) = self.surveys.connection(ground, cells, band) {
-                self.graph.join_at(floods, level);
+            if let Some(upper) = self.dual_trees.connection(context, cells, threshold) {
+                self.regions.join_at(regions, upper);
                 break None;
             }
             if std::mem::replace(&mut has_worked, true) && self.pace.is_up() {
                 return Err(Stop::Paused);
             }
-            let turn = (self.surveys.cost(ground.pair) as f64 * self.flood_share()) as usize;
-            if self.graph.effort < turn {
-                self.graph.grow(ground, floods, turn, self.pace)?;
+            let turn = (self.dual_trees.cost(context.pair) as f64 * self.share_of_regions()) as usize;
+            if self.regions.effort < turn {
+                self.regions.grow(context, regions, turn, self.pace)?;
             } else {
-                self.surveys.step(ground, cells, band);
-                self.graph.effort = 0;
+                self.dual_trees.step(context, cells, threshold);
+                self.regions.effort = 0;
             }
         };
         if has_worked {
-            self.graph.effort = 0;
+            self.regions.effort = 0;
         }
-        Ok(barrier)
+        Ok(bottleneck)
     }
 
-    /// A closed flood answers for itself.
-    fn fence(&mut self, cells: [Cell; 2]) -> Option<Barrier> {
-        let own = self.graph.find(self.flood);
-        let barrier = self.surveys.barrier(self.ground, cells, self.graph.band).filter(|_| !self.graph.is_closed(own));
-        self.is_fenced |= barrier.is_some();
-        barrier
+    /// The bound of a cut certificate between the cells, unless the seed's region is complete and answers for itself.
+    fn known_cut(&mut self, cells: [Cell; 2]) -> Option<Bottleneck> {
+        let own = self.regions.find(self.region);
+        let bottleneck = self.dual_trees.bottleneck(self.context, cells, self.regions.threshold);
+        let bottleneck = bottleneck.filter(|_| !self.regions.is_complete(own));
+        self.has_used_cut |= bottleneck.is_some();
+        bottleneck
     }
 
-    /// The floods' time over the survey's. It falls with the number of cells over a point.
-    fn flood_share(&self) -> f64 {
-        (4.0 * self.ground.spacing / self.graph.band.yes).powi(4).clamp(1.0 / 64.0, 32.0)
+    /// The regions' time over the dual tree's. It falls as ε spans more triangles.
+    fn share_of_regions(&self) -> f64 {
+        (4.0 * self.context.typical_edge / self.regions.threshold.pass_up_to).powi(4).clamp(1.0 / 64.0, 32.0)
     }
 
-    /// No path joins two floods until every closed one of them has a way out.
-    fn escape(&mut self, floods: [u32; 2]) -> Barrier {
-        let [one, other] = floods.map(|flood| self.graph.escape(self.ground, flood));
-        if one.level > other.level { one } else { other }
+    /// A path between two regions must leave both, so either's cheapest exit is a bound.
+    fn higher_exit(&mut self, regions: [RegionId; 2]) -> Bottleneck {
+        let [one, other] = regions.map(|region| self.regions.cheapest_exit(self.context, region));
+        if one.lower > other.lower { one } else { other }
     }
 }
 
-impl<const N: usize> Gate for Component<'_, N> {
-    fn refusal(&mut self, side: usize, triangle: u32, partner: u32) -> Result<Option<f64>, Stop> {
-        let barrier = self.barrier(cell_of(side, triangle, partner))?;
-        self.refusals.extend(barrier);
-        Ok(barrier.map(|barrier| barrier.level))
+impl<const N: usize> PartnerFilter for Component<'_, N> {
+    fn refusal(&mut self, operand: Operand, triangle: TriangleId, partner: TriangleId) -> Result<Option<Lower>, Stop> {
+        let bottleneck = self.bottleneck(operand.ordered(triangle, partner))?;
+        self.refusals.extend(bottleneck);
+        Ok(bottleneck.map(|bottleneck| bottleneck.lower))
     }
 
-    fn considers(&self, side: usize, partner: u32) -> bool {
-        self.ground.islands[1 - side].part_of(&self.ground.pair.surfaces[1 - side], partner) == self.parts[1 - side]
+    /// No link leads from one part to another.
+    fn considers(&self, operand: Operand, partner: TriangleId) -> bool {
+        self.context.part_of(operand.other(), partner) == self.parts[operand.other()]
     }
 }

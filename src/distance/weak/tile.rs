@@ -1,72 +1,83 @@
 //! Squares of 8 by 8 cells, in which a set of cells is one word.
 
-use super::graph::Cell;
-use crate::distance::cover::Pair;
-use crate::kernel::{Vector, larger};
+use super::cell::Cell;
+use crate::distance::cover::SurfacePair;
+use crate::kernel::{Upper, Vector};
+use crate::mesh::{Operand, TriangleId};
 
 /// Eight triangles of `a`, by their numbers over 8, against eight of `b`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Tile(pub [u32; 2]);
+pub struct Tile([u32; 2]);
 
-/// For each side, how far apart the bits of neighbouring triangles are, and the bits of its first triangle.
+/// For each operand, how far apart the bits of successive triangles are, and the bits of its first triangle.
 const STRIDES: [u32; 2] = [8, 1];
 const FIRSTS: [u64; 2] = [0xff, 0x0101_0101_0101_0101];
+
+/// A triangle's centre, and the distance from there to its corners.
+type Ball<const N: usize> = (Vector<N>, Upper);
 
 impl Tile {
     /// A cell's tile, and its bit there.
     #[inline]
-    pub fn of([a, b]: Cell) -> (Self, u64) {
+    pub fn of([TriangleId(a), TriangleId(b)]: Cell) -> (Self, u64) {
         (Self([a / 8, b / 8]), 1 << (a % 8 * 8 + b % 8))
+    }
+
+    #[inline(always)]
+    fn triangle(self, operand: Operand, k: u32) -> TriangleId {
+        TriangleId(8 * self.0[operand] + k)
     }
 
     /// The first cell of a set that is not empty.
     #[inline]
     pub fn first(self, cells: u64) -> Cell {
-        [8 * self.0[0] + cells.trailing_zeros() / 8, 8 * self.0[1] + cells.trailing_zeros() % 8]
+        [self.triangle(Operand::A, cells.trailing_zeros() / 8), self.triangle(Operand::B, cells.trailing_zeros() % 8)]
     }
 
-    /// The triangles of one side that have cells in the set, each with those cells moved to the first triangle.
+    /// The triangles of one operand that have cells in the set, each with its *line*: those cells, shifted to the
+    /// tile's first triangle.
     #[inline]
-    pub fn lines(self, side: usize, cells: u64) -> impl Iterator<Item = (u32, u64)> {
-        let lines = (0..8).map(move |k| (8 * self.0[side] + k, cells >> (k * STRIDES[side]) & FIRSTS[side]));
-        lines.filter(|&(_, line)| line != 0)
+    pub fn lines(self, operand: Operand, cells: u64) -> impl Iterator<Item = (TriangleId, u64)> {
+        let line = move |k: u32| (self.triangle(operand, k), cells >> (k * STRIDES[operand]) & FIRSTS[operand]);
+        (0..8).map(line).filter(|&(_, line)| line != 0)
     }
 
-    /// The cells of a line with another triangle of that side.
+    /// The cells of a line with another triangle of that operand.
     #[inline]
-    pub fn moved(mut self, side: usize, line: u64, triangle: u32) -> (Self, u64) {
-        self.0[side] = triangle / 8;
-        (self, line << (triangle % 8 * STRIDES[side]))
+    pub fn moved(mut self, operand: Operand, line: u64, TriangleId(number): TriangleId) -> (Self, u64) {
+        self.0[operand] = number / 8;
+        (self, line << (number % 8 * STRIDES[operand]))
     }
 
-    /// Cells all of whose links are open at `level`, because each triangle is within it of the other's centre.
-    pub fn deep_cells<const N: usize>(self, pair: &Pair<N>, level: f64) -> u64 {
-        let balls = |side: usize| -> [(Vector<N>, f64); 8] {
-            std::array::from_fn(|k| ball(pair, side, (8 * self.0[side] + k as u32).min(pair.side(side).count() - 1)))
+    /// The cells for which [`is_interior`] holds.
+    pub fn interior_cells<const N: usize>(self, pair: &SurfacePair<N>, epsilon: f64) -> u64 {
+        let balls = |operand: Operand| -> [Ball<N>; 8] {
+            let last = TriangleId(pair.local(operand).triangle_count() as u32 - 1);
+            std::array::from_fn(|k| ball(pair, operand, self.triangle(operand, k as u32).min(last)))
         };
-        let (rows, columns, mut deep) = (balls(0), balls(1), 0);
+        let (rows, columns, mut interior) = (balls(Operand::A), balls(Operand::B), 0);
         for (i, &row) in rows.iter().enumerate() {
             for (j, &column) in columns.iter().enumerate() {
-                deep |= u64::from(are_deep(pair, [row, column], level)) << (8 * i + j);
+                interior |= u64::from(are_within(pair, [row, column], epsilon)) << (8 * i + j);
             }
         }
-        deep
+        interior
     }
 }
 
-pub fn is_deep<const N: usize>(pair: &Pair<N>, cell: Cell, level: f64) -> bool {
-    are_deep(pair, [ball(pair, 0, cell[0]), ball(pair, 1, cell[1])], level)
+/// Whether each triangle of the cell lies within ε of the other's centre. All links of the cell are then open.
+pub fn is_interior<const N: usize>(pair: &SurfacePair<N>, [a, b]: Cell, epsilon: f64) -> bool {
+    are_within(pair, [ball(pair, Operand::A, a), ball(pair, Operand::B, b)], epsilon)
 }
 
 #[inline(always)]
-fn are_deep<const N: usize>(pair: &Pair<N>, [one, other]: [(Vector<N>, f64); 2], level: f64) -> bool {
-    pair.space.upper(one.0, other.0) + larger(one.1, other.1) <= level
+fn are_within<const N: usize>(pair: &SurfacePair<N>, [one, other]: [Ball<N>; 2], epsilon: f64) -> bool {
+    pair.space.sum_of(pair.space.upper(one.0, other.0), one.1.max(other.1)) <= epsilon
 }
 
-/// A triangle's centre, and at least the distance from there to its corners.
 #[inline]
-fn ball<const N: usize>(pair: &Pair<N>, side: usize, triangle: u32) -> (Vector<N>, f64) {
-    let corners = pair.side(side).corners(triangle);
-    let centre = Vector::blend(&corners, &[0.34, 0.33, 0.33]);
-    (centre, corners.iter().fold(0.0, |most, &corner| larger(most, pair.space.upper(centre, corner))))
+fn ball<const N: usize>(pair: &SurfacePair<N>, operand: Operand, triangle: TriangleId) -> Ball<N> {
+    let corners = pair.local(operand).corners(triangle);
+    let centre = Vector::barycentric(&corners, &[0.34, 0.33, 0.33]);
+    (centre, corners.iter().fold(Upper::ZERO, |most, &corner| most.max(pair.space.upper(centre, corner))))
 }

@@ -1,32 +1,33 @@
-//! The whole free-space graph at one level, for inspection.
+//! The whole free-space graph at one ε, for inspection.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::graph::{Cell, cell_of};
+use super::cell::Cell;
 use super::neighbours::Neighbours;
-use crate::distance::cover::{Aim, Band, Coverer, Gate, Pair, Stop};
+use crate::distance::cover::{PartnerFilter, PartnerSearch, Stop, SurfacePair, Threshold, cover_triangle};
 use crate::distance::{FreeSpace, Pace};
-use crate::mesh::UnionFind;
+use crate::kernel::Lower;
+use crate::mesh::{Operand, TriangleId, UnionFind};
 
 /// The most components, of those that touch equally many triangles, whose covers are compared.
-const RIVALS: usize = 16;
+const MAX_COMPARED: usize = 16;
 
-pub fn free_space<const N: usize>(pair: &Pair<N>, epsilon: f64, limit: usize, pace: &Pace) -> FreeSpace {
-    let band = Band { no: epsilon, yes: epsilon };
-    let mut view = FreeSpace::default();
-    list_cells(pair, band, limit, pace, &mut view);
-    let index: FxHashMap<Cell, u32> = view.cells.iter().copied().zip(0..).collect();
+pub fn free_space<const N: usize>(pair: &SurfacePair<N>, epsilon: f64, limit: usize, pace: &Pace) -> FreeSpace {
+    let threshold = Threshold::sharp(epsilon);
+    let (cells, truncated) = list_cells(pair, threshold, limit, pace);
+    let numbers = cells.iter().map(|cell| cell.map(|triangle| triangle.0)).collect();
+    let mut view = FreeSpace { cells: numbers, truncated, ..FreeSpace::default() };
+    let index: FxHashMap<Cell, u32> = cells.iter().copied().zip(0..).collect();
     let (neighbours, mut joined) = (Neighbours::new(pair), UnionFind::new(index.len()));
-    for (number, &cell) in (0..).zip(&view.cells) {
+    for (number, &cell) in (0..).zip(&cells) {
         if number % 256 == 255 && pace.is_up() {
             view.truncated = true;
             break;
         }
         let mut linked = Vec::new();
         neighbours.for_each_link(pair, cell, |link| {
-            let (side, edge, triangle) = link.parts(pair);
             let later = index.get(&link.target()).filter(|&&other| other > number && !linked.contains(&other));
-            linked.extend(later.filter(|_| pair.link(side, edge, triangle, band).is_ok()));
+            linked.extend(later.filter(|_| link.state(pair, threshold).open().is_some()));
         });
         for other in linked {
             view.links.push([number, other]);
@@ -34,46 +35,56 @@ pub fn free_space<const N: usize>(pair: &Pair<N>, epsilon: f64, limit: usize, pa
         }
     }
     let roots: Vec<u32> = (0..index.len() as u32).map(|number| joined.find(number)).collect();
-    let mut ranked = rank_by_reach(&view.cells, &roots);
-    let all = [0, 1].map(|side| Vec::from_iter(0..pair.side(side).count()));
-    let rivals = ranked.iter().take(RIVALS).take_while(|(_, reach)| *reach == ranked[0].1);
-    let gaps = rivals.map(|&(root, _)| uncovered(pair, band, Members { index: &index, roots: &roots, root }, pace));
-    match gaps.enumerate().min_by_key(|(_, ([a, b], _))| a.len() + b.len()) {
-        Some((best, (gaps, is_cut_short))) => {
+    let mut ranked = rank_by_reach(&cells, &roots);
+    let leaders = ranked.iter().take(MAX_COMPARED).take_while(|(_, reach)| *reach == ranked[0].1);
+    let missed =
+        leaders.map(|&(root, _)| uncovered(pair, threshold, Members { index: &index, roots: &roots, root }, pace));
+    match missed.enumerate().min_by_key(|(_, ([a, b], _))| a.len() + b.len()) {
+        Some((best, (triangles, is_cut_short))) => {
             ranked.swap(0, best);
-            (view.uncovered, view.truncated) = (gaps, view.truncated || is_cut_short);
+            (view.uncovered, view.truncated) = (triangles, view.truncated || is_cut_short);
         }
-        None => view.uncovered = all,
+        None => {
+            view.uncovered = pair.surfaces.each_ref().map(|surface| (0..surface.triangles().len() as u32).collect())
+        }
     }
     let ranks: FxHashMap<u32, u32> = ranked.iter().map(|&(root, _)| root).zip(0..).collect();
     view.components = roots.iter().map(|root| ranks[root]).collect();
     view
 }
 
-fn list_cells<const N: usize>(pair: &Pair<N>, band: Band, limit: usize, pace: &Pace, view: &mut FreeSpace) {
-    for a in 0..pair.side(0).count() {
-        let mut near = pair.side(1).within(&pair.side(0).corners(a), band.yes);
+/// The cells that are not empty, and whether the limit or the pace has cut the list short.
+fn list_cells<const N: usize>(
+    pair: &SurfacePair<N>,
+    threshold: Threshold,
+    limit: usize,
+    pace: &Pace,
+) -> (Vec<Cell>, bool) {
+    let ([on_a, on_b], mut cells) = (Operand::BOTH.map(|operand| pair.local(operand)), Vec::new());
+    // At a tie, a cell is not empty if one of its links is open.
+    let has_open_link = |cell: Cell| {
+        Operand::BOTH.into_iter().any(|operand| {
+            let edges = cell[operand].half_edges().map(|half_edge| pair.surfaces[operand].ends(half_edge));
+            edges.into_iter().any(|edge| pair.link(operand, edge, cell[operand.other()], threshold).open().is_some())
+        })
+    };
+    for a in on_a.surface.triangle_ids() {
+        let mut near = on_b.within(&on_a.corners(a), threshold.pass_up_to);
         near.sort_by_key(|&(b, _)| b);
-        // At a tie, the cell is not empty if one of its boundary cells is not.
-        let has_open_link = |cell: Cell| {
-            let sides = (0..2).flat_map(|side| (0..3).map(move |k| (side, 3 * cell[side] + k)));
-            sides
-                .into_iter()
-                .any(|(side, k)| pair.link(side, pair.surfaces[side].side(k), cell[1 - side], band).is_ok())
-        };
-        let cells = near.into_iter().filter(|&(b, gap)| gap.upper <= band.yes || has_open_link([a, b]));
-        view.cells.extend(cells.map(|(b, _)| [a, b]));
-        if view.cells.len() > limit || (a + 1 < pair.side(0).count() && pace.is_up()) {
-            view.cells.truncate(limit);
-            view.truncated = true;
-            break;
+        near.retain(|&(b, separation)| separation.upper <= threshold.pass_up_to || has_open_link([a, b]));
+        cells.extend(near.into_iter().map(|(b, _)| [a, b]));
+        if cells.len() > limit || (a.index() + 1 < on_a.triangle_count() && pace.is_up()) {
+            cells.truncate(limit);
+            return (cells, true);
         }
     }
+    (cells, false)
 }
 
 /// Each component's root and the number of triangles that it touches, the most first.
 fn rank_by_reach(cells: &[Cell], roots: &[u32]) -> Vec<(u32, usize)> {
-    let touches = cells.iter().zip(roots).flat_map(|(cell, &root)| [(root, 0, cell[0]), (root, 1, cell[1])]);
+    let touches =
+        cells.iter().zip(roots).flat_map(|(cell, &root)| Operand::BOTH.map(|operand| (root, operand, cell[operand])));
     let mut reach = FxHashMap::<u32, usize>::default();
     touches.collect::<FxHashSet<_>>().into_iter().for_each(|(root, ..)| *reach.entry(root).or_default() += 1);
     let mut ranked = Vec::from_iter(reach);
@@ -83,40 +94,44 @@ fn rank_by_reach(cells: &[Cell], roots: &[u32]) -> Vec<(u32, usize)> {
 
 /// The triangles that a component is not shown to cover, and whether the pace ended the showing.
 fn uncovered<const N: usize>(
-    pair: &Pair<N>,
-    band: Band,
+    pair: &SurfacePair<N>,
+    threshold: Threshold,
     mut members: Members<'_>,
     pace: &Pace,
 ) -> ([Vec<u32>; 2], bool) {
-    let mut is_cut_short = false;
-    let gaps = [0, 1].map(|side| {
+    let (mut is_cut_short, mut buffer) = (false, Vec::new());
+    let triangles = Operand::BOTH.map(|operand| {
         let cells = members.index.iter().filter(|&(_, &number)| members.roots[number as usize] == members.root);
-        let partners: FxHashMap<u32, u32> = cells.map(|(cell, _)| (cell[side], cell[1 - side])).collect();
-        let mut coverer = Coverer::new(pair, side, Aim::Test(band), band.no, pace).gated(&mut members);
-        let is_uncovered = |triangle: &u32| {
+        let partners: FxHashMap<_, _> = cells.map(|(cell, _)| (cell[operand], cell[operand.other()])).collect();
+        let mut search = PartnerSearch::filtered(pair.direction(operand), threshold, &mut members);
+        let is_uncovered = |triangle: &TriangleId| {
             let Some(&partner) = partners.get(triangle) else { return true };
-            let outcome = if pace.is_up() { Err(Stop::Paused) } else { coverer.cover(*triangle, [partner; 3]) };
-            is_cut_short |= outcome == Err(Stop::Paused);
-            outcome.is_err()
+            let stop = match pace.is_up() {
+                true => Some(Stop::Paused),
+                false => cover_triangle(&mut search, *triangle, [partner; 3], pace, &mut buffer).err(),
+            };
+            is_cut_short |= stop == Some(Stop::Paused);
+            stop.is_some()
         };
-        (0..pair.side(side).count()).filter(is_uncovered).collect()
+        pair.surfaces[operand].triangle_ids().filter(is_uncovered).map(|triangle| triangle.0).collect()
     });
-    (gaps, is_cut_short)
+    (triangles, is_cut_short)
 }
 
+/// Admits the listed cells of one component. Only whether a triangle is covered is used, never a bound.
 struct Members<'a> {
     index: &'a FxHashMap<Cell, u32>,
     roots: &'a [u32],
     root: u32,
 }
 
-impl Gate for Members<'_> {
-    fn refusal(&mut self, side: usize, triangle: u32, partner: u32) -> Result<Option<f64>, Stop> {
-        let number = self.index.get(&cell_of(side, triangle, partner));
-        Ok(number.is_none_or(|&number| self.roots[number as usize] != self.root).then_some(f64::INFINITY))
+impl PartnerFilter for Members<'_> {
+    fn refusal(&mut self, operand: Operand, triangle: TriangleId, partner: TriangleId) -> Result<Option<Lower>, Stop> {
+        let number = self.index.get(&operand.ordered(triangle, partner));
+        Ok(number.is_none_or(|&number| self.roots[number as usize] != self.root).then_some(Lower::INFINITY))
     }
 
-    fn considers(&self, _: usize, _: u32) -> bool {
+    fn considers(&self, _: Operand, _: TriangleId) -> bool {
         true
     }
 }

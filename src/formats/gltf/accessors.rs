@@ -5,33 +5,25 @@ use std::borrow::Cow;
 use rustc_hash::FxHashMap;
 use serde_json::Value;
 
+use super::json::{item, optional, whole};
+use super::meshopt;
 use crate::formats::binary::{Scalar, base64, index};
 use crate::formats::draft::{MAX_VERTICES, within_limit};
-use crate::formats::text::{percent_decoded, quoted};
+use crate::formats::text::percent_decoded;
+use crate::formats::unpack::{MAX_UNPACKED, too_large};
 use crate::formats::{Input, Result, malformed};
 
 /// The most elements, in all, of the accessors that have no data but zeros and sparse values.
 const MAX_UNSTORED: usize = 10_000_000;
-
-/// An array's items, or none.
-pub(super) fn list(value: &Value) -> &[Value] {
-    value.as_array().map_or(&[], Vec::as_slice)
-}
-
-pub(super) fn whole(value: &Value, what: &str) -> Result<usize> {
-    let number = value.as_f64().filter(|x| x.fract() == 0.0 && (0.0..1e12).contains(x));
-    number.map(|x| x as usize).ok_or_else(|| malformed!("{what} is {}, not a whole number", quoted(&value.to_string())))
-}
-
-fn optional(object: &Value, name: &str) -> Result<usize> {
-    object.get(name).map_or(Ok(0), |value| whole(value, name))
-}
 
 pub(super) struct Accessors<'a> {
     document: &'a Value,
     chunk: &'a [u8],
     input: Input<'a>,
     buffers: FxHashMap<usize, Cow<'a, [u8]>>,
+    /// The compressed views that have been unpacked, and how many more bytes may be.
+    unpacked: FxHashMap<usize, Vec<u8>>,
+    budget: u64,
     /// Elements handed out so far. Many meshes may name one accessor, so the file's size does not bound it.
     spent: u64,
     /// Those of them that were not stored.
@@ -40,7 +32,16 @@ pub(super) struct Accessors<'a> {
 
 impl<'a> Accessors<'a> {
     pub fn new(document: &'a Value, chunk: &'a [u8], input: Input<'a>) -> Self {
-        Self { document, chunk, input, buffers: FxHashMap::default(), spent: 0, unstored: 0 }
+        Self {
+            document,
+            chunk,
+            input,
+            buffers: FxHashMap::default(),
+            unpacked: FxHashMap::default(),
+            budget: MAX_UNPACKED,
+            spent: 0,
+            unstored: 0,
+        }
     }
 
     pub fn spend(&mut self, elements: usize) -> Result<()> {
@@ -63,22 +64,29 @@ impl<'a> Accessors<'a> {
         self.values(accessor, width).map_err(|error| error.at(format_args!("accessor {number}")))
     }
 
+    /// Takes an accessor's numbers from elsewhere.
+    pub fn adopt(&mut self, number: &Value, mut values: Vec<f64>, width: usize) -> Result<Vec<f64>> {
+        let accessor = self.item("accessors", number)?;
+        self.spend(values.len() / width)?;
+        normalize(accessor, scalar(accessor)?, &mut values);
+        Ok(values)
+    }
+
     fn item(&self, kind: &str, number: &Value) -> Result<&'a Value> {
-        let number = whole(number, &format!("a reference into {kind}"))?;
-        self.document[kind].get(number).ok_or_else(|| malformed!("there is no item {number} in {kind}"))
+        item(self.document, kind, number)
     }
 
     fn values(&mut self, accessor: &Value, width: usize) -> Result<Vec<f64>> {
-        let kind = ["SCALAR", "VEC2", "VEC3", "VEC4"][width - 1];
+        let kind = ["SCALAR", "VEC2", "VEC3", "VEC4"].get(width - 1).copied().unwrap_or("MAT4");
         if accessor["type"] != kind {
             return Err(malformed!("its type is not {kind}"));
         }
         let (count, scalar) = (whole(&accessor["count"], "count")?, scalar(accessor)?);
-        self.spend(count)?;
+        self.spend(count.saturating_mul(width.div_ceil(4)))?;
         let mut values = match accessor.get("bufferView") {
             Some(_) => self.stored(accessor, scalar, width, count)?,
             None => {
-                self.unstored += count as u64;
+                self.unstored += (count * width.div_ceil(4)) as u64;
                 within_limit(self.unstored, MAX_UNSTORED, "elements without data")?;
                 vec![0.0; width * count]
             }
@@ -91,26 +99,42 @@ impl<'a> Accessors<'a> {
                 values[index(place, count)? as usize * width..][..width].copy_from_slice(element);
             }
         }
-        if accessor["normalized"] == true && scalar != Scalar::F32 {
-            let bits = 8 * scalar.size() as i32 - i32::from(matches!(scalar, Scalar::I8 | Scalar::I16));
-            values.iter_mut().for_each(|x| *x = (*x / (2f64.powi(bits) - 1.0)).max(-1.0));
-        }
+        normalize(accessor, scalar, &mut values);
         Ok(values)
     }
 
     /// The numbers at `place`, which has a `bufferView` and may have a `byteOffset`.
     fn stored(&mut self, place: &Value, scalar: Scalar, width: usize, count: usize) -> Result<Vec<f64>> {
         let view = self.item("bufferViews", &place["bufferView"])?;
-        let (start, length) = (optional(view, "byteOffset")?, whole(&view["byteLength"], "byteLength")?);
         let (offset, size) = (optional(place, "byteOffset")?, width * scalar.size());
         let stride = optional(view, "byteStride")?.max(size);
-        let bytes = self.buffer(&view["buffer"])?.get(start..start + length);
-        let bytes = bytes.ok_or_else(|| malformed!("its buffer is truncated"))?;
-        if count > 0 && (count - 1).saturating_mul(stride).saturating_add(offset + size) > length {
+        let bytes = self.view(&place["bufferView"])?;
+        if count > 0 && (count - 1).saturating_mul(stride).saturating_add(offset + size) > bytes.len() {
             return Err(malformed!("its {count} elements run past the end of their buffer view"));
         }
         let elements = (0..count).map(|k| &bytes[offset + k * stride..][..size]);
         Ok(elements.flat_map(|element| element.chunks_exact(scalar.size())).map(|x| scalar.read(x, false)).collect())
+    }
+
+    /// A buffer view's bytes.
+    pub fn view(&mut self, number: &Value) -> Result<&[u8]> {
+        let (view, number) = (self.item("bufferViews", number)?, whole(number, "bufferView")?);
+        let mut names = ["EXT_meshopt_compression", "KHR_meshopt_compression"].into_iter();
+        let Some(packed) = names.find_map(|name| view["extensions"].get(name)) else { return self.range(view) };
+        if !self.unpacked.contains_key(&number) {
+            let (count, stride) = (whole(&packed["count"], "count")?, whole(&packed["byteStride"], "byteStride")?);
+            self.budget =
+                self.budget.checked_sub(count.saturating_mul(stride) as u64).ok_or_else(|| too_large(MAX_UNPACKED))?;
+            let [mode, filter] = ["mode", "filter"].map(|name| packed[name].as_str().unwrap_or("NONE"));
+            let bytes = meshopt::decode(self.range(packed)?, mode, filter, count, stride)?;
+            self.unpacked.insert(number, bytes);
+        }
+        Ok(&self.unpacked[&number])
+    }
+
+    fn range(&mut self, view: &Value) -> Result<&[u8]> {
+        let (start, length) = (optional(view, "byteOffset")?, whole(&view["byteLength"], "byteLength")?);
+        self.buffer(&view["buffer"])?.get(start..start + length).ok_or_else(|| malformed!("its buffer is truncated"))
     }
 
     fn buffer(&mut self, number: &Value) -> Result<&[u8]> {
@@ -127,6 +151,13 @@ impl<'a> Accessors<'a> {
             self.buffers.insert(number, bytes);
         }
         Ok(&self.buffers[&number])
+    }
+}
+
+fn normalize(accessor: &Value, scalar: Scalar, values: &mut [f64]) {
+    if accessor["normalized"] == true && scalar != Scalar::F32 {
+        let bits = 8 * scalar.size() as i32 - i32::from(matches!(scalar, Scalar::I8 | Scalar::I16));
+        values.iter_mut().for_each(|x| *x = (*x / (2f64.powi(bits) - 1.0)).max(-1.0));
     }
 }
 

@@ -1,18 +1,9 @@
-//! A table's header: where it is, and which columns and unit it names.
+//! Where a table's header is, and which name belongs to which column.
 
-use super::{cells, is_comment, is_missing, numeric_columns};
+use super::cells::{cells, is_comment, is_missing, numeric_columns};
+use super::columns::{Choice, choose};
 use crate::formats::text::Lines;
-use crate::formats::{Result, Unit, malformed};
-
-const AXES: [&[&str]; 4] = [
-    &["x", "lon", "lng", "long", "longitude", "east", "easting"],
-    &["y", "lat", "latitude", "north", "northing"],
-    &["z", "alt", "altitude", "ele", "elevation", "height"],
-    &["w"],
-];
-/// Names of columns that hold numbers but no coordinates.
-const LABELS: [&str; 13] =
-    ["", "#", "id", "idx", "index", "no", "nr", "row", "point", "frame", "time", "timestamp", "date"];
+use crate::formats::{Result, malformed};
 
 /// Skips titles and returns the names of the columns, if any. Leaves `lines` at the first point, even a faulty one.
 pub(super) fn read_heading(lines: &mut Lines<'_>, separator: char, numeric: &[usize]) -> Result<Vec<String>> {
@@ -32,12 +23,13 @@ pub(super) fn read_heading(lines: &mut Lines<'_>, separator: char, numeric: &[us
             faulty.get_or_insert(before);
         } else if is_comment(line) || counts_columns || found == 0 {
             let names = names(&row, separator);
-            let is_better = choose(&names, numeric).by_name || (filled > 1 && !choose(&header, numeric).by_name);
+            let is_better = choose(&names, numeric, false).by_name
+                || ((filled > 1 || (row.len() == 2 && row[0].is_empty())) && !choose(&header, numeric, false).by_name);
             if is_better && (found == 0 || counts_columns) {
                 (header, faulty) = (names, None);
                 is_free_text = separator == ' ' || is_comment(line);
             }
-        } else if found == numeric.len() || (choose(&header, numeric).by_name && filled > 1) {
+        } else if found == numeric.len() || (choose(&header, numeric, false).by_name && filled > 1) {
             *lines = faulty.unwrap_or(before);
             break row.len();
         } else if fits && row.len() > 1 && (separator != ' ' || row.iter().all(|cell| looks_like_value(cell))) {
@@ -50,7 +42,7 @@ pub(super) fn read_heading(lines: &mut Lines<'_>, separator: char, numeric: &[us
         let rows = lines.clone().take(3).map(|(_, line)| cells(line, separator).first()?.parse::<u32>().ok());
         rows.enumerate().all(|(k, number)| number.is_some_and(|number| (k..k + 2).contains(&(number as usize))))
     };
-    let Choice { columns, by_name } = choose(&header, numeric);
+    let Choice { columns, by_name, .. } = choose(&header, numeric, false);
     let names_rows = by_name && columns.contains(&0) && numeric[0] > 0;
     if header.len() + 1 == width && header.len() > 1 && (names_rows || counts_rows()) {
         header.insert(0, String::new());
@@ -94,43 +86,4 @@ fn line_up(header: &[String], mut axes: Vec<usize>, numeric: &[usize], width: us
 /// Whether a word is more like a number, or a mark for a missing one, than like a word of a title.
 fn looks_like_value(word: &str) -> bool {
     word.contains(|character: char| !character.is_alphabetic()) || is_missing(word)
-}
-
-pub(super) struct Choice {
-    pub columns: Vec<usize>,
-    pub by_name: bool,
-}
-
-/// The columns named like axes if there are such, and otherwise all of numbers that are not labels.
-pub(super) fn choose(header: &[String], numeric: &[usize]) -> Choice {
-    let words = |column: usize| words(&header[column]);
-    let is = |column: usize, names: &[&str]| {
-        let named = |word: &str| names.iter().any(|name| word.eq_ignore_ascii_case(name));
-        named(words(column).next().unwrap_or_default()) || (words(column).count() == 2 && words(column).any(named))
-    };
-    let column_of = |names: &&[&str]| {
-        let exact = (0..header.len()).find(|&column| header[column].eq_ignore_ascii_case(names[0]));
-        let mut candidates = (0..header.len()).filter(|&column| is(column, names));
-        exact.or(candidates.next().filter(|_| candidates.next().is_none()))
-    };
-    let named: Vec<usize> = AXES.iter().map_while(column_of).collect();
-    let by_name = named.len() > 1;
-    let unlabelled = numeric.iter().copied().filter(|&column| column >= header.len() || !is(column, &LABELS));
-    let unlabelled = Some(unlabelled.collect::<Vec<_>>()).filter(|columns| columns.len() > 1);
-    let columns = if by_name { named } else { unlabelled.unwrap_or_else(|| numeric.to_vec()) };
-    Choice { columns, by_name }
-}
-
-fn words(name: &str) -> impl Iterator<Item = &str> {
-    name.split(|character: char| " ([])_/".contains(character)).filter(|word| !word.is_empty())
-}
-
-/// The unit that all the columns' names end in.
-pub(super) fn unit_of(header: &[String], columns: &[usize], warnings: &mut Vec<String>) -> Option<Unit> {
-    let named = |&column: &usize| Unit::named(words(header.get(column)?).skip(1).last()?);
-    let first = columns.iter().find_map(named)?;
-    if let Some(other) = columns.iter().filter_map(named).find(|&unit| unit != first) {
-        warnings.push(format!("the columns are in {} and in {}, and were not converted", first.name, other.name));
-    }
-    columns.iter().all(|column| named(column) == Some(first)).then_some(first)
 }

@@ -1,137 +1,239 @@
-//! Curves as tables, one point a row: CSV and its relatives. `header` finds the columns.
+//! Curves and point clouds as tables, one point a row: CSV and its relatives.
+//!
+//! - `cells`: rows as cells, and where the numbers stand.
+//! - `header`: where the header is.
+//! - `names`, `columns`: what its names mean, and which columns are then the coordinates.
+//! - `guess`: what the numbers say, where there are no names.
 
+mod cells;
+mod columns;
+mod guess;
 mod header;
+mod names;
 
-use std::borrow::Cow;
+use cells::{SAMPLE, cells, is_comment};
+use columns::{Choice, choose};
+use header::{counts_from_zero, read_heading};
+use names::{Name, SEMICIRCLES};
 
-use header::{Choice, choose, counts_from_zero, read_heading, unit_of};
-
-use super::draft::Draft;
+use super::draft::{Draft, within_limit};
 use super::text::{Lines, Numbers, quoted};
-use super::{Result, malformed};
+use super::{Frame, ReadOptions, Result, malformed};
+use crate::mesh::MAX_TRIANGLES;
 
-/// In the order in which they win a tie. A blank stands for any run of white space.
-const SEPARATORS: [char; 5] = [';', '\t', '|', ' ', ','];
-/// How many rows are studied to find the layout.
-const SAMPLE: usize = 200;
 /// Words that mark a row as computed from the others.
 const SUMMARIES: [&str; 7] = ["total", "totals", "subtotal", "grand total", "sum", "mean", "average"];
+/// The extensions of point clouds.
+const CLOUDS: [&str; 5] = ["xyz", "xyzn", "xyzrgb", "pts", "ptx"];
 
 /// `None` if no rows of numbers are there.
-pub(super) fn read(text: &str) -> Option<Result<Draft>> {
-    let text = &*unbroken(text);
-    let sample = || Lines::with_tabs(text).map(|(_, line)| line).filter(|line| !is_comment(line)).take(SAMPLE);
-    let layouts = |separator: char| {
-        let rows = sample().map(|line| numeric_columns(&cells(line, separator)));
-        let mut layouts: Vec<Vec<usize>> = rows.filter(|columns| columns.len() > 1).collect();
-        layouts.sort_unstable();
-        (separator, layouts)
+pub(super) fn read(text: &str, extension: &str, options: &ReadOptions) -> Option<Result<Draft>> {
+    let text = &*cells::unbroken(text);
+    let (separator, numeric) = cells::layout(text).filter(|(_, numeric)| numeric.len() > 1 || extension != "stl")?;
+    // A bare list of points is a curve or a cloud, and only the name or the caller tells which.
+    let is_curve = options.curve || options.closed.is_some();
+    let is_cloud = options.points || (CLOUDS.contains(&extension) && !is_curve);
+    let read = || {
+        let mut lines = Lines::with_tabs(text);
+        let header = read_heading(&mut lines, separator, &numeric)?;
+        let table = Table { lines, separator, numeric: &numeric, header, is_cloud };
+        let mut draft = table.read(options.geographic)?;
+        draft.frame = draft.frame.or_else(|| declared_frame(text).filter(|_| draft.dimension == 3));
+        if !is_cloud && !is_curve && numeric.len() > 1 && table.may_be_cloud(&draft, extension) {
+            draft.warnings.push("joined the rows into a curve, though they look like a point cloud: if they are one, say --points (`points`)".into());
+        }
+        if let Some((number, line)) = table.last_title(text).filter(|_| numeric.len() == 1) {
+            draft.warnings.push(format!("took line {number}, {}, for a title and not for a value", quoted(line)));
+        }
+        if table.separator == ',' && numeric == [0, 1] && has_one_name(text) && !text.contains('.') {
+            draft
+                .warnings
+                .push("read two columns under one name; if the commas mark decimals, save the file with points".into());
+        }
+        Ok(draft)
     };
-    // The right separator gives the most rows their numbers in the same columns.
-    let alike = |layouts: &[Vec<usize>]| layouts.chunk_by(Vec::eq).map(<[_]>::len).max();
-    let (separator, layouts) = SEPARATORS.into_iter().rev().map(layouts).max_by_key(|(_, layouts)| alike(layouts))?;
-    // A column holds numbers if most rows say so. The others are then at fault, and are reported.
-    let is_numeric = |column: &usize| 2 * layouts.iter().filter(|row| row.contains(column)).count() >= layouts.len();
-    let last = layouts.iter().flatten().copied().max()?.min(4096);
-    let columns: Vec<usize> = (0..=last).filter(is_numeric).collect();
-    (columns.len() > 1).then(|| read_rows(text, separator, &columns))
+    Some(read())
 }
 
-fn is_comment(line: &str) -> bool {
-    let line = line.trim_ascii_start();
-    (line.starts_with(['#', '%']) || line.starts_with("//")) && !is_missing(line)
+fn has_one_name(text: &str) -> bool {
+    Lines::new(text).next().is_some_and(|(_, line)| line.starts_with(char::is_alphabetic) && !line.contains(','))
 }
 
-/// Whether a cell holds what programs write in place of a number.
-fn is_missing(cell: &str) -> bool {
-    ["#N/A", "#DIV/0", "#VALUE", "#REF", "#NUM", "#NAME?"].iter().any(|error| cell.starts_with(error))
-        || ["na", "n/a", "null", "none"].iter().any(|mark| cell.eq_ignore_ascii_case(mark))
+/// 3D Slicer's `.fcsv` has a comment such as `# CoordinateSystem = LPS`, or with 0 for RAS and 1 for LPS.
+fn declared_frame(text: &str) -> Option<Frame> {
+    let mut entries = Lines::new(text).take(10).filter_map(|(_, line)| line.strip_prefix('#')?.split_once('='));
+    match entries.find(|entry| entry.0.trim().eq_ignore_ascii_case("CoordinateSystem"))?.1.trim_matches([' ', ',']) {
+        "0" => Frame::anatomical("RAS"),
+        "1" => Frame::anatomical("LPS"),
+        name => Frame::anatomical(name),
+    }
 }
 
-/// The row's cells, trimmed and without their quotes.
-fn cells(line: &str, separator: char) -> Vec<&str> {
-    let mut in_quotes = false;
-    let separates = |character: char| {
-        in_quotes ^= character == '"';
-        !in_quotes && (character == separator || (separator == ' ' && character == '\t'))
-    };
-    let line = line.rsplit_once(" #").filter(|(row, _)| row.ends_with(char::is_numeric)).map_or(line, |parts| parts.0);
-    let cells = line.split(separates).filter(|cell| !(cell.is_empty() && separator == ' '));
-    cells.map(|cell| cell.trim().trim_matches(['"', '\'']).trim()).collect()
+struct Table<'a> {
+    /// From the first point on.
+    lines: Lines<'a>,
+    separator: char,
+    numeric: &'a [usize],
+    header: Vec<String>,
+    is_cloud: bool,
 }
 
-fn numeric_columns(cells: &[&str]) -> Vec<usize> {
-    (0..cells.len()).filter(|&column| Numbers::default().parse(cells[column]).is_some()).collect()
-}
+impl<'a> Table<'a> {
+    fn rows(&self) -> impl Iterator<Item = Vec<&'a str>> {
+        self.lines.clone().filter(|(_, line)| !is_comment(line)).map(|(_, line)| cells(line, self.separator))
+    }
 
-/// The text with blanks for the line breaks inside quoted cells.
-fn unbroken(text: &str) -> Cow<'_, str> {
-    let (mut result, mut from) = (Cow::Borrowed(text), 0);
-    while let Some(open) = text[from..].find('"').map(|at| from + at + 1) {
-        from = open;
-        let begins_cell = open == 1 || text[..open - 1].ends_with([',', ';', '\t', '|', '\r', '\n', '"']);
-        if begins_cell && let Some(length) = text[open..].find('"') {
-            let cell = &text[open..open + length];
-            if cell.contains(['\r', '\n']) {
-                result.to_mut().replace_range(open..open + length, &cell.replace(['\r', '\n'], " "));
+    /// The line before the first point, if it has a digit. In one column, nothing else tells a faulty value from a title.
+    fn last_title<'t>(&self, text: &'t str) -> Option<(usize, &'t str)> {
+        let (first, _) = self.lines.clone().next()?;
+        let before = Lines::new(text).take_while(|line| line.0 < first).filter(|line| !is_comment(line.1));
+        before.last().filter(|line| line.1.contains(char::is_numeric))
+    }
+
+    fn name(&self, column: usize) -> Option<Name> {
+        self.header.get(column).map(|name| Name::new(name))
+    }
+
+    fn read(&self, geographic: bool) -> Result<Draft> {
+        let mut warnings = Vec::new();
+        let choice = self.choose(geographic, &mut warnings);
+        let (mut coordinates, starts) = self.coordinates(&choice, &mut warnings)?;
+        let Choice { columns, frame, .. } = choice;
+        if columns.len() == 1 {
+            let mut draft = Draft::series(coordinates.into_iter());
+            draft.warnings.extend(warnings);
+            return Ok(draft);
+        }
+        let units: Vec<_> = columns.iter().map(|&column| self.name(column)?.unit()).collect();
+        if frame.as_ref().is_some_and(Frame::is_in_degrees) {
+            self.convert_angles(&mut coordinates, &columns, &mut warnings);
+        }
+        let mut draft =
+            Draft { coordinates, frame, is_cloud: self.is_cloud, is_track: true, ..Draft::new(columns.len()) };
+        draft.height_unit = columns.get(2).and_then(|&column| self.name(column)?.height_unit());
+        draft.unit = units[0].filter(|_| units.iter().all(|unit| *unit == units[0]));
+        let mut named = units.iter().flatten();
+        if let Some(first) = named.next()
+            && let Some(other) = named.find(|&unit| unit != first)
+        {
+            warnings.push(format!("the columns are in {} and in {}, and were not converted", first.name, other.name));
+        }
+        if !self.is_cloud {
+            let ends = starts.iter().copied().skip(1).chain([draft.vertices() as u32]);
+            draft.lines = starts.iter().zip(ends).map(|(&start, end)| (start..end).collect()).collect();
+        }
+        Ok(Draft { warnings, ..draft })
+    }
+
+    fn convert_angles(&self, coordinates: &mut [f64], columns: &[usize], warnings: &mut Vec<String>) {
+        let is_past_degrees =
+            coordinates.chunks_exact(columns.len()).any(|point| point[0].abs().max(point[1].abs()) > 360.0);
+        for (axis, name) in columns[..2].iter().filter_map(|&column| self.name(column)).enumerate() {
+            let per_degree = if name.is_garmin_s() && is_past_degrees { SEMICIRCLES } else { name.per_degree() };
+            coordinates.iter_mut().skip(axis).step_by(columns.len()).for_each(|angle| *angle /= per_degree);
+            if per_degree != 1.0 {
+                warnings
+                    .push(format!("divided {} by {per_degree} to get degrees", quoted(&self.header[columns[axis]])));
             }
-            from += length + 1;
+        }
+        if self.header.iter().any(|name| Name::new(name).names_hemisphere()) {
+            warnings.push("took angles with the signs that they have: those west and south must be negative".into());
         }
     }
-    result
-}
 
-fn read_rows(text: &str, separator: char, numeric: &[usize]) -> Result<Draft> {
-    let (mut lines, mut numbers, mut warnings) = (Lines::with_tabs(text), Numbers::default(), Vec::new());
-    let header = read_heading(&mut lines, separator, numeric)?;
-    let Choice { mut columns, by_name } = choose(&header, numeric);
-    let rows = || lines.clone().filter(|(_, line)| !is_comment(line)).map(|(_, line)| cells(line, separator));
-    // A height that no row has is no coordinate. If some have it, the others are at fault.
-    let has_value = |cell: &&str| cell.trim_start_matches(['+', '-', '.']).starts_with(char::is_numeric);
-    while let [_, _, .., last] = columns[..]
-        && !numeric.contains(&last)
-        && !rows().any(|row| row.get(last).is_some_and(has_value))
-    {
-        columns.pop();
-    }
-    let unit = unit_of(&header, &columns, &mut warnings);
-    if header.is_empty()
-        && let [first, second] = &rows().take(2).collect::<Vec<_>>()[..]
-        && counts_from_zero(first)
-        && second.iter().all(|cell| cell.contains('.'))
-    {
-        warnings.push("read the first row as a point; if it only numbers the columns, name them x, y, z".to_owned());
-    }
-    let last_numeric = numeric[numeric.len() - 1];
-    let left_out = numeric.iter().filter(|column| !columns.contains(column));
-    let left_out: Vec<String> = left_out.filter_map(|&column| header.get(column)).map(|name| quoted(name)).collect();
-    if !left_out.is_empty() {
-        warnings.push(format!("left out the columns that are not coordinates: {}", left_out.join(", ")));
-    }
-    let mut coordinates = Vec::new();
-    while let Some((number, line)) = lines.next() {
-        let row = cells(line, separator);
-        if is_comment(line) || row.iter().all(|cell| cell.is_empty()) {
-            continue;
+    fn choose(&self, geographic: bool, warnings: &mut Vec<String>) -> Choice {
+        let mut choice = choose(&self.header, self.numeric, geographic);
+        let columns = &mut choice.columns;
+        // A height that no row has is no coordinate. If some have it, the others are at fault.
+        let has_value = |cell: &&str| cell.trim_start_matches(['+', '-', '.']).starts_with(char::is_numeric);
+        while let [_, _, .., last] = columns[..]
+            && !self.numeric.contains(&last)
+            && !self.rows().any(|row| row.get(last).is_some_and(has_value))
+        {
+            columns.pop();
         }
-        if row.iter().any(|cell| SUMMARIES.iter().any(|word| cell.trim_end_matches(':').eq_ignore_ascii_case(word))) {
-            warnings.push(format!("left out the summary row in line {number}"));
-            continue;
+        if self.header.is_empty()
+            && let [first, second] = &self.rows().take(2).collect::<Vec<_>>()[..]
+            && first.len() > 1
+            && counts_from_zero(first)
+            && second.iter().all(|cell| cell.contains('.'))
+        {
+            warnings
+                .push("read the first row as a point; if it only numbers the columns, name them x, y, z".to_owned());
         }
-        for &column in &columns {
-            coordinates.push(numbers.coordinate(row.get(column).copied()).map_err(|error| lines.blame(error))?);
+        if !choice.by_name {
+            let numbers = |row: Vec<&str>| columns.iter().map(|&k| Numbers::default().parse(row.get(k)?)).collect();
+            let sample: Vec<Vec<f64>> = self.rows().take(SAMPLE).filter_map(numbers).collect();
+            let kept = guess::coordinates(&sample, columns.len(), self.is_cloud, warnings);
+            *columns = kept.into_iter().map(|k| columns[k]).collect();
         }
-        // With a cell too many or too few, the coordinates may have come from the wrong columns.
-        let surplus = row.get(if by_name { header.len() } else { last_numeric + 1 });
-        if surplus.is_some_and(|cell| Numbers::default().parse(cell).is_some()) {
-            let others = if by_name { "the header has names: give each column one" } else { "the others" };
-            return Err(lines.blame(malformed!("this row has more numbers than {others}")));
-        } else if separator == ' ' && row.len() <= last_numeric {
-            return Err(lines.blame(malformed!("this row lacks a cell, and blanks do not show which")));
+        if let Some(&time) = columns.iter().find(|&&column| self.name(column).is_some_and(|name| name.is_time())) {
+            let name = quoted(&self.header[time]);
+            warnings.push(format!(
+                "read the time {name} as a coordinate; for a series of values alone, remove that column"
+            ));
         }
+        let left_out = self.numeric.iter().filter(|column| !columns.contains(column));
+        let left_out: Vec<String> =
+            left_out.filter_map(|&column| self.header.get(column)).map(|name| quoted(name)).collect();
+        if !left_out.is_empty() {
+            warnings.push(format!("left out the columns that are not coordinates: {}", left_out.join(", ")));
+        }
+        choice
     }
-    numbers.finish(separator != ';')?;
-    let mut draft = Draft::polyline(columns.len(), coordinates);
-    (draft.warnings, draft.unit) = (warnings, unit);
-    Ok(draft)
+
+    /// The coordinates, and the points at which lines begin.
+    fn coordinates(&self, choice: &Choice, warnings: &mut Vec<String>) -> Result<(Vec<f64>, Vec<u32>)> {
+        let (mut lines, mut numbers, last_numeric) =
+            (self.lines.clone(), Numbers::default(), self.numeric[self.numeric.len() - 1]);
+        let pieces: Vec<usize> =
+            (0..self.header.len()).filter(|&column| Name::new(&self.header[column]).starts_pieces()).collect();
+        let (mut coordinates, mut starts, mut row, mut previous) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        while let Some((number, line)) = lines.next() {
+            let is_plain = cells::split_plain(line, self.separator, &mut row);
+            if !is_plain {
+                row = cells(line, self.separator);
+            }
+            if is_comment(line) || row.iter().all(|cell| cell.is_empty()) {
+                continue;
+            }
+            let is_summary =
+                |cell: &&str| SUMMARIES.iter().any(|word| cell.trim_end_matches(':').eq_ignore_ascii_case(word));
+            if !is_plain && row.iter().any(is_summary) {
+                warnings.push(format!("left out the summary row in line {number}"));
+                continue;
+            }
+            let point =
+                within_limit((coordinates.len() / choice.columns.len() + 1) as u64, MAX_TRIANGLES, "points")? - 1;
+            if point == 0 || pieces.iter().any(|&column| row.get(column) != previous.get(column)) {
+                starts.push(point as u32);
+                previous.clone_from(&row);
+            }
+            for cell in choice.columns.iter().map(|&column| row.get(column).copied()) {
+                let is_lost = self.is_cloud && cell.is_some_and(|cell| cell.eq_ignore_ascii_case("nan"));
+                coordinates.push(if is_lost {
+                    f64::NAN
+                } else {
+                    numbers.coordinate(cell).map_err(|error| lines.blame(error))?
+                });
+            }
+            // With a cell too many or too few, the coordinates may have come from the wrong columns.
+            let surplus = row.get(if choice.by_name { self.header.len() } else { last_numeric + 1 });
+            if surplus.is_some_and(|cell| Numbers::default().parse(cell).is_some()) {
+                let others = if choice.by_name { "the header has names: give each column one" } else { "the others" };
+                return Err(lines.blame(malformed!("this row has more numbers than {others}")));
+            } else if self.separator == ' ' && row.len() <= last_numeric {
+                return Err(lines.blame(malformed!("this row lacks a cell, and blanks do not show which")));
+            }
+        }
+        numbers.finish(self.separator != ';' || self.numeric.len() == 1)?;
+        Ok((coordinates, starts))
+    }
+
+    fn may_be_cloud(&self, draft: &Draft, extension: &str) -> bool {
+        let names = || self.header.iter().map(|name| Name::new(name));
+        let has_order = names().any(|name| name.is_time()) || draft.frame.as_ref().is_some_and(Frame::is_in_degrees);
+        let is_scan = names().any(|name| name.is_of_scan()) || (extension == "asc" && draft.dimension > 2);
+        !has_order && (is_scan || guess::is_unordered(&draft.coordinates, draft.dimension))
+    }
 }

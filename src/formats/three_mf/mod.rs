@@ -1,47 +1,130 @@
 //! 3MF: a zip archive of models that place each other's objects.
 //!
 //! - `model`: one model's XML.
+//! - `slicer`: the settings that slicers keep beside it.
+//! - `role`: what a mesh is for, if it is not plainly a part of the shape.
 
 mod model;
+mod role;
+mod slicer;
 
-use std::io::{Cursor, Read};
+use std::collections::BTreeMap;
+use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
-use zip::ZipArchive;
 
+use super::archive::Archive;
 use super::draft::Draft;
 use super::scene::{self, Node};
-use super::text::{self, percent_decoded, quoted};
-use super::unpack::{MAX_UNPACKED, damaged, too_large};
+use super::text::quoted;
 use super::xml::{self, Item};
-use super::{ReadError, Result, malformed, unsupported};
-use model::{Model, Placement};
+use super::{Frame, Result, malformed, unsupported};
+use model::{Model, Object, Placement};
+use role::Role;
+use slicer::{Settings, Volume};
 
-pub(super) fn read(bytes: &[u8]) -> Result<Draft> {
-    let mut archive = Archive { zip: ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?, budget: MAX_UNPACKED };
-    let root = archive.root()?;
-    let mut models = FxHashMap::from_iter([(root, archive.model(root)?)]);
-    let (unit, build) = models.get_mut(&root).map(|model| (model.unit, std::mem::take(&mut model.build))).unzip();
-    if build.as_ref().is_none_or(Vec::is_empty) {
+pub(super) fn read(archive: &mut Archive<'_>) -> Result<Draft> {
+    let (root, settings) = (root(archive)?, Settings::read(archive)?);
+    let mut sieve = Sieve { is_on: true, counts: BTreeMap::new() };
+    let mut draft = build(archive, root, &settings, &mut sieve)?;
+    if draft.triangles.is_empty() && !sieve.counts.is_empty() {
+        draft = build(archive, root, &settings, &mut Sieve { is_on: false, counts: BTreeMap::new() })?;
+        draft
+            .warnings
+            .push("read the supports, modifiers and items that are not printable, since there is nothing else".into());
+    } else {
+        draft.warnings.extend(sieve.counts.into_iter().map(|(role, count)| role.warning(count)));
+    }
+    if settings.plates > 1 {
+        draft.warnings.push(format!(
+            "the project has {} plates, which were read as one shape, side by side: to compare one, export it alone",
+            settings.plates
+        ));
+    }
+    Ok(draft)
+}
+
+/// Leaves out what is no part of the shape, and counts it.
+struct Sieve {
+    is_on: bool,
+    counts: BTreeMap<Role, usize>,
+}
+
+impl Sieve {
+    /// A negative volume stays, so that a change to it is seen.
+    fn keeps(&mut self, role: Option<Role>) -> bool {
+        role.inspect(|&role| *self.counts.entry(role).or_default() += 1)
+            .is_none_or(|role| role == Role::Negative || !self.is_on)
+    }
+
+    fn sift(&mut self, object: &mut Object, volumes: &[(Volume, Role)]) -> Result<()> {
+        let triangles = object.node.triangles.len();
+        // How many more ranges begin than end at each triangle.
+        let mut steps = vec![0; if volumes.is_empty() { 0 } else { triangles + 1 }];
+        let places: FxHashMap<String, usize> =
+            (object.components.iter().enumerate()).map(|(k, it)| (it.object.clone(), k)).collect();
+        for (volume, role) in volumes {
+            match volume {
+                Volume::Triangles(range) if range.is_empty() || *range.end() >= triangles as u64 => {
+                    return Err(malformed!("the slicer's settings name triangles that it lacks: export a plain mesh"));
+                }
+                Volume::Triangles(range) if !self.keeps(Some(*role)) => {
+                    steps[*range.start() as usize] += 1;
+                    steps[*range.end() as usize + 1] -= 1;
+                }
+                Volume::Triangles(_) => {}
+                // Two components may share a mesh.
+                Volume::Component(place, id) => match Some(*place)
+                    .filter(|&k| object.components.get(k).is_some_and(|it| it.object == *id))
+                    .or(places.get(id).copied())
+                {
+                    Some(place) => object.components[place].role = Some(*role),
+                    None => {
+                        return Err(malformed!("the slicer's settings name a part that it lacks: export a plain mesh"));
+                    }
+                },
+            }
+        }
+        let (mut steps, mut depth) = (steps.into_iter(), 0);
+        object.node.triangles.retain(|_| {
+            depth += steps.next().unwrap_or(0);
+            depth == 0
+        });
+        Ok(())
+    }
+}
+
+/// Only what the build reaches is read, so an object that is not printed cannot fail the file.
+fn build(archive: &mut Archive<'_>, root: usize, settings: &Settings, sieve: &mut Sieve) -> Result<Draft> {
+    let mut model = archive.read(root, Model::read)?;
+    let (unit, build) = (model.unit, std::mem::take(&mut model.build));
+    if build.is_empty() {
         return Err(malformed!("the model's build is empty: it places no triangles"));
     }
-    // Only what the build reaches is read, so an object that is not printed cannot fail the file.
-    let (mut nodes, mut numbers) = (vec![Node::default()], FxHashMap::default());
-    let mut waiting: Vec<(usize, usize, Vec<Placement>)> = vec![(0, root, build.unwrap_or_default())];
+    let (mut models, mut nodes) = (FxHashMap::from_iter([(root, model)]), vec![Node::default()]);
+    let (mut waiting, mut numbers) = (vec![(0, root, build)], FxHashMap::default());
     while let Some((parent, home, placements)) = waiting.pop() {
-        for Placement { part, object, mut matrix } in placements {
+        for Placement { part, object, mut matrix, role } in placements {
+            if !sieve.keeps(role) {
+                continue;
+            }
             let part = part.map_or(Ok(home), |name| archive.find(&name))?;
-            if let std::collections::hash_map::Entry::Vacant(place) = models.entry(part) {
-                place.insert(archive.model(part)?);
+            if let Entry::Vacant(place) = models.entry(part) {
+                place.insert(archive.read(part, Model::read)?);
             }
             let scale = models[&part].unit.micrometres / models[&home].unit.micrometres;
             matrix.columns_mut(0, 3).scale_mut(scale);
-            let key = (part, object);
+            let (name, key) = (quoted(&object), (part, object));
             if !numbers.contains_key(&key) {
                 let found = models.get_mut(&part).and_then(|model| model.objects.remove(&key.1));
-                let found = found.ok_or_else(|| malformed!("object {} is placed but not defined", quoted(&key.1)))?;
-                if let Some(what) = found.unreadable {
-                    return Err(unsupported!("object {} is {what}: export it as a plain mesh", quoted(&key.1)));
+                let mut found = found.ok_or_else(|| malformed!("object {name} is placed but not defined"))?;
+                // Slicers give the type "other" to every volume that their settings explain.
+                if role.is_none() && !sieve.keeps(found.role) {
+                    found = Object::default();
+                } else if let Some(what) = found.unreadable {
+                    return Err(unsupported!("object {name} is {what}: export it as a plain mesh"));
+                } else if let Some(volumes) = settings.volumes.get(&key.1).filter(|_| part == root) {
+                    sieve.sift(&mut found, volumes).map_err(|error| error.at(format_args!("object {name}")))?;
                 }
                 waiting.push((nodes.len(), part, found.components));
                 numbers.insert(key.clone(), nodes.len());
@@ -50,92 +133,26 @@ pub(super) fn read(bytes: &[u8]) -> Result<Draft> {
             nodes[parent].children.push((numbers[&key], matrix));
         }
     }
-    let mut draft = scene::flatten(&nodes, 0)?;
-    draft.unit = unit;
-    if archive.has_modifiers() {
-        let warning = "the slicer project has modifier, support or negative volumes, which count as surface here";
-        draft.warnings.push(warning.into());
-    }
-    Ok(draft)
+    Ok(Draft { unit: Some(unit), frame: Some(Frame::z_up()), ..scene::flatten(&nodes, 0)? })
 }
 
-struct Archive<'a> {
-    zip: ZipArchive<Cursor<&'a [u8]>>,
-    /// How many more bytes may be unpacked.
-    budget: u64,
-}
-
-impl Archive<'_> {
-    fn position(&self, wanted: impl Fn(&str) -> bool) -> Option<usize> {
-        (0..self.zip.len()).find(|&k| matches!(self.zip.name_for_index(k), Some(Ok(name)) if wanted(&normal(&name))))
+fn root(archive: &mut Archive<'_>) -> Result<usize> {
+    let mut target = None;
+    if let Ok(relationships) = archive.find("_rels/.rels") {
+        let visit = |item: Item<'_>| {
+            if let Item::Start(element) = item
+                && element.get("Type").is_some_and(|kind| kind.ends_with("/3dmodel"))
+            {
+                target = target.take().or(element.get("Target"));
+            }
+            Ok(())
+        };
+        archive.read(relationships, |text| xml::walk(text, visit))?;
     }
-
-    fn find(&self, name: &str) -> Result<usize> {
-        let found = self.zip.index_for_name(name.trim_start_matches('/'));
-        let wanted = normal(name);
-        (found.or_else(|| self.position(|name| name == wanted)))
-            .ok_or_else(|| malformed!("the archive lacks its part {}", quoted(name)))
+    match target {
+        Some(name) => archive.find(&name),
+        None => archive.find("3D/3dmodel.model").map_err(|_| {
+            unsupported!("this zip archive holds no 3MF model: unpack it, or export a mesh from its program")
+        }),
     }
-
-    fn root(&mut self) -> Result<usize> {
-        let mut target = None;
-        if let Ok(relationships) = self.find("_rels/.rels") {
-            xml::walk(&self.text(relationships)?, |item| {
-                if let Item::Start(element) = item
-                    && element.get("Type").is_some_and(|kind| kind.ends_with("/3dmodel"))
-                {
-                    target = target.take().or(element.get("Target"));
-                }
-                Ok(())
-            })?;
-        }
-        match target {
-            Some(name) => self.find(&name),
-            None => self.position(|name| name == "3d/3dmodel.model").ok_or_else(|| {
-                unsupported!("this zip archive holds no 3MF model: unpack it, or export a mesh from its program")
-            }),
-        }
-    }
-
-    fn text(&mut self, part: usize) -> Result<String> {
-        let file = self.zip.by_index(part).map_err(damaged)?;
-        let (size, mut bytes) = (file.size(), Vec::new());
-        self.budget = self.budget.checked_sub(size).ok_or_else(|| too_large(MAX_UNPACKED))?;
-        if file.take(size + 1).read_to_end(&mut bytes).map_err(damaged)? as u64 != size {
-            return Err(damaged("a part is not of its declared size"));
-        }
-        let text = text::decode(&bytes).ok_or_else(|| {
-            unsupported!("a part of the archive is not XML: if it is encrypted or binary, export a plain 3MF")
-        })?;
-        Ok(text.into_owned())
-    }
-
-    fn model(&mut self, part: usize) -> Result<Model> {
-        let name = self.zip.name_for_index(part).and_then(|name| name.ok()).map(|name| quoted(&name));
-        let locate = |error: ReadError| error.at(name.unwrap_or_default());
-        self.text(part).and_then(|text| Model::read(&text)).map_err(locate)
-    }
-
-    /// Slicers keep volumes that are not printed as ordinary meshes, and mark them in settings of their own.
-    fn has_modifiers(&mut self) -> bool {
-        const MARKS: [&str; 8] = [
-            "\"negative_part\"",
-            "\"modifier_part\"",
-            "\"support_blocker\"",
-            "\"support_enforcer\"",
-            "\"NegativeVolume\"",
-            "\"ParameterModifier\"",
-            "\"SupportBlocker\"",
-            "\"SupportEnforcer\"",
-        ];
-        ["Metadata/model_settings.config", "Metadata/Slic3r_PE_model.config"].into_iter().any(|name| {
-            let settings = self.find(name).and_then(|part| self.text(part));
-            settings.is_ok_and(|settings| MARKS.iter().any(|mark| settings.contains(mark)))
-        })
-    }
-}
-
-/// Names of parts are URIs, and letter case does not tell them apart.
-fn normal(name: &str) -> String {
-    percent_decoded(name).replace('\\', "/").trim_start_matches("./").trim_start_matches('/').to_lowercase()
 }

@@ -3,6 +3,7 @@
 use nalgebra::Matrix4;
 use rustc_hash::FxHashMap;
 
+use super::role::Role;
 use crate::formats::binary::index;
 use crate::formats::scene::Node;
 use crate::formats::text::{Numbers, integer, quoted};
@@ -18,12 +19,14 @@ pub(super) struct Placement {
     pub part: Option<String>,
     pub object: String,
     pub matrix: Matrix4<f64>,
+    pub role: Option<Role>,
 }
 
 #[derive(Default)]
 pub(super) struct Object {
     pub node: Node,
     pub components: Vec<Placement>,
+    pub role: Option<Role>,
     /// What the object is, if triangles do not describe it.
     pub unreadable: Option<&'static str>,
 }
@@ -37,15 +40,38 @@ pub(super) struct Model {
 impl Model {
     pub fn read(text: &str) -> Result<Self> {
         let (mut unit, mut objects, mut build) = (Unit::MILLIMETER, Vec::<(String, Object)>::new(), Vec::new());
-        let mut numbers = Numbers::default();
+        // How deep in a foreign element the walk is, and the role that the metadata being read may give.
+        let (mut numbers, mut foreign_depth, mut setting, mut in_object) = (Numbers::default(), 0, None, false);
         xml::walk(text, |item| {
-            let Item::Start(element) = item else { return Ok(()) };
-            match (element.name(), objects.last_mut()) {
-                ("model", _) => unit = read_root(&element)?,
-                ("object", _) => objects.push((element.require("id")?, Object::default())),
-                ("item", _) => build.push(placement(&element, &mut numbers)?),
-                (_, Some((_, object))) => object.add(&element, &mut numbers)?,
-                _ => {}
+            let object = objects.last_mut().map(|(_, object)| object).filter(|_| in_object);
+            match item {
+                Item::Start(element) => {
+                    let key = ["metadata", "setting"]
+                        .contains(&element.name())
+                        .then(|| element.get("name").or(element.get("key")));
+                    setting = key.flatten().and_then(|key| Role::named(key.strip_prefix("cura:").unwrap_or(&key)));
+                    match (element.name(), object) {
+                        _ if foreign_depth > 0 || is_foreign(&element, element.prefix()) => foreign_depth += 1,
+                        ("model", _) => unit = read_root(&element)?,
+                        ("object", _) => {
+                            objects
+                                .push((element.require("id")?, Object { role: role(&element), ..Object::default() }));
+                            in_object = true;
+                        }
+                        ("item", _) => build.push(placement(&element, &mut numbers)?),
+                        (_, Some(object)) => object.add(&element, &mut numbers)?,
+                        _ => {}
+                    }
+                }
+                Item::End { name, text } => {
+                    if let Some((role, object)) = setting.take().zip(object)
+                        && text.trim().eq_ignore_ascii_case("true")
+                    {
+                        object.role = Some(role);
+                    }
+                    in_object &= foreign_depth > 0 || name != "object";
+                    foreign_depth -= usize::from(foreign_depth > 0);
+                }
             }
             Ok(())
         })?;
@@ -80,7 +106,7 @@ impl Object {
 
 /// The slice extension's outlines have vertices too, with a prefix and in two dimensions.
 fn is_slice_vertex(element: &Element<'_>) -> bool {
-    element.has_prefix() && element.get("z").is_none()
+    !element.prefix().is_empty() && element.get("z").is_none()
 }
 
 fn triple<T>(element: &Element<'_>, names: [&str; 3], mut read: impl FnMut(&str) -> Result<T>) -> Result<[T; 3]> {
@@ -99,7 +125,7 @@ fn triple<T>(element: &Element<'_>, names: [&str; 3], mut read: impl FnMut(&str)
 /// The unit, unless the model requires an extension that may change its shape.
 fn read_root(model: &Element<'_>) -> Result<Unit> {
     for prefix in model.get("requiredextensions").unwrap_or_default().split_ascii_whitespace() {
-        let namespace = model.get(prefix).unwrap_or_else(|| prefix.to_owned());
+        let namespace = model.namespace(prefix).unwrap_or(prefix);
         if !HARMLESS.iter().any(|word| namespace.contains(word)) {
             let name = namespace.escape_debug();
             return Err(unsupported!("the model requires the extension {name}: export it as a plain mesh"));
@@ -119,5 +145,23 @@ fn placement(element: &Element<'_>, numbers: &mut Numbers) -> Result<Placement> 
         }
         (0..12).for_each(|k| matrix[(k % 3, k / 3)] = entries[k]);
     }
-    Ok(Placement { part: element.get("path"), object: element.require("objectid")?, matrix })
+    let is_path =
+        |key: &str| key == "path" || key.strip_suffix(":path").is_some_and(|prefix| !is_foreign(element, prefix));
+    let role = element.get("printable").filter(|flag| flag == "0" || flag == "false").map(|_| Role::Unprintable);
+    Ok(Placement { part: element.find(is_path), object: element.require("objectid")?, matrix, role })
+}
+
+fn role(object: &Element<'_>) -> Option<Role> {
+    match object.get("type")?.as_str() {
+        "support" | "solidsupport" => Some(Role::Support),
+        "other" => Some(Role::Other),
+        _ => None,
+    }
+}
+
+/// Whether a prefix is bound to a namespace that is not the standard's. Readers must ignore what is in such a one.
+fn is_foreign(element: &Element<'_>, prefix: &str) -> bool {
+    let is_standard =
+        |name: &str| name.is_empty() || name.contains("schemas.microsoft.com") || name.contains("schemas.3mf.io");
+    element.namespace(prefix).is_some_and(|name| !is_standard(name))
 }

@@ -7,6 +7,8 @@ use crate::formats::{Result, malformed};
 pub(super) struct Stream<'a> {
     pub rest: &'a [u8],
     pub binary: bool,
+    /// Of the last array. Its metadata has a line for the name of each, which may be empty.
+    pub components: usize,
     pub numbers: Numbers,
 }
 
@@ -25,7 +27,13 @@ impl Stream<'_> {
         loop {
             self.rest = self.rest.trim_ascii_start();
             match self.raw_line()? {
-                line if line == "metadata" => while self.raw_line().is_some_and(|line| !line.is_empty()) {},
+                line if line == "metadata" => {
+                    while let Some(line) = self.raw_line().filter(|line| !line.is_empty()) {
+                        if line == "component_names" {
+                            (0..self.components).try_for_each(|_| self.raw_line().map(drop))?;
+                        }
+                    }
+                }
                 line => return Some(line),
             }
         }
@@ -51,7 +59,7 @@ impl Stream<'_> {
             let rest = self.rest.trim_ascii_start();
             let word;
             (word, self.rest) = rest.split_at(rest.iter().position(u8::is_ascii_whitespace).unwrap_or(rest.len()));
-            if word.is_empty() {
+            if word.is_empty() || (self.rest.is_empty() && read + 1 < count) {
                 return Err(malformed!("the file is truncated after {read} of {count} numbers"));
             }
             let word = String::from_utf8_lossy(word);
@@ -60,25 +68,31 @@ impl Stream<'_> {
         (0..count).map(&mut next).collect()
     }
 
-    /// Skips an array of field data.
-    pub fn skip(&mut self, kind: Option<&str>, count: usize) -> Result<()> {
-        if !matches!(kind, Some("string" | "utf8_string")) {
-            return self.values(kind, count).map(drop);
-        }
-        for _ in 0..count {
-            if self.binary {
-                // The two highest bits say how wide the length is.
-                let mut cursor = Cursor { rest: self.rest, big_endian: true };
-                let first = cursor.take(1, 1)?[0];
-                let more = cursor.take((8 >> (first >> 6)) - 1, 1)?;
-                let length = more.iter().fold(usize::from(first & 63), |length, &byte| length << 8 | usize::from(byte));
-                cursor.take(length, 1)?;
-                self.rest = cursor.rest;
-            } else {
-                self.raw_line().ok_or_else(|| malformed!("the file is truncated"))?;
+    /// Skips an array of field data, and returns the first of its strings.
+    pub fn skip(&mut self, kind: Option<&str>, count: usize) -> Result<Option<String>> {
+        match kind {
+            Some("string" | "utf8_string" | "variant") => {
+                // A variant is a line of text in binary files too.
+                let mut strings = (0..count).map(|_| self.string(self.binary && kind != Some("variant")));
+                strings.try_fold(None, |first, string| Ok(first.or(Some(string?))))
             }
+            Some("bit") => self.values(Some("char"), if self.binary { count.div_ceil(8) } else { count }).map(|_| None),
+            _ => self.values(kind, count).map(|_| None),
         }
-        Ok(())
+    }
+
+    fn string(&mut self, binary: bool) -> Result<String> {
+        if !binary {
+            return self.raw_line().ok_or_else(|| malformed!("the file is truncated"));
+        }
+        // The two highest bits say how wide the length is.
+        let mut cursor = Cursor { rest: self.rest, big_endian: true };
+        let first = cursor.take(1, 1)?[0];
+        let more = cursor.take((8 >> (first >> 6)) - 1, 1)?;
+        let length = more.iter().fold(usize::from(first & 63), |length, &byte| length << 8 | usize::from(byte));
+        let string = String::from_utf8_lossy(cursor.take(length, 1)?).into_owned();
+        self.rest = cursor.rest;
+        Ok(string)
     }
 }
 

@@ -7,7 +7,7 @@ use dashu::integer::IBig;
 
 use crate::kernel::Norm;
 
-/// The share `(rational ± √|root|) / scale` of the way, with the sign of `root`. The scale is positive.
+/// The parameter `(rational ± √|root|) / scale`, with the sign of `root`. The scale is positive.
 #[derive(Clone, Debug)]
 pub struct ExactEnd {
     rational: IBig,
@@ -76,7 +76,7 @@ pub fn exact_chord(norm: Norm, point: &[f64], [start, end]: [&[f64]; 2], radius:
     }
 }
 
-/// `offsets` holds, for each axis, the ways from the segment's start to the point and to the segment's end.
+/// `offsets` holds, for each axis, the offsets from the segment's start to the point and to the segment's end.
 fn euclidean(offsets: &[[IBig; 2]], radius: &IBig) -> Option<[ExactEnd; 2]> {
     let dot = |i: usize, j: usize| offsets.iter().map(|axis| &axis[i] * &axis[j]).sum::<IBig>();
     // The squared distance exceeds the squared radius by at² - 2bt + c.
@@ -95,7 +95,7 @@ fn euclidean(offsets: &[[IBig; 2]], radius: &IBig) -> Option<[ExactEnd; 2]> {
 fn entry(norm: Norm, offsets: &[[IBig; 2]], radius: &IBig) -> Option<ExactEnd> {
     let (mut share, mut scale) = (IBig::ZERO, IBig::ONE);
     while share <= scale {
-        // Each axis's distance is `height - descent · t` near the present share.
+        // Each axis's distance is `height - descent · t` near the present parameter.
         let lines =
             offsets.iter().map(|[p, d]| if &share * d <= &scale * p { [p.clone(), d.clone()] } else { [-p, -d] });
         let value = |[height, descent]: &[IBig; 2]| height * &scale - descent * &share;

@@ -1,17 +1,13 @@
 //! Whether conics cover a polygon: the sweep of Alt and Buchin's Algorithm 2, with rational numbers only.
 //!
-//! What is left uncovered is open, so it holds a whole cell of the arrangement of the conics and the polygon's sides.
+//! What is left uncovered is open, so it holds a whole cell of the arrangement of the conics and the polygon's edges.
 //! Between two events in `x`, the curves keep their order in `y`. So one `x` between each two events, and there one
 //! `y` between each two curves, visit every cell.
 
 use super::euclidean::Conic;
 use super::number::Dyadic;
 use super::polygon::{Polygon, Triple};
-use super::polynomial::{Polynomial, between_roots};
-
-/// The caller's time was up.
-#[derive(Debug)]
-pub struct Interrupted;
+use super::polynomial::{Interrupted, Polynomial, between_roots};
 
 /// `a·y² + b·y + c` with coefficients in `x`, where `x` and `y` are the weights of the second and third corner.
 struct Curve {
@@ -62,9 +58,9 @@ pub fn uncovered_point(
     conics: &[&Conic],
     is_up: &dyn Fn() -> bool,
 ) -> Result<Option<Triple>, Interrupted> {
-    let sides = || polygon.outline.iter().map(|(_, side)| side);
+    let edges = || polygon.outline.iter().map(|(_, edge)| edge);
     let curves: Vec<Curve> =
-        conics.iter().map(|conic| Curve::of_conic(conic)).chain(sides().map(Curve::of_line)).collect();
+        conics.iter().map(|conic| Curve::of_conic(conic)).chain(edges().map(Curve::of_line)).collect();
     let mut events: Vec<Polynomial> = curves.iter().map(Curve::events).collect();
     for (index, curve) in curves.iter().enumerate() {
         if is_up() {
@@ -81,7 +77,7 @@ pub fn uncovered_point(
         let upright = curves.iter().map(|Curve { a, b, c }| Polynomial::new([c, b, a].map(|part| part.at(&x))));
         for y in between_roots(upright.collect(), heights, is_up)? {
             let point = Triple([Dyadic::ONE - &x - &y, x.clone(), y]);
-            if sides().all(|side| side.side(&point) >= 0) && conics.iter().all(|conic| conic.at(&point).sign() > 0) {
+            if edges().all(|edge| edge.sign_at(&point) >= 0) && conics.iter().all(|conic| conic.at(&point).sign() > 0) {
                 return Ok(Some(point));
             }
         }

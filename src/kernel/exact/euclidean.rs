@@ -26,16 +26,16 @@ impl Conic {
 
 /// A vertex, an edge or the face.
 struct Feature {
-    /// All are at least 0 where the foot on the feature's affine hull lies in the feature.
+    /// All are at least 0 where the closest point of the feature's affine hull lies in the feature.
     borders: Vec<Triple>,
-    /// The squared distance to that hull, less the squared level, times `scale`.
+    /// The squared distance to that hull, less the squared threshold, times `scale`.
     conic: Conic,
     scale: Dyadic,
 }
 
 impl Feature {
     fn faces(&self, point: &Triple) -> bool {
-        self.borders.iter().all(|border| border.side(point) >= 0)
+        self.borders.iter().all(|border| border.sign_at(point) >= 0)
     }
 }
 
@@ -43,12 +43,12 @@ impl Feature {
 pub struct Features(Vec<Feature>);
 
 impl Features {
-    pub fn new(source: [&[f64]; 3], target: [&[f64]; 3], level: f64) -> Self {
+    pub fn new(source: [&[f64]; 3], target: [&[f64]; 3], threshold: f64) -> Self {
         let (points, corners) = (source.map(|p| difference(p, target[0])), target.map(|q| difference(q, target[0])));
         let mixed: [[Dyadic; 3]; 3] = from_fn(|i| from_fn(|k| dot(&points[i], &corners[k])));
         let Conic(gram) = Conic::symmetric(|k, l| dot(&corners[k], &corners[l]));
-        let squared_level = Dyadic::from(level) * Dyadic::from(level);
-        let first = Conic::symmetric(|i, j| dot(&points[i], &points[j]) - &squared_level);
+        let squared_threshold = Dyadic::from(threshold) * Dyadic::from(threshold);
+        let first = Conic::symmetric(|i, j| dot(&points[i], &points[j]) - &squared_threshold);
         let ball = |k: usize| Conic::symmetric(|i, j| &first.0[i][j] - &mixed[i][k] - &mixed[j][k] + &gram[k][k]);
         let balls = [first.clone(), ball(1), ball(2)];
         let mut features = Vec::with_capacity(7);
@@ -95,7 +95,7 @@ impl Features {
 
     /// Whether a point between the first two corners is held. The squared distance is convex and has a derivative,
     /// so it is least at an end or where some feature's conic is.
-    pub fn meet_first_side(&self) -> bool {
+    pub fn meet_first_edge(&self) -> bool {
         let turning = self.0.iter().map(|Feature { conic: Conic(m), .. }| [&m[1][1] - &m[0][1], &m[0][0] - &m[0][1]]);
         let inner = turning.filter(|[p, q]| p.sign() > 0 && q.sign() > 0).map(|[p, q]| Triple([p, q, Dyadic::ZERO]));
         [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0]].map(Triple::new).into_iter().chain(inner).any(|point| self.hold(&point))

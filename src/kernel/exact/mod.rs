@@ -2,9 +2,9 @@
 //!
 //! - `number`: integers times powers of two, which is what sums and products of doubles are.
 //! - `polygon`: convex pieces of a triangle, in its barycentric coordinates.
-//! - `neighbourhood`: the points of one triangle within a level of another, from `euclidean` or `polyhedral`.
+//! - `neighbourhood`: the points of one triangle within a threshold of another, from `euclidean` or `polyhedral`.
 //! - `arrangement`: whether conics cover a polygon; `polynomial` separates the roots for it.
-//! - `screen`: shadows on a triangle's plane.
+//! - `projection`: triangles projected onto a triangle's plane.
 
 mod arrangement;
 mod euclidean;
@@ -13,9 +13,10 @@ mod number;
 mod polygon;
 mod polyhedral;
 mod polynomial;
-mod screen;
+mod projection;
 
-pub use arrangement::{Interrupted, uncovered_point};
+pub use arrangement::uncovered_point;
 pub use neighbourhood::{Neighbourhood, is_within};
 pub use polygon::{Polygon, Triple};
-pub use screen::ExactScreen;
+pub use polynomial::Interrupted;
+pub use projection::ExactFrame;

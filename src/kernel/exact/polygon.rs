@@ -18,7 +18,7 @@ impl Triple {
     }
 
     /// The sign of this line's function at a point.
-    pub(super) fn side(&self, point: &Self) -> i8 {
+    pub(super) fn sign_at(&self, point: &Self) -> i8 {
         dot(&self.0, &point.0).sign()
     }
 
@@ -54,15 +54,15 @@ impl Polygon {
 
     /// The parts where the line is positive and negative, if both have area.
     pub fn split(&self, line: &Triple) -> Option<[Self; 2]> {
-        let sides: Vec<i8> = self.corners().map(|corner| line.side(corner)).collect();
-        (sides.contains(&1) && sides.contains(&-1)).then(|| [1, -1].map(|sign| self.clipped(line, &sides, sign)))
+        let signs: Vec<i8> = self.corners().map(|corner| line.sign_at(corner)).collect();
+        (signs.contains(&1) && signs.contains(&-1)).then(|| [1, -1].map(|sign| self.clipped(line, &signs, sign)))
     }
 
-    fn clipped(&self, line: &Triple, sides: &[i8], sign: i8) -> Self {
+    fn clipped(&self, line: &Triple, signs: &[i8], sign: i8) -> Self {
         let inward = || Triple(line.0.clone().map(|value| if sign > 0 { value } else { -value }));
-        let mut outline = Vec::with_capacity(sides.len() + 1);
+        let mut outline = Vec::with_capacity(signs.len() + 1);
         for (k, (corner, edge)) in self.outline.iter().enumerate() {
-            let (here, next) = (sides[k] * sign, sides[(k + 1) % sides.len()] * sign);
+            let (here, next) = (signs[k] * sign, signs[(k + 1) % signs.len()] * sign);
             if here >= 0 {
                 outline.push((corner.clone(), if here == 0 && next < 0 { inward() } else { edge.clone() }));
             }

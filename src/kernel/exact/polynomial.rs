@@ -2,8 +2,11 @@
 
 use std::ops::{Mul, Sub};
 
-use super::arrangement::Interrupted;
 use super::number::Dyadic;
+
+/// The caller's time was up.
+#[derive(Debug)]
+pub struct Interrupted;
 
 /// The coefficients from the constant up. The last is not 0.
 #[derive(Clone, Debug)]

@@ -1,188 +1,125 @@
 //! Stitching open edges that coincide.
 //!
-//! Sides are glued in pairs and vertices merge only through glued sides. So every vertex keeps a single fan, a
-//! manifold stays one, and solids that merely touch stay apart.
+//! Half-edges are glued in pairs and vertices merge only through glued half-edges. So every vertex keeps a single fan,
+//! a manifold stays one, and solids that merely touch stay apart.
 //!
-//! - `places`: which vertices coincide.
-//! - `pairing`: which of the sides on one segment belong together.
+//! - `seams`: open edges with the same ends, or nearly.
+//! - `junctions`: open edges that end inside another.
+//! - `doubled`: triangles with the same three corners.
+//! - `places`: which vertices coincide; `kd_tree` finds those that nearly do.
+//! - `pairing`: which of the half-edges on one segment belong together; `glue` makes them one.
 //! - `tidy`: collapsed triangles, and distinct edges that ended up between the same vertices.
+//! - `stitches`: the account of what changed.
 
+mod doubled;
+mod glue;
+mod junctions;
+mod kd_tree;
 mod pairing;
 mod places;
+mod seams;
+mod stitches;
 mod tidy;
 
-use super::{MeshError, Points, Surface, UnionFind};
-use crate::kernel::Norm;
+use pairing::{FLUSH, Seams};
+pub(crate) use seams::weld;
+pub(crate) use stitches::Stitches;
 
-/// What welding changed.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Stitches {
-    /// Pairs of open edges that became one.
-    pub edges: usize,
-    /// Open edges without length that became a vertex.
-    pub shrunk: usize,
-    /// Edges along which several sheets or solids touch, and were kept apart.
-    pub touching: usize,
-    /// Triangles that had collapsed onto an edge or a vertex of another.
-    pub dropped: usize,
-    /// Edges that were halved, because another edge joins the same two vertices.
-    pub halved: usize,
-    /// Nothing was welded, because a manifold would have ceased to be one.
-    pub refused: bool,
-    /// At least the farthest that a vertex moved.
-    pub moved: f64,
-}
+use crate::kernel::Norm;
+use crate::mesh::{HalfEdge, MeshError, Points, Surface, VertexId};
 
 /// Joins triangles that each have three vertices of their own, in order, as an STL file gives them.
-pub(crate) fn weld_soup(corners: Points) -> Result<(Surface, Stitches), MeshError> {
-    let count = corners.count() as u32;
-    let places = places::exact(&corners, 0..count);
+pub(crate) fn weld_soup(corners: Points, mend_doubled: bool) -> Result<(Surface, Stitches), MeshError> {
+    let places = places::exact(&corners, VertexId::range(corners.count()));
     let (mut numbers, mut coordinates) = (Vec::<u32>::with_capacity(places.len()), Vec::new());
-    for (corner, &place) in (0..).zip(&places) {
+    for (corner, &place) in VertexId::enumerate(&places) {
         if place == corner {
             numbers.push((coordinates.len() / corners.dimension()) as u32);
             coordinates.extend_from_slice(corners.get(corner));
         } else {
-            numbers.push(numbers[place as usize]);
+            numbers.push(numbers[place]);
         }
     }
     let merged = Surface::new(Points::new(corners.dimension(), coordinates)?, numbers.as_chunks().0.to_vec())?;
     if merged.topology().is_manifold() {
         return Ok((merged, Stitches::default()));
     }
-    let at_places = |triangle: u32| [0, 1, 2].map(|k| places[(3 * triangle + k) as usize]);
-    let needless = tidy::needless(&(0..count / 3).map(at_places).collect::<Vec<_>>());
-    let kept = (0..count / 3).filter(|&triangle| !needless[triangle as usize]);
-    let soup = Surface::new(corners, kept.map(|triangle| [0, 1, 2].map(|k| 3 * triangle + k)).collect())?;
-    let dropped = count as usize / 3 - soup.triangles().len();
-    let mut stitches = Stitches { dropped, ..Stitches::default() };
-    let surface = glue(&soup, &places, true, &mut stitches)?;
+    let soup = tidy::soup(corners, &places)?;
+    let mut stitches = Stitches { dropped: merged.triangles().len() - soup.triangles().len(), ..Stitches::default() };
+    let surface = glue::glue(&soup, &places, pairing::pair(&soup, &places, Seams::Soup), true, &mut stitches)?;
+    if mend_doubled
+        && doubled::are_at_fault(&merged)
+        && let Some(mended) = weld_doubled(&merged, &surface)?
+    {
+        return Ok(mended);
+    }
     Ok((surface, Stitches { edges: 0, ..stitches }))
 }
 
-/// Stitches the open edges whose ends lie within `tolerance` of each other, and drops collapsed triangles that add no
-/// point. `None` if there is nothing to do.
-pub(crate) fn weld(surface: &Surface, tolerance: f64) -> Result<Option<(Surface, Stitches)>, MeshError> {
-    let (points, open) = (surface.points(), surface.adjacency().open_sides());
-    let mut rim: Vec<u32> = open.iter().flat_map(|&side| surface.side(side)).collect();
-    rim.sort_unstable();
-    rim.dedup();
-    let places = match tolerance {
-        _ if rim.is_empty() => Vec::new(),
-        0.0 => places::exact(points, rim.iter().copied()),
-        _ => places::within(surface, &rim, tolerance),
+/// Stitches the open edges of an indexed mesh that have the same ends. `None` if there is nothing to do.
+pub(crate) fn weld_seams(surface: &Surface, mend_doubled: bool) -> Result<Option<(Surface, Stitches)>, MeshError> {
+    let welded = weld(surface, 0.0)?;
+    let plain = welded.as_ref().map_or(surface, |(welded, _)| welded);
+    let is_suspect = mend_doubled && doubled::are_at_fault(plain);
+    Ok(if is_suspect { weld_doubled(surface, plain)?.or(welded) } else { welded })
+}
+
+/// The source with its doubled triangles mended, if that changes more than the numbering of what plain welding gave.
+fn weld_doubled(source: &Surface, plain: &Surface) -> Result<Option<(Surface, Stitches)>, MeshError> {
+    let is_better = |(mended, stitches): &(Surface, Stitches)| {
+        // A sheet that folds back onto its own triangles keeps them all.
+        !plain.topology().is_manifold()
+            || (open_edges(mended) < open_edges(plain) && stitches.duplicates == 0)
+            || mended.topology().part_count() < plain.topology().part_count()
     };
-    let coincide = rim.iter().any(|&vertex| places[vertex as usize] != vertex);
-    if !coincide && !surface.triangles().iter().any(tidy::is_collapsed) {
-        return Ok(None);
-    }
-    let places = if rim.is_empty() { (0..points.count() as u32).collect() } else { places };
-    let is_short = |&[from, to]: &[u32; 2]| from != to && places[from as usize] == places[to as usize];
-    let short: Vec<[u32; 2]> = open.iter().map(|&side| surface.side(side)).filter(is_short).collect();
-    // Shrinking an edge can pinch a narrow neck, and so can gluing at both ends of an inner edge without length.
-    for shrunk in [&short[..], &[]] {
-        let (welded, stitches) = shrink_and_glue(surface, shrunk, &places)?;
-        if stitches == Stitches::default() {
-            return Ok(None);
-        }
-        if welded.topology().is_manifold() || !surface.topology().is_manifold() {
-            return Ok(Some((welded, stitches)));
-        }
-    }
-    let unchanged = Surface::new(points.clone(), surface.triangles().to_vec())?;
-    Ok(Some((unchanged, Stitches { refused: true, ..Stitches::default() })))
+    // Solids that merely share a face have no fault to mend.
+    let has_mended = |(_, stitches): &(Surface, Stitches)| stitches.duplicates + stitches.doubled > 0;
+    Ok(doubled::weld(source)?.filter(has_mended).filter(is_better))
 }
 
-fn shrink_and_glue(surface: &Surface, short: &[[u32; 2]], places: &[u32]) -> Result<(Surface, Stitches), MeshError> {
-    let mut stitches = Stitches { shrunk: short.len(), ..Stitches::default() };
-    let mut merged = UnionFind::new(places.len());
-    for &[from, to] in short {
-        merged.union(from, to);
-    }
-    let (points, mut triangles) = merge(surface, &mut merged, places, &mut stitches)?;
-    let dropped = tidy::drop_needless(&mut triangles, |vertex| places[vertex as usize]);
-    stitches.dropped += dropped.len();
-    let points = gather(points, places, dropped.as_flattened(), &mut stitches)?;
-    let welded = glue(&Surface::new(points, triangles)?, places, false, &mut stitches)?;
-    Ok((welded, stitches))
-}
-
-/// Moves every vertex that shares a place with one of `chosen` to that place. Only there does a dropped triangle lie
-/// on the one that stands in for it.
-fn gather(points: Points, places: &[u32], chosen: &[u32], stitches: &mut Stitches) -> Result<Points, MeshError> {
-    if chosen.is_empty() {
-        return Ok(points);
-    }
-    let mut is_chosen = vec![false; places.len()];
-    chosen.iter().for_each(|&vertex| is_chosen[places[vertex as usize] as usize] = true);
-    let mut coordinates = points.coordinates().to_vec();
-    for (point, &place) in coordinates.chunks_exact_mut(points.dimension()).zip(places) {
-        if is_chosen[place as usize] && point != points.get(place) {
-            stitches.moved = stitches.moved.max(Norm::L2.distance_up(point, points.get(place)));
-            point.copy_from_slice(points.get(place));
-        }
-    }
-    Points::new(points.dimension(), coordinates)
-}
-
-/// Glues the open sides that run between the same places.
-fn glue(surface: &Surface, places: &[u32], soup: bool, stitches: &mut Stitches) -> Result<Surface, MeshError> {
-    let place = |vertex: u32| places[vertex as usize];
-    let sides = 3 * surface.triangles().len() as u32;
-    let (mut vertices, mut edges) = (UnionFind::new(surface.points().count()), UnionFind::new(sides as usize));
-    for side in 0..sides {
-        edges.union(side, surface.adjacency().across(side));
-    }
-    let pairs = pairing::pair(surface, places, soup);
-    stitches.edges += pairs.glued.len();
-    stitches.touching += pairs.touching;
-    for [one, other] in pairs.glued {
-        let ([p, q], [r, s]) = (surface.side(one), surface.side(other));
-        let (r, s) = if place(p) == place(r) { (r, s) } else { (s, r) };
-        vertices.union(p, r);
-        vertices.union(q, s);
-        edges.union(one, other);
-    }
-    if soup {
-        // What is still collapsed is a hair without width, which hangs on whatever lies at its ends.
-        let at_places = |triangle: &[u32; 3]| triangle.map(place);
-        let mut used = vec![u32::MAX; places.len()];
-        let (hairs, proper): (Vec<&[u32; 3]>, _) =
-            surface.triangles().iter().partition(|triangle| tidy::is_collapsed(&at_places(triangle)));
-        proper.into_iter().chain(hairs.iter().copied()).flatten().for_each(|&vertex| {
-            used[place(vertex) as usize] = used[place(vertex) as usize].min(vertex);
-        });
-        for &vertex in hairs.into_iter().flatten() {
-            vertices.union(vertex, used[place(vertex) as usize]);
-        }
-    }
-    let (points, triangles) = merge(surface, &mut vertices, places, stitches)?;
-    let (mut coordinates, mut triangles) =
-        tidy::halve_double_edges(&Surface::new(points, triangles)?, &mut edges, &mut stitches.halved);
-    stitches.dropped += tidy::drop_needless(&mut triangles, |vertex| vertex).len();
-    tidy::drop_unused(surface.dimension(), &mut coordinates, &mut triangles);
-    Surface::new(Points::new(surface.dimension(), coordinates)?, triangles)
-}
-
-/// Replaces each vertex by the least of its set. A vertex that merges with another moves to its place.
-fn merge(
+/// Closes the gaps and T-junctions that rounding may have opened. `rounding` is asked only if there are open edges.
+/// `None` if nothing closes.
+pub(crate) fn weld_rounded(
     surface: &Surface,
-    sets: &mut UnionFind,
-    places: &[u32],
-    stitches: &mut Stitches,
-) -> Result<(Points, Vec<[u32; 3]>), MeshError> {
-    let (points, dimension) = (surface.points(), surface.dimension());
-    let mut coordinates = points.coordinates().to_vec();
-    for vertex in 0..points.count() as u32 {
-        let least = sets.find(vertex);
-        if least != vertex && points.get(least) != points.get(vertex) {
-            let target = points.get(places[vertex as usize]);
-            coordinates[least as usize * dimension..][..dimension].copy_from_slice(target);
-            for member in [least, vertex] {
-                stitches.moved = stitches.moved.max(Norm::L2.distance_up(points.get(member), target));
-            }
-        }
-    }
-    let triangles = surface.triangles().iter().map(|triangle| triangle.map(|vertex| sets.find(vertex))).collect();
-    Ok((Points::new(dimension, coordinates)?, triangles))
+    rounding: impl Fn() -> f64,
+) -> Result<Option<(Surface, Stitches)>, MeshError> {
+    let Some(tolerance) = below_detail(surface, rounding) else { return Ok(None) };
+    // Shrinking a short edge of a true boundary closes nothing.
+    let closes = |(welded, stitches): &(Surface, Stitches)| open_edges(welded) + stitches.shrunk < open_edges(surface);
+    let Some((welded, stitches)) = seams::weld_open_edges(surface, tolerance, FLUSH)?.filter(closes) else {
+        return stitch_junctions(surface, tolerance);
+    };
+    Ok(Some(match stitch_junctions(&welded, tolerance)? {
+        Some((stitched, more)) => (stitched, stitches.then(more)),
+        None => (welded, stitches),
+    }))
+}
+
+/// Closes such T-junctions alone.
+pub(crate) fn weld_junctions(
+    surface: &Surface,
+    rounding: impl Fn() -> f64,
+) -> Result<Option<(Surface, Stitches)>, MeshError> {
+    below_detail(surface, rounding).map_or(Ok(None), |tolerance| stitch_junctions(surface, tolerance))
+}
+
+/// The tolerance, cut to a tenth of the median open edge: a small detail in a large scene is no gap.
+fn below_detail(surface: &Surface, tolerance: impl Fn() -> f64) -> Option<f64> {
+    let length = |half_edge: HalfEdge| {
+        let [from, to] = surface.ends(half_edge).map(|vertex| surface.points().get(vertex));
+        Norm::L2.distance(from, to)
+    };
+    let mut lengths: Vec<f64> = surface.adjacency().boundary().map(length).collect();
+    let middle = lengths.len() / 2;
+    (middle > 0).then(|| tolerance().min(*lengths.select_nth_unstable_by(middle, f64::total_cmp).1 / 10.0))
+}
+
+fn stitch_junctions(surface: &Surface, tolerance: f64) -> Result<Option<(Surface, Stitches)>, MeshError> {
+    let Some((split, cuts)) = junctions::split(surface, tolerance)? else { return Ok(None) };
+    let welded = seams::weld_open_edges(&split, tolerance, FLUSH)?.filter(|(_, stitches)| stitches.edges > 0);
+    Ok(welded.map(|(welded, stitches)| (welded, cuts.then(stitches))))
+}
+
+fn open_edges(surface: &Surface) -> usize {
+    surface.adjacency().boundary().count()
 }

@@ -2,43 +2,55 @@
 
 use std::sync::Arc;
 
-use crate::distance::frechet::{Certificate, Place};
+use crate::distance::certificate::{Certificate, Place};
 use crate::distance::{Bounds, Critical, CriticalType, LowerBy, Metric, PROOF_EDITION, Witness};
 use crate::formats::Unit;
 use crate::kernel::{Interval, Norm};
-use crate::mesh::{Curve, Points, Shape, Surface};
-use crate::workspace::Model;
+use crate::mesh::{Curve, MultiCurve, PointCloud, Points, Shape, Surface};
+use crate::workspace::cached::{Notes, kind_of};
 use crate::workspace::job::Job;
 use crate::workspace::knowledge::{Knowledge, Map};
-use crate::workspace::model::{Notes, kind_of};
+use crate::workspace::{CachedShape, Deviation, Id};
 
 const CRITICAL_TYPES: [CriticalType; 5] =
     [CriticalType::Link, CriticalType::Vertex, CriticalType::Edge, CriticalType::Interior, CriticalType::Parallel];
 
-pub(super) fn encode_model(model: &Model) -> Vec<u8> {
+pub(super) fn encode_shape(cached: &CachedShape) -> Vec<u8> {
     let mut out = Vec::new();
-    (kind_of(&model.shape), model.shape.dimension() as u64).put(&mut out);
-    put_list(model.shape.points().coordinates(), &mut out);
-    put_list(if let Shape::Surface(surface) = &model.shape { surface.triangles() } else { &[] }, &mut out);
-    (model.deviation, model.notes.unit.map(|unit| unit.name.to_owned())).put(&mut out);
-    model.notes.warnings.put(&mut out);
+    (kind_of(&cached.shape), cached.shape.dimension() as u64).put(&mut out);
+    put_list(cached.shape.points().coordinates(), &mut out);
+    put_list(if let Shape::Surface(surface) = &cached.shape { surface.triangles() } else { &[] }, &mut out);
+    if let Shape::MultiCurve(curves) = &cached.shape {
+        put_list(curves.outlines(), &mut out);
+    }
+    (cached.deviation.length, cached.notes.unit.map(|unit| unit.name.to_owned())).put(&mut out);
+    cached.notes.warnings.put(&mut out);
+    // Last, and only where there is something to say, so that a plain shape's entry is as it always was.
+    if cached.deviation != Deviation::given(cached.deviation.length, false) {
+        (cached.deviation.estimated, cached.deviation.model.map(|model| model.0)).put(&mut out);
+    }
     out
 }
 
-pub(super) fn decode_model(mut bytes: &[u8]) -> Option<(Shape, f64, Notes)> {
+pub(super) fn decode_shape(mut bytes: &[u8]) -> Option<(Shape, Deviation, Notes)> {
     let input = &mut bytes;
     let (kind, dimension): (u64, u64) = take(input)?;
     let (points, triangles) = (Points::new(dimension as usize, take(input)?).ok()?, take(input)?);
     let shape = match kind {
         0 => Surface::new(points, triangles).ok()?.into(),
-        _ => Curve::new(points, kind == 2).ok()?.into(),
+        1 | 2 => Curve::new(points, kind == 2).ok()?.into(),
+        3 => MultiCurve::from_outlines(&points, &take::<Vec<_>>(input)?)?.into(),
+        4 => PointCloud::new(points).ok()?.into(),
+        _ => return None,
     };
-    let (deviation, unit): (f64, Option<String>) = take(input)?;
-    Some((shape, deviation, Notes { unit: unit.as_deref().and_then(Unit::named), warnings: take(input)? }))
+    let (length, unit): (f64, Option<String>) = take(input)?;
+    let notes = Notes { unit: unit.as_deref().and_then(Unit::named), warnings: take(input)?, ..Notes::default() };
+    let (estimated, model): (bool, Option<[u8; 16]>) = if input.is_empty() { (false, None) } else { take(input)? };
+    Some((shape, Deviation { length, estimated, model: model.map(Id) }, notes))
 }
 
 /// The edition and the map come first, so that every release can read that far.
-pub(super) fn encode_knowledge(Knowledge { bounds, map }: &Knowledge) -> Vec<u8> {
+pub(super) fn encode_knowledge(Knowledge { bounds, map, .. }: &Knowledge) -> Vec<u8> {
     let mut out = Vec::new();
     (PROOF_EDITION, map.is_some()).put(&mut out);
     if let Some(map) = map {
@@ -58,7 +70,7 @@ pub(super) fn encode_merged(known: &Knowledge, stored: &[u8], norm: Norm) -> Opt
         skip_list::<[u32; 5]>(input)?;
     }
     let head = &stored[..stored.len() - input.len()];
-    let mut merged = Knowledge { bounds: take_bounds(input)?, map: None };
+    let mut merged = Knowledge { bounds: take_bounds(input)?, map: None, changes: None };
     let is_head_better = merged.bounds.interval.upper() < known.bounds.interval.upper();
     merged.absorb(known, norm).ok()?;
     Some(if is_head_better { with_bounds(head.to_vec(), &merged.bounds) } else { encode_knowledge(&merged) })
@@ -99,7 +111,7 @@ pub(super) fn decode_knowledge(mut bytes: &[u8], job: &Job) -> Option<Knowledge>
     let upper = claim.filter(|&claim| !needs_map || claim >= proven).unwrap_or(proven);
     let mut bounds = stored.unwrap_or_else(|| Bounds::new(Interval::UNKNOWN));
     bounds.interval = Interval::new(bounds.interval.lower(), upper)?;
-    Some(Knowledge { bounds, map })
+    Some(Knowledge { bounds, map, changes: None })
 }
 
 fn take_bounds(input: &mut &[u8]) -> Option<Bounds> {

@@ -33,7 +33,7 @@ impl Folder {
         {
             return Err(io::Error::other(format!(
                 "it has version {later} (the folder v{later}), and this release reads up to version {VERSION}: \
-                 update frechetd, or give --store another folder"
+                 update frechetd, or keep the store in another folder"
             )));
         }
         folder.create().map(|()| folder)
@@ -107,7 +107,7 @@ impl Folder {
             let age = metadata.modified().ok().and_then(|time| time.elapsed().ok()).unwrap_or_default();
             match path.extension().and_then(|extension| extension.to_str()) {
                 Some("draft") if age > ABANDONED_AFTER => drop(fs::remove_file(path)),
-                Some("shape" | "bounds") => entries.push((age, metadata.len().max(BLOCK), path)),
+                Some("shape" | "bounds" | "tessellation") => entries.push((age, metadata.len().max(BLOCK), path)),
                 _ => {}
             }
         }
@@ -122,7 +122,7 @@ impl Folder {
     }
 }
 
-/// As every name of the store's does. `--store` may name a folder whose `v1` holds the user's own files.
+/// As every name of the store's does. The store may be a folder whose `v1` holds the user's own files.
 fn begins_with_id(name: &str) -> bool {
     name.split(['.', '-']).next().and_then(Id::parse).is_some()
 }

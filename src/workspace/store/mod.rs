@@ -1,4 +1,4 @@
-//! What survives a restart: shapes, bounds and maps, a file each.
+//! What survives a restart: shapes, tessellations, bounds and maps, a file each.
 //!
 //! - `folder`: files that are whole and checked, or absent.
 //! - `codec`: the bytes of an entry.
@@ -14,10 +14,10 @@ use std::sync::mpsc::{SyncSender, sync_channel};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
+use super::budget::Charge;
 use super::job::{Job, Key};
 use super::knowledge::Knowledge;
-use super::memory::Charge;
-use super::{Error, ErrorKind, Id, Model, Result, lock};
+use super::{CachedShape, Error, ErrorKind, Id, Result, lock};
 use crate::distance::{Metric, Orientation, Strategy};
 use crate::kernel::Norm;
 use folder::Folder;
@@ -41,8 +41,9 @@ struct Shared {
 }
 
 enum Change {
-    Model(Model),
+    Shape(CachedShape),
     Knowledge(Knowledge, Norm),
+    Tessellation(Arc<Vec<u8>>),
     Remove,
 }
 
@@ -72,20 +73,28 @@ impl Store {
         self.shared.write_pending();
     }
 
-    pub fn save_model(&self, model: &Model) {
-        self.change(model_name(model.id), Change::Model(model.clone()));
+    pub fn save_shape(&self, cached: &CachedShape) {
+        self.change(shape_name(cached.id), Change::Shape(cached.clone()));
     }
 
-    pub fn remove_model(&self, id: Id) {
-        self.change(model_name(id), Change::Remove);
+    pub fn remove_shape(&self, id: Id) {
+        self.change(shape_name(id), Change::Remove);
         self.flush();
     }
 
-    pub fn load_model(&self, id: Id, charge: Charge) -> Option<Model> {
-        self.shared.folder.read(&model_name(id), |bytes| {
-            let (shape, deviation, notes) = codec::decode_model(bytes)?;
-            Some(Model::new(shape, deviation, notes, charge)).filter(|model| model.id == id)
+    pub fn load_shape(&self, id: Id, charge: Charge) -> Option<CachedShape> {
+        self.shared.folder.read(&shape_name(id), |bytes| {
+            let (shape, deviation, notes) = codec::decode_shape(bytes)?;
+            Some(CachedShape::new(shape, deviation, notes, charge)).filter(|cached| cached.id == id)
         })
+    }
+
+    pub fn save_tessellation(&self, key: Id, answer: Arc<Vec<u8>>) {
+        self.change(tessellation_name(key), Change::Tessellation(answer));
+    }
+
+    pub fn load_tessellation(&self, key: Id) -> Option<Vec<u8>> {
+        self.shared.folder.read(&tessellation_name(key), |bytes| Some(bytes.to_vec()))
     }
 
     pub fn save_knowledge(&self, key: Key, known: Knowledge) {
@@ -120,8 +129,9 @@ impl Shared {
         let pending = std::mem::take(&mut *lock(&self.pending));
         for (name, change) in pending {
             let outcome = match change {
-                Change::Model(_) if self.folder.touch(&name) => Ok(()),
-                Change::Model(model) => self.folder.write(&name, &codec::encode_model(&model)),
+                Change::Shape(_) | Change::Tessellation(_) if self.folder.touch(&name) => Ok(()),
+                Change::Tessellation(answer) => self.folder.write(&name, &answer),
+                Change::Shape(cached) => self.folder.write(&name, &codec::encode_shape(&cached)),
                 Change::Knowledge(known, norm) => {
                     // Another daemon may have come further.
                     let merged = self.folder.read(&name, |stored| Some(codec::encode_merged(&known, stored, norm)));
@@ -136,8 +146,12 @@ impl Shared {
     }
 }
 
-fn model_name(id: Id) -> String {
+fn shape_name(id: Id) -> String {
     format!("{id}.shape")
+}
+
+fn tessellation_name(key: Id) -> String {
+    format!("{key}.tessellation")
 }
 
 fn knowledge_name(Key { a, b, question }: Key) -> String {

@@ -1,16 +1,16 @@
-//! The assignments of edge chains of the host Lⁿ to the edges of the guest Kᵐ, by backtracking (lines 5 to 15).
+//! The assignments of edge chains of the target Lⁿ to the edges of the source Kᵐ, by backtracking (lines 5 to 15).
 
 use std::sync::Arc;
 
 use crate::distance::Pace;
-use crate::distance::frechet::build::{Canvas, Drawing, Track, tile_all};
-use crate::distance::frechet::map::{Face, NONE, Overlay, Position, Sheet, Stage};
-use crate::mesh::Adjacency;
+use crate::distance::frechet::build::{EdgeEmbedding, RefinedTarget, TracedPath, map_all_faces};
+use crate::distance::frechet::map::{Face, Frame, Overlay, Position, Submesh};
+use crate::mesh::{Adjacency, HalfEdge, Operand, TriangleId, VertexId};
 
-pub enum Outcome {
+pub enum ChainsEnd {
     /// A mesh homeomorphism, face by face, and Lemma 2's bound for it.
     Found {
-        tiles: Vec<Overlay>,
+        maps: Vec<Overlay>,
         bound: f64,
     },
     Finished,
@@ -21,22 +21,23 @@ pub enum Outcome {
 #[derive(Clone, Copy)]
 struct Move {
     edge: usize,
-    /// A vertex of the host.
-    to: u32,
-    /// The guest vertex whose image this makes it, or `NONE`.
-    places: u32,
+    /// A vertex of the target.
+    to: VertexId,
+    /// The source vertex whose image this makes it, or `VertexId::NONE`.
+    places: VertexId,
     ends_chain: bool,
 }
 
 pub struct Chains {
-    /// Its feet are the images chosen so far.
-    drawing: Drawing,
-    host: Arc<Sheet>,
+    /// Has the images chosen so far.
+    embedding: EdgeEmbedding,
+    target: Arc<Submesh>,
     keeps_orientation: bool,
     positions: [Vec<Position>; 2],
     on_boundary: [Vec<bool>; 2],
-    /// Sides of the guest, in an order in which each starts where an earlier one has been, if its part has been begun.
-    order: Vec<u32>,
+    /// Half-edges of the source, in an order in which each starts where an earlier one has been, if its part has been
+    /// begun.
+    order: Vec<HalfEdge>,
     is_used: Vec<bool>,
     /// For each step taken, the moves that have not been tried there; the last is the one taken.
     stack: Vec<Vec<Move>>,
@@ -44,23 +45,24 @@ pub struct Chains {
 }
 
 impl Chains {
-    pub fn new(stage: &Stage, guest: &Sheet, host: Arc<Sheet>, keeps_orientation: bool) -> Self {
-        let faces: Vec<[u32; 3]> = guest.faces().map(|face| face.corners).collect();
-        let drawing = Drawing {
-            guest: guest.clone(),
-            adjacency: Adjacency::new(guest.vertices.len(), &faces),
-            marks: host.vertices.iter().map(|spot| spot.site).collect(),
+    pub fn new(frame: &Frame, source: &Submesh, target: Arc<Submesh>, keeps_orientation: bool) -> Self {
+        let faces: Vec<[VertexId; 3]> = source.faces().map(|face| face.corners).collect();
+        let embedding = EdgeEmbedding {
+            source: source.clone(),
+            adjacency: Adjacency::new(source.vertices.len(), &faces),
+            nodes: target.vertices.iter().map(|uv_vertex| uv_vertex.location).collect(),
             holders: Vec::new(),
-            feet: vec![NONE; guest.vertices.len()],
-            tracks: vec![None; 3 * faces.len()],
+            images: vec![VertexId::NONE; source.vertices.len()],
+            paths: vec![None; 3 * faces.len()],
         };
-        let on_boundary = [guest, &host].map(|sheet| sheet.alive().map(|vertex| sheet.is_on_rim(vertex)).collect());
+        let on_boundary =
+            [source, &target].map(|submesh| submesh.alive().map(|vertex| submesh.is_on_boundary(vertex)).collect());
         Self {
-            order: face_by_face(&drawing),
-            positions: [guest.positions(stage, 0), host.positions(stage, 1)],
-            is_used: vec![false; host.vertices.len()],
-            drawing,
-            host,
+            order: face_by_face(&embedding),
+            positions: [source.positions(frame, Operand::A), target.positions(frame, Operand::B)],
+            is_used: vec![false; target.vertices.len()],
+            embedding,
+            target,
             keeps_orientation,
             on_boundary,
             stack: Vec::new(),
@@ -69,29 +71,29 @@ impl Chains {
     }
 
     /// Takes up to `steps` steps in search of a mesh homeomorphism whose bound is below `bound`.
-    pub fn advance(&mut self, stage: &Stage, bound: f64, steps: u64, pace: &Pace) -> Outcome {
+    pub fn advance(&mut self, frame: &Frame, bound: f64, steps: u64, pace: &Pace) -> ChainsEnd {
         for _ in 0..steps {
             let last = self.stack.last().and_then(|moves| moves.last()).copied();
             if last.is_none() && std::mem::replace(&mut self.has_begun, true) {
-                return Outcome::Finished;
+                return ChainsEnd::Finished;
             }
             let edge = last.map_or(0, |last| last.edge + usize::from(last.ends_chain));
             if edge < self.order.len() {
-                let moves = self.moves(stage, edge, last.filter(|last| !last.ends_chain), bound);
+                let moves = self.moves(frame, edge, last.filter(|last| !last.ends_chain), bound);
                 self.stack.push(moves);
                 self.take_next();
                 continue;
             }
-            let found = self.assess(stage).filter(|found| found.1 < bound);
+            let found = self.assess(frame).filter(|found| found.1 < bound);
             self.stack.push(Vec::new());
             self.take_next();
             match found {
-                Some((tiles, bound)) => return Outcome::Found { tiles, bound },
+                Some((maps, bound)) => return ChainsEnd::Found { maps, bound },
                 None if pace.is_up() => break,
                 None => {}
             }
         }
-        Outcome::Paused
+        ChainsEnd::Paused
     }
 
     /// Makes the untried move on top of the stack, going back as far as it takes to find one.
@@ -108,52 +110,58 @@ impl Chains {
     }
 
     fn apply(&mut self, step: Move, forward: bool) {
-        if step.places != NONE || !step.ends_chain {
-            self.is_used[step.to as usize] = forward;
+        if step.places != VertexId::NONE || !step.ends_chain {
+            self.is_used[step.to] = forward;
         }
-        if step.places != NONE {
-            self.drawing.feet[step.places as usize] = if forward { step.to } else { NONE };
+        if step.places != VertexId::NONE {
+            self.embedding.images[step.places] = if forward { step.to } else { VertexId::NONE };
         }
     }
 
     /// The ways to go on with an edge's chain, the most promising last.
-    fn moves(&self, stage: &Stage, edge: usize, last: Option<Move>, bound: f64) -> Vec<Move> {
-        let (side, feet) = (self.order[edge], &self.drawing.feet);
-        let ([start, end], twin) = (self.drawing.ends(side), self.drawing.adjacency.across(side));
-        let distance = |own: u32, other: u32| {
-            stage.norm.distance(&self.positions[0][own as usize], &self.positions[1][other as usize])
-        };
-        // A vertex of the chain lies in the image of both faces at the edge, so Lemma 2 pairs it with all their corners.
-        let corners = [side, twin].map(|side| self.drawing.guest.face(side / 3).corners);
+    fn moves(&self, frame: &Frame, edge: usize, last: Option<Move>, bound: f64) -> Vec<Move> {
+        let (half_edge, images) = (self.order[edge], &self.embedding.images);
+        let ([start, end], twin) = (self.embedding.ends(half_edge), self.embedding.adjacency.across(half_edge));
+        let distance =
+            |own: VertexId, other: VertexId| frame.norm.distance(&self.positions[0][own], &self.positions[1][other]);
+        // A vertex of the chain lies in the image of both faces at the edge, so Lemma 2 pairs it with all their
+        // corners.
+        let corners = [half_edge, twin].map(|half_edge| self.embedding.source.face(half_edge.triangle()).corners);
         let is_free =
-            |to: u32| !self.is_used[to as usize] && corners.as_flattened().iter().all(|&own| distance(own, to) < bound);
-        let is_open = |sheet: usize, vertex: u32| self.on_boundary[sheet][vertex as usize];
+            |to: VertexId| !self.is_used[to] && corners.as_flattened().iter().all(|&own| distance(own, to) < bound);
+        let is_on_boundary = |operand: Operand, vertex: VertexId| self.on_boundary[operand][vertex];
         let mut moves = Vec::new();
-        if feet[start as usize] == NONE {
-            let images = self.host.alive().filter(|&to| is_free(to) && is_open(1, to) == is_open(0, start));
+        if images[start] == VertexId::NONE {
+            let images = self
+                .target
+                .alive()
+                .filter(|&to| is_free(to) && is_on_boundary(Operand::B, to) == is_on_boundary(Operand::A, start));
             moves.extend(images.map(|to| (distance(start, to), Move { edge, to, places: start, ends_chain: false })));
         } else {
-            let at = last.map_or(feet[start as usize], |last| last.to);
-            let follows_suit = |&to: &u32| match self.host.faces_on([at, to])[..] {
-                [face] => twin == side && (!self.keeps_orientation || self.host.face(face).after(at)[0] == to),
-                _ => twin != side,
+            let at = last.map_or(images[start], |last| last.to);
+            let follows_suit = |&to: &VertexId| match self.target.faces_on([at, to])[..] {
+                [face] => twin == half_edge && (!self.keeps_orientation || self.target.face(face).after(at)[0] == to),
+                _ => twin != half_edge,
             };
-            for to in self.host.neighbours(at).into_iter().filter(follows_suit) {
-                let step = Move { edge, to, places: NONE, ends_chain: false };
-                let goal = if feet[end as usize] == NONE {
-                    &self.positions[0][end as usize]
+            for to in self.target.neighbours(at).into_iter().filter(follows_suit) {
+                let step = Move { edge, to, places: VertexId::NONE, ends_chain: false };
+                let goal = if images[end] == VertexId::NONE {
+                    &self.positions[0][end]
                 } else {
-                    &self.positions[1][feet[end as usize] as usize]
+                    &self.positions[1][images[end]]
                 };
-                let left = |vertex: u32| stage.norm.distance(goal, &self.positions[1][vertex as usize]);
-                if to == feet[end as usize] {
+                let left = |vertex: VertexId| frame.norm.distance(goal, &self.positions[1][vertex]);
+                if to == images[end] {
                     moves.push((-1.0, Move { ends_chain: true, ..step }));
                 }
-                if is_free(to) && is_open(1, to) == (twin == side) {
+                if is_free(to) && is_on_boundary(Operand::B, to) == (twin == half_edge) {
                     moves.push((left(to), step));
                 }
-                if is_free(to) && feet[end as usize] == NONE && is_open(1, to) == is_open(0, end) {
-                    let is_nearest = self.host.neighbours(to).iter().all(|&other| left(other) >= left(to));
+                if is_free(to)
+                    && images[end] == VertexId::NONE
+                    && is_on_boundary(Operand::B, to) == is_on_boundary(Operand::A, end)
+                {
+                    let is_nearest = self.target.neighbours(to).iter().all(|&other| left(other) >= left(to));
                     moves.push((
                         left(to) * if is_nearest { 0.5 } else { 1.001 },
                         Move { places: end, ends_chain: true, ..step },
@@ -166,53 +174,57 @@ impl Chains {
     }
 
     /// Line 7's test, and Lemma 2's bound, for the chains on the stack.
-    fn assess(&mut self, stage: &Stage) -> Option<(Vec<Overlay>, f64)> {
+    fn assess(&mut self, frame: &Frame) -> Option<(Vec<Overlay>, f64)> {
         let taken: Vec<Move> = self.stack.iter().filter_map(|moves| moves.last()).copied().collect();
         for chain in taken.chunk_by(|one, other| one.edge == other.edge) {
-            let side = self.order[chain[0].edge];
-            let mut marks: Vec<u32> =
-                chain.iter().filter(|step| step.places == NONE && !step.ends_chain).map(|step| step.to).collect();
-            let edge = self.drawing.edge(side);
-            if self.drawing.ends(edge) != self.drawing.ends(side) {
-                marks.reverse();
+            let half_edge = self.order[chain[0].edge];
+            let mut nodes: Vec<VertexId> = chain
+                .iter()
+                .filter(|step| step.places == VertexId::NONE && !step.ends_chain)
+                .map(|step| step.to)
+                .collect();
+            let edge = self.embedding.edge(half_edge);
+            if self.embedding.ends(edge) != self.embedding.ends(half_edge) {
+                nodes.reverse();
             }
-            let stops =
-                marks.iter().zip(1..).map(|(&mark, k)| (mark, f64::from(k) / (marks.len() + 1) as f64)).collect();
-            self.drawing.tracks[edge as usize] = Some(Track { stops, ..Track::default() });
+            let waypoints =
+                nodes.iter().zip(1..).map(|(&node, k)| (node, f64::from(k) / (nodes.len() + 1) as f64)).collect();
+            self.embedding.paths[edge] = Some(TracedPath { waypoints, ..TracedPath::default() });
         }
-        let faces: Vec<Face<1>> = self.host.faces().copied().collect();
-        let tiles = tile_all(&Canvas {
-            stage,
-            side: 0,
+        let faces: Vec<Face<1>> = self.target.faces().copied().collect();
+        let maps = map_all_faces(&RefinedTarget {
+            frame,
+            source: Operand::A,
             oriented: self.keeps_orientation,
-            drawing: &self.drawing,
+            embedding: &self.embedding,
             faces: &faces,
         })?;
-        let rate = |(face, tile): (&Face<1>, &Overlay)| {
-            let pairs = face
-                .corners
-                .into_iter()
-                .flat_map(|corner| tile.vertices.iter().map(move |knot| (corner, knot.sites[1])));
-            pairs.map(|(corner, site)| stage.error(&[self.drawing.guest[corner].site, site])).fold(0.0, f64::max)
+        let rate = |(face, face_map): (&Face<1>, &Overlay)| {
+            let pairs = face.corners.into_iter().flat_map(|corner| {
+                face_map.vertices.iter().map(move |map_vertex| (corner, map_vertex.locations[Operand::B]))
+            });
+            pairs
+                .map(|(corner, location)| frame.error(&[self.embedding.source[corner].location, location]))
+                .fold(0.0, f64::max)
         };
-        let bound = self.drawing.guest.faces().zip(&tiles).map(rate).fold(0.0, f64::max);
-        Some((tiles, bound))
+        let bound = self.embedding.source.faces().zip(&maps).map(rate).fold(0.0, f64::max);
+        Some((maps, bound))
     }
 }
 
-/// One side of each edge, going round the faces breadth first.
-fn face_by_face(drawing: &Drawing) -> Vec<u32> {
-    let (mut order, mut is_done) = (Vec::new(), vec![false; drawing.guest.face_count()]);
-    for first in 0..is_done.len() as u32 {
-        let mut entries = std::collections::VecDeque::from([3 * first]);
+/// One half-edge of each edge, going round the faces breadth first.
+fn face_by_face(embedding: &EdgeEmbedding) -> Vec<HalfEdge> {
+    let (mut order, mut is_done) = (Vec::new(), vec![false; embedding.source.face_count()]);
+    for first in TriangleId::range(is_done.len()) {
+        let mut entries = std::collections::VecDeque::from([first.half_edge(0)]);
         while let Some(entry) = entries.pop_front() {
-            if std::mem::replace(&mut is_done[entry as usize / 3], true) {
+            if std::mem::replace(&mut is_done[entry.triangle()], true) {
                 continue;
             }
-            for side in std::iter::successors(Some(entry), |&side| Some(crate::mesh::next_side(side))).take(3) {
-                let twin = drawing.adjacency.across(side);
-                if twin == side || !is_done[twin as usize / 3] {
-                    order.push(side);
+            for half_edge in [entry, entry.next(), entry.previous()] {
+                let twin = embedding.adjacency.across(half_edge);
+                if twin == half_edge || !is_done[twin.triangle()] {
+                    order.push(half_edge);
                     entries.push_back(twin);
                 }
             }

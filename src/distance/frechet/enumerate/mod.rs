@@ -9,38 +9,43 @@ mod chains;
 
 use std::sync::Arc;
 
-use super::map::{Face, NONE, Overlay, Sheet, Site, SiteIndex, Spot, Stage};
+use super::map::{Face, Frame, LocationIndex, Overlay, Submesh, SurfacePoint, UvVertex};
 use crate::distance::{Orientation, Pace};
-use chains::{Chains, Outcome};
+use chains::{Chains, ChainsEnd};
+
+use crate::mesh::{Operand, VertexId};
 
 /// The most faces of a subdivision.
 const LARGEST_SUBDIVISION: usize = 300_000;
 const FIRST_BUDGET: u64 = 2000;
 
+/// How often a surface has been subdivided.
+type Level = u32;
+
 pub struct Enumeration {
-    stage: Arc<Stage>,
+    frame: Arc<Frame>,
     keeps_orientation: bool,
     /// Of each surface, by level.
-    subdivisions: [Vec<Arc<Sheet>>; 2],
+    subdivisions: [Vec<Arc<Submesh>>; 2],
     round: u32,
     /// The levels (m, n) that this round has yet to try, and those that have been searched to the end.
-    waiting: Vec<[u32; 2]>,
-    finished: Vec<[u32; 2]>,
+    waiting: Vec<[Level; 2]>,
+    finished: Vec<[Level; 2]>,
     /// The levels that have had a first try, in which nothing is cut off: their first map is the most natural one, and
     /// often far better than Lemma 2 rates it.
-    tried: Vec<[u32; 2]>,
-    current: Option<([u32; 2], Chains, u64)>,
+    tried: Vec<[Level; 2]>,
+    current: Option<([Level; 2], Chains, u64)>,
     /// Lemma 2's bound for the best mesh homeomorphism so far.
     best: f64,
 }
 
 impl Enumeration {
-    pub fn new(stage: Arc<Stage>, orientation: Orientation) -> Self {
+    pub fn new(frame: Arc<Frame>, orientation: Orientation) -> Self {
         let all_oriented =
-            stage.surfaces.iter().flat_map(|surface| &surface.topology().parts).all(|part| part.oriented);
+            frame.surfaces.iter().flat_map(|surface| &surface.topology().parts).all(|part| part.oriented);
         Self {
             keeps_orientation: orientation == Orientation::Preserve && all_oriented,
-            stage,
+            frame,
             subdivisions: Default::default(),
             round: 0,
             waiting: Vec::new(),
@@ -51,10 +56,13 @@ impl Enumeration {
         }
     }
 
-    /// The levels with `m + n` at most `sum` that fit the limit and have not been finished. Lⁿ needs as many faces as Kᵐ.
-    fn levels(&self, sum: u32) -> Vec<[u32; 2]> {
-        let size = |side: usize, level: u32| self.stage.surfaces[side].triangles().len() * 6usize.pow(level);
-        let fits = |&[m, n]: &[u32; 2]| m + n <= sum && size(0, m) <= size(1, n) && size(1, n) <= LARGEST_SUBDIVISION;
+    /// The levels with `m + n` at most `sum` that fit the limit and have not been finished. Lⁿ needs as many faces as
+    /// Kᵐ.
+    fn levels(&self, sum: Level) -> Vec<[Level; 2]> {
+        let size = |operand: Operand, level: Level| self.frame.surfaces[operand].triangles().len() * 6usize.pow(level);
+        let fits = |&[m, n]: &[Level; 2]| {
+            m + n <= sum && size(Operand::A, m) <= size(Operand::B, n) && size(Operand::B, n) <= LARGEST_SUBDIVISION
+        };
         let all = (0..8).flat_map(|n| (0..8).map(move |m| [m, n])).rev();
         all.filter(|levels| fits(levels) && !self.finished.contains(levels)).collect()
     }
@@ -64,7 +72,7 @@ impl Enumeration {
         self.levels(u32::MAX).is_empty()
     }
 
-    /// Searches for a mesh homeomorphism that Lemma 2 rates below `upper`, in stage units.
+    /// Searches for a mesh homeomorphism that Lemma 2 rates below `upper`, in frame units.
     pub fn work(&mut self, upper: f64, pace: &Pace) -> Option<Overlay> {
         let Some((levels, chains, budget)) = &mut self.current else {
             self.begin();
@@ -74,17 +82,17 @@ impl Enumeration {
         *budget -= steps;
         let is_first_try = !self.tried.contains(levels);
         let cut_off = if is_first_try { f64::INFINITY } else { self.best.min(upper) };
-        match chains.advance(&self.stage, cut_off, steps, pace) {
-            Outcome::Found { tiles, bound } => {
+        match chains.advance(&self.frame, cut_off, steps, pace) {
+            ChainsEnd::Found { maps, bound } => {
                 self.best = self.best.min(bound);
                 self.tried.extend(is_first_try.then_some(*levels));
-                let (mut map, mut index) = (Overlay::default(), SiteIndex::default());
-                tiles.iter().for_each(|tile| map.absorb(tile, &mut index));
+                let (mut map, mut index) = (Overlay::default(), LocationIndex::default());
+                maps.iter().for_each(|face_map| map.absorb(face_map, &mut index));
                 return Some(map);
             }
-            Outcome::Finished => self.finished.push(*levels),
-            Outcome::Paused if *budget > 0 => return None,
-            Outcome::Paused => self.tried.extend(is_first_try.then_some(*levels)),
+            ChainsEnd::Finished => self.finished.push(*levels),
+            ChainsEnd::Paused if *budget > 0 => return None,
+            ChainsEnd::Paused => self.tried.extend(is_first_try.then_some(*levels)),
         }
         self.current = None;
         None
@@ -96,36 +104,43 @@ impl Enumeration {
             self.round += 1;
             return;
         };
-        let [guest, host] = [0, 1].map(|side| self.subdivision(side, levels[side] as usize));
-        let chains = Chains::new(&self.stage, &guest, host, self.keeps_orientation);
+        let [source, target] = Operand::BOTH.map(|operand| self.subdivision(operand, levels[operand] as usize));
+        let chains = Chains::new(&self.frame, &source, target, self.keeps_orientation);
         self.current = Some((levels, chains, FIRST_BUDGET << self.round.min(40)));
     }
 
-    fn subdivision(&mut self, side: usize, level: usize) -> Arc<Sheet> {
-        let known = &mut self.subdivisions[side];
+    fn subdivision(&mut self, operand: Operand, level: usize) -> Arc<Submesh> {
+        let known = &mut self.subdivisions[operand];
         while known.len() <= level {
-            let all: Vec<u32> = (0..self.stage.surfaces[side].triangles().len() as u32).collect();
+            let all = Vec::from_iter(self.frame.surfaces[operand].triangle_ids());
             let next = known
                 .last()
-                .map_or_else(|| Sheet::of_triangles(&self.stage, side, &all, false), |last| subdivided(last));
+                .map_or_else(|| Submesh::of_triangles(&self.frame, operand, &all, false), |last| subdivided(last));
             known.push(Arc::new(next));
         }
         known[level].clone()
     }
 
     pub fn memory(&self) -> usize {
-        3 * self.subdivisions.iter().flatten().map(|sheet| sheet.memory()).sum::<usize>()
+        3 * self.subdivisions.iter().flatten().map(|submesh| submesh.memory()).sum::<usize>()
     }
 }
 
-/// The barycentric subdivision, on the certificate's grid rather than in rounded coordinates.
-fn subdivided(sheet: &Sheet) -> Sheet {
-    let (mut finer, mut middles) = (Sheet::new(sheet.vertices.clone(), []), rustc_hash::FxHashMap::default());
-    for face in sheet.faces() {
-        let centre =
-            finer.add_vertex(Spot::new(Site::mix(&face.corners.map(|corner| (sheet[corner].site, 1.0))), NONE));
+/// The barycentric subdivision, in the certificate's integer weights rather than in rounded coordinates.
+fn subdivided(submesh: &Submesh) -> Submesh {
+    let (mut finer, mut middles) = (Submesh::new(submesh.vertices.clone(), []), rustc_hash::FxHashMap::default());
+    for face in submesh.faces() {
+        let centre = finer.add_vertex(UvVertex::new(
+            SurfacePoint::mix(&face.corners.map(|corner| (submesh[corner].location, 1.0))),
+            VertexId::NONE,
+        ));
         for [p, q] in face.edges() {
-            let add = || finer.add_vertex(Spot::new(Site::between(sheet[p].site, sheet[q].site, 0.5), NONE));
+            let add = || {
+                finer.add_vertex(UvVertex::new(
+                    SurfacePoint::between(submesh[p].location, submesh[q].location, 0.5),
+                    VertexId::NONE,
+                ))
+            };
             let middle = *middles.entry([p.min(q), p.max(q)]).or_insert_with(add);
             finer.add_face(Face { corners: [p, middle, centre], ..*face });
             finer.add_face(Face { corners: [middle, q, centre], ..*face });

@@ -3,10 +3,12 @@
 use nalgebra::{Matrix2, Vector2};
 
 use super::samples::{Sample, Sampler};
-use crate::distance::frechet::map::{NONE, euclidean};
-use crate::distance::frechet::plane::{Pattern, Xy, turn};
+use crate::distance::frechet::map::euclidean;
+use crate::distance::frechet::plane::{NO_UNKNOWN, Pattern, Unknown};
+use crate::distance::frechet::xy::{Xy, doubled_area};
+use crate::mesh::{TriangleId, VertexId};
 
-/// The weight of the squared errors, which keep the vertices that have slack near their best partners.
+/// The weight of the squared errors, which keep the other vertices near their best partners.
 const SQUARES: f64 = 0.03;
 /// The weight of each face's barrier: the logarithm of its conformal distortion.
 const BARRIER: f64 = 0.003;
@@ -14,28 +16,28 @@ const BARRIER: f64 = 0.003;
 const SPRING: f64 = 300.0;
 const HIGHEST_POWER: f64 = 200.0;
 
-/// The sum that is being lowered: each error over `scale`, to the `power`.
+/// The merit function, which is being lowered: the sum of each error over `scale`, to the `power`.
 #[derive(Clone, Copy)]
 struct Merit {
     scale: f64,
     power: f64,
     /// A vertex, the place that it is pulled to, and how hard.
-    spring: Option<(u32, Vector2<f64>, f64)>,
+    spring: Option<(VertexId, Vector2<f64>, f64)>,
 }
 
 pub struct Descent {
     sampler: Sampler,
-    /// For each of the mover's vertices, its number among the unknowns, or `NONE`.
-    unknown: Vec<u32>,
+    /// For each of the mover's vertices, its number among the unknowns, or `NO_UNKNOWN`.
+    unknown: Vec<Unknown>,
     /// For each unknown, whether it is kept on the x axis.
     slides: Vec<bool>,
     pattern: Pattern,
-    /// For each face and side, the weight of the side's square in the face's Dirichlet energy.
+    /// For each face and edge, the weight of the edge's square in the face's Dirichlet energy.
     stiffness: Vec<[f64; 3]>,
     /// For each unknown, its last step and the extra stiffness that holds it.
-    brakes: Vec<(Vector2<f64>, Matrix2<f64>)>,
+    dampers: Vec<(Vector2<f64>, Matrix2<f64>)>,
     /// The share of a Newton step that is tried first.
-    boldness: f64,
+    step_scale: f64,
 }
 
 /// The gradient and the model of the Hessian.
@@ -47,29 +49,28 @@ struct System {
 impl Descent {
     /// `freedom` gives 1 or 0 for each axis of each of the mover's vertices.
     pub fn new(sampler: Sampler, freedom: &[Xy]) -> Self {
-        let (mut unknown, mut slides) = (vec![NONE; freedom.len()], Vec::new());
+        let (mut unknown, mut slides) = (vec![NO_UNKNOWN; freedom.len()], Vec::new());
         for (vertex, axes) in freedom.iter().enumerate().filter(|(_, axes)| axes[0] > 0.0) {
             unknown[vertex] = slides.len() as u32;
             slides.push(axes[1] == 0.0);
         }
         let faces = &sampler.layouts[1].faces;
-        let links =
-            faces.iter().map(|face| face.map(|v| unknown[v as usize])).flat_map(|[p, q, r]| [[p, q], [q, r], [r, p]]);
-        let pattern = Pattern::new(slides.len(), links.filter(|link| !link.contains(&NONE)));
-        let cotangents = |face: &[u32; 3]| {
-            let corner = |k: usize| &sampler.positions[1][face[k % 3] as usize];
+        let links = faces.iter().map(|face| face.map(|v| unknown[v])).flat_map(|[p, q, r]| [[p, q], [q, r], [r, p]]);
+        let pattern = Pattern::new(slides.len(), links.filter(|link| !link.contains(&NO_UNKNOWN)));
+        let cotangents = |face: &[VertexId; 3]| {
+            let corner = |k: usize| &sampler.positions[1][face[k % 3]];
             let squares = [0, 1, 2].map(|k| euclidean(corner(k), corner(k + 1)).powi(2));
             let sum = squares.iter().sum::<f64>() + 1e-100;
             squares.map(|square| 1.0001 - 2.0 * square / sum)
         };
         let stiffness = faces.iter().map(cotangents).collect();
-        let brakes = vec![(Vector2::zeros(), Matrix2::zeros()); slides.len()];
-        Self { sampler, unknown, slides, pattern, stiffness, brakes, boldness: 1.0 }
+        let dampers = vec![(Vector2::zeros(), Matrix2::zeros()); slides.len()];
+        Self { sampler, unknown, slides, pattern, stiffness, dampers, step_scale: 1.0 }
     }
 
     /// Pulls a vertex to a place, over whatever lies between, while the others make way.
-    pub fn drag(&mut self, vertex: u32, to: Xy) -> Option<()> {
-        let way = Vector2::from(to) - Vector2::from(self.places()[vertex as usize]);
+    pub fn drag(&mut self, vertex: VertexId, to: Xy) -> Option<()> {
+        let way = Vector2::from(to) - Vector2::from(self.places()[vertex]);
         let spring = Some((vertex, Vector2::from(to), SPRING / way.norm_squared()));
         let mut samples = self.sampler.measure()?;
         let merit = Merit { scale: largest(&samples), power: 4.0, spring };
@@ -106,71 +107,70 @@ impl Descent {
     /// One Newton step, and the samples after it.
     fn step(&mut self, samples: &[Sample], merit: Merit) -> Option<Vec<Sample>> {
         let System { mut entries, downhill: mut step } = self.linearise(samples, merit);
-        for (node, (_, brake)) in (0..).zip(&self.brakes) {
+        for (node, (_, damper)) in (0..).zip(&self.dampers) {
             let diagonal = &mut entries[self.pattern.slot(node, node)];
-            *diagonal += (brake + Matrix2::identity() * 1e-9) * diagonal.trace();
+            *diagonal += (damper + Matrix2::identity() * 1e-9) * diagonal.trace();
             diagonal.m22 *= if self.slides[node as usize] { 1e30 } else { 1.0 };
         }
         self.pattern.solve(&mut entries, &mut step);
         if !step.iter().all(|step| step.norm_squared().is_finite()) {
             return None;
         }
-        apply_brakes(&mut self.brakes, &step);
+        update_dampers(&mut self.dampers, &step);
         let (start, before) = (self.places().to_vec(), self.value(samples, merit));
         for tries in 0..6 {
-            self.advance(&start, &step, self.boldness);
+            self.advance(&start, &step, self.step_scale);
             // A crease of either surface is a kink in the merit, so a last short step is taken even uphill.
             if let Some(trial) = self.sampler.measure().filter(|trial| tries >= 3 || self.value(trial, merit) < before)
             {
-                self.boldness = (self.boldness * 1.6).clamp(0.1, 2.5);
+                self.step_scale = (self.step_scale * 1.6).clamp(0.1, 2.5);
                 return Some(trial);
             }
-            self.boldness *= 0.4;
+            self.step_scale *= 0.4;
         }
         None
     }
 
     fn places(&self) -> &[Xy] {
-        &self.sampler.layouts[1].at
+        &self.sampler.layouts[1].uv
     }
 
     /// Takes the step, but shortens it at the corners of faces that it would flatten.
-    fn advance(&mut self, start: &[Xy], step: &[Vector2<f64>], boldness: f64) {
+    fn advance(&mut self, start: &[Xy], step: &[Vector2<f64>], step_scale: f64) {
         let mover = &mut self.sampler.layouts[1];
-        let mut shares = vec![boldness; start.len()];
+        let mut shares = vec![step_scale; start.len()];
         for round in 0..40 {
-            for (vertex, &node) in self.unknown.iter().enumerate().filter(|(_, node)| **node != NONE) {
+            for (vertex, &node) in self.unknown.iter().enumerate().filter(|(_, node)| **node != NO_UNKNOWN) {
                 let step = step[node as usize] * shares[vertex];
-                mover.at[vertex] = [
+                mover.uv[vertex] = [
                     start[vertex][0] + step.x,
                     start[vertex][1] + if self.slides[node as usize] { 0.0 } else { step.y },
                 ];
             }
-            let area = |at: &[Xy], face: &[u32; 3]| turn(face.map(|vertex| at[vertex as usize]));
+            let area = |at: &[Xy], face: &[VertexId; 3]| doubled_area(face.map(|vertex| at[vertex]));
             let crushed: Vec<_> =
-                mover.faces.iter().filter(|face| area(&mover.at, face) <= 0.15 * area(start, face)).collect();
+                mover.faces.iter().filter(|face| area(&mover.uv, face) <= 0.15 * area(start, face)).collect();
             if crushed.is_empty() {
                 return;
             }
             for face in crushed {
-                let least = face.iter().map(|&vertex| shares[vertex as usize]).fold(f64::MAX, f64::min);
-                let most = face.iter().map(|&vertex| shares[vertex as usize]).fold(0.0, f64::max);
-                face.iter()
-                    .for_each(|&vertex| shares[vertex as usize] = if least < most { least } else { least / 2.0 });
+                let least = face.iter().map(|&vertex| shares[vertex]).fold(f64::MAX, f64::min);
+                let most = face.iter().map(|&vertex| shares[vertex]).fold(0.0, f64::max);
+                face.iter().for_each(|&vertex| shares[vertex] = if least < most { least } else { least / 2.0 });
             }
             if round >= 10 {
                 let least = shares.iter().copied().fold(f64::MAX, f64::min);
                 shares.iter_mut().for_each(|share| *share = (*share / 2.0).max(least));
             }
         }
-        mover.at.copy_from_slice(start);
+        mover.uv.copy_from_slice(start);
     }
 
-    /// A face's Dirichlet energy and twice its area, with its sides.
+    /// A face's Dirichlet energy and twice its area, with its edges.
     fn shape(&self, face: usize) -> (f64, f64, [Vector2<f64>; 3]) {
-        let corners = self.sampler.layouts[1].triangle(face as u32);
-        let sides = [0, 1, 2].map(|k| Vector2::from(corners[(k + 1) % 3]) - Vector2::from(corners[k]));
-        ((0..3).map(|k| self.stiffness[face][k] * sides[k].norm_squared()).sum(), turn(corners), sides)
+        let corners = self.sampler.layouts[1].triangle(TriangleId(face as u32));
+        let edges = [0, 1, 2].map(|k| Vector2::from(corners[(k + 1) % 3]) - Vector2::from(corners[k]));
+        ((0..3).map(|k| self.stiffness[face][k] * edges[k].norm_squared()).sum(), doubled_area(corners), edges)
     }
 
     fn value(&self, samples: &[Sample], Merit { scale, power, spring }: Merit) -> f64 {
@@ -181,19 +181,18 @@ impl Descent {
         };
         let distortions =
             (0..self.stiffness.len()).map(|face| self.shape(face)).map(|(energy, area, _)| (energy / area).ln());
-        let tension = spring.map_or(0.0, |(vertex, to, rate)| {
-            rate * (to - Vector2::from(self.places()[vertex as usize])).norm_squared()
-        });
+        let tension =
+            spring.map_or(0.0, |(vertex, to, rate)| rate * (to - Vector2::from(self.places()[vertex])).norm_squared());
         tension + samples.iter().map(term).sum::<f64>() + BARRIER * distortions.sum::<f64>()
     }
 
     fn linearise(&self, samples: &[Sample], Merit { scale, power, spring }: Merit) -> System {
         let mut system = System { entries: self.pattern.zeros(), downhill: vec![Vector2::zeros(); self.slides.len()] };
-        let node = |vertex: u32| self.unknown.get(vertex as usize).copied().filter(|&node| node != NONE);
+        let node = |vertex: VertexId| self.unknown.get(vertex.index()).copied().filter(|&node| node != NO_UNKNOWN);
         if let Some((vertex, to, rate)) = spring
             && let Some(row) = node(vertex)
         {
-            system.downhill[row as usize] += (to - Vector2::from(self.places()[vertex as usize])) * (2.0 * rate);
+            system.downhill[row as usize] += (to - Vector2::from(self.places()[vertex])) * (2.0 * rate);
             system.entries[self.pattern.slot(row, row)] += Matrix2::identity() * (2.0 * rate);
         }
         for sample in samples {
@@ -216,11 +215,11 @@ impl Descent {
             }
         }
         for (face, corners) in self.sampler.layouts[1].faces.iter().enumerate() {
-            let ((energy, area, sides), weights) = (self.shape(face), self.stiffness[face]);
-            let growth = [1, 2, 0].map(|opposite| Vector2::new(-sides[opposite].y, sides[opposite].x) / area);
+            let ((energy, area, edges), weights) = (self.shape(face), self.stiffness[face]);
+            let growth = [1, 2, 0].map(|opposite| Vector2::new(-edges[opposite].y, edges[opposite].x) / area);
             for (i, row) in (0..3).filter_map(|i| Some((i, node(corners[i])?))) {
                 let before = (i + 2) % 3;
-                let stretch = (sides[before] * weights[before] - sides[i] * weights[i]) * (2.0 / energy);
+                let stretch = (edges[before] * weights[before] - edges[i] * weights[i]) * (2.0 / energy);
                 system.downhill[row as usize] -= (stretch - growth[i]) * BARRIER;
                 for (j, column) in (0..3).filter_map(|j| Some((j, node(corners[j])?))) {
                     let spring =
@@ -235,13 +234,13 @@ impl Descent {
 }
 
 /// A vertex that turns back is straddling a kink. It is held more firmly across it, and stays free along it.
-fn apply_brakes(brakes: &mut [(Vector2<f64>, Matrix2<f64>)], step: &[Vector2<f64>]) {
-    for ((last, brake), step) in brakes.iter_mut().zip(step) {
+fn update_dampers(dampers: &mut [(Vector2<f64>, Matrix2<f64>)], step: &[Vector2<f64>]) {
+    for ((last, damper), step) in dampers.iter_mut().zip(step) {
         if last.dot(step) < 0.0 {
             let across = (step - *last).normalize();
-            *brake = *brake * 0.7 + across * across.transpose() * (brake.trace() + 0.3);
+            *damper = *damper * 0.7 + across * across.transpose() * (damper.trace() + 0.3);
         } else {
-            *brake *= 0.4;
+            *damper *= 0.4;
         }
         *last = *step;
     }

@@ -1,8 +1,8 @@
-//! Improving a map worst first. Only the largest error counts, and nearly everywhere else has slack.
+//! Improving a map worst first. Only the largest error counts, and nearly everywhere else has room to spare.
 //!
-//! - `patch`: a disc of the map around a knot.
-//! - `chart`: the disc laid out in the plane by the geometry of one side.
-//! - `samples`: the errors that result when the other side's vertices have moved in the chart.
+//! - `patch`: a disc of the map around a vertex.
+//! - `chart`: the disc laid out in the plane by the geometry of one surface.
+//! - `samples`: the errors that result when the other surface's vertices have moved in the chart.
 //! - `descent`: Newton steps on a high power of those errors, with a barrier against flips.
 //! - `rework`: the above in a row, from a patch to a better one.
 
@@ -17,25 +17,27 @@ use std::collections::BinaryHeap;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::map::{Knot, Overlay, SiteIndex, Stage};
+use super::map::{Frame, LocationIndex, MapVertex, Overlay};
 use patch::Patch;
 use rework::{Tactics, rework};
 
-/// What the search aims at, in stage units.
+use crate::mesh::VertexId;
+
+/// The errors that matter to the search, in frame units.
 #[derive(Clone, Copy)]
-pub struct Aim {
+pub struct ErrorGoal {
     /// An error that would meet the goal.
-    pub target: f64,
+    pub enough: f64,
     /// The best known lower bound.
-    pub floor: f64,
+    pub lower: f64,
 }
 
-/// A map of one part, with its knots in order of their errors.
+/// A map of one part, with its vertices in order of their errors.
 pub struct Improver {
     map: Overlay,
-    /// Errors as bits, which order as the numbers do. Dead knots are skipped when they come up.
-    queue: BinaryHeap<(u64, u32)>,
-    /// For each knot, how many tries at or near it have brought little.
+    /// Errors as bits, which order as the numbers do. Dead vertices are skipped when they come up.
+    queue: BinaryHeap<(u64, VertexId)>,
+    /// For each vertex, how many tries at or near it have brought little.
     setbacks: Vec<u16>,
     /// Since it was last asked: the number of tries, and of those that brought much.
     record: [usize; 2],
@@ -44,7 +46,7 @@ pub struct Improver {
 
 impl Improver {
     pub fn new(map: Overlay, seed: u64) -> Self {
-        let queue = map.alive().map(|knot| (map[knot].error.to_bits(), knot)).collect();
+        let queue = map.alive().map(|vertex| (map[vertex].error.to_bits(), vertex)).collect();
         Self {
             setbacks: vec![0; map.vertices.len()],
             map,
@@ -58,8 +60,8 @@ impl Improver {
         &self.map
     }
 
-    pub fn worst(&self) -> &Knot {
-        &self.map[self.queue.peek().expect("a map has knots").1]
+    pub fn worst(&self) -> &MapVertex {
+        &self.map[self.queue.peek().expect("a map has vertices").1]
     }
 
     pub fn memory(&self) -> usize {
@@ -72,26 +74,26 @@ impl Improver {
         successes >= 20 && 4 * successes > tries
     }
 
-    /// Reworks a few patches at once, around the worst knots above `target`.
-    pub fn step(&mut self, stage: &Stage, target: f64) {
-        let jobs = self.choose_patches(stage, target);
-        let results: Vec<_> = jobs.par_iter().map(|(patch, tactics)| rework(stage, patch, tactics, target)).collect();
+    /// Reworks a few patches at once, around the worst vertices above `enough`.
+    pub fn step(&mut self, frame: &Frame, enough: f64) {
+        let jobs = self.choose_patches(frame, enough);
+        let results: Vec<_> = jobs.par_iter().map(|(patch, tactics)| rework(frame, patch, tactics, enough)).collect();
         let mut outcomes: Vec<_> = jobs.into_iter().map(|job| job.0).zip(results).collect();
         let gain =
             |(patch, result): &(Patch, Option<(Overlay, f64)>)| result.as_ref().map_or(1.0, |new| new.1 / patch.error);
         outcomes.sort_by(|one, other| gain(one).total_cmp(&gain(other)));
         let mut replaced = FxHashSet::default();
         for (patch, result) in outcomes {
-            let setbacks = self.setbacks[patch.centre as usize];
+            let setbacks = self.setbacks[patch.centre];
             self.record[0] += 1;
             match result {
                 Some((piece, error)) if patch.faces.iter().all(|face| !replaced.contains(face)) => {
                     replaced.extend(patch.faces.iter().copied());
-                    let is_slow = patch.error - error < 0.25 * (patch.error - target).min(0.3 * patch.error);
+                    let is_slow = patch.error - error < 0.25 * (patch.error - enough).min(0.3 * patch.error);
                     self.record[1] += usize::from(!is_slow);
                     self.replace(&patch, &piece, if is_slow { setbacks.saturating_add(1) } else { setbacks * 3 / 4 });
                 }
-                _ => self.setbacks[patch.centre as usize] = setbacks.saturating_add(1).min(10_000),
+                _ => self.setbacks[patch.centre] = setbacks.saturating_add(1).min(10_000),
             }
         }
         while self.queue.peek().is_some_and(|worst| self.map.star(worst.1).is_empty()) {
@@ -102,11 +104,11 @@ impl Improver {
         }
     }
 
-    /// Patches that are apart where the errors allow it, and else several tries at the worst knot.
-    fn choose_patches(&mut self, stage: &Stage, target: f64) -> Vec<(Patch, Tactics)> {
+    /// Patches that are apart where the errors allow it, and else several tries at the worst vertex.
+    fn choose_patches(&mut self, frame: &Frame, enough: f64) -> Vec<(Patch, Tactics)> {
         let threads = rayon::current_num_threads();
-        let worst = *self.queue.peek().expect("a map has knots");
-        let least = (target + 0.5 * (f64::from_bits(worst.0) - target)).min(f64::from_bits(worst.0));
+        let worst = *self.queue.peek().expect("a map has vertices");
+        let least = (enough + 0.5 * (f64::from_bits(worst.0) - enough)).min(f64::from_bits(worst.0));
         let (mut jobs, mut popped, mut taken) = (Vec::new(), Vec::new(), FxHashSet::default());
         let mut room = 1000 * threads;
         while jobs.len() < 8 * threads && popped.len() < 200 * threads && room > 0 {
@@ -119,7 +121,7 @@ impl Improver {
             if f64::from_bits(entry.0) < least {
                 break;
             } else if star.iter().all(|face| !taken.contains(face)) {
-                let job = self.job(stage, entry.1);
+                let job = self.job(frame, entry.1);
                 if job.0.faces.iter().all(|face| !taken.contains(face)) {
                     taken.extend(job.0.faces.iter().copied());
                     room = room.saturating_sub(job.0.faces.len());
@@ -131,28 +133,31 @@ impl Improver {
         }
         self.queue.extend(popped);
         while jobs.len() < threads {
-            jobs.push(self.job(stage, worst.1));
+            jobs.push(self.job(frame, worst.1));
         }
         jobs
     }
 
-    fn job(&mut self, stage: &Stage, centre: u32) -> (Patch, Tactics) {
-        let tactics = Tactics::draw(self.setbacks[centre as usize], &mut self.random);
-        (Patch::grow(stage, &self.map, centre, tactics.faces, tactics.growth), tactics)
+    fn job(&mut self, frame: &Frame, centre: VertexId) -> (Patch, Tactics) {
+        let tactics = Tactics::draw(self.setbacks[centre], &mut self.random);
+        (Patch::grow(frame, &self.map, centre, tactics.faces, tactics.growth), tactics)
     }
 
     fn replace(&mut self, patch: &Patch, piece: &Overlay, setbacks: u16) {
-        let corners: Vec<u32> = patch.faces.iter().flat_map(|&face| self.map.remove_face(face).corners).collect();
-        let mut index: SiteIndex = corners.into_iter().map(|knot| (self.map[knot].sites, knot)).collect();
+        let corners: Vec<VertexId> = patch.faces.iter().flat_map(|&face| self.map.remove_face(face).corners).collect();
+        let mut index: LocationIndex = corners.into_iter().map(|vertex| (self.map[vertex].locations, vertex)).collect();
         let known = self.map.vertices.len();
         self.map.absorb(piece, &mut index);
         self.setbacks.resize(self.map.vertices.len(), setbacks);
-        self.queue
-            .extend((known as u32..self.map.vertices.len() as u32).map(|knot| (self.map[knot].error.to_bits(), knot)));
+        self.queue.extend(
+            (known as u32..self.map.vertices.len() as u32)
+                .map(VertexId)
+                .map(|vertex| (self.map[vertex].error.to_bits(), vertex)),
+        );
     }
 
     fn compact(&mut self) {
-        let setbacks = self.map.alive().map(|knot| self.setbacks[knot as usize]).collect();
+        let setbacks = self.map.alive().map(|vertex| self.setbacks[vertex]).collect();
         *self = Self { setbacks, record: self.record, ..Self::new(self.map.compacted(), self.random.u64(..)) };
     }
 }

@@ -1,11 +1,12 @@
-//! A disc of the map around a knot.
+//! A disc of the map around a vertex.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::distance::frechet::map::{Overlay, Stage, euclidean};
+use crate::distance::frechet::map::{Frame, Overlay, euclidean};
+use crate::mesh::{Operand, TriangleId, VertexId};
 
 /// What a step along an edge costs while a patch grows.
 #[derive(Clone, Copy, Debug)]
@@ -17,29 +18,32 @@ pub struct Growth {
 }
 
 pub struct Patch {
-    pub centre: u32,
-    pub centre_in_disc: u32,
+    pub centre: VertexId,
+    pub centre_in_disc: VertexId,
     /// The centre's.
     pub error: f64,
     /// In the whole map.
-    pub faces: Vec<u32>,
+    pub faces: Vec<TriangleId>,
     /// A copy in which the faces agree on an orientation.
     pub disc: Overlay,
-    /// For each knot of the disc, whether the rim edge that starts there is on the boundary of the surfaces.
+    /// For each vertex of the disc, whether the disc's boundary edge that starts there is on that of the surfaces.
     pub on_boundary: Vec<bool>,
 }
 
 impl Patch {
-    /// Adds faces, nearest first, each across one edge to a new knot or across two, so that the whole stays a disc.
-    pub fn grow(stage: &Stage, map: &Overlay, centre: u32, size: usize, growth: Growth) -> Self {
+    /// Adds faces, nearest first, each across one edge to a new vertex or across two, so that the whole stays a disc.
+    pub fn grow(frame: &Frame, map: &Overlay, centre: VertexId, size: usize, growth: Growth) -> Self {
         let error = map[centre].error;
-        let length = |p: u32, q: u32| {
-            let on = |side: usize| {
-                euclidean(&stage.position(side, &map[p].sites[side]), &stage.position(side, &map[q].sites[side]))
+        let length = |p: VertexId, q: VertexId| {
+            let on = |operand: Operand| {
+                euclidean(
+                    &frame.position(operand, &map[p].locations[operand]),
+                    &frame.position(operand, &map[q].locations[operand]),
+                )
             };
-            on(0).max(on(1))
+            on(Operand::A).max(on(Operand::B))
         };
-        let cost = |p: u32, q: u32| {
+        let cost = |p: VertexId, q: VertexId| {
             let by_length =
                 if growth.by_length > 0.0 { growth.by_length * length(p, q) / (error + 1e-300) } else { 0.0 };
             (by_length + 1.0 - growth.by_length) * (1.0 - growth.along_errors * (map[q].error / error).min(1.0).powi(2))
@@ -54,8 +58,8 @@ impl Patch {
             let face = map.face(number);
             let beyond = face.edges().map(|edge| map.faces_on(edge).into_iter().find(|&other| other != number));
             let shared = beyond.iter().flatten().filter(|&other| inside.contains(other)).count();
-            let has_new_knot = face.corners.iter().any(|corner| !distances.contains_key(corner));
-            if shared == 3 || (shared == 1 && !has_new_knot) {
+            let has_new_vertex = face.corners.iter().any(|corner| !distances.contains_key(corner));
+            if shared == 3 || (shared == 1 && !has_new_vertex) {
                 continue;
             }
             faces.push(number);
@@ -71,11 +75,12 @@ impl Patch {
                 queue.push(Reverse((nearest.to_bits(), other)));
             }
         }
-        let (disc, knots) = map.excerpt(&faces).expect("a disc can be oriented");
-        let is_boundary =
-            |(from, to): (&u32, u32)| knots.get(to as usize).is_some_and(|&to| map.faces_on([*from, to]).len() == 1);
-        let on_boundary = knots.iter().zip(disc.rim_successors()).map(is_boundary).collect();
-        let centre_in_disc = knots.iter().position(|&knot| knot == centre).unwrap_or(0) as u32;
+        let (disc, vertices) = map.excerpt(&faces).expect("a disc can be oriented");
+        let is_boundary = |(from, to): (&VertexId, VertexId)| {
+            vertices.get(to.index()).is_some_and(|&to| map.faces_on([*from, to]).len() == 1)
+        };
+        let on_boundary = vertices.iter().zip(disc.boundary_successors()).map(is_boundary).collect();
+        let centre_in_disc = VertexId(vertices.iter().position(|&vertex| vertex == centre).unwrap_or(0) as u32);
         Self { centre, centre_in_disc, error, faces, disc, on_boundary }
     }
 }

@@ -1,6 +1,7 @@
 //! A homeomorphism pairs the boundary loops one to one, and the parts, and restricts to a homeomorphism of each pair.
-//! So the best pairing is a lower bound: of the loops under the Fréchet distance of closed curves, and of the parts
-//! of each kind under the weak Fréchet distance.
+//! So it moves some point at least as far as any of those pairs are apart. The costliest pair of the best pairing is
+//! therefore a lower bound: of the loops under the Fréchet distance of closed curves, and of the parts of each kind
+//! under the weak Fréchet distance. Lower bounds on the pairs' distances give a lower bound on that.
 
 use rustc_hash::FxHashMap;
 
@@ -8,9 +9,9 @@ use super::Proof;
 use crate::distance::frechet::assignment::assign;
 use crate::distance::frechet::loops::{BoundaryLoop, boundary_loops};
 use crate::distance::frechet::parts::{PartKind, box_distance, triangles_by_part};
-use crate::distance::{Goal, LowerBy, Metric, Orientation, Pace, Progress, Question, Solver, solver};
-use crate::kernel::Norm;
-use crate::mesh::{Curve, Points, Shape, Surface};
+use crate::distance::{Goal, LowerBy, Metric, Orientation, Pace, Progress, Question, Solver, curve, weak};
+use crate::kernel::{Lower, Norm};
+use crate::mesh::{Curve, Operand, Points, Shape, Surface, TriangleId, VertexId};
 
 /// A loop or a part.
 struct Item {
@@ -30,7 +31,7 @@ struct Pairing {
     partners: Vec<usize>,
 }
 
-pub struct Matching {
+pub struct MatchingBound {
     question: Question,
     /// The map follows at least one of these.
     pairings: Vec<Pairing>,
@@ -38,32 +39,33 @@ pub struct Matching {
     settled: f64,
 }
 
-impl Matching {
+impl MatchingBound {
     pub fn of_boundaries(surfaces: [&Surface; 2], question: &Question) -> Self {
         // A single part is mirrored as a whole or not at all. With more, each loop is let go either way.
-        let is_whole = question.orientation == Orientation::Any && surfaces[0].topology().parts.len() == 1;
+        let is_whole = question.orientation == Orientation::Any && surfaces[Operand::A].topology().parts.len() == 1;
         let curves = |surface: &Surface, reversed: bool| {
-            let curve = |mut rim: BoundaryLoop| {
-                let topology = surface.topology();
-                let part = &topology.parts[topology.part_of_triangle[rim.sides[0] as usize / 3] as usize];
+            let curve = |mut boundary: BoundaryLoop| {
+                let part = surface.topology().part_of(boundary.half_edges[0].triangle());
                 if reversed {
-                    rim.vertices.reverse();
+                    boundary.vertices.reverse();
                 }
-                let curve = Curve::new(points_at(surface, &rim.vertices), true).expect("a loop is within the limits");
+                let curve =
+                    Curve::new(points_at(surface, &boundary.vertices), true).expect("a loop is within the limits");
                 let is_free = !part.oriented || (question.orientation == Orientation::Any && !is_whole);
                 Item { shape: curve.into(), is_free, kind: None }
             };
             boundary_loops(surface).into_iter().map(curve).collect()
         };
         let directions = [false, true].into_iter().filter(|&reversed| !reversed || is_whole);
-        let choices = directions.map(|reversed| [curves(surfaces[0], false), curves(surfaces[1], reversed)]);
+        let choices =
+            directions.map(|reversed| [curves(surfaces[Operand::A], false), curves(surfaces[Operand::B], reversed)]);
         Self::new(Metric::Frechet, question.norm, choices)
     }
 
     pub fn of_parts(surfaces: [&Surface; 2], norm: Norm) -> Self {
         let parts = surfaces.map(|surface| {
-            let item = |(triangles, part): (Vec<u32>, _)| {
-                let triangles: Vec<[u32; 3]> = triangles.iter().map(|&k| surface.triangles()[k as usize]).collect();
+            let item = |(triangles, part): (Vec<TriangleId>, _)| {
+                let triangles: Vec<[VertexId; 3]> = triangles.iter().map(|&k| surface.vertices_of(k)).collect();
                 let mut vertices = triangles.as_flattened().to_vec();
                 vertices.sort_unstable();
                 vertices.dedup();
@@ -90,7 +92,7 @@ impl Matching {
 
     /// What is known so far of the distance between two items.
     pub fn lower(&self, row: usize, column: usize) -> f64 {
-        self.pairings.iter().map(|pairing| pairing.lower(row, column)).fold(f64::INFINITY, f64::min)
+        self.pairings.iter().map(|pairing| pairing.lower(row, column).get()).fold(f64::INFINITY, f64::min)
     }
 
     /// Works on a pair that might raise the bound past `lower`, to a relative gap of `precision`.
@@ -107,8 +109,12 @@ impl Matching {
         let column = pairing.partners[row];
         let (a, b) = (&pairing.items[0][row], &pairing.items[1][column]);
         let orientation = if a.is_free || b.is_free { Orientation::Any } else { Orientation::Preserve };
-        let start =
-            || solver(&a.shape, &b.shape, &Question { orientation, ..self.question }).expect("the items are alike");
+        let start = || match (&a.shape, &b.shape) {
+            (Shape::Curve(a), Shape::Curve(b)) => {
+                curve::solver(a.clone(), b.clone(), &Question { orientation, ..self.question })
+            }
+            (a, b) => weak::solver(a.as_triangles().clone(), b.as_triangles().clone(), self.question.norm),
+        };
         let (solver, reached) = pairing.solvers.entry((row, column)).or_insert_with(|| (start(), f64::INFINITY));
         // A pair at or below `lower` cannot change what the pairing proves, and no tie is worth an exact decision.
         let around = a.shape.bounding_box().joined(b.shape.bounding_box());
@@ -123,19 +129,22 @@ impl Matching {
     }
 
     fn least(&self) -> usize {
-        let bound = |&k: &usize| self.pairings[k].dearest().map_or(0.0, |dearest| dearest.1).to_bits();
+        let bound = |&k: &usize| self.pairings[k].costliest().map_or(0.0, |costliest| costliest.1.get()).to_bits();
         (0..self.pairings.len()).min_by_key(bound).unwrap_or(0)
     }
 
-    /// Only the dearest pair of a fresh best pairing is a bound.
+    /// Only the costliest pair of a fresh best pairing is a bound.
     fn proof(&mut self) -> Option<Proof> {
         for pairing in &mut self.pairings {
-            pairing.partners = assign(pairing.items[0].len(), |row, column| pairing.lower(row, column));
+            pairing.partners = assign(pairing.items[0].len(), |row, column| pairing.lower(row, column).get());
         }
         let pairing = &self.pairings[self.least()];
-        let (row, lower) = pairing.dearest()?;
+        let (row, lower) = pairing.costliest()?;
         let witness = pairing.solvers.get(&(row, pairing.partners[row])).and_then(|entry| entry.0.bounds().witness);
-        let near = witness.as_ref().map_or(pairing.items[0][row].shape.points().get(0), |witness| &witness.a).to_vec();
+        let near = witness
+            .as_ref()
+            .map_or(pairing.items[0][row].shape.points().get(VertexId(0)), |witness| &witness.a)
+            .to_vec();
         let by =
             if self.question.metric == Metric::Frechet { LowerBy::Boundary { near } } else { LowerBy::Parts { near } };
         Some(Proof { lower, by, witness })
@@ -148,24 +157,26 @@ impl Matching {
     }
 }
 
-fn points_at(surface: &Surface, vertices: &[u32]) -> Points {
+fn points_at(surface: &Surface, vertices: &[VertexId]) -> Points {
     let rows: Vec<&[f64]> = vertices.iter().map(|&vertex| surface.points().get(vertex)).collect();
     Points::from_rows(&rows).expect("a surface's points are valid")
 }
 
 impl Pairing {
-    fn lower(&self, row: usize, column: usize) -> f64 {
+    fn lower(&self, row: usize, column: usize) -> Lower {
         let (a, b) = (&self.items[0][row], &self.items[1][column]);
         if a.kind != b.kind {
-            return f64::INFINITY;
+            return Lower::INFINITY;
         }
         let by_boxes = box_distance(a.shape.bounding_box(), b.shape.bounding_box());
-        self.solvers.get(&(row, column)).map_or(by_boxes, |(solver, _)| solver.bounds().interval.lower().max(by_boxes))
+        self.solvers
+            .get(&(row, column))
+            .map_or(by_boxes, |(solver, _)| solver.bounds().interval.lower_bound().max(by_boxes))
     }
 
-    fn dearest(&self) -> Option<(usize, f64)> {
+    fn costliest(&self) -> Option<(usize, Lower)> {
         let pairs = self.partners.iter().enumerate().map(|(row, &column)| (row, self.lower(row, column)));
-        pairs.max_by(|one, other| one.1.total_cmp(&other.1))
+        pairs.max_by(|one, other| one.1.get().total_cmp(&other.1.get()))
     }
 
     /// The pair with the highest lower bound among those that may yet exceed `lower`.
@@ -174,6 +185,6 @@ impl Pairing {
             let state = self.solvers.get(&(row, self.partners[row]));
             state.is_none_or(|(solver, reached)| *reached > precision && solver.bounds().interval.upper() > lower)
         };
-        (0..self.partners.len()).filter(is_open).max_by_key(|&row| self.lower(row, self.partners[row]).to_bits())
+        (0..self.partners.len()).filter(is_open).max_by_key(|&row| self.lower(row, self.partners[row]).get().to_bits())
     }
 }

@@ -4,22 +4,16 @@
 //! - `path`: a path on one surface must be followed on the other.
 //! - `persistence`, `winding`: the bounds that one probe point proves.
 //! - `probing`: the search for a good probe point.
+//! - `proof`: what they all give.
 
 mod matching;
 mod path;
 mod persistence;
 mod probing;
+mod proof;
 mod winding;
 
-pub use matching::Matching;
+pub use matching::MatchingBound;
 pub use path::hardest_path;
 pub use probing::Probing;
-
-use crate::distance::{LowerBy, Witness};
-
-/// A lower bound and what proves it.
-pub struct Proof {
-    pub lower: f64,
-    pub by: LowerBy,
-    pub witness: Option<Witness>,
-}
+pub use proof::Proof;

@@ -9,9 +9,9 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use crate::distance::frechet::task::{breathe, in_chunks};
-use crate::kernel::{Norm, point_to_simplex};
-use crate::mesh::{Surface, UnionFind};
+use crate::distance::frechet::resumable::{in_chunks, yield_now};
+use crate::kernel::{Lower, Norm, Upper, point_to_simplex};
+use crate::mesh::{HalfEdge, Id, Operand, Surface, TriangleId, UnionFind, VertexId};
 
 struct Diagram {
     /// Birth and death in dimensions 0 and 1, the longest lives first.
@@ -19,16 +19,17 @@ struct Diagram {
     /// The births of the loops that never die, descending.
     loops: Vec<f64>,
     /// No value is further than this from the truth.
-    doubt: f64,
+    error: Upper,
 }
 
 /// A lower bound on the Fréchet distance, with any orientation, of two homeomorphic manifolds.
-pub async fn bound(surfaces: [Arc<Surface>; 2], norm: Norm, probe: Vec<f64>) -> f64 {
-    let (a, b) = (diagram(&surfaces[0], norm, &probe).await, diagram(&surfaces[1], norm, &probe).await);
+pub async fn bound(surfaces: [Arc<Surface>; 2], norm: Norm, probe: Vec<f64>) -> Lower {
+    let (a, b) =
+        (diagram(&surfaces[Operand::A], norm, &probe).await, diagram(&surfaces[Operand::B], norm, &probe).await);
     let mut apart = a.loops.iter().zip(&b.loops).map(|(x, y)| (x - y).abs()).fold(0.0, f64::max);
     for (own, other) in (0..2).flat_map(|k| [(&a.pairs[k], &b.pairs[k]), (&b.pairs[k], &a.pairs[k])]) {
         for &[birth, death] in own {
-            // A pair is matched with one on the other side or with the diagonal.
+            // A pair is matched with one of the other diagram or with the diagonal.
             let mut nearest = (death - birth) / 2.0;
             for partner in other {
                 if nearest <= apart {
@@ -39,53 +40,54 @@ pub async fn bound(surfaces: [Arc<Surface>; 2], norm: Norm, probe: Vec<f64>) -> 
             apart = apart.max(nearest);
         }
     }
-    // The diagrams of the rounded values are within `doubt` of the true ones, by the same theorem.
-    (apart * (1.0 - 4.0 * f64::EPSILON) - (a.doubt + b.doubt) * (1.0 + 4.0 * f64::EPSILON)).next_down().max(0.0)
+    // The diagrams of the rounded values are within their errors of the true ones, by the same theorem.
+    Lower::of_inexact_difference(apart, [a.error, b.error])
 }
 
 async fn diagram(surface: &Surface, norm: Norm, probe: &[f64]) -> Diagram {
     let (points, triangles, adjacency) = (surface.points(), surface.triangles(), surface.adjacency());
-    let sides = 0..3 * triangles.len() as u32;
-    let inner: Vec<u32> = sides.clone().filter(|&side| side < adjacency.across(side)).collect();
+    let inner: Vec<HalfEdge> =
+        adjacency.half_edges().filter(|&half_edge| half_edge < adjacency.across(half_edge)).collect();
     let counts = [points.count(), inner.len(), triangles.len()];
     let measure = |k: usize| {
-        let gap = match (k.checked_sub(counts[0]), k.checked_sub(counts[0] + counts[1])) {
-            (None, _) => point_to_simplex(norm, probe, &[points.get(k as u32)]),
-            (Some(edge), None) => point_to_simplex(norm, probe, &surface.side(inner[edge]).map(|v| points.get(v))),
-            (_, Some(triangle)) => point_to_simplex(norm, probe, &surface.corners(triangle as u32)),
+        let distance = match (k.checked_sub(counts[0]), k.checked_sub(counts[0] + counts[1])) {
+            (None, _) => point_to_simplex(norm, probe, &[points.get(VertexId(k as u32))]),
+            (Some(edge), None) => point_to_simplex(norm, probe, &surface.ends(inner[edge]).map(|v| points.get(v))),
+            (_, Some(triangle)) => point_to_simplex(norm, probe, &surface.corners_of(TriangleId(triangle as u32))),
         };
-        (gap.lower, gap.upper - gap.lower)
+        (distance.lower.get(), distance.upper.excess_over(distance.lower))
     };
-    let (mut values, doubts): (Vec<f64>, Vec<f64>) =
+    let (mut values, errors): (Vec<f64>, Vec<Upper>) =
         in_chunks(counts.iter().sum(), 16384, measure).await.into_iter().unzip();
     let (of_vertex, rest) = values.split_at_mut(counts[0]);
     let (of_edge, of_triangle) = rest.split_at_mut(counts[1]);
-    // Rounding must not let a simplex come later than its faces. A minimum of values in doubt is in no more doubt.
-    let mut edges: Vec<(f64, u32)> = Vec::with_capacity(inner.len());
-    for (&side, value) in inner.iter().zip(of_edge) {
-        let value = surface.side(side).iter().fold(*value, |value, &vertex| value.min(of_vertex[vertex as usize]));
-        for triangle in [side, adjacency.across(side)].map(|side| side as usize / 3) {
+    // Rounding must not let a simplex come later than its faces. A minimum errs by no more than its terms.
+    let mut edges: Vec<(f64, HalfEdge)> = Vec::with_capacity(inner.len());
+    for (&half_edge, value) in inner.iter().zip(of_edge) {
+        let value = surface.ends(half_edge).iter().fold(*value, |value, &vertex| value.min(of_vertex[vertex]));
+        for triangle in [half_edge, adjacency.across(half_edge)].map(|half_edge| half_edge.triangle()) {
             of_triangle[triangle] = of_triangle[triangle].min(value);
         }
-        edges.push((value, side));
+        edges.push((value, half_edge));
     }
     edges.par_sort_unstable_by(|one, other| one.0.total_cmp(&other.0));
-    breathe().await;
+    yield_now().await;
 
     let (mut pairs, mut components) = ([Vec::new(), Vec::new()], UnionFind::new(triangles.len()));
-    edges.retain(|&(value, side)| {
-        let birth = merge(&mut components, of_triangle, [side / 3, adjacency.across(side) / 3], f64::min);
+    edges.retain(|&(value, half_edge)| {
+        let birth =
+            merge(&mut components, of_triangle, [half_edge.triangle(), adjacency.neighbour(half_edge)], f64::min);
         pairs[0].extend(birth.map(|birth| [birth, value]));
         birth.is_none()
     });
     // Backward in time the holes are components. All of the boundary is one hole that is never closed.
     let (mut holes, mut closing) = (UnionFind::new(counts[0] + 1), [&*of_vertex, &[f64::INFINITY]].concat());
-    for vertex in sides.filter(|&side| adjacency.across(side) == side).flat_map(|side| surface.side(side)) {
-        merge(&mut holes, &mut closing, [vertex, counts[0] as u32], f64::max);
+    for vertex in adjacency.boundary().flat_map(|half_edge| surface.ends(half_edge)) {
+        merge(&mut holes, &mut closing, [vertex, VertexId(counts[0] as u32)], f64::max);
     }
     edges.reverse();
-    edges.retain(|&(value, side)| {
-        let death = merge(&mut holes, &mut closing, surface.side(side), f64::max);
+    edges.retain(|&(value, half_edge)| {
+        let death = merge(&mut holes, &mut closing, surface.ends(half_edge), f64::max);
         pairs[1].extend(death.map(|death| [value, death]));
         death.is_none()
     });
@@ -93,15 +95,15 @@ async fn diagram(surface: &Surface, norm: Norm, probe: &[f64]) -> Diagram {
         pairs.retain(|[birth, death]| birth < death);
         pairs.sort_unstable_by(|one, other| (other[1] - other[0]).total_cmp(&(one[1] - one[0])));
     }
-    let doubt = doubts.into_iter().fold(0.0, f64::max).next_up();
-    Diagram { pairs, loops: edges.into_iter().map(|edge| edge.0).collect(), doubt }
+    let error = errors.into_iter().fold(Upper::ZERO, Upper::max);
+    Diagram { pairs, loops: edges.into_iter().map(|edge| edge.0).collect(), error }
 }
 
 /// Joins two sets under the `elder` of their ages, and returns the other age if they were apart.
-fn merge(sets: &mut UnionFind, ages: &mut [f64], items: [u32; 2], elder: fn(f64, f64) -> f64) -> Option<f64> {
-    let [one, other] = items.map(|item| ages[sets.find(item) as usize]);
+fn merge<T: Id>(sets: &mut UnionFind<T>, ages: &mut [f64], items: [T; 2], elder: fn(f64, f64) -> f64) -> Option<f64> {
+    let [one, other] = items.map(|item| ages[sets.find(item).number() as usize]);
     sets.union(items[0], items[1]).then(|| {
-        ages[sets.find(items[0]) as usize] = elder(one, other);
+        ages[sets.find(items[0]).number() as usize] = elder(one, other);
         if elder(one, other) == one { other } else { one }
     })
 }
@@ -109,7 +111,7 @@ fn merge(sets: &mut UnionFind, ages: &mut [f64], items: [u32; 2], elder: fn(f64,
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::distance::frechet::task::finish;
+    use crate::distance::frechet::resumable::finish;
     use crate::mesh::Points;
 
     /// The loop round a tube is born where the ball around the probe first reaches all three of its walls.
@@ -122,7 +124,7 @@ mod tests {
         };
         for step in 1..50 {
             let shift = f64::from(step) / 100.0;
-            let lower = finish(bound([tube(0.0), tube(shift)], Norm::L2, vec![0.3, 0.3, -1e9]));
+            let lower = finish(bound([tube(0.0), tube(shift)], Norm::L2, vec![0.3, 0.3, -1e9])).get();
             assert!(shift - 1e-3 < lower && lower <= shift, "{lower} for a shift of {shift}");
         }
     }

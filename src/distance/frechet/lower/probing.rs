@@ -1,11 +1,12 @@
-//! The search for a good probe point: start where the best map is worst, and climb.
+//! The search for a good probe point: start where the best map is worst, and go uphill by random steps.
 
 use std::sync::Arc;
 
 use super::{Proof, persistence, winding};
-use crate::distance::frechet::task::Task;
+use crate::distance::frechet::resumable::Resumable;
 use crate::distance::{LowerBy, Orientation, Pace, Question, Witness};
-use crate::{kernel::Norm, mesh::Surface};
+use crate::kernel::{Lower, Norm};
+use crate::mesh::{Operand, Surface, TriangleId};
 
 /// How many starting points are tried before the best of them is climbed from.
 const STARTS: usize = 8;
@@ -22,7 +23,7 @@ pub struct Probing {
     random: fastrand::Rng,
     /// Whether winding numbers give a bound.
     winds: bool,
-    running: Option<(Vec<f64>, Task<Proof>)>,
+    running: Option<(Vec<f64>, Resumable<Proof>)>,
     best: Option<Probe>,
     /// The best of the current climb, the starts that it has tried, and its step as a share of the scale.
     climber: Option<Probe>,
@@ -36,7 +37,8 @@ pub struct Probing {
 impl Probing {
     pub fn new(surfaces: [Arc<Surface>; 2], question: &Question, first: Option<Vec<f64>>) -> Self {
         let mut probing = Self {
-            winds: question.orientation == Orientation::Preserve && winding::applies([&surfaces[0], &surfaces[1]]),
+            winds: question.orientation == Orientation::Preserve
+                && winding::applies([&surfaces[Operand::A], &surfaces[Operand::B]]),
             surfaces,
             norm: question.norm,
             random: fastrand::Rng::with_seed(1),
@@ -54,8 +56,12 @@ impl Probing {
 
     fn start(&mut self, point: Vec<f64>) {
         let (surfaces, norm, winds, key) = (self.surfaces.clone(), self.norm, self.winds, point.clone());
-        let task = Task::new(async move {
-            let by_winding = if winds { winding::bound([&surfaces[0], &surfaces[1]], norm, &point) } else { 0.0 };
+        let task = Resumable::new(async move {
+            let by_winding = if winds {
+                winding::bound([&surfaces[Operand::A], &surfaces[Operand::B]], norm, &point)
+            } else {
+                Lower::ZERO
+            };
             let by_diagrams = persistence::bound(surfaces, norm, point.clone()).await;
             let by = if by_winding > by_diagrams { LowerBy::Winding { point } } else { LowerBy::Probe { point } };
             Proof { lower: by_winding.max(by_diagrams), by, witness: None }
@@ -79,7 +85,7 @@ impl Probing {
             self.start(point);
         }
         let proof = self.running.as_mut()?.1.run(pace)?;
-        let bound = proof.lower;
+        let bound = proof.lower.get();
         let probe = Probe { point: self.running.take()?.0, bound };
         self.tries += 1;
         if self.best.as_ref().is_none_or(|best| bound > best.bound) {
@@ -113,7 +119,7 @@ impl Probing {
     }
 
     fn propose(&mut self, worst: Option<&Witness>) -> Vec<f64> {
-        let diagonal = self.surfaces[0].bounding_box().diagonal();
+        let diagonal = self.surfaces[Operand::A].bounding_box().diagonal();
         let scale = worst.map_or(0.1 * diagonal, |worst| Norm::L2.distance(&worst.a, &worst.b));
         let random = &mut self.random;
         let scattered = |point: &[f64], reach: f64, random: &mut fastrand::Rng| {
@@ -126,7 +132,8 @@ impl Probing {
             };
         }
         let surface = &self.surfaces[random.usize(..2)];
-        let mut vertex = || surface.corners(random.u32(..surface.triangles().len() as u32))[random.usize(..3)];
+        let mut vertex =
+            || surface.corners_of(TriangleId(random.u32(..surface.triangles().len() as u32)))[random.usize(..3)];
         let Some(worst) = worst.filter(|_| self.starts < STARTS - 1) else { return vertex().to_vec() };
         let along = |share: f64| worst.a.iter().zip(&worst.b).map(|(a, b)| a + share * (b - a)).collect::<Vec<_>>();
         match self.starts {
@@ -156,7 +163,7 @@ mod tests {
         for (orientation, proven) in [(Orientation::Preserve, 2.0), (Orientation::Any, 0.0)] {
             let question = Question { orientation, ..Question::default() };
             let mut probing = Probing::new(surfaces.clone(), &question, Some(vec![1.0, 2.0, 3.0]));
-            let lower = probing.work(None, 0.0, &Pace::unlimited()).unwrap().lower;
+            let lower = probing.work(None, 0.0, &Pace::unlimited()).unwrap().lower.get();
             assert!(proven - 1e-9 < lower && lower <= proven, "{lower} with {orientation:?}");
         }
     }

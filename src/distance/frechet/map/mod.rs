@@ -1,19 +1,19 @@
 //! How the search holds a map.
 //!
-//! - `site`: a point of a surface, on the certificate's integer grid.
-//! - `stage`: the two surfaces, and where their sites are in space.
-//! - `net`: a triangle mesh that can be split, collapsed and flipped.
-//! - `sheet`: a piece of one surface, which can be laid out in the plane.
-//! - `overlay`: a map, as a net that subdivides both surfaces.
+//! - `surface_point`: a point of a surface, with the certificate's integer weights.
+//! - `frame`: the two surfaces, scaled to unit size, and where their points are in space.
+//! - `triangulation`: a triangle mesh whose edges can be split, collapsed and flipped.
+//! - `submesh`: a triangulated piece of one surface, which can be laid out in the plane.
+//! - `overlay`: a map, as one triangulation that subdivides both surfaces.
 
-mod net;
+mod frame;
 mod overlay;
-mod sheet;
-mod site;
-mod stage;
+mod submesh;
+mod surface_point;
+mod triangulation;
 
-pub use net::{Face, NONE, Net, cut_out};
-pub use overlay::{Knot, Overlay, SiteIndex};
-pub use sheet::{Sheet, Spot};
-pub use site::{Home, Site};
-pub use stage::{Position, Stage, euclidean};
+pub use frame::{Frame, Position, euclidean};
+pub use overlay::{LocationIndex, MapVertex, Overlay};
+pub use submesh::{Submesh, UvVertex};
+pub use surface_point::{Parent, SurfacePoint};
+pub use triangulation::{Face, Triangulation, cut_out};

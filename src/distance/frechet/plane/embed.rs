@@ -1,48 +1,50 @@
 //! A disc in a convex polygon, by mean-value weights.
 //!
-//! When each inner vertex is a convex combination of its neighbours and the rim is convex, no face is flipped (Tutte,
-//! Floater). Mean-value weights also reproduce a flat sheet exactly.
+//! When each inner vertex is a convex combination of its neighbours and the boundary is convex, no face is flipped
+//! (Tutte, Floater). Mean-value weights also reproduce a flat submesh exactly.
 
 use nalgebra::Vector2;
 
-use super::{Pattern, Xy, height};
-use crate::distance::frechet::map::{NONE, Sheet, euclidean};
+use super::{NO_UNKNOWN, Pattern};
+use crate::distance::frechet::map::{Submesh, euclidean};
+use crate::distance::frechet::xy::{Xy, height};
+use crate::mesh::VertexId;
 
 /// Values of `softness` to try in turn, from faithful to safest.
 pub const SOFTNESSES: [f64; 5] = [1e-13, 1e-6, 1e-3, 0.1, 100.0];
 
-/// Lays out all but the `rim`, whose places are set. `shape` gives each vertex a point in any dimension.
+/// Lays out all but the `boundary`, whose places are set. `shape` gives each vertex a point in any dimension.
 ///
 /// Each face is taken to have its corners pushed apart by `softness` times the mean edge, in new dimensions, which
 /// tames slivers. Rounding can still flip a face, so callers check.
-pub fn embed(sheet: &mut Sheet, rim: &[u32], shape: &[impl AsRef<[f64]>], softness: f64) {
-    let mut node = vec![0; sheet.vertices.len()];
-    rim.iter().for_each(|&vertex| node[vertex as usize] = NONE);
-    let inner: Vec<u32> = sheet.alive().filter(|&vertex| node[vertex as usize] != NONE).collect();
+pub fn embed(submesh: &mut Submesh, boundary: &[VertexId], shape: &[impl AsRef<[f64]>], softness: f64) {
+    let mut unknown = vec![0; submesh.vertices.len()];
+    boundary.iter().for_each(|&vertex| unknown[vertex] = NO_UNKNOWN);
+    let inner: Vec<VertexId> = submesh.alive().filter(|&vertex| unknown[vertex] != NO_UNKNOWN).collect();
     if inner.is_empty() {
         return;
     }
-    inner.iter().zip(0..).for_each(|(&vertex, number)| node[vertex as usize] = number);
-    let edges = || sheet.faces().flat_map(|face| face.edges());
-    let point = |vertex: u32| shape[vertex as usize].as_ref();
-    let mean = edges().map(|[p, q]| euclidean(point(p), point(q))).sum::<f64>() / (3 * sheet.face_count()) as f64;
+    inner.iter().zip(0..).for_each(|(&vertex, number)| unknown[vertex] = number);
+    let edges = || submesh.faces().flat_map(|face| face.edges());
+    let point = |vertex: VertexId| shape[vertex].as_ref();
+    let mean = edges().map(|[p, q]| euclidean(point(p), point(q))).sum::<f64>() / (3 * submesh.face_count()) as f64;
     let lift = softness * mean.max(1e-30);
-    let links = edges().map(|edge| edge.map(|vertex| node[vertex as usize])).filter(|link| !link.contains(&NONE));
+    let links = edges().map(|edge| edge.map(|vertex| unknown[vertex])).filter(|link| !link.contains(&NO_UNKNOWN));
     let pattern = Pattern::new(inner.len(), links);
     let (mut entries, mut right) = (pattern.zeros::<f64>(), vec![Vector2::zeros(); inner.len()]);
     for (row, &vertex) in (0..).zip(&inner) {
-        for ends in sheet.star(vertex).iter().map(|&face| sheet.face(face).after(vertex)) {
+        for ends in submesh.star(vertex).iter().map(|&face| submesh.face(face).after(vertex)) {
             for (end, weight) in ends.into_iter().zip(mean_value_weights(point(vertex), ends.map(point), lift)) {
                 entries[pattern.slot(row, row)] += weight;
-                match node[end as usize] {
-                    NONE => right[row as usize] += weight * Vector2::from(sheet[end].at),
+                match unknown[end] {
+                    NO_UNKNOWN => right[row as usize] += weight * Vector2::from(submesh[end].uv),
                     column => entries[pattern.slot(row, column)] -= weight,
                 }
             }
         }
     }
     pattern.solve(&mut entries, &mut right);
-    inner.into_iter().zip(right).for_each(|(vertex, at)| sheet[vertex].at = at.into());
+    inner.into_iter().zip(right).for_each(|(vertex, at)| submesh[vertex].uv = at.into());
 }
 
 /// tan(θ/2) over each edge's length, with the tangent taken from unit vectors to stay accurate near 0 and π.
@@ -70,12 +72,12 @@ pub fn spread_on_arc(lengths: &[f64], floor: f64) -> Vec<f64> {
         .collect()
 }
 
-/// Moves vertices at random by a small share of the room that they have, to leave general position no doubt.
+/// Moves vertices at random by a small share of the room that they have, to put them in general position.
 /// `freedom` gives 1 or 0 for each axis.
-pub fn jiggle(sheet: &mut Sheet, freedom: impl Fn(u32) -> Xy, share: f64, random: &mut fastrand::Rng) {
-    for vertex in 0..sheet.vertices.len() as u32 {
-        let heights = sheet.star(vertex).iter().map(|&face| height(sheet.laid_out(sheet.face(face))));
+pub fn perturb(submesh: &mut Submesh, freedom: impl Fn(VertexId) -> Xy, share: f64, random: &mut fastrand::Rng) {
+    for vertex in VertexId::range(submesh.vertices.len()) {
+        let heights = submesh.star(vertex).iter().map(|&face| height(submesh.laid_out(submesh.face(face))));
         let room = share * heights.fold(1.0, f64::min);
-        (0..2).for_each(|k| sheet[vertex].at[k] += room * freedom(vertex)[k] * (random.f64() - 0.5));
+        (0..2).for_each(|k| submesh[vertex].uv[k] += room * freedom(vertex)[k] * (random.f64() - 0.5));
     }
 }

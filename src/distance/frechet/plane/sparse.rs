@@ -8,6 +8,11 @@ use std::ops::{Mul, SubAssign};
 
 use nalgebra::{Matrix2, Vector2};
 
+/// The number of a node of the graph: a row and a column of the matrix.
+pub type Unknown = u32;
+/// For a vertex whose place is given.
+pub const NO_UNKNOWN: Unknown = Unknown::MAX;
+
 /// An entry of a matrix that acts on points of the plane: a number, or a 2×2 block.
 pub trait Entry: Copy + SubAssign + Mul<Output = Self> + Mul<Vector2<f64>, Output = Vector2<f64>> {
     const ZERO: Self;
@@ -41,7 +46,7 @@ pub struct Pattern {
 }
 
 impl Pattern {
-    pub fn new(nodes: usize, edges: impl IntoIterator<Item = [u32; 2]>) -> Self {
+    pub fn new(nodes: usize, edges: impl IntoIterator<Item = [Unknown; 2]>) -> Self {
         let mut graph = vec![Vec::new(); nodes];
         for [p, q] in edges.into_iter().filter(|[p, q]| p != q) {
             graph[p as usize].push(q);
@@ -74,7 +79,7 @@ impl Pattern {
     }
 
     /// The index among the entries of a node against itself or a neighbour.
-    pub fn slot(&self, row: u32, column: u32) -> usize {
+    pub fn slot(&self, row: Unknown, column: Unknown) -> usize {
         let (row, column) = (self.rank[row as usize] as usize, self.rank[column as usize]);
         let columns = &self.columns[self.starts[row]..self.starts[row + 1]];
         self.starts[row] + columns.binary_search(&column).expect("the nodes are neighbours")

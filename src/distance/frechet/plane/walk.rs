@@ -1,79 +1,83 @@
-//! Segments followed through a laid-out sheet, with exact tests.
+//! Segments followed through a laid-out submesh, with exact tests.
 
 use rustc_hash::FxHashMap;
 
-use super::{Xy, turn};
-use crate::distance::frechet::map::{NONE, Sheet};
-use crate::mesh::{Adjacency, next_side, previous_side};
+use crate::distance::frechet::map::Submesh;
+use crate::distance::frechet::xy::{Xy, doubled_area};
+use crate::mesh::{Adjacency, HalfEdge, TriangleId, VertexId};
 
-/// The frozen connectivity of an embedded sheet without dead vertices, and the places of its vertices.
+/// The frozen connectivity of an embedded submesh without dead vertices, and the places of its vertices.
 pub struct Layout {
-    pub at: Vec<Xy>,
-    pub faces: Vec<[u32; 3]>,
+    pub uv: Vec<Xy>,
+    pub faces: Vec<[VertexId; 3]>,
     pub adjacency: Adjacency,
 }
 
 impl Layout {
-    pub fn new(sheet: &Sheet) -> Self {
-        let faces: Vec<[u32; 3]> = sheet.faces().map(|face| face.corners).collect();
-        let adjacency = Adjacency::new(sheet.vertices.len(), &faces);
-        Self { at: sheet.vertices.iter().map(|spot| spot.at).collect(), faces, adjacency }
+    pub fn new(submesh: &Submesh) -> Self {
+        let faces: Vec<[VertexId; 3]> = submesh.faces().map(|face| face.corners).collect();
+        let adjacency = Adjacency::new(submesh.vertices.len(), &faces);
+        Self { uv: submesh.vertices.iter().map(|uv_vertex| uv_vertex.uv).collect(), faces, adjacency }
     }
 
     #[inline]
-    pub fn ends(&self, side: u32) -> [u32; 2] {
-        [side, next_side(side)].map(|corner| self.faces.as_flattened()[corner as usize])
+    pub fn ends(&self, half_edge: HalfEdge) -> [VertexId; 2] {
+        [half_edge, half_edge.next()].map(|corner| self.faces.as_flattened()[corner])
     }
 
     #[inline]
-    pub fn segment(&self, side: u32) -> [Xy; 2] {
-        self.ends(side).map(|vertex| self.at[vertex as usize])
+    pub fn segment(&self, half_edge: HalfEdge) -> [Xy; 2] {
+        self.ends(half_edge).map(|vertex| self.uv[vertex])
     }
 
     #[inline]
-    pub fn triangle(&self, face: u32) -> [Xy; 3] {
-        self.faces[face as usize].map(|vertex| self.at[vertex as usize])
-    }
-
-    pub fn is_rim(&self, side: u32) -> bool {
-        self.adjacency.across(side) == side
+    pub fn triangle(&self, face: TriangleId) -> [Xy; 3] {
+        self.faces[face].map(|vertex| self.uv[vertex])
     }
 
     /// Of the faces around `from`, if that is a corner of `face`, the one in which the segment to `to` starts.
     /// A segment along an edge starts in the face on its left, if there is one.
-    pub fn first_face(&self, face: u32, [from, to]: [Xy; 2]) -> Option<u32> {
+    pub fn first_face(&self, face: TriangleId, [from, to]: [Xy; 2]) -> Option<TriangleId> {
         let Some(k) = self.triangle(face).iter().position(|&corner| corner == from) else { return Some(face) };
-        let start = 3 * face + k as u32;
-        let twin = |side: u32| Some(self.adjacency.across(side)).filter(|&other| other != side);
-        let leftward = std::iter::successors(Some(start), |&side| twin(previous_side(side)).filter(|&at| at != start));
-        let rightward = std::iter::successors(Some(start), |&side| twin(side).map(next_side).filter(|&at| at != start));
-        let holds = |&side: &u32| {
-            turn([from, self.segment(side)[1], to]) >= 0.0
-                && turn([from, self.segment(previous_side(side))[0], to]) < 0.0
+        let start = face.half_edge(k);
+        let twin = |half_edge: HalfEdge| Some(self.adjacency.across(half_edge)).filter(|&other| other != half_edge);
+        let leftward =
+            std::iter::successors(Some(start), |&half_edge| twin(half_edge.previous()).filter(|&at| at != start));
+        let rightward = std::iter::successors(Some(start), |&half_edge| {
+            twin(half_edge).map(HalfEdge::next).filter(|&at| at != start)
+        });
+        let holds = |&half_edge: &HalfEdge| {
+            doubled_area([from, self.segment(half_edge)[1], to]) >= 0.0
+                && doubled_area([from, self.segment(half_edge.previous())[0], to]) < 0.0
         };
-        leftward.chain(rightward).find(holds).map(|side| side / 3)
+        leftward.chain(rightward).find(holds).map(|half_edge| half_edge.triangle())
     }
 
-    /// Follows a segment from the face in which it starts, and reports each side by which it leaves a face.
-    /// Returns the face in which it ends, or `None` if it leaves the sheet or runs through a vertex.
+    /// Follows a segment from the face in which it starts, and reports each half-edge by which it leaves a face.
+    /// Returns the face in which it ends, or `None` if it leaves the submesh or runs through a vertex.
     #[inline]
-    pub fn walk(&self, mut face: u32, [from, to]: [Xy; 2], mut cross: impl FnMut(u32)) -> Option<u32> {
+    pub fn walk(
+        &self,
+        mut face: TriangleId,
+        [from, to]: [Xy; 2],
+        mut cross: impl FnMut(HalfEdge),
+    ) -> Option<TriangleId> {
         for _ in 0..self.faces.len() {
             let corners = self.triangle(face);
-            let hands =
-                corners.map(|corner| if corner == from || corner == to { 0.0 } else { turn([from, to, corner]) });
-            let is_beyond = |k: usize| turn([corners[k], corners[(k + 1) % 3], to]) < 0.0;
-            let Some(exit) = (0..3).find(|&k| hands[k] < 0.0 && hands[(k + 1) % 3] > 0.0) else {
+            let lefts = corners
+                .map(|corner| if corner == from || corner == to { 0.0 } else { doubled_area([from, to, corner]) });
+            let is_beyond = |k: usize| doubled_area([corners[k], corners[(k + 1) % 3], to]) < 0.0;
+            let Some(exit) = (0..3).find(|&k| lefts[k] < 0.0 && lefts[(k + 1) % 3] > 0.0) else {
                 return (!(0..3).any(is_beyond)).then_some(face);
             };
-            let side = 3 * face + exit as u32;
+            let half_edge = face.half_edge(exit);
             if !is_beyond(exit) {
                 return Some(face);
-            } else if self.is_rim(side) {
+            } else if self.adjacency.is_boundary(half_edge) {
                 return None;
             }
-            cross(side);
-            face = self.adjacency.across(side) / 3;
+            cross(half_edge);
+            face = self.adjacency.neighbour(half_edge);
         }
         None
     }
@@ -81,59 +85,68 @@ impl Layout {
 
 /// An order in which to follow the inner edges of one layout through another with the same outline, so that each
 /// edge starts at a vertex whose face is known.
-pub struct Tour {
-    /// For each vertex on the rim of both layouts, its number in the other; `NONE` elsewhere.
-    pub shared: Vec<u32>,
+pub struct Traversal {
+    /// For each vertex on the boundary of both layouts, its number in the other; `VertexId::NONE` elsewhere.
+    pub shared: Vec<VertexId>,
     /// For each vertex, a face of the other layout that holds it. Walks keep this current.
-    pub holders: Vec<u32>,
-    /// One side of each inner edge, and whether it is the first to reach its end.
-    pub sides: Vec<(u32, bool)>,
+    pub holders: Vec<TriangleId>,
+    /// One half-edge of each inner edge, and whether it is the first to reach its end.
+    pub half_edges: Vec<(HalfEdge, bool)>,
 }
 
-impl Tour {
-    /// Rim vertices for which `is_pinned` holds are looked for in `other`; the rest must be reachable from them.
-    pub fn new(own: &Layout, other: &Layout, is_pinned: impl Fn(u32) -> bool) -> Option<Self> {
-        let rim = |layout: &Layout| {
-            (0..3 * layout.faces.len() as u32).filter(|&side| layout.is_rim(side)).collect::<Vec<_>>()
-        };
+impl Traversal {
+    /// Boundary vertices for which `is_pinned` holds are looked for in `other`; the rest must be reachable from them.
+    pub fn new(own: &Layout, other: &Layout, is_pinned: impl Fn(VertexId) -> bool) -> Option<Self> {
         let key = |at: Xy| at.map(|x| (x + 0.0).to_bits());
-        let rim_of_other: FxHashMap<_, _> =
-            rim(other).into_iter().map(|side| (key(other.segment(side)[0]), side)).collect();
-        let mut tour = Self { shared: vec![NONE; own.at.len()], holders: vec![NONE; own.at.len()], sides: Vec::new() };
+        let boundary_of_other: FxHashMap<_, _> =
+            other.adjacency.boundary().map(|half_edge| (key(other.segment(half_edge)[0]), half_edge)).collect();
+        let mut traversal = Self {
+            shared: vec![VertexId::NONE; own.uv.len()],
+            holders: vec![TriangleId::NONE; own.uv.len()],
+            half_edges: Vec::new(),
+        };
         let mut reached = Vec::new();
-        for vertex in rim(own).into_iter().map(|side| own.ends(side)[0]).filter(|&vertex| is_pinned(vertex)) {
-            let side = *rim_of_other.get(&key(own.at[vertex as usize]))?;
-            (tour.shared[vertex as usize], tour.holders[vertex as usize]) = (other.ends(side)[0], side / 3);
+        for vertex in
+            own.adjacency.boundary().map(|half_edge| own.ends(half_edge)[0]).filter(|&vertex| is_pinned(vertex))
+        {
+            let half_edge = *boundary_of_other.get(&key(own.uv[vertex]))?;
+            (traversal.shared[vertex], traversal.holders[vertex]) = (other.ends(half_edge)[0], half_edge.triangle());
             reached.push(vertex);
         }
-        let mut leaving = vec![smallvec::SmallVec::<[u32; 8]>::new(); own.at.len()];
-        let inner = (0..3 * own.faces.len() as u32).filter(|&side| !own.is_rim(side));
-        inner.for_each(|side| leaving[own.ends(side)[0] as usize].push(side));
-        let (mut done, mut next) = (vec![false; own.at.len()], 0);
+        let mut leaving = vec![smallvec::SmallVec::<[HalfEdge; 8]>::new(); own.uv.len()];
+        let inner = own.adjacency.half_edges().filter(|&half_edge| !own.adjacency.is_boundary(half_edge));
+        inner.for_each(|half_edge| leaving[own.ends(half_edge)[0]].push(half_edge));
+        let (mut done, mut next) = (vec![false; own.uv.len()], 0);
         while let Some(&vertex) = reached.get(next) {
-            (done[vertex as usize], next) = (true, next + 1);
-            for &side in leaving[vertex as usize].iter().filter(|&&side| !done[own.ends(side)[1] as usize]) {
-                let end = own.ends(side)[1];
-                let is_first = tour.holders[end as usize] == NONE;
-                tour.sides.push((side, is_first));
+            (done[vertex], next) = (true, next + 1);
+            for &half_edge in leaving[vertex].iter().filter(|&&half_edge| !done[own.ends(half_edge)[1]]) {
+                let end = own.ends(half_edge)[1];
+                let is_first = traversal.holders[end] == TriangleId::NONE;
+                traversal.half_edges.push((half_edge, is_first));
                 if is_first {
-                    tour.holders[end as usize] = 0;
+                    traversal.holders[end] = TriangleId(0);
                     reached.push(end);
                 }
             }
         }
-        (reached.len() == own.at.len()).then_some(tour)
+        (reached.len() == own.uv.len()).then_some(traversal)
     }
 
-    /// Follows the `k`th side, and returns the face of `other` in which it starts.
+    /// Follows the `k`th half-edge, and returns the face of `other` in which it starts.
     #[inline]
-    pub fn follow(&mut self, k: usize, own: &Layout, other: &Layout, cross: impl FnMut(u32)) -> Option<u32> {
-        let (side, is_first) = self.sides[k];
-        let ([from, to], segment) = (own.ends(side), own.segment(side));
-        let first = other.first_face(self.holders[from as usize], segment)?;
+    pub fn follow(
+        &mut self,
+        k: usize,
+        own: &Layout,
+        other: &Layout,
+        cross: impl FnMut(HalfEdge),
+    ) -> Option<TriangleId> {
+        let (half_edge, is_first) = self.half_edges[k];
+        let ([from, to], segment) = (own.ends(half_edge), own.segment(half_edge));
+        let first = other.first_face(self.holders[from], segment)?;
         let last = other.walk(first, segment, cross)?;
         if is_first {
-            self.holders[to as usize] = last;
+            self.holders[to] = last;
         }
         Some(first)
     }

@@ -1,0 +1,129 @@
+//! `frechetd diff`: what changed between two revisions.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use super::client::Client;
+use super::history::History;
+use super::measure::Requirements;
+use super::options::{self, OperandOptions, Resources};
+use super::report::{self, Comparison, Revisions};
+use super::{Exit, input, listing, outputs, terminal, watch};
+use crate::distance::{Metric, Question};
+use crate::protocol::methods::{GetChanges, GetImage};
+use crate::protocol::{
+    Align, ChangeKind, ChangeList, ChangeMetric, ChangesParams, ImageParams, NonNegative, Operand, Outcome, Source,
+    Status,
+};
+use crate::workspace::Result;
+
+#[derive(Clone, Debug, clap::Args)]
+#[command(allow_negative_numbers = true)]
+#[command(after_help = "Exit status: 0 no change, 1 a change, 2 error, 3 time ran out before a change was found.")]
+pub struct Args {
+    /// The earlier revision: a mesh or curve file, REVISION:PATH in git, or - for standard input
+    a: PathBuf,
+    /// The later revision
+    b: PathBuf,
+    #[command(flatten)]
+    search: Search,
+    /// List every change, however many there are
+    #[arg(long, help_heading = "Output")]
+    all: bool,
+    /// Print the list as JSON
+    #[arg(long, help_heading = "Output")]
+    json: bool,
+    /// Save a page that shows the changes in 3D; it works offline
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    html: Option<PathBuf>,
+    /// Put the three distances into that page too
+    #[arg(long, requires = "html", help_heading = "Output")]
+    distances: bool,
+    /// Save a picture of the changes
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    png: Option<PathBuf>,
+    /// List the changes again after each save, until Ctrl-C
+    #[arg(long, conflicts_with = "socket", help_heading = "Output")]
+    watch: bool,
+    #[command(flatten)]
+    operands: OperandOptions,
+    #[command(flatten)]
+    resources: Resources,
+    /// Have the daemon at this socket do the work, with its caches
+    #[arg(long, value_name = "PATH", conflicts_with_all = ["threads", "memory", "store"], help_heading = "Resources")]
+    socket: Option<PathBuf>,
+}
+
+/// How changes are looked for.
+#[derive(Clone, Debug, clap::Args)]
+pub struct Search {
+    /// A point has changed if it is farther than this from the other revision [default: about 3e-4 of the diagonal]
+    #[arg(long, value_name = "T", value_parser = options::length)]
+    pub threshold: Option<NonNegative>,
+    /// Take both revisions where they lie, without first laying the later one on the earlier
+    #[arg(long)]
+    pub no_align: bool,
+    /// With frechet, each change also gets its own Fréchet distance, in 10 seconds unless there is a --timeout
+    #[arg(long, value_parser = ["hausdorff", "frechet"])]
+    pub metric: Option<String>,
+    /// Stop after this long, with a coarser list that is still complete
+    #[arg(long, value_name = "SECONDS", value_parser = options::seconds)]
+    pub timeout: Option<Duration>,
+}
+
+impl Search {
+    pub fn params(&self, [a, b]: [Operand; 2]) -> ChangesParams {
+        let (align, timeout_ms) = (self.no_align.then_some(Align::None), self.timeout.map(NonNegative::from_duration));
+        let metric = self.metric.as_ref().filter(|metric| *metric == "frechet").map(|_| ChangeMetric::Frechet);
+        ChangesParams { a, b, threshold: self.threshold, align, pieces: None, metric, timeout_ms }
+    }
+}
+
+pub async fn run(args: Args) -> Result<Exit> {
+    let inputs = [&args.a, &args.b].map(|operand| ("an operand", operand.clone()));
+    outputs::check(&[("--html", &args.html), ("--png", &args.png)], &inputs)?;
+    let client = Client::new(args.socket.as_deref(), &args.resources).await?;
+    let sources = args.operands.sources(&args.a, &args.b)?.map(|source| client.locate(source));
+    client.cancel_on_interrupt();
+    let once = async || once(&args, &client, sources.clone()).await;
+    if args.watch { watch::run(&client, &sources, args.json, once).await } else { once().await }
+}
+
+async fn once(args: &Args, client: &Client, sources: [Source; 2]) -> Result<Exit> {
+    let list = client.call::<GetChanges>(args.search.params(sources.map(Operand::from))).await?;
+    list.warnings.iter().for_each(terminal::warning);
+    match args.json {
+        true => terminal::print_json(&list)?,
+        false => terminal::print(listing::lines(&list, Some(args.all)).join("\n"))?,
+    }
+    if let Some(path) = &args.png {
+        terminal::save(path, &client.call::<GetImage>(ImageParams::new(list.as_it_stands(), None)).await?.png.0)?;
+    }
+    if let Some(path) = &args.html {
+        let page = page(args, client, &list).await.map_err(|error| error.about("no page was saved"))?;
+        terminal::save(path, page.as_bytes())?;
+    }
+    Ok(exit(&list))
+}
+
+async fn page(args: &Args, client: &Client, list: &ChangeList) -> Result<String> {
+    let (names, mut comparisons) = ([&args.a, &args.b].map(|path| input::name_of(path)), Vec::new());
+    let revisions = Revisions::gather(client, names.clone(), list).await?;
+    if args.distances {
+        let requirements = Requirements { timeout: args.search.timeout, ..Requirements::default() };
+        let (ChangesParams { a, b, .. }, question) = (list.as_it_stands(), Question::new(Metric::Hausdorff));
+        let history = History::begin();
+        let outcome = requirements.measure(client, [a, b], question, Some(&history)).await?;
+        let done = [(question, Outcome { unit: list.unit.clone(), ..outcome }, history)];
+        comparisons.push(Comparison::gather(client, names.clone(), &requirements, &done, true).await?);
+    }
+    Ok(report::page(&names.join(" to "), "", &comparisons, &[revisions]))
+}
+
+pub fn exit(list: &ChangeList) -> Exit {
+    match list.changes.iter().any(|change| change.kind != ChangeKind::Unexamined) {
+        true => Exit::BEYOND,
+        false if list.changes.is_empty() || list.status == Status::Converged => Exit::DONE,
+        false => Exit::UNDECIDED,
+    }
+}

@@ -1,0 +1,122 @@
+//! The review as Markdown for a pull request, with PNG pictures beside it.
+
+use std::path::Path;
+
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
+
+use super::entry::{Entry, Fate};
+use super::whole::{Review, WORKING_TREE};
+use crate::cli::client::Client;
+use crate::cli::{listing, terminal};
+use crate::protocol::methods::GetImage;
+use crate::protocol::{ChangeList, ImageParams, Line};
+use crate::workspace::Result;
+
+/// The most lines of one model that get a close-up.
+const MOST_CLOSE_UPS: usize = 3;
+/// A line gets one if its box is less than this many thresholds across, which is a fifth of the model by default.
+const SMALL: f64 = 700.0;
+
+pub(super) struct Writer<'a> {
+    path: &'a Path,
+    /// A section for each model that has something to show, and an item of a list for each other.
+    sections: Vec<String>,
+    items: Vec<String>,
+    pictures: usize,
+}
+
+impl<'a> Writer<'a> {
+    pub fn new(path: &'a Path) -> Self {
+        Self { path, sections: Vec::new(), items: Vec::new(), pictures: 0 }
+    }
+
+    pub async fn add(&mut self, client: &Client, entry: &Entry) -> Result<()> {
+        let renamed = entry.old_path.as_ref().map(|old| format!(" (was {})", code(old))).unwrap_or_default();
+        let title = format!("{}{renamed}: {}", code(&entry.path), entry.word());
+        let remark =
+            entry.remark().map(|it| if matches!(entry.fate, Fate::Failed(_)) { code(&it) } else { prose(&it) });
+        let Some(params) = entry.to_draw() else {
+            self.items.push(format!("- {title}. {}", remark.unwrap_or_default()).trim_end().to_owned());
+            return Ok(());
+        };
+        let mut blocks = Vec::from_iter([format!("### {title}")].into_iter().chain(remark));
+        let overview = self.picture(client, ImageParams::new(params.clone(), None), "The whole model").await?;
+        match entry.list() {
+            None => blocks.push(overview),
+            Some(list) => {
+                blocks.extend(list.words.placement.as_deref().map(prose));
+                blocks.push(overview);
+                blocks.extend(table(list));
+                let is_small =
+                    |line: &Line| crate::kernel::Norm::L2.distance(&line.min, &line.max) < SMALL * list.threshold;
+                for (number, _) in (1..).zip(&list.words.lines).take(MOST_CLOSE_UPS).filter(|(_, line)| is_small(line))
+                {
+                    let close_up =
+                        self.picture(client, ImageParams::new(params.clone(), Some(number)), "A close-up").await?;
+                    blocks
+                        .push(format!("<details><summary>Close-up of {number}</summary>\n\n{close_up}\n\n</details>"));
+                }
+            }
+        }
+        if !entry.warnings().is_empty() {
+            let items = Vec::from_iter(entry.warnings().iter().map(|warning| format!("- {}", code(warning))));
+            blocks.push(format!("<details><summary>Warnings</summary>\n\n{}\n\n</details>", items.join("\n")));
+        }
+        self.sections.push(blocks.join("\n\n"));
+        Ok(())
+    }
+
+    /// Saves a picture, and gives the Markdown that shows it. Its name has nothing of the model's.
+    async fn picture(&mut self, client: &Client, params: ImageParams, caption: &str) -> Result<String> {
+        self.pictures += 1;
+        let stem = self.path.file_stem().unwrap_or_default().to_string_lossy();
+        let name = format!("{stem}-{}.png", self.pictures);
+        terminal::save(&self.path.with_file_name(&name), &client.call::<GetImage>(params).await?.png.0)?;
+        const KEPT: &percent_encoding::AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_');
+        Ok(format!("![{caption}]({})", utf8_percent_encode(&name, KEPT)))
+    }
+
+    pub fn save(self, review: &Review) -> Result<()> {
+        let [old, new] =
+            review.names.each_ref().map(|name| if name == WORKING_TREE { name.clone() } else { code(name) });
+        let colours = if review.entries.iter().any(|it| it.list().is_some()) {
+            " Added material is blue, and removed material orange."
+        } else {
+            ""
+        };
+        let mut blocks = vec![format!("## {}", review.tally()), format!("A is {old} and B is {new}.{colours}")];
+        blocks.extend(Some(self.items.join("\n")).filter(|items| !items.is_empty()));
+        blocks.extend(review.passed_over(&code));
+        blocks.extend(self.sections);
+        terminal::save(self.path, (blocks.join("\n\n") + "\n").as_bytes())
+    }
+}
+
+/// The lines, and what is said after them.
+fn table(list: &ChangeList) -> Vec<String> {
+    let row = |number: String, line: &Line| {
+        format!("| {number} | {} | {} | {} |", line.kind.word(), line.amount, line.details)
+    };
+    let ((lines, rest), mut rows) =
+        (listing::shortened(list, false), vec!["| | change | amount | where |\n|--:|---|---|---|".to_owned()]);
+    for (number, line) in (1..).zip(lines) {
+        rows.push(row(number.to_string(), line));
+        rows.extend((1..).zip(&line.lines).map(|(own, line)| row(format!("{number}.{own}"), line)));
+    }
+    let remarks = rest.map(|rest| rest + ".").into_iter().chain(list.words.remarks.iter().map(|remark| prose(remark)));
+    [rows.join("\n")].into_iter().chain(remarks).chain([format!("**{}**", prose(&list.words.conclusion))]).collect()
+}
+
+/// Users' text as a code span, in which nothing is markup, a link or a mention.
+fn code(text: &str) -> String {
+    let text = terminal::plain(text);
+    let fence = "`".repeat(1 + text.split(|it| it != '`').map(str::len).max().unwrap_or(0));
+    let pad = if fence.len() > 1 || text.starts_with(' ') || text.ends_with(' ') { " " } else { "" };
+    format!("{fence}{pad}{text}{pad}{fence}")
+}
+
+/// Our own sentences, which may name a file's unit.
+fn prose(text: &str) -> String {
+    let escaped = |it: char| if "\\`*_[]<>&|@#".contains(it) { format!("\\{it}") } else { it.to_string() };
+    terminal::plain(text).chars().map(escaped).collect()
+}

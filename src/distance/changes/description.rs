@@ -1,0 +1,154 @@
+//! Each group of pieces as a change.
+
+use rayon::prelude::*;
+
+use super::bodies::PartTable;
+use super::grouping::numbered;
+use super::holes::{Gain, gains};
+use super::layout::{Layout, position, triangle_of};
+use super::material::is_added;
+use super::shifts::{Sample, Summary, moved_features};
+use super::sizes::Size;
+use crate::distance::align::{Fit, Point, Sampled};
+use crate::distance::change_list::{Body, Change, ChangeKind, Region};
+use crate::distance::shares::{Piece, Shapes};
+use crate::kernel::Interval;
+use crate::mesh::{BoundingBox, Operand, UnionFind, spread};
+
+/// How many of a group's points are sampled by area, and how many more by piece, so that narrow walls have a say.
+const SAMPLES: [usize; 2] = [20, 12];
+
+/// Grouped pieces, and all that is known about them.
+pub(super) struct Description<'a> {
+    pub shapes: &'a Shapes,
+    pub layout: &'a Layout<'a>,
+    pub table: &'a PartTable,
+    pub sizes: &'a [Size],
+    pub threshold: f64,
+    /// The moved body that a piece lies on, with its shift.
+    pub body_of: &'a (dyn Fn(&Piece) -> Option<(Body, Point)> + Sync),
+}
+
+impl Description<'_> {
+    /// The changes, in no order. Moved features are looked for only if the description is `thorough`.
+    pub fn changes(&self, thorough: bool) -> Vec<Change> {
+        let mut members = vec![Vec::new(); self.sizes.len()];
+        self.layout.pieces.iter().for_each(|piece| members[piece.group as usize].push(piece));
+        let (debris, mut sets) = (self.table.debris(self.threshold), UnionFind::new(members.len()));
+        let bodies = Vec::from_iter(members.iter().map(|pieces| (self.body_of)(pieces[0])));
+        self.join_facing(&mut sets, |group| bodies[group].is_none());
+        let (first_of, count) = numbered(&mut sets);
+        let mut joined = vec![(Vec::new(), None::<Size>, None); count];
+        for ((pieces, &size), (&number, body)) in members.into_iter().zip(self.sizes).zip(first_of.iter().zip(bodies)) {
+            let (all, known, own) = &mut joined[number as usize];
+            all.extend(pieces);
+            (*known, *own) = (Some(known.map_or(size, |known| known.joined(size))), body);
+        }
+        let described = joined.into_par_iter().map(|(pieces, size, body)| {
+            let mut change = self.change(&pieces, size.expect("a group"));
+            let mut summary = self.summary(&pieces, &change);
+            if let Some((body, shift)) = body {
+                (summary.kind, change.shift, change.body) = (ChangeKind::Moved, Some(self.vector(shift)), Some(body));
+            } else if pieces.iter().all(|piece| debris[piece.operand][self.table.part_of(piece) as usize]) {
+                summary.kind = ChangeKind::Debris;
+            }
+            change.kind = summary.kind;
+            (change, summary)
+        });
+        let (mut changes, summaries): (Vec<Change>, Vec<Summary>) = described.unzip();
+        if !thorough || self.shapes.surfaces[0].dimension() > 3 {
+            return changes;
+        }
+        if self.shapes.orders == [2, 2] {
+            let gains = gains(self.layout, self.table, &first_of, count, self.threshold);
+            for (change, Gain { holes, parts }) in changes.iter_mut().zip(gains).filter(|(it, _)| it.body.is_none()) {
+                (change.holes, change.parts) = (if change.kind == ChangeKind::Debris { 0 } else { holes }, parts);
+            }
+        }
+        self.with_moved_features(changes, &summaries)
+    }
+
+    /// Joins two groups if each one's farthest point is nearest to the other, as on a void that has grown.
+    fn join_facing(&self, sets: &mut UnionFind, may_join: impl Fn(usize) -> bool) {
+        let faced = |size: &Size| {
+            let (witness, other) = (self.shapes.cutter.witness(&size.farthest), size.farthest.operand.other());
+            let piece = self.layout.piece_near(point(&[witness.a, witness.b][other]), self.threshold, Some(other))?;
+            Some(self.layout.pieces[piece].group)
+        };
+        let faced = Vec::from_iter(self.sizes.iter().map(faced));
+        for (group, other) in (0..).zip(&faced).filter_map(|(group, &other)| Some((group, other?))) {
+            if faced[other as usize] == Some(group) && may_join(group as usize) && may_join(other as usize) {
+                sets.union(group, other);
+            }
+        }
+    }
+
+    fn change(&self, pieces: &[&Piece], size: Size) -> Change {
+        let mut regions = [Region::default(), Region::default()];
+        for piece in pieces {
+            let region = &mut regions[piece.operand];
+            region.area += piece.share() / self.shapes.scales[piece.operand];
+            region.triangles.push(piece.triangle.0);
+            region.pieces.push((piece.triangle.0, piece.outline.corners().to_vec()));
+        }
+        regions.iter_mut().for_each(Region::tidy);
+        let boxes = pieces.iter().map(|piece| self.shapes.cutter.bounding_box(piece));
+        let bounding_box = boxes.reduce(BoundingBox::grown).expect("a group has a piece");
+        let interval = Interval::between(size.farthest.lower, size.upper);
+        Change { regions, ..Change::unexamined(interval, bounding_box, self.shapes.cutter.witness(&size.farthest)) }
+    }
+
+    fn summary(&self, pieces: &[&Piece], change: &Change) -> Summary {
+        let (surfaces, mut random) = (&self.shapes.surfaces, fastrand::Rng::with_seed(1));
+        let triangle = |piece: &Piece| triangle_of(&surfaces[piece.operand], piece.triangle);
+        let by_area = spread(pieces.iter().map(|&piece| (piece, piece.share())), SAMPLES[0]);
+        let by_piece = spread(pieces.iter().map(|&piece| (piece, 1.0)), SAMPLES[1]);
+        let samples = Vec::from_iter(by_area.into_iter().chain(by_piece).map(|piece| {
+            let corners @ [p, q, r] = triangle(piece);
+            let normal = (q - p).cross(&(r - p)).try_normalize(0.0).unwrap_or_default();
+            Sample {
+                operand: piece.operand,
+                point: position(&corners, piece.outline.point_at(&mut || random.f64())),
+                normal,
+            }
+        }));
+        let adds = |sample: &&Sample| is_added(sample.operand, sample.point, &surfaces[sample.operand.other()]);
+        let kind = match samples[..SAMPLES[0]].iter().filter(adds).count() * 10 / SAMPLES[0] {
+            9.. => ChangeKind::Added,
+            0 => ChangeKind::Removed,
+            _ => ChangeKind::Reshaped,
+        };
+        let mut moments = [(0.0, Point::zeros()); 2];
+        for piece in pieces {
+            let (area, sum) = &mut moments[piece.operand];
+            *area += piece.share();
+            *sum += position(&triangle(piece), piece.outline.centre()) * piece.share();
+        }
+        let corners = [&change.bounding_box.min, &change.bounding_box.max].map(|corner| point(corner));
+        Summary { kind, size: change.size.lower(), moments, corners, samples }
+    }
+
+    fn with_moved_features(&self, changes: Vec<Change>, summaries: &[Summary]) -> Vec<Change> {
+        let has = |kind: ChangeKind| summaries.iter().any(|summary| summary.kind == kind);
+        if !(has(ChangeKind::Reshaped) || (has(ChangeKind::Added) && has(ChangeKind::Removed))) {
+            return changes;
+        }
+        let [a, b] = &self.shapes.surfaces;
+        let (a, b) = rayon::join(|| Sampled::new(a), || Sampled::new(b));
+        let mut changes = Vec::from_iter(changes.into_iter().map(Some));
+        for (members, shift) in moved_features(&Fit::new([&a, &b]), summaries, self.threshold) {
+            let whole = members.iter().filter_map(|&member| changes[member].take()).reduce(Change::joined);
+            let moved = |whole| Change { kind: ChangeKind::Moved, shift: Some(self.vector(shift)), ..whole };
+            changes[members[0]] = whole.map(moved);
+        }
+        changes.into_iter().flatten().collect()
+    }
+
+    fn vector(&self, shift: Point) -> Vec<f64> {
+        shift.as_slice()[..self.shapes.surfaces[Operand::A].dimension()].to_vec()
+    }
+}
+
+fn point(coordinates: &[f64]) -> Point {
+    Point::from_fn(|k, _| coordinates.get(k).copied().unwrap_or(0.0))
+}

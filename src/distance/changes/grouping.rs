@@ -1,0 +1,54 @@
+//! Which pieces make one change.
+
+use super::layout::Layout;
+use crate::distance::shares::Piece;
+use crate::mesh::UnionFind;
+
+/// Pieces within this many thresholds of each other are one change.
+const REACH: f64 = 3.0;
+/// Beyond this many changes the reach doubles until they are fewer. Noise or a point cloud can make that many.
+const MAX_CHANGES: usize = 2000;
+
+/// Each piece's group, numbered from 0, and how many groups there are.
+///
+/// `body_of` names the moved body that a piece lies on. Each such body is one group, with nothing else in it.
+pub(super) fn groups(layout: &Layout, threshold: f64, body_of: impl Fn(&Piece) -> Option<usize>) -> (Vec<u32>, usize) {
+    let mut sets = UnionFind::new(layout.pieces.len());
+    let mut first_at_vertex = layout.surfaces.each_ref().map(|surface| vec![u32::MAX; surface.points().count()]);
+    let mut first_of_body = rustc_hash::FxHashMap::default();
+    for (number, piece) in (0..).zip(layout.pieces) {
+        if let Some(body) = body_of(piece) {
+            sets.union(number, *first_of_body.entry(body).or_insert(number));
+            continue;
+        }
+        // Most pieces share a vertex of the mesh, which joins them without a search.
+        let vertices = layout.surfaces[piece.operand].triangles()[piece.triangle];
+        for (vertex, weights) in vertices.into_iter().zip([[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]]) {
+            if piece.outline.corners().contains(&weights) {
+                let first = &mut first_at_vertex[piece.operand][vertex as usize];
+                *first = number.min(*first);
+                sets.union(number, *first);
+            }
+        }
+    }
+    let mut radius = REACH * threshold;
+    loop {
+        layout.join_near(&mut sets, radius, |one, other| body_of(one).is_none() && body_of(other).is_none());
+        let (groups, count) = numbered(&mut sets);
+        if count <= MAX_CHANGES + first_of_body.len() {
+            return (groups, count);
+        }
+        radius *= 2.0;
+    }
+}
+
+/// Each item's set, numbered from 0, and how many sets there are.
+pub(super) fn numbered(sets: &mut UnionFind) -> (Vec<u32>, usize) {
+    let (mut numbers, mut count) = (Vec::with_capacity(sets.count()), 0);
+    for item in 0..sets.count() as u32 {
+        let root = sets.find(item);
+        numbers.push(if root == item { count as u32 } else { numbers[root as usize] });
+        count += usize::from(root == item);
+    }
+    (numbers, count)
+}

@@ -1,0 +1,31 @@
+//! The list of changes between two shapes.
+//!
+//! `shares/` finds the pieces that may be farther than the threshold from the other shape. Every one of them goes into
+//! a change, and that makes the list complete however they are grouped and described.
+//!
+//! - `search`: the stages, as one resumable computation; `solver` allows for deviations around it.
+//! - `layout`: the pieces in space, and which lie near each other.
+//! - `grouping`: which pieces make one change; `sizes` bounds each group's largest distance.
+//! - `bodies`: parts that moved each in its own way.
+//! - `description`: each group as a change, by `material` (added or removed), `shifts` (moved features) and
+//!   `holes` (through-holes and parts). None of that is part of the proof.
+//! - `patches`: the surfaces around one change, for its own Fréchet distance.
+//! - `debris`: differences in topology that are thinner than the threshold.
+
+mod bodies;
+mod debris;
+mod description;
+mod grouping;
+mod holes;
+mod layout;
+mod material;
+mod patches;
+mod search;
+mod shifts;
+mod sizes;
+mod solver;
+
+pub(crate) use material::adds_material;
+pub(crate) use patches::patches;
+pub(super) use search::ChangeSearch;
+pub(super) use solver::ChangeSolver;

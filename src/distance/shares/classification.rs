@@ -1,0 +1,178 @@
+//! All of both shapes against one threshold.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::cutter::Demand;
+use super::piece::{Piece, Verdict};
+use super::refine::refine;
+use super::shapes::Shapes;
+use super::ties::UNTESTED_SHARE;
+use crate::distance::{Pace, Progress};
+use crate::kernel::{Interval, remaining_share};
+use crate::mesh::{Operand, TriangleId};
+
+/// How many whole triangles become pieces at a time.
+const BATCH: usize = 8192;
+/// Pieces with a smaller share than this are not cut for the sake of a share.
+const SMALLEST_SHARE: f64 = 1e-13;
+
+pub struct Classification {
+    shapes: Arc<Shapes>,
+    demand: Demand,
+    /// How many whole triangles have become pieces.
+    started: usize,
+    pending: Vec<Piece>,
+    undecided: Vec<Piece>,
+    ties: Vec<Piece>,
+    ties_within: Vec<Piece>,
+    /// For each triangle with a tie that has been tried as a whole, whether it is within the threshold.
+    tried: FxHashMap<(Operand, TriangleId), bool>,
+    /// Kept only for a list of changes.
+    beyond: Vec<Piece>,
+    beyond_share: f64,
+    beyond_count: usize,
+}
+
+impl Classification {
+    /// If it `lists`, the pieces that are not within the threshold are kept, and cut until each is nearly all changed.
+    pub fn new(shapes: Arc<Shapes>, threshold: f64, lists: bool) -> Self {
+        let demand = Demand { threshold, largest_undecided: if lists { 1.0 } else { 1e-3 }, lists };
+        let ([pending, undecided, ties, ties_within, beyond], tried) = Default::default();
+        Self {
+            shapes,
+            demand,
+            started: 0,
+            pending,
+            undecided,
+            ties,
+            ties_within,
+            tried,
+            beyond,
+            beyond_share: 0.0,
+            beyond_count: 0,
+        }
+    }
+
+    /// The share that is within the threshold.
+    pub fn within(&self) -> Interval {
+        let open = || self.pending.iter().chain(&self.undecided).chain(&self.ties);
+        let untested = UNTESTED_SHARE * self.ties_within.iter().map(Piece::share).sum::<f64>();
+        let possibly = if self.has_started_all() { open().map(Piece::share).sum::<f64>() + untested } else { 1.0 };
+        let pieces = self.beyond_count + open().count() + self.ties_within.len() + (self.shapes.count() - self.started);
+        let shares = [self.beyond_share, self.beyond_share + possibly];
+        remaining_share(shares, pieces, pieces + self.shapes.count(), self.shapes.error)
+    }
+
+    pub fn has_started_all(&self) -> bool {
+        self.started == self.shapes.count()
+    }
+
+    /// The pieces that still wait for a verdict.
+    pub fn pending(&self) -> &[Piece] {
+        &self.pending
+    }
+
+    /// The pieces that have had their verdict and are not within the threshold.
+    pub fn found(&self) -> impl Iterator<Item = &Piece> + Clone {
+        self.beyond.iter().chain(&self.undecided).chain(&self.ties).chain(&self.ties_within)
+    }
+
+    pub fn memory(&self) -> usize {
+        let pieces = [&self.pending, &self.undecided, &self.ties, &self.ties_within, &self.beyond].map(Vec::capacity);
+        pieces.iter().sum::<usize>() * size_of::<Piece>() * 5 / 4
+    }
+
+    /// Works until every piece has a verdict and the share that is within the threshold is known well enough.
+    pub fn work(&mut self, is_enough: impl Fn(Interval) -> bool, pace: &Pace) -> Progress {
+        self.shapes.prepare();
+        loop {
+            if self.pending.len() < BATCH / 8 && !self.has_started_all() {
+                let end = self.shapes.count().min(self.started + BATCH);
+                self.pending.extend((self.started..end).map(|number| self.shapes.whole(number)));
+                self.started = end;
+            }
+            if self.pending.is_empty() {
+                if !self.drop_covered_triangles(pace) {
+                    return Progress::Paused;
+                } else if is_enough(self.within()) {
+                    return Progress::Met;
+                } else if !self.reopen() {
+                    return Progress::Exhausted;
+                }
+            }
+            self.classify_some();
+            if pace.is_up() {
+                return Progress::Paused;
+            }
+        }
+    }
+
+    /// Drops the pieces of triangles that tie with the threshold and are wholly within it. False if more are to try.
+    fn drop_covered_triangles(&mut self, pace: &Pace) -> bool {
+        let (cutter, threshold) = (&self.shapes.cutter, self.demand.threshold);
+        let is_near_tie = |piece: &&Piece| {
+            [piece.lower.get(), piece.upper.get()].iter().any(|it| (it - threshold).abs() < cutter.resolution() / 1e3)
+        };
+        let suspects = self.ties.iter().chain(&self.ties_within).chain(self.undecided.iter().filter(is_near_tie));
+        let key = |piece: &Piece| (piece.operand, piece.triangle);
+        let mut due = Vec::from_iter(suspects.filter(|piece| !self.tried.contains_key(&key(piece))));
+        due.sort_by_key(|piece| key(piece));
+        due.dedup_by_key(|piece| key(piece));
+        // What is done for a triangle is lost when it is cut short, so once begun only an interruption ends it.
+        let patient = pace.extended(Duration::from_secs(3600));
+        let begun = due.par_iter().enumerate().filter(|&(number, _)| number == 0 || !pace.is_up());
+        let tried: Vec<_> =
+            begun.filter_map(|(_, piece)| Some((key(piece), cutter.is_covered(piece, threshold, &patient)?))).collect();
+        let is_done = tried.len() == due.len();
+        if !tried.is_empty() {
+            self.tried.extend(tried);
+            for pieces in [&mut self.undecided, &mut self.ties, &mut self.ties_within] {
+                pieces.retain(|piece| self.tried.get(&key(piece)) != Some(&true));
+            }
+        }
+        is_done
+    }
+
+    /// Takes up the largest undecided pieces again. False if there are none.
+    fn reopen(&mut self) -> bool {
+        let shares = || self.undecided.iter().map(Piece::share);
+        // The mean by share, so that a round takes up most of what is undecided and leaves the many specks alone.
+        let limit = shares().map(|share| share * share).sum::<f64>() / shares().sum::<f64>() / 4.0;
+        let has_more =
+            limit >= SMALLEST_SHARE && self.ties.iter().map(Piece::share).sum::<f64>() < 1e3 * shares().sum::<f64>();
+        if has_more {
+            self.demand.largest_undecided = limit;
+            self.pending.extend(self.undecided.extract_if(.., |piece| piece.share() > limit));
+        }
+        has_more
+    }
+
+    fn classify_some(&mut self) {
+        let (cutter, demand) = (&self.shapes.cutter, self.demand);
+        let start = || (Vec::new(), [TriangleId(0); 2]);
+        let chunks = refine(&mut self.pending, start, |(settled, hints), mut piece, stack| {
+            if piece.partner == TriangleId(0) {
+                piece.partner = hints[piece.operand];
+            }
+            let verdict = cutter.classify(&mut piece, demand, stack);
+            hints[piece.operand] = piece.partner;
+            settled.extend(verdict.map(|verdict| (piece, verdict)));
+        });
+        for (piece, verdict) in chunks.into_iter().flat_map(|(settled, _)| settled) {
+            match verdict {
+                Verdict::Undecided => self.undecided.push(piece),
+                Verdict::Tie => self.ties.push(piece),
+                Verdict::TieWithin => self.ties_within.push(piece),
+                Verdict::Beyond => {
+                    self.beyond_share += piece.share();
+                    self.beyond_count += 1;
+                    self.beyond.extend(demand.lists.then_some(piece));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,216 @@
+//! One step on one piece: settle it, or cut it in two.
+
+use smallvec::SmallVec;
+
+use super::cut::{Cut, longest_chord};
+use super::piece::{Piece, Verdict};
+use super::probe::{Nearest, farthest_corner, nearest, obstacle};
+use super::ties;
+use crate::distance::cover::SurfacePair;
+use crate::distance::{Pace, Witness};
+use crate::kernel::{EarlyOut, Lower, Upper, Vector, Weights};
+use crate::mesh::{BoundingBox, Operand, TriangleId};
+
+/// A piece may stand in the list of changes once its centre is this share of the threshold away,
+const NEARLY_CHANGED: f64 = 0.999;
+/// and either none of it is nearer than this share, or it is no longer than the threshold.
+const CLEARANCE: f64 = 0.9;
+/// A change's size is settled when its lower bound is this share of its upper one.
+const SIZE_RATIO: f64 = 0.995;
+
+/// What a classification asks of each piece.
+#[derive(Clone, Copy)]
+pub struct Demand {
+    pub threshold: f64,
+    /// A piece with a greater share than this must be within the threshold or beyond it.
+    pub largest_undecided: f64,
+    /// Whether an undecided piece must also be fit for the list of changes.
+    pub lists: bool,
+}
+
+/// The farthest known point of some pieces.
+#[derive(Clone, Copy, Debug)]
+pub struct Farthest {
+    pub lower: Lower,
+    pub operand: Operand,
+    pub triangle: TriangleId,
+    pub weights: Weights,
+    pub partner: TriangleId,
+}
+
+impl Farthest {
+    pub fn centre_of(piece: &Piece) -> Self {
+        let Piece { lower, operand, triangle, partner, .. } = *piece;
+        Self { lower, operand, triangle, weights: piece.outline.centre(), partner }
+    }
+
+    pub fn or_farther(self, other: Self) -> Self {
+        if other.lower > self.lower { other } else { self }
+    }
+
+    /// The upper bound at which the largest distance is known well enough.
+    pub fn ceiling(&self) -> f64 {
+        self.lower.get() / SIZE_RATIO
+    }
+}
+
+/// The geometry of pieces, whatever the dimension.
+pub trait Cutter: Send + Sync {
+    /// Gives the piece's verdict, or none if it is within the threshold or its parts have gone on the stack.
+    fn classify(&self, piece: &mut Piece, demand: Demand, stack: &mut Vec<Piece>) -> Option<Verdict>;
+
+    /// Whether the piece's whole triangle is within the threshold, ties included. `None` if the pace is up first.
+    fn is_covered(&self, piece: &Piece, threshold: f64, pace: &Pace) -> Option<bool>;
+
+    /// Raises `farthest` by the piece's points. Gives an upper bound on the piece, unless its parts have gone on the
+    /// stack because that is above the [ceiling](Farthest::ceiling).
+    fn measure(&self, piece: &mut Piece, farthest: &mut Farthest, stack: &mut Vec<Piece>) -> Option<Upper>;
+
+    /// About how far a point of the piece is from the other shape.
+    fn distance_at(&self, piece: &Piece, weights: Weights) -> f64;
+
+    /// The point, and the nearest one of the other shape.
+    fn witness(&self, farthest: &Farthest) -> Witness;
+
+    /// Holds all that the piece stands for.
+    fn bounding_box(&self, piece: &Piece) -> BoundingBox;
+
+    /// The least threshold that doubles can work with.
+    fn resolution(&self) -> f64;
+}
+
+/// A piece in space.
+struct Located<const N: usize> {
+    triangle: [Vector<N>; 3],
+    corners: SmallVec<[Vector<N>; 10]>,
+    centre: Vector<N>,
+}
+
+fn position<const N: usize>(triangle: &[Vector<N>; 3], [s, t]: Weights) -> Vector<N> {
+    Vector::barycentric(triangle, &[0.0, s, t])
+}
+
+impl<const N: usize> SurfacePair<N> {
+    fn locate(&self, piece: &Piece) -> Located<N> {
+        let triangle = self.local(piece.operand).corners(piece.triangle);
+        let corners = piece.outline.corners().iter().map(|&weights| position(&triangle, weights)).collect();
+        Located { triangle, corners, centre: position(&triangle, piece.outline.centre()) }
+    }
+
+    /// Finds the partner of the piece's centre, and the corner that is farthest from that.
+    fn bound(
+        &self,
+        piece: &mut Piece,
+        located: &Located<N>,
+        early_out: f64,
+        threshold: f64,
+    ) -> (Nearest, usize, Upper) {
+        let target = self.local(piece.operand.other());
+        let near = nearest(&target, located.centre, piece.partner, early_out);
+        let (corner, upper) = farthest_corner(&target, &located.corners, near.triangle, threshold / 2.0);
+        (piece.partner, piece.lower, piece.upper) = (near.triangle, near.lower, piece.upper.min(upper));
+        (near, corner, upper)
+    }
+
+    fn cut<'a>(&self, piece: &'a Piece, located: &'a Located<N>) -> Cut<'a, N> {
+        let margin = 4.0 * self.space.piece_error();
+        Cut { outline: &piece.outline, corners: &located.corners, centre: located.centre, margin }
+    }
+}
+
+impl<const N: usize> Cutter for SurfacePair<N> {
+    fn classify(&self, piece: &mut Piece, demand: Demand, stack: &mut Vec<Piece>) -> Option<Verdict> {
+        let (threshold, target, located) = (demand.threshold, self.local(piece.operand.other()), self.locate(piece));
+        let (near, corner, upper) = self.bound(piece, &located, threshold / 4.0, threshold);
+        if piece.upper <= threshold {
+            return None;
+        }
+        let (cut, is_small) = (self.cut(piece, &located), piece.share() <= demand.largest_undecided);
+        let is_short = || {
+            let [from, to] = longest_chord(&located.corners);
+            self.space.length(to - from) <= threshold
+        };
+        let may_list = demand.lists && is_small && near.lower >= NEARLY_CHANGED * threshold;
+        let is_enough = is_small && (!demand.lists || (may_list && is_short()));
+        let early_out = if may_list && !is_enough { CLEARANCE * threshold } else { threshold };
+        let must_look = near.lower > threshold || (may_list && !is_enough);
+        let look = |early_out, is_apart: &dyn Fn(TriangleId) -> bool| {
+            obstacle(&target, &located.corners, near.triangle, [early_out, threshold], is_apart)
+        };
+        let found = must_look.then(|| look(early_out, &|_| false));
+        let parts = match found {
+            Some(None) => return Some(Verdict::Beyond),
+            _ if upper <= threshold + cut.margin && near.upper >= NEARLY_CHANGED * threshold => {
+                return Some(match ties::is_nearly_all_within(self, piece, threshold) {
+                    true => Verdict::TieWithin,
+                    false => look(threshold, &|it| ties::is_apart(self, piece, it, threshold))
+                        .map_or(Verdict::Beyond, |_| Verdict::Tie),
+                });
+            }
+            Some(Some((_, lower))) if lower > early_out => return Some(Verdict::Undecided),
+            _ if is_enough => return Some(Verdict::Undecided),
+            Some(Some((triangle, _))) if near.lower > threshold => cut.away_from(&target.corners(triangle), threshold),
+            _ => cut.towards(&target.corners(near.triangle), corner, near.upper.get(), threshold),
+        };
+        let Some([inner, outer]) = parts else { return Some(Verdict::Tie) };
+        stack.extend([piece.part(outer), piece.part(inner)]);
+        None
+    }
+
+    fn is_covered(&self, piece: &Piece, threshold: f64, pace: &Pace) -> Option<bool> {
+        ties::is_covered(self, piece, threshold, pace)
+    }
+
+    fn measure(&self, piece: &mut Piece, farthest: &mut Farthest, stack: &mut Vec<Piece>) -> Option<Upper> {
+        if piece.upper <= farthest.ceiling() {
+            return Some(piece.upper);
+        }
+        let (target, located) = (self.local(piece.operand.other()), self.locate(piece));
+        let (near, corner, _) = self.bound(piece, &located, 0.7 * farthest.lower.get(), farthest.ceiling());
+        *farthest = farthest.or_farther(Farthest::centre_of(piece));
+        if piece.upper > farthest.ceiling() {
+            // The largest distance is mostly at a corner, which centres would only creep up on.
+            let weights = piece.outline.corners()[corner];
+            let there = nearest(&target, position(&located.triangle, weights), near.triangle, farthest.lower.get());
+            let at_corner =
+                Farthest { lower: there.lower, weights, partner: there.triangle, ..Farthest::centre_of(piece) };
+            *farthest = farthest.or_farther(at_corner);
+        }
+        if piece.upper <= farthest.ceiling() {
+            return Some(piece.upper);
+        }
+        let (cut, partner) = (self.cut(piece, &located), target.corners(near.triangle));
+        let Some([inner, outer]) = cut.towards(&partner, corner, near.upper.get(), farthest.ceiling()) else {
+            return Some(piece.upper);
+        };
+        stack.extend([piece.part(inner), piece.part(outer)]);
+        None
+    }
+
+    fn distance_at(&self, piece: &Piece, weights: Weights) -> f64 {
+        let point = position(&self.local(piece.operand).corners(piece.triangle), weights);
+        nearest(&self.local(piece.operand.other()), point, piece.partner, 0.0).upper.get()
+    }
+
+    fn witness(&self, farthest: &Farthest) -> Witness {
+        let point = position(&self.local(farthest.operand).corners(farthest.triangle), farthest.weights);
+        let partner = self.local(farthest.operand.other()).corners(farthest.partner);
+        let closest = self.space.point_to_triangle(point, &partner, EarlyOut::TIGHT).closest;
+        let [a, b] = farthest.operand.ordered(point, closest).map(|point| self.space.global(point));
+        Witness { a, b }
+    }
+
+    fn bounding_box(&self, piece: &Piece) -> BoundingBox {
+        let [mut min, mut max] = self.space.piece_box(&self.locate(piece).corners);
+        // The triangle's own box has no rounding, so a face along an axis keeps its coordinate.
+        let [p, q, r] = self.surfaces[piece.operand].corners_of(piece.triangle);
+        for (k, (low, high)) in min.iter_mut().zip(&mut max).enumerate() {
+            (*low, *high) = (low.max(p[k].min(q[k]).min(r[k])), high.min(p[k].max(q[k]).max(r[k])));
+        }
+        BoundingBox { min, max }
+    }
+
+    fn resolution(&self) -> f64 {
+        self.space.least_threshold()
+    }
+}

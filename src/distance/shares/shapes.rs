@@ -1,0 +1,92 @@
+//! Two shapes, with what each of their triangles weighs.
+
+use std::sync::Arc;
+
+use super::cutter::Cutter;
+use super::piece::Piece;
+use crate::distance::cover::SurfacePair;
+use crate::kernel::{Lower, Norm, Outline, Upper, in_dimension, measure_error};
+use crate::mesh::{Extent, Operand, Surface, TriangleId};
+
+pub struct Shapes {
+    pub surfaces: [Arc<Surface>; 2],
+    pub cutter: Box<dyn Cutter>,
+    /// The order of each shape's extent.
+    pub orders: [usize; 2],
+    /// What a unit of each shape's measure counts for. It is 0 for `b` if only `a` is measured.
+    pub scales: [f64; 2],
+    /// At least the distance between any two points of the shapes.
+    pub diameter: Upper,
+    /// At least the error of all the weights together.
+    pub(super) error: f64,
+}
+
+impl Shapes {
+    /// Shapes of one kind count by their area or length. Otherwise each counts for half.
+    pub fn new(surfaces: [Arc<Surface>; 2], directed: bool) -> Self {
+        fn boxed<const N: usize>(surfaces: [Arc<Surface>; 2]) -> Box<dyn Cutter> {
+            Box::new(SurfacePair::<N>::new(surfaces, Norm::L2))
+        }
+        let sum = |surface: &Surface| {
+            let extent = Extent::of(surface);
+            let sums = surface.triangle_ids().fold([0.0; 2], |[measure, error], triangle| {
+                let own = if extent.order == 0 {
+                    0.0
+                } else {
+                    measure_error(surface.corners_of(triangle), extent.order == 2)
+                };
+                [measure + extent.measure(triangle), error + own]
+            });
+            (extent.order, sums)
+        };
+        let ((order_a, [a, error_a]), (order_b, [b, error_b])) =
+            rayon::join(|| sum(&surfaces[0]), || sum(&surfaces[1]));
+        let scales = match () {
+            _ if directed => [a.recip(), 0.0],
+            _ if order_a == order_b => [(a + b).recip(); 2],
+            _ => [0.5 / a, 0.5 / b],
+        };
+        let cutter = in_dimension!(surfaces[0].dimension(), boxed(surfaces.clone()));
+        let bounds = surfaces[0].bounding_box().joined(surfaces[1].bounding_box());
+        let diameter = Norm::L2.upper(&bounds.min, &bounds.max);
+        Self {
+            surfaces,
+            cutter,
+            diameter,
+            orders: [order_a, order_b],
+            scales,
+            error: error_a * scales[0] + error_b * scales[1],
+        }
+    }
+
+    /// Builds what searches need, on all cores.
+    pub fn prepare(&self) {
+        let prepare = |operand: Operand| {
+            let (surface, has_edges) = (&self.surfaces[operand], self.orders[operand] > 0);
+            rayon::join(|| surface.prepare_bvh(), || has_edges.then(|| (_ = surface.adjacency(), _ = surface.stars())))
+        };
+        rayon::join(|| prepare(Operand::A), || prepare(Operand::B));
+    }
+
+    /// How many triangles are measured.
+    pub fn count(&self) -> usize {
+        let measured = Operand::BOTH.into_iter().filter(|&operand| self.scales[operand] > 0.0);
+        measured.map(|operand| self.surfaces[operand].triangles().len()).sum()
+    }
+
+    /// The measured triangle with this number, as a piece. Near triangles mostly have near numbers.
+    pub fn whole(&self, number: usize) -> Piece {
+        let (operand, number) = match number.checked_sub(self.surfaces[0].triangles().len()) {
+            None => (Operand::A, number),
+            Some(rest) => (Operand::B, rest),
+        };
+        let (surface, order) = (&*self.surfaces[operand], self.orders[operand]);
+        let triangle = surface.bvh().order()[number];
+        let [p, q, r] = surface.corners_of(triangle);
+        // Even a surface without area has all its points classified.
+        let corners = if q != r || order == 2 { 3 } else { 1 + usize::from(p != q) };
+        let weight = Extent::with_order(surface, order).measure(triangle) * self.scales[operand];
+        let (outline, upper) = (Outline::whole(corners), self.diameter);
+        Piece { operand, triangle, outline, weight, partner: TriangleId(0), lower: Lower::ZERO, upper, group: 0 }
+    }
+}

@@ -1,0 +1,145 @@
+//! Whether one component covers both of its parts, or else a point that it misses.
+//!
+//! The triangles of a subcomponent that lies in the component are covered already. Every other triangle is covered
+//! anew, with only the component's cells admitted.
+
+use rustc_hash::FxHashMap;
+
+use super::cell::{Cell, Link};
+use super::component::Component;
+use crate::distance::Pace;
+use crate::distance::cover::{FarPoint, PartnerFilter, PartnerSearch, Stop, Threshold, cover_triangle};
+use crate::kernel::Upper;
+use crate::mesh::{Operand, TriangleId, VertexId};
+
+/// A component that covers a part of each operand.
+pub struct Extensive {
+    pub parts: [u32; 2],
+    /// An ε at which it does.
+    pub upper: Upper,
+    /// Partners within the component for those vertices whose hints may lie outside it.
+    pub partners: FxHashMap<(Operand, VertexId), TriangleId>,
+}
+
+/// Why a component is not extensive at any ε below `point.lower`.
+#[derive(Clone, Copy)]
+pub struct Refutation<const N: usize> {
+    /// What it leaves uncovered.
+    pub point: FarPoint<N>,
+    /// The next link that may let it reach the point's partner, if that is what it lacks.
+    pub link: Option<Link>,
+}
+
+/// The test of the component that holds `seed`, which can be paused.
+pub struct Candidate {
+    pub seed: Cell,
+    /// Whether a cut certificate has refused it a partner.
+    pub has_used_cut: bool,
+    /// What has been covered so far.
+    pub result: Extensive,
+    /// What comes next: the operand, the rank of the subcomponent in its part, and the triangle in that.
+    cursor: (Option<Operand>, usize, usize),
+    /// The partner that was found last on each operand, to walk from.
+    latest: Cell,
+}
+
+const START: (Option<Operand>, usize, usize) = (Some(Operand::A), 0, 0);
+
+impl Candidate {
+    pub fn new(seed: Cell, parts: [u32; 2]) -> Self {
+        let result = Extensive { parts, upper: Upper::ZERO, partners: FxHashMap::default() };
+        Self { seed, has_used_cut: false, result, cursor: START, latest: seed }
+    }
+
+    /// `None` if the component is extensive. `suspect` is the triangle that failed last, which is tried first.
+    /// No triangle is begun after the first pace is up, and none goes on after the second is.
+    pub fn run<const N: usize>(
+        &mut self,
+        component: &mut Component<'_, N>,
+        threshold: Threshold,
+        suspect: Option<(Operand, TriangleId)>,
+        [pace, grace]: [&Pace; 2],
+    ) -> Result<Option<Refutation<N>>, Stop> {
+        let (context, parts) = (component.context, self.result.parts);
+        let is_ours =
+            |&(operand, triangle): &(Operand, TriangleId)| context.part_of(operand, triangle) == parts[operand];
+        if let Some((operand, triangle)) = suspect.filter(is_ours).filter(|_| self.cursor == START)
+            && let Some(refutation) = self.cover(component, threshold, operand, triangle, grace)?
+        {
+            return Ok(Some(refutation));
+        }
+        while let (Some(operand), rank, next) = self.cursor {
+            let Some(subcomponent) = context.subcomponents[operand].get(parts[operand], rank) else {
+                self.cursor = ((operand == Operand::A).then_some(Operand::B), 0, 0);
+                continue;
+            };
+            let cell = subcomponent.cell.filter(|&(_, partner)| next == 0 && component.considers(operand, partner));
+            let is_within = match cell {
+                Some((triangle, partner)) => component.refusal(operand, triangle, partner)?.is_none(),
+                None => false,
+            };
+            if is_within {
+                self.result.upper = self.result.upper.max(subcomponent.upper);
+            }
+            let Some(&triangle) = subcomponent.triangles.get(next).filter(|_| !is_within) else {
+                self.cursor = (Some(operand), rank + 1, 0);
+                continue;
+            };
+            if let Some(refutation) = self.cover(component, threshold, operand, triangle, grace)? {
+                return Ok(Some(refutation));
+            }
+            self.cursor = (Some(operand), rank, next + 1);
+            if next % 8 == 7 && pace.is_up() {
+                return Err(Stop::Paused);
+            }
+        }
+        Ok(None)
+    }
+
+    /// Covers one triangle with cells of the component.
+    fn cover<const N: usize>(
+        &mut self,
+        component: &mut Component<'_, N>,
+        threshold: Threshold,
+        operand: Operand,
+        triangle: TriangleId,
+        pace: &Pace,
+    ) -> Result<Option<Refutation<N>>, Stop> {
+        let (direction, mut buffer) = (component.context.pair.direction(operand), Vec::new());
+        let vertices = direction.source.vertices(triangle);
+        let known = vertices.map(|vertex| self.result.partners.get(&(operand, vertex)).copied());
+        let guess = known.iter().flatten().next().copied().unwrap_or(self.latest[operand.other()]);
+        component.refusals.clear();
+        let mut search = PartnerSearch::filtered(direction, threshold, component);
+        match cover_triangle(&mut search, triangle, known.map(|partner| partner.unwrap_or(guess)), pace, &mut buffer) {
+            Ok(cover) => {
+                self.result.upper = self.result.upper.max(cover.upper);
+                for (vertex, partner) in vertices.into_iter().zip(cover.partners_of_corners(direction, triangle)) {
+                    self.result.partners.insert((operand, vertex), partner);
+                    self.latest[operand.other()] = partner;
+                }
+                Ok(None)
+            }
+            Err(Stop::Uncovered) => {
+                let point = search.far_point().expect("a failure leaves its point");
+                Ok(Some(Refutation { point, link: missing_link(component, threshold, &point)? }))
+            }
+            Err(stop) => Err(stop),
+        }
+    }
+}
+
+/// If the point's partner is near enough but outside the component, the link whose length is the point's bound.
+fn missing_link<const N: usize>(
+    component: &mut Component<'_, N>,
+    threshold: Threshold,
+    far: &FarPoint<N>,
+) -> Result<Option<Link>, Stop> {
+    if !component.context.pair.space.may_be_within(far.point, far.closest, threshold.pass_up_to) {
+        return Ok(None);
+    }
+    let Some(own) = component.bottleneck(far.operand.ordered(far.triangle, far.partner))? else { return Ok(None) };
+    let bottlenecks = [&own].into_iter().chain(&component.refusals);
+    let nearest = bottlenecks.min_by_key(|bottleneck| (bottleneck.lower.get() - far.lower.get()).abs().to_bits());
+    Ok(nearest.and_then(|bottleneck| bottleneck.link))
+}

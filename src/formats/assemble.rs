@@ -1,0 +1,130 @@
+//! Which kind of shape a draft becomes: its faces if it has any, else its lines, else its points.
+
+use super::draft::{Draft, within_limit};
+use super::finish::{self, Welding, counted};
+use super::{Loaded, ReadOptions, Result, chain, frame, malformed, polygon, unsupported};
+use crate::mesh::{self, Curve, MAX_TRIANGLES, MeshError, MultiCurve, PointCloud, Points, Shape, Surface, VertexId};
+
+pub(super) fn shape(mut draft: Draft, options: &ReadOptions) -> Result<Loaded> {
+    let has_faces = !draft.triangles.is_empty() || (draft.soup && !draft.coordinates.is_empty());
+    if draft.coordinates.is_empty() {
+        return Err(malformed!("the file is empty: it has no triangles and no points"));
+    }
+    let mut named = draft.corners.iter().chain(draft.lines.iter().flatten()).chain(&draft.points);
+    if let Some(vertex) = named.find(|&&vertex| vertex as usize >= draft.vertices()) {
+        return Err(malformed!("vertex {vertex} is named, but there are only {}, counted from 0", draft.vertices()));
+    }
+    draft.lines.retain(|line| !line.is_empty());
+    let shape = if !has_faces && draft.lines.is_empty() && !options.curve {
+        cloud(&mut draft, options)?.into()
+    } else {
+        let points = Points::new(draft.dimension, std::mem::take(&mut draft.coordinates))?;
+        if has_faces && !options.curve {
+            leave_out(&mut draft, "faces", true);
+            surface(&mut draft, points, options)?.into()
+        } else if !draft.lines.is_empty() {
+            leave_out(&mut draft, "lines", false);
+            curves(&mut draft, &points, options)?
+        } else if has_faces {
+            return Err(unsupported!("the file holds a surface and no line: load it as a surface"));
+        } else {
+            return Err(unsupported!("the file holds a point cloud and no line: load it with surface/load"));
+        }
+    };
+    let loaded = Loaded { shape, unit: draft.unit, frame: draft.frame, warnings: draft.warnings };
+    if options.geographic { frame::in_metres(loaded, draft.height_unit.or(draft.unit)) } else { Ok(loaded) }
+}
+
+fn leave_out(draft: &mut Draft, kept: &str, lines: bool) {
+    for (count, thing) in [(if lines { draft.lines.len() } else { 0 }, "line"), (draft.points.len(), "loose point")] {
+        if count > 0 {
+            draft.warnings.push(format!("read the {kept} and left out {}", counted(count, thing)));
+        }
+    }
+}
+
+fn surface(draft: &mut Draft, points: Points, options: &ReadOptions) -> Result<Surface> {
+    let mut crossing = 0;
+    for (first, range) in &draft.polygons {
+        let corners = &draft.corners[range.clone()];
+        let pieces = &mut draft.triangles[*first..][..corners.len() - 2];
+        crossing += usize::from(!polygon::triangulate(&points, corners, pieces));
+    }
+    if crossing > 0 {
+        let faces = counted(crossing, "self-crossing polygon");
+        draft.warnings.push(format!("the triangles of {faces} may differ from what the author saw"));
+    }
+    let weld = finish::welds(options, true)?;
+    let surface = if !draft.soup {
+        Surface::new(points, std::mem::take(&mut draft.triangles))?
+    } else if points.count() > 3 * MAX_TRIANGLES {
+        return Err(MeshError::TooLarge.into());
+    } else if weld {
+        let (surface, stitches) = mesh::weld_soup(points, finish::mends(options))?;
+        finish::describe(&stitches, &mut draft.warnings);
+        surface
+    } else {
+        let triangles = (0..points.count() as u32 / 3).map(|k| [3 * k, 3 * k + 1, 3 * k + 2]).collect();
+        Surface::new(points, triangles)?
+    };
+    let welding = Welding { is_on: weld, has_seams_closed: draft.soup, precision: draft.precision };
+    finish::surface(surface, welding, options, &mut draft.warnings)
+}
+
+fn curves(draft: &mut Draft, points: &Points, options: &ReadOptions) -> Result<Shape> {
+    let mut paths =
+        if draft.is_track { chain::in_order(points, &draft.lines) } else { chain::join(points, &draft.lines)? };
+    if options.join && paths.len() > 1 {
+        draft.warnings.push(format!("joined {} lines by straight segments", paths.len()));
+        paths = vec![paths.concat()];
+    }
+    let curve = |mut path: Vec<u32>| {
+        let returns = path.len() > 2 && path.first() == path.last();
+        let closed = options.closed.unwrap_or(returns);
+        if closed && returns {
+            path.pop();
+        }
+        let coordinates = path.iter().flat_map(|&vertex| points.get(VertexId(vertex))).copied().collect();
+        Ok(Curve::new(finish::placed_points(Points::new(points.dimension(), coordinates)?, options)?, closed)?)
+    };
+    let mut curves = paths.into_iter().map(curve).collect::<Result<Vec<Curve>>>()?;
+    if curves.len() == 1 {
+        return Ok(curves.remove(0).into());
+    }
+    draft.warnings.push(format!(
+        "the file holds {} separate curves, as a track with pauses does. The gaps are no part of the shape, and the \
+         weak Fréchet distance matches whole curves; --join (`join`) bridges the gaps",
+        curves.len()
+    ));
+    Ok(MultiCurve::new(&curves)?.into())
+}
+
+fn cloud(draft: &mut Draft, options: &ReadOptions) -> Result<PointCloud> {
+    let (dimension, count) = (draft.dimension, draft.vertices());
+    let mut is_drawn = vec![draft.points.is_empty(); count];
+    std::mem::take(&mut draft.points).into_iter().for_each(|vertex| is_drawn[vertex as usize] = true);
+    let (mut coordinates, mut kept, mut missing) = (std::mem::take(&mut draft.coordinates), 0, 0);
+    for vertex in (0..count).filter(|&vertex| is_drawn[vertex]) {
+        let point = vertex * dimension..(vertex + 1) * dimension;
+        // Scanners write NaN where a ray met nothing.
+        if coordinates[point.clone()].iter().any(|x| x.is_nan()) {
+            missing += 1;
+        } else {
+            coordinates.copy_within(point, kept * dimension);
+            kept += 1;
+        }
+    }
+    coordinates.truncate(within_limit(kept as u64, MAX_TRIANGLES, "points")? * dimension);
+    coordinates.shrink_to_fit();
+    if !draft.is_cloud && !options.points {
+        draft
+            .warnings
+            .push(format!("there are no faces and no lines: read a point cloud of {}", counted(kept, "point")));
+    }
+    for (count, why) in [(missing, "without a position"), (count - kept - missing, "that the file does not draw")] {
+        if count > 0 {
+            draft.warnings.push(format!("left out {} {why}", counted(count, "point")));
+        }
+    }
+    Ok(PointCloud::new(finish::placed_points(Points::new(dimension, coordinates)?, options)?)?)
+}

@@ -1,0 +1,144 @@
+//! The loaded shapes, by id.
+
+use std::sync::Arc;
+use std::time::Instant;
+
+use dashmap::DashMap;
+
+use super::cached::Notes;
+use super::{CachedShape, Deviation, Error, ErrorKind, Id, Result, Workspace};
+use crate::mesh::Shape;
+
+#[derive(Default)]
+pub(super) struct ShapeCache {
+    by_id: DashMap<Id, Entry>,
+    /// From a hash of what went in (a file's bytes and options, or an id and an operation) to what came out.
+    by_recipe: DashMap<Id, (Id, Notes)>,
+}
+
+struct Entry {
+    cached: CachedShape,
+    used: Instant,
+    /// A client has been given the id to keep.
+    held: bool,
+}
+
+/// A shape that no query or request uses just now.
+pub(super) struct Unused {
+    pub id: Id,
+    pub used: Instant,
+    pub held: bool,
+}
+
+impl ShapeCache {
+    pub fn count(&self) -> usize {
+        self.by_id.len()
+    }
+
+    fn get(&self, id: Id) -> Option<CachedShape> {
+        let mut entry = self.by_id.get_mut(&id)?;
+        entry.used = Instant::now();
+        Some(entry.cached.clone())
+    }
+
+    /// Keeps the shape that is already there, with its trees, and takes the new notes.
+    fn insert(&self, cached: CachedShape) -> CachedShape {
+        let used = Instant::now();
+        let mut entry =
+            self.by_id.entry(cached.id).or_insert_with(|| Entry { cached: cached.clone(), used, held: false });
+        (entry.used, entry.cached.notes) = (used, cached.notes);
+        entry.cached.clone()
+    }
+
+    fn made_by(&self, recipe: Id) -> Option<CachedShape> {
+        let (id, notes) = self.by_recipe.get(&recipe)?.clone();
+        let mut entry = self.by_id.get_mut(&id)?;
+        (entry.used, entry.cached.notes) = (Instant::now(), notes);
+        Some(entry.cached.clone())
+    }
+
+    pub fn remember(&self, recipe: Id, cached: &CachedShape) {
+        self.by_recipe.insert(recipe, (cached.id, cached.notes.clone()));
+    }
+
+    /// The least recently used first.
+    pub fn unused(&self) -> Vec<Unused> {
+        let unused = self.by_id.iter().filter(|entry| Arc::strong_count(&entry.cached.charge) == 1);
+        let mut unused: Vec<_> =
+            unused.map(|entry| Unused { id: *entry.key(), used: entry.used, held: entry.held }).collect();
+        unused.sort_by_key(|shape| shape.used);
+        unused
+    }
+
+    pub fn evict(&self, shape: &Unused) {
+        self.by_id.remove_if(&shape.id, |_, entry| entry.used == shape.used && entry.held == shape.held);
+    }
+
+    pub fn forget_dead_recipes(&self, most: usize) {
+        self.by_recipe.retain(|_, (id, _)| self.by_id.contains_key(id));
+        if self.by_recipe.len() > most + self.by_id.len() {
+            self.by_recipe.clear();
+        }
+    }
+}
+
+impl Workspace {
+    pub(super) fn register(&self, shape: Shape, deviation: Deviation, notes: Notes) -> CachedShape {
+        let cached = self.shapes.insert(CachedShape::new(shape, deviation, notes, self.budget.charge()));
+        if let Some(store) = &self.store {
+            store.save_shape(&cached);
+        }
+        self.budget.request_sweep();
+        cached
+    }
+
+    /// The shape that a recipe gave before. The store may have lost it since, or be about to count it as unused.
+    pub(super) fn made_by(&self, recipe: Id) -> Option<CachedShape> {
+        let cached = self.shapes.made_by(recipe)?;
+        if let Some(store) = &self.store {
+            store.save_shape(&cached);
+        }
+        Some(cached)
+    }
+
+    /// Marks a shape as one whose id a client keeps. Such shapes are the last to be evicted.
+    pub fn hold(&self, cached: &CachedShape) {
+        if let Some(mut entry) = self.shapes.by_id.get_mut(&cached.id) {
+            entry.held = true;
+        }
+    }
+
+    pub(super) fn shape_in_memory(&self, id: &str) -> Option<CachedShape> {
+        self.shapes.get(Id::parse(id)?)
+    }
+
+    /// The shape with this id, from memory or from the store.
+    pub fn shape(&self, id: &str) -> Result<CachedShape> {
+        let stored = || {
+            let cached = self.store.as_ref()?.load_shape(Id::parse(id)?, self.budget.charge())?;
+            self.budget.request_sweep();
+            Some(self.shapes.insert(cached))
+        };
+        self.shape_in_memory(id).or_else(stored).ok_or_else(|| {
+            let shown: String = id.chars().take(200).collect();
+            let advice = match Id::parse(id) {
+                Some(_) => "it was never loaded, or has been unloaded or evicted; load it again",
+                None => self.remedies.not_an_id,
+            };
+            Error::new(ErrorKind::UnknownId, format!("unknown id {shown:?}: {advice}"))
+        })
+    }
+
+    /// Forgets a shape and the work done on it. Requests that are using it still finish.
+    pub fn unload(&self, id: &str) -> Result<()> {
+        let cached = self.shape(id)?;
+        self.shapes.by_id.remove(&cached.id);
+        // An editor unloads the version before an edit, and the next query wants to start from its work.
+        let succeeded = self.shapes.by_id.iter().any(|entry| entry.cached.connectivity == cached.connectivity);
+        self.jobs.forget_operand(cached.id, succeeded);
+        if let Some(store) = &self.store {
+            store.remove_shape(cached.id);
+        }
+        Ok(())
+    }
+}
