@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/build", "python", "freecad", "*.mjs"] },
+  { ignores: ["**/dist", "**/build", "python", "freecad", "web", "*.mjs"] },
   js.configs.recommended,
   typescript.configs.strictTypeChecked,
   {

@@ -22,6 +22,7 @@ class Language:
     simple: dict[str, str]
     literal: str
     array: str
+    mapping: str
     reference: str
     union: str
     separator: str
@@ -41,6 +42,8 @@ class Language:
             return spelt[0] if len(spelt) == 1 else self.union.format(self.separator.join(spelt))
         if schema.get("type") == "array":
             return self.array.format(self.spell(schema["items"]))
+        if schema.get("type") == "object":
+            return self.mapping.format(self.spell(schema["additionalProperties"]))
         return self.simple[schema.get("type", "any")]
 
 
@@ -48,6 +51,7 @@ PYTHON = Language(
     {"string": "str", "number": "float", "integer": "int", "boolean": "bool", "null": "None", "any": "Any"},
     "Literal[{}]",
     "list[{}]",
+    "dict[str, {}]",
     '"{}"',
     "Union[{}]",
     ", ",
@@ -57,6 +61,7 @@ TYPESCRIPT = Language(
     | {"any": "unknown"},
     "{}",
     "Array<{}>",
+    "Record<string, {}>",
     "{}",
     "{}",
     " | ",

@@ -2,7 +2,7 @@
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>frechetd</name>
   <description>How far apart two objects are, proven, and coloured on the model.</description>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <license>MIT OR Apache-2.0</license>
   <content>
     <workbench>

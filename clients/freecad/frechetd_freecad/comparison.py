@@ -1,4 +1,4 @@
-"""Following the distance between two objects of a document. Nothing here needs a window."""
+"""Following the changes, or the distance, between two objects of a document. Nothing here needs a window."""
 
 from __future__ import annotations
 
@@ -7,16 +7,16 @@ import os
 import queue
 import threading
 from dataclasses import dataclass, replace
-from typing import Any, Union
+from typing import Any, Literal, Union
 
 import FreeCAD
-import Part
 
 import frechetd
 from frechetd import protocol
 
-# How far a tessellation may stray, as a share of the object's diagonal.
-DEFLECTION_SHARE = 2e-4
+from .changes import Changes, changes
+from .operand import source
+
 # The model is coloured after each of these stretches of work, in seconds, until the interval is narrow enough.
 _STAGES = (2, 8, 50)
 
@@ -35,7 +35,9 @@ class Restart:
     """An object or the metric has changed, so all that came before is out of date."""
 
 
-Event = Union[Restart, frechetd.Result, Picture, frechetd.Error]
+Event = Union[Restart, frechetd.Result, Picture, Changes, frechetd.Error]
+# What is measured: the list of changes, or a distance.
+Mode = Union[Literal["changes"], protocol.Metric]
 
 
 class Comparison:
@@ -45,11 +47,16 @@ class Comparison:
     """
 
     def __init__(
-        self, a: Any, b: Any, metric: protocol.Metric = "frechet", socket: str | os.PathLike[str] | bool = True
+        self,
+        a: Any,
+        b: Any,
+        metric: Mode = "frechet",
+        socket: str | os.PathLike[str] | bool = True,
+        align: bool = False,
     ) -> None:
-        self.metric = metric
+        self.metric, self.align = metric, align
         self._objects = [a, b]
-        self._socket = socket if os.name == "posix" else False
+        self._socket = socket
         self._sources: list[Any] = [None, None]
         self._stale = True
         self._run: _Run | None = None
@@ -62,15 +69,19 @@ class Comparison:
             self._stale = False
             self._end_run()
             try:
-                self._sources = [known or _source(item) for known, item in zip(self._sources, self._objects)]
+                self._sources = [known or source(item) for known, item in zip(self._sources, self._objects)]
             except frechetd.Error as error:
                 return [Restart(), error]
-            self._run = _Run(self._sources, self.metric, self._socket)
+            self._run = _Run(self._sources, self.metric, self.align, self._socket)
             return [Restart()]
         return self._run.take_events() if self._run else []
 
-    def set_metric(self, metric: protocol.Metric) -> None:
+    def set_metric(self, metric: Mode) -> None:
         self.metric, self._stale = metric, True
+
+    def set_align(self, align: bool) -> None:
+        """Whether `b` is first laid on `a`."""
+        self.align, self._stale = align, True
 
     def stop(self) -> None:
         if not self.stopped:
@@ -99,30 +110,11 @@ class Comparison:
             self.stop()
 
 
-def _source(item: Any) -> protocol.Source:
-    """The object as FreeCAD tessellates it, in the place where it is shown."""
-    if hasattr(item, "Mesh"):
-        (points, triangles), deflection = item.Mesh.Topology, 0.0
-    else:
-        shape = Part.getShape(item)
-        if shape.isNull() or not shape.Faces:
-            raise frechetd.Error(f"{item.Label} has no faces", "malformed")
-        shape, deflection = shape.copy(), DEFLECTION_SHARE * shape.BoundBox.DiagonalLength
-        points, triangles = shape.tessellate(deflection)
-        for number, face in enumerate(shape.Faces, 1):
-            if not face.tessellate(deflection)[1]:
-                raise frechetd.Error(f"Face{number} of {item.Label} gave no triangles; repair the model", "malformed")
-    parent = item.getParentGeoFeatureGroup()
-    matrix = (parent.getGlobalPlacement() if parent else FreeCAD.Placement()).toMatrix().A
-    placement = [matrix[row : row + 4] for row in range(0, 16, 4)]
-    arrays = ([tuple(point) for point in points], triangles)
-    return frechetd.source(arrays, transform=placement, weld=True, deviation=deflection)
-
-
 class _Run:
     """One measurement, on a thread and a connection of its own. Closing the connection ends its work."""
 
-    def __init__(self, sources: list[Any], metric: protocol.Metric, socket: str | os.PathLike[str] | bool) -> None:
+    def __init__(self, sources: list[Any], metric: Mode, align: bool, socket: str | os.PathLike[str] | bool) -> None:
+        self._align = align
         self._events: queue.SimpleQueue[Event] = queue.SimpleQueue()
         self._client: frechetd.Client | None = None
         self._cancelled = False
@@ -136,17 +128,22 @@ class _Run:
         if self._client:
             self._client.close()
 
-    def _work(self, sources: list[Any], metric: protocol.Metric, socket: str | os.PathLike[str] | bool) -> None:
+    def _work(self, sources: list[Any], metric: Mode, socket: str | os.PathLike[str] | bool) -> None:
         try:
             with frechetd.Client(socket) as self._client:
-                if not self._cancelled:
+                if self._cancelled:
+                    return
+                if metric == "changes":
+                    self._events.put(changes(self._client, sources, self._align, sum(_STAGES)))
+                else:
                     self._measure(self._client, sources, metric)
         except frechetd.Error as error:
             self._events.put(error)
 
     def _measure(self, client: frechetd.Client, sources: list[Any], metric: protocol.Metric) -> None:
+        align: protocol.Align = "rigid" if self._align else "none"
         for seconds in _STAGES:
-            result = client.compare(*sources, metric=metric, timeout=seconds, progress=self._events.put)
+            result = client.compare(*sources, metric=metric, align=align, timeout=seconds, progress=self._events.put)
             if result.raw.get("stoppedBy") == "timeout" and seconds != _STAGES[-1]:
                 result = replace(result, status="running")
             self._events.put(result)

@@ -1,40 +1,55 @@
-"""The dock that shows the interval, and drives the comparison and the overlay."""
+"""The dock that shows the changes or the interval, and drives the comparison and the overlay."""
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import FreeCADGui
 from PySide import QtCore, QtGui
 
 import frechetd
-from frechetd import protocol
 
-from .comparison import Comparison, Event, Picture, Restart
+from .changes import Changes
+from .comparison import Comparison, Event, Mode, Picture, Restart
 from .overlay import SCALE, Overlay, scale_end
 
-_METRICS: dict[str, protocol.Metric] = {"Fréchet": "frechet", "Weak Fréchet": "weak-frechet", "Hausdorff": "hausdorff"}
+_METRICS: dict[str, Mode] = {
+    "Changes": "changes",
+    "Fréchet": "frechet",
+    "Weak Fréchet": "weak-frechet",
+    "Hausdorff": "hausdorff",
+}
 _POLL_MILLISECONDS = 100
 
 
 class Panel:
     def __init__(self, a: Any, b: Any) -> None:
         self._overlay = Overlay(a, b)
-        self.comparison = Comparison(a, b)
+        self.comparison = Comparison(a, b, "changes", align=True)
         self.interval, self._details, self._scale_end = _label("Measuring…"), _label(""), _label("")
         self.interval.setStyleSheet("font-weight: bold")
 
-        metric = QtGui.QComboBox()
+        self.lines, self._boxes = QtGui.QListWidget(), list[tuple[list[float], list[float]]]()
+        self.lines.setWordWrap(True)
+        self.lines.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
+        self.lines.currentRowChanged.connect(lambda row: self._overlay.look_at(*self._boxes[row]) if row >= 0 else None)
+        self._legend = QtGui.QWidget()
+        self._legend.setLayout(_legend(self._scale_end))
+
+        self.metric = metric = QtGui.QComboBox()
         metric.addItems(list(_METRICS))
         metric.currentTextChanged.connect(lambda title: self.comparison.set_metric(_METRICS[title]))
+        self.align = QtGui.QCheckBox("Lay b on a first")
+        self.align.setChecked(True)
+        self.align.toggled.connect(self.comparison.set_align)
         stop = QtGui.QPushButton("Stop")
         stop.clicked.connect(lambda: self.close())
         content = QtGui.QWidget()
         column = QtGui.QVBoxLayout(content)
-        for widget in (_label(f"a: {a.Label}\nb: {b.Label}"), metric, self.interval, self._details):
+        names = _label(f"a: {a.Label}\nb: {b.Label}")
+        for widget in (names, metric, self.align, self.lines, self.interval, self._details, self._legend, stop):
             column.addWidget(widget)
-        column.addLayout(_legend(self._scale_end))
-        column.addWidget(stop)
         column.addStretch()
 
         self._dock = QtGui.QDockWidget("frechetd")
@@ -65,6 +80,9 @@ class Panel:
             self.close()
 
     def _show(self, event: Event) -> None:
+        if isinstance(event, Changes):
+            self._show_changes(event)
+            return
         if isinstance(event, Picture):
             self._overlay.show(event)
             self._scale_end.setText(f"{scale_end(event):.3g} mm")
@@ -72,6 +90,9 @@ class Panel:
         if isinstance(event, Restart):
             # Until the new colours come, the model itself is shown, so that old ones never pass for new.
             self._overlay.clear()
+            self.lines.clear()
+            self.lines.setVisible(self.comparison.metric == "changes")
+            self._legend.setVisible(self.comparison.metric != "changes")
             for label, text in ((self.interval, "Measuring…"), (self._details, ""), (self._scale_end, "")):
                 label.setText(text)
             return
@@ -79,11 +100,21 @@ class Panel:
             self.interval.setText("No result")
             self._details.setText(str(event))
             return
-        unit = "" if event.status == "infinite" else " mm"
+        reason = None if event.status == "infinite" else event.reason
         state = {"running": "Working…", "stopped": "The interval holds, but is wider than was aimed for."}
-        lines = [event.witness, event.reason if unit else None, *event.warnings, state.get(event.status)]
-        self.interval.setText(f"{event}{unit}")
+        lines = [event.witness, reason, *event.warnings, state.get(event.status)]
+        self.interval.setText(str(replace(event, unit="mm")))
         self._details.setText("\n".join(str(line) for line in lines if line))
+
+    def _show_changes(self, changes: Changes) -> None:
+        self._overlay.show(changes)
+        words = changes.diff.raw["words"]
+        self._boxes = [(line["min"], line["max"]) for line in words["lines"]]
+        self.lines.addItems([f"{line['kind']} {line['amount']}\n{line['details']}" for line in words["lines"]])
+        self.interval.setText(words["conclusion"].replace("file units", "mm"))
+        colours = "Added material is blue, and removed material orange." if words["lines"] else None
+        sentences = [words.get("placement"), *words["remarks"], *changes.diff.warnings, colours]
+        self._details.setText("\n".join(filter(None, sentences)))
 
 
 def _label(text: str) -> Any:

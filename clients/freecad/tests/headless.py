@@ -14,14 +14,18 @@ sys.path.append(os.path.dirname(__file__))
 from plates import drilled_plate, move_bore, run
 
 import frechetd
+from frechetd_freecad.changes import Changes
 from frechetd_freecad.comparison import Comparison, Picture
+from frechetd_freecad.operand import source
 
 
-def settled(comparison: Comparison) -> Picture | frechetd.Error:
+def settled(comparison: Comparison) -> Picture | Changes | frechetd.Error:
     deadline = time.monotonic() + 180
     while time.monotonic() < deadline:
         for event in comparison.poll():
-            if isinstance(event, frechetd.Error) or (isinstance(event, Picture) and event.result.status != "running"):
+            if isinstance(event, (frechetd.Error, Changes)):
+                return event
+            if isinstance(event, Picture) and event.result.status != "running":
                 return event
         time.sleep(0.02)
     raise TimeoutError("no picture came")
@@ -39,7 +43,7 @@ def test() -> None:
     document = FreeCAD.newDocument()
     a, b = drilled_plate(document, "Released"), drilled_plate(document, "Draft")
     comparison = Comparison(a, b, "frechet")
-    expect(comparison, 0, 0.1)
+    assert expect(comparison, 0, 0.1).result.raw.get("deviationEstimated")
 
     move_bore(b, 25)
     picture = expect(comparison, 10, 1)
@@ -48,6 +52,19 @@ def test() -> None:
     comparison.set_metric("hausdorff")
     expect(comparison, 3, 0.1)
 
+    # Past the middle, the plate would fit the first one better if turned round.
+    move_bore(b, 12)
+    listing = Comparison(a, b, "changes", align=True)
+    b.Placement = FreeCAD.Placement(FreeCAD.Vector(70, 0, 0), FreeCAD.Rotation(30, 0, 0))
+    found = settled(listing)
+    assert isinstance(found, Changes), found
+    [change] = found.diff.changes
+    assert found.diff.transform and change["kind"] == "moved", change
+    assert math.dist(change["shift"] or [], (-3, 0, 0)) < 0.05, change
+    assert found.added and all(math.dist(corner[:2], (15, 15)) < 1.1 for corner in found.added)
+    listing.stop()
+
+    b.Placement = FreeCAD.Placement()
     move_bore(b, 15)
     container = document.addObject("App::Part")
     container.addObject(b)
@@ -64,6 +81,9 @@ def test() -> None:
     scan.Mesh = Mesh.Mesh(a.Shape.tessellate(0.001))
     scan.Placement.Base = FreeCAD.Vector(2, 0, 0)
     expect(Comparison(a, scan, "weak-frechet"), 2, 0.1)
+
+    # A polyhedron is its own mesh, so nothing about it is estimated.
+    assert "deviationEstimated" not in source(a.Base)
 
 
 run(test)

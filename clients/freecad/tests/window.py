@@ -27,6 +27,14 @@ def until(condition: Callable[[], object]) -> None:
         time.sleep(0.02)
 
 
+def shoot(name: str) -> None:
+    if folder := os.environ.get("SCREENSHOTS"):
+        shown = time.monotonic()
+        until(lambda: time.monotonic() > shown + 2)
+        picture = QtGui.QApplication.primaryScreen().grabWindow(FreeCADGui.getMainWindow().winId())
+        picture.save(os.path.join(folder, f"{name}.png"))
+
+
 def test() -> None:
     window = FreeCADGui.getMainWindow()
     window.resize(1400, 850)
@@ -44,14 +52,21 @@ def test() -> None:
     assert panel
     overlay = coin.SoNode.getByName("frechetd")
     until(lambda: overlay.getNumChildren() > 0)
-    assert panel.interval.text().startswith("Fréchet distance 0 to"), panel.interval.text()
+    assert panel.interval.text().startswith("Nothing changed"), panel.interval.text()
+
+    move_bore(b, 23)
+    until(lambda: panel.lines.count() == 1)
+    assert panel.lines.item(0).text().startswith("moved by (8, 0, 0)"), panel.lines.item(0).text()
+    height = view.getCameraNode().height.getValue()
+    panel.lines.setCurrentRow(0)
+    assert view.getCameraNode().height.getValue() != height
+    shoot("freecad-changes")
 
     move_bore(b, 25)
+    panel.align.setChecked(False)
+    panel.metric.setCurrentText("Fréchet")
     until(lambda: re.search(r"distance 9\.\d+ to 10\.\d+ mm", panel.interval.text()) and overlay.getNumChildren() == 2)
-    if folder := os.environ.get("SCREENSHOTS"):
-        shown = time.monotonic()
-        until(lambda: time.monotonic() > shown + 2)
-        QtGui.QApplication.primaryScreen().grabWindow(window.winId()).save(os.path.join(folder, "freecad.png"))
+    shoot("freecad")
 
     FreeCAD.closeDocument(document.Name)
     until(lambda: not panel.is_open)

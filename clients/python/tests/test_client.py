@@ -164,7 +164,11 @@ def test_a_daemon_that_dies_fails_its_requests_and_is_replaced() -> None:
     assert near(frechetd.compare(square(0), square(0.5)), 0.5)
 
 
-def test_the_shared_daemon_is_started_when_needed(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+@pytest.mark.parametrize("relay", [False, True], ids=["directly", "as on Windows"])
+def test_the_shared_daemon_is_started_when_needed(tmp_path: Path, monkeypatch: pytest.MonkeyPatch, relay: bool) -> None:
+    if relay:
+        monkeypatch.setattr("frechetd._launch._NEEDS_RELAY", True)
+        monkeypatch.delattr("frechetd._launch._dial")
     socket = tmp_path / "s"
     monkeypatch.setenv("FRECHETD_SOCKET", str(socket))
     with pytest.raises(frechetd.DaemonLost, match="no daemon"):

@@ -1,4 +1,4 @@
-"""`compare_many` on a local cluster of processes."""
+"""`compare_many` and `diff_many` on a local cluster of processes."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ import pytest
 
 import frechetd
 from frechetd._shortcuts import own_client
-from frechetd.dask import _batches, compare_many
+from frechetd.dask import _batches, compare_many, diff_many
 from samples import ENDLESS, eventually, near, save, square, waves
 
 
@@ -28,6 +28,13 @@ def cluster() -> Iterator[distributed.Client]:
 def test_pairs_that_share_an_operand_stay_together() -> None:
     pairs = [(f"reference-{k % 3}", f"scan-{k}") for k in range(12)]
     assert _batches(pairs, 5) == [[0, 3, 6, 9], [1, 4, 7, 10], [2, 5, 8, 11]]
+
+
+def test_each_pair_gets_its_list_of_changes(cluster: distributed.Client, tmp_path: Path) -> None:
+    pairs: list[tuple[Any, Any]] = [(square(0), square(0)), (square(0), square(3)), (square(0), tmp_path / "none.stl")]
+    same, lifted, missing = diff_many(pairs, client=cluster, align=False)
+    assert isinstance(same, frechetd.Diff) and same.changes == () and isinstance(missing, frechetd.Error)
+    assert isinstance(lifted, frechetd.Diff) and lifted.changes[0]["lower"] <= 3 <= lifted.changes[0]["upper"]
 
 
 def test_each_pair_gets_its_result_or_its_error(

@@ -44,7 +44,7 @@ def test_the_interval_is_about_the_smooth_shapes() -> None:
         cad.Sphere(2.5)
     coarse = step.tessellate(cad.Sphere(2), deflection=0.05)
     result = frechetd.compare(coarse, larger, metric="hausdorff")
-    assert cast(float, coarse["deviation"]) >= 0.05 and 0.35 < result.lower <= 0.5 <= result.upper < 0.7
+    assert 0 < cast(float, coarse["deviation"]) <= 0.05 and 0.35 < result.lower <= 0.5 <= result.upper < 0.7
 
 
 def test_a_model_that_cannot_be_read_whole_is_an_error(tmp_path: Path) -> None:

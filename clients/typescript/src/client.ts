@@ -4,6 +4,7 @@ import * as rpc from "vscode-jsonrpc/node";
 
 import { FrechetdError } from "./error";
 import { type DaemonOptions, type Link, overSocket, overStdio, startShared } from "./launch";
+import type { ChangeList, ChangesImproved, ChangesParams, ChangesUpdate, ImageParams } from "./protocol";
 import type { ComputeParams, DecideParams, FailureData, Improved, Progress, RefineParams } from "./protocol";
 import { PROTOCOL_VERSION, type Requests, type Result, type ShapeInfo, type Source, type Update } from "./protocol";
 import { Subscription } from "./subscription";
@@ -22,9 +23,9 @@ export class Client {
   /** Resolves when the connection has ended, for whatever reason. */
   readonly closed: Promise<void>;
   private readonly connection: rpc.MessageConnection;
-  private readonly subscriptions = new Map<string, Subscription>();
+  private readonly subscriptions = new Map<string, Subscription<Update | ChangesUpdate>>();
   /** Updates that came in one piece with their subscription's id, before its caller has run again. */
-  private early: Improved[] = [];
+  private early: (Improved | ChangesImproved)[] = [];
   private subscribing = 0;
   private tokens = 0;
   private lost?: FrechetdError;
@@ -34,14 +35,14 @@ export class Client {
     return new Client(await overStdio(options)).greet();
   }
 
-  /** Connects to the daemon at a socket. */
-  static async connect(socket: string): Promise<Client> {
-    return new Client(await overSocket(socket)).greet();
+  /** Connects to the daemon at a socket. On Windows that takes the binary, which `options` may name. */
+  static async connect(socket: string, options: DaemonOptions = {}): Promise<Client> {
+    return new Client(await overSocket(socket, options)).greet();
   }
 
   /** Connects to the user's shared daemon, which is started if need be. */
   static async shared(options: DaemonOptions = {}): Promise<Client> {
-    return Client.connect(await startShared(options));
+    return Client.connect(await startShared(options), options);
   }
 
   private constructor(private readonly link: Link) {
@@ -50,11 +51,13 @@ export class Client {
     this.connection = rpc.createMessageConnection(reader, new rpc.StreamMessageWriter(link.output));
     this.closed = new Promise((done) => this.connection.onDispose(done));
     this.connection.onClose(() => this.end(new FrechetdError("the daemon has ended", "disconnected")));
-    this.connection.onNotification("bounds/improved", (improved: Improved) => {
-      const subscription = this.subscriptions.get(improved.subscription);
-      if (subscription) subscription.receive(improved.result);
-      else if (this.subscribing > 0) this.early.push(improved);
-    });
+    for (const method of ["bounds/improved", "changes/improved"]) {
+      this.connection.onNotification(method, (improved: Improved | ChangesImproved) => {
+        const subscription = this.subscriptions.get(improved.subscription);
+        if (subscription) subscription.receive(improved.result);
+        else if (this.subscribing > 0) this.early.push(improved);
+      });
+    }
     this.connection.listen();
   }
 
@@ -71,9 +74,11 @@ export class Client {
     const cancel = () => cancellation.cancel();
     signal?.addEventListener("abort", cancel);
     const token = ++this.tokens;
-    const progress = onProgress && this.connection.onProgress(PROGRESS, token, (value) => {
-      if (value.kind === "report") onProgress(value.result);
-    });
+    const progress =
+      onProgress &&
+      this.connection.onProgress(PROGRESS, token, (value) => {
+        if (value.kind === "report") onProgress(value.result);
+      });
     try {
       const sent = { ...prepared, ...(progress && { workDoneToken: token }) };
       return await this.connection.sendRequest(method, sent, cancellation.token);
@@ -103,17 +108,38 @@ export class Client {
     return this.request("distance/refine", params, options);
   }
 
-  async subscribe(params: ComputeParams): Promise<Subscription> {
+  /** What changed from `a` to `b`, after laying `b` on `a`, with the proof that nothing else did. */
+  diff(params: ChangesParams, options?: RequestOptions): Promise<ChangeList> {
+    return this.request("distance/changes", params, options);
+  }
+
+  /** Both revisions side by side as a PNG, or a close-up of one `line`. */
+  async png(params: ImageParams, options?: RequestOptions): Promise<Buffer> {
+    return Buffer.from((await this.request("changes/image", params, options)).png, "base64");
+  }
+
+  subscribe(params: ComputeParams): Promise<Subscription> {
+    return this.follow("bounds", params);
+  }
+
+  subscribeDiff(params: ChangesParams): Promise<Subscription<ChangesUpdate>> {
+    return this.follow("changes", params);
+  }
+
+  private async follow<T extends Update | ChangesUpdate>(
+    topic: "bounds" | "changes",
+    params: ComputeParams | ChangesParams,
+  ): Promise<Subscription<T>> {
     this.subscribing++;
     try {
-      const id = await this.request("bounds/subscribe", params);
+      const id = await this.request(`${topic}/subscribe`, params);
       const follows = [params.a, params.b].some((operand) => typeof operand !== "string" && Boolean(operand.path));
-      const subscription = new Subscription(follows, () => {
+      const subscription = new Subscription<T>(follows, () => {
         this.subscriptions.delete(id);
-        this.request("bounds/unsubscribe", { subscription: id }).catch(() => undefined);
+        this.request(`${topic}/unsubscribe`, { subscription: id }).catch(() => undefined);
       });
       this.subscriptions.set(id, subscription);
-      const missed: Update[] = this.early.filter((it) => it.subscription === id).map((it) => it.result);
+      const missed = this.early.filter((it) => it.subscription === id).map((it) => it.result as T);
       for (const update of missed) subscription.receive(update);
       if (this.lost) subscription.end(this.lost);
       return subscription;

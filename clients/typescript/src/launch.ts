@@ -30,9 +30,13 @@ export function findBinary(options: DaemonOptions = {}): string {
   return options.binary || process.env.FRECHETD_BINARY || "frechetd";
 }
 
-export async function overStdio(options: DaemonOptions): Promise<Link> {
+export function overStdio(options: DaemonOptions): Promise<Link> {
+  return overProcess(["serve", "--stdio", ...(options.flags ?? [])], options);
+}
+
+async function overProcess(words: string[], options: DaemonOptions): Promise<Link> {
   const binary = findBinary(options);
-  const child = spawn(binary, ["serve", "--stdio", ...(options.flags ?? [])], { windowsHide: true });
+  const child = spawn(binary, words, { windowsHide: true });
   await once(child, "spawn").catch((error: unknown) => {
     throw unreachable(`cannot start ${binary}`, error);
   });
@@ -40,7 +44,12 @@ export async function overStdio(options: DaemonOptions): Promise<Link> {
   return { input: child.stdout, output: child.stdin, hangUp: () => child.kill() };
 }
 
-export async function overSocket(path: string): Promise<Link> {
+export async function overSocket(path: string, options: DaemonOptions): Promise<Link> {
+  // Node cannot check who owns a named pipe, so the binary opens it. Asking for the status first gives a clear error.
+  if (process.platform === "win32") {
+    await run(["daemon", "status", `--socket=${path}`], options, `no daemon is listening at ${path}`);
+    return overProcess(["daemon", "relay", `--socket=${path}`], options);
+  }
   const socket = createConnection({ path });
   await once(socket, "connect").catch((error: unknown) => {
     throw unreachable(`no daemon is listening at ${path}`, error);
@@ -51,13 +60,17 @@ export async function overSocket(path: string): Promise<Link> {
 /** Starts the user's shared daemon unless it is running, and gives its socket. */
 export async function startShared(options: DaemonOptions): Promise<string> {
   const words = ["daemon", "start", "--json", "--idle-timeout", String(IDLE_SECONDS), ...(options.flags ?? [])];
-  const printed = await new Promise<string>((resolve, reject) => {
-    execFile(findBinary(options), words, (error, output, errors) => {
-      if (error) reject(unreachable("cannot start the shared daemon", errors.trim() || error));
+  return (JSON.parse(await run(words, options, "cannot start the shared daemon")) as DaemonStatus).socket ?? "";
+}
+
+/** What the binary prints. */
+function run(words: string[], options: DaemonOptions, failure: string): Promise<string> {
+  return new Promise((resolve, reject) => {
+    execFile(findBinary(options), words, { windowsHide: true }, (error, output, errors) => {
+      if (error) reject(unreachable(failure, errors.trim() || error));
       else resolve(output);
     });
   });
-  return (JSON.parse(printed) as DaemonStatus).socket ?? "";
 }
 
 function unreachable(what: string, cause: unknown): FrechetdError {

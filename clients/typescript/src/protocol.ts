@@ -8,10 +8,10 @@ export interface ShapeInfo {
   id: string;
   kind: ShapeKind;
   vertices: number;
-  /** 0 for a curve. */
+  /** 0 unless it is a surface. */
   triangles: number;
   area: number;
-  /** A curve's Euclidean length. */
+  /** The Euclidean length of a curve, or of several. */
   length?: number | null;
   /** Whether a curve is closed. */
   closed?: boolean | null;
@@ -20,16 +20,20 @@ export interface ShapeInfo {
   max: Array<number>;
   topology: Topology;
   deviation: number;
+  /** True where the deviation is an estimate, and otherwise absent. */
+  deviationEstimated?: boolean | null;
   /** The unit that the file declares. The numbers here are the file's own. */
   unit: string | null;
+  /** The frame that the file declares, such as `LPS`, `Y-up` or `EPSG:4326`. For people: the words may change. */
+  frame?: string | null;
   /** Each repair that was made on loading. */
   warnings: Array<string>;
 }
 
-/** A triangle mesh or a polyline. */
-export type ShapeKind = "surface" | "curve";
+/** A triangle mesh, a polyline, several separate ones, or points in no order. */
+export type ShapeKind = "surface" | "curve" | "multi-curve" | "point-cloud";
 
-/** What a homeomorphism must keep. A curve is one part without loops or handles. */
+/** What a homeomorphism must keep. Each curve, and each point of a cloud, is one part without loops or handles. */
 export interface Topology {
   parts: number;
   boundaryLoops: number;
@@ -39,12 +43,14 @@ export interface Topology {
   orientable: boolean;
 }
 
-/** A surface or a curve: exactly one of `path`, `data` and `vertices`, and how to take it. */
+/** A surface, a curve or a point cloud: exactly one of `path`, `data` and `vertices`, and how to take it. */
 export interface Source {
   /** A file on the daemon's machine. A relative path starts at the daemon's root or working folder. */
   path?: string | null;
   /** A file's content. */
   data?: string | null;
+  /** With `data`, the files that it refers to, by their paths from its folder. */
+  files?: Record<string, string> | null;
   /** An extension such as `stl`. The content decides the format, and this only breaks ties. */
   format?: string | null;
   /** One row a point, with 2 to 64 coordinates. */
@@ -53,16 +59,32 @@ export interface Source {
   triangles?: Indices | null;
   /** Whether a curve returns to its first point. */
   closed?: boolean | null;
+  /** A table, or vertices without triangles, are a point cloud. */
+  points?: boolean | null;
+  /** Join a file's separate curves, such as a track with pauses, by straight segments. */
+  join?: boolean | null;
+  /** The coordinates are longitude, latitude and height on WGS84. They become metres from the Earth's centre. */
+  geographic?: boolean | null;
+  /** Set aside the frame that a file declares, as a transform does. */
+  ignoreFrame?: boolean | null;
   /** An affine matrix, as rows. */
   transform?: Array<Array<number>> | null;
   /** A factor on all coordinates, after the transform and the welding. It sets aside the file's declared unit. */
   scale?: number | null;
   /** Stitch open edges that coincide. On for files and off for arrays unless given. */
   weld?: boolean | null;
-  /** Also stitch open edges that are at most this far apart. */
+  /** Stitch open edges that are at most this far apart, in place of those that the file's rounding explains. */
   weldTolerance?: number | null;
   /** A bound on the `l2` Fréchet distance from the resulting shape to the smooth one that it stands for. */
   deviation?: number | null;
+  /** The deviation is an estimate, not a bound. Results then say so. */
+  deviationEstimated?: boolean | null;
+  /** The unit of the coordinates, such as `mm` or `inch`, in place of any that a file declares. */
+  unit?: string | null;
+  /** How far the mesh of a CAD file may stray, in its own numbers. 1e-4 of its diagonal unless given. */
+  deflection?: number | null;
+  /** Leave out a CAD file's faces that cannot be triangulated, with a warning in place of the error. */
+  skipBadFaces?: boolean | null;
 }
 
 /** Rows of equal length, plain or packed. */
@@ -90,10 +112,12 @@ export interface IdParams {
 /** A shape's arrays, after any transform and welding. They are a source for the same shape. */
 export interface Geometry {
   vertices: Coordinates;
-  /** Absent for a curve. */
+  /** Absent for a curve and a point cloud. Several curves come as triangles `[p, q, q]`, one a segment. */
   triangles?: Indices | null;
-  /** Absent for a surface. */
+  /** Only for a curve. */
   closed?: boolean | null;
+  /** True for a point cloud, and otherwise absent. */
+  points?: boolean | null;
 }
 
 /** A loaded shape whose arrays are wanted. */
@@ -143,7 +167,15 @@ export interface Result {
   critical?: Critical | null;
   /** For the Fréchet distance of surfaces. */
   lowerBy?: LowerBy | null;
-  /** The unit of the numbers, where both operands are files that declare one. */
+  /** True where an operand's deviation is an estimate: the interval is then proven only for the meshes. */
+  deviationEstimated?: boolean | null;
+  /** With this, the interval holds the least distance that this many percent of the area are within. */
+  percentile?: number | null;
+  /** With this, the interval holds the share of the area that is within this distance. */
+  within?: number | null;
+  /** With `align: "rigid"`, unless `b` is left in place. All else is about the moved `b`, whose id is given. */
+  alignment?: Alignment | null;
+  /** The unit of the numbers, where both operands are sources that declare one. */
   unit?: string | null;
   /** Repairs made to operands that came as sources, converted units, and sizes that look like a wrong unit. */
   warnings?: Array<string>;
@@ -222,6 +254,12 @@ export type LowerBy = LowerByWeakFrechet | LowerByBoundary | LowerByProbe | Lowe
 /** One of the two operands. */
 export type Side = "a" | "b";
 
+/** How `b` was moved. */
+export interface Alignment {
+  /** Takes `b` into the frame of `a`: three rows of four, or two of three in the plane. */
+  transform: Array<Array<number>>;
+}
+
 /** A query, and how narrow the interval must be. */
 export interface ComputeParams {
   a: Operand;
@@ -236,12 +274,18 @@ export interface ComputeParams {
   directed?: boolean | null;
   /** `search` unless given. */
   strategy?: Strategy | null;
+  /** `none` unless given. */
+  align?: Align | null;
   /** When to stop with what there is. 10,000 for `frechet` and for refining, and otherwise never. */
   timeoutMs?: number | null;
   /** The gap that is narrow enough. 1e-6 of the diagonal of the operands' joint bounding box unless given. */
   tolerance?: number | null;
   /** The gap that is narrow enough, as a share of `upper`. 0.01 for `frechet` and otherwise 0. */
   relativeTolerance?: number | null;
+  /** Asks for the least distance that this many percent of the area are within, in place of the largest. */
+  percentile?: number | null;
+  /** Asks for the share of the area that is within this distance, in place of a distance. */
+  within?: number | null;
   /** Asks for `$/progress` notifications with this token. */
   workDoneToken?: Token | null;
 }
@@ -254,6 +298,9 @@ export type Orientation = "preserve" | "any";
 
 /** How Fréchet maps of surfaces are found: by search, or by Alt and Buchin's enumeration alone. */
 export type Strategy = "search" | "enumerate";
+
+/** Whether `b` is first moved. `rigid` turns and shifts it so that as much of it as possible coincides with `a`. */
+export type Align = "none" | "rigid";
 
 /** A request's id, or a progress token. */
 export type Token = number | string;
@@ -273,8 +320,12 @@ export interface DecideParams {
   directed?: boolean | null;
   /** `search` unless given. */
   strategy?: Strategy | null;
+  /** `none` unless given. */
+  align?: Align | null;
   /** When to stop with what there is. 10,000 for `frechet` and for refining, and otherwise never. */
   timeoutMs?: number | null;
+  /** Asks about the least distance that this many percent of the area are within, in place of the largest. */
+  percentile?: number | null;
   /** Asks for `$/progress` notifications with this token. */
   workDoneToken?: Token | null;
 }
@@ -293,10 +344,237 @@ export interface RefineParams {
   directed?: boolean | null;
   /** `search` unless given. */
   strategy?: Strategy | null;
+  /** `none` unless given. */
+  align?: Align | null;
   /** When to stop with what there is. 10,000 for `frechet` and for refining, and otherwise never. */
   timeoutMs?: number | null;
+  /** Asks about the least distance that this many percent of the area are within, in place of the largest. */
+  percentile?: number | null;
   /** Asks for `$/progress` notifications with this token. */
   workDoneToken?: Token | null;
+}
+
+/** What changed. Each point that is farther than `threshold` from the other shape lies in the box of a change whose `upper` is at least its distance, however early the work stops. */
+export interface ChangeList {
+  /** The id of the first operand. */
+  a: string;
+  /** The id of the second, after the alignment. */
+  b: string;
+  threshold: number;
+  status: Status;
+  /** With the status `stopped`. */
+  stoppedBy?: StopCause | null;
+  /** Absent where `b` is left in place. */
+  alignment?: Alignment | null;
+  /** A lower and an upper bound on the share of both shapes' area, or length, that is not changed. */
+  within: Array<number>;
+  /** The largest first. */
+  changes: Array<Change>;
+  words: Words;
+  /** True where an operand's deviation is an estimate: the list is then proven only for the meshes. */
+  deviationEstimated?: boolean | null;
+  /** The unit of the numbers, where both operands are sources that declare one. */
+  unit?: string | null;
+  warnings?: Array<string>;
+}
+
+/** One edit, on both shapes together. Its bounds, box and witness are proven; the rest describes it. */
+export interface Change {
+  kind: ChangeKind;
+  /** One end of the witness is at least this far from the other shape. */
+  lower: number;
+  /** No point of the change is farther than this from the other shape. */
+  upper: number;
+  /** The least corner of its box. */
+  min: Array<number>;
+  max: Array<number>;
+  witness: Witness;
+  /** About its area, on both surfaces together. */
+  area?: number | null;
+  /** About its length, on both curves together. */
+  length?: number | null;
+  /** How many more through-holes `b` has here than `a`, unless that is 0. */
+  holes?: number | null;
+  /** How many more bodies or voids `b` has here than `a`, unless that is 0. */
+  parts?: number | null;
+  /** How many through-holes have moved clear of where they were, unless that is 0. */
+  movedHoles?: number | null;
+  /** For what has moved, the vector from its place on `a` to its place on `b`. */
+  shift?: Array<number> | null;
+  /** For a whole body that has moved. */
+  body?: MovedBody | null;
+  /** With `metric: "frechet"`, the Fréchet distance of the two patches around it. */
+  frechet?: PatchDistance | null;
+  /** The triangles, or segments, that have some of it. */
+  triangles: ChangedTriangles;
+  /** For curves: from where to where it runs. Vertex `k` is at `k`. */
+  stretches?: ChangedRows | null;
+  /** On request, its convex pieces. Each is a triangle's number, and then for each corner its weights on that triangle's second and third vertex. */
+  pieces?: ChangedRows | null;
+}
+
+/** What a change did, from `a` to `b`. `debris` is a stray shell that is thinner than the threshold, and `unexamined` is what was left when work stopped. Later releases may add kinds. */
+export type ChangeKind = "added" | "removed" | "moved" | "reshaped" | "debris" | "unexamined";
+
+/** A body that has moved in its own way. */
+export interface MovedBody {
+  /** Takes the body from its place on `b` back to its place on `a`. */
+  transform: Array<Array<number>>;
+  /** What differs between the two after that, measured from this body to its other revision alone. */
+  changes: Array<Change>;
+}
+
+/** An interval that contains the Fréchet distance of the two patches around a change. */
+export interface PatchDistance {
+  lower: number;
+  /** Null while no finite bound is known. */
+  upper: number | null;
+  status: Status;
+  stoppedBy?: StopCause | null;
+  /** A sentence for people: why the distance is infinite or has no upper bound. */
+  reason?: string | null;
+  /** The id of the first operand's patch, for any other method, such as `distance/certificate`. */
+  a?: string | null;
+  b?: string | null;
+  /** The places in the list of the other changes that lie on the patches. */
+  others?: Array<number>;
+}
+
+/** Numbers of triangles or segments of each operand, ascending. */
+export interface ChangedTriangles {
+  a: Array<number>;
+  b: Array<number>;
+}
+
+/** Rows of numbers for each operand. */
+export interface ChangedRows {
+  a: Array<Array<number>>;
+  b: Array<Array<number>>;
+}
+
+/** The list for people. Later releases may word it otherwise. */
+export interface Words {
+  /** How `b` was moved, if it was. */
+  placement?: string | null;
+  /** The largest first. */
+  lines: Array<Line>;
+  /** Differences that are thinner than the threshold, and why the list is coarse, if it is. */
+  remarks: Array<string>;
+  /** What is proven about all that is not listed. */
+  conclusion: string;
+}
+
+/** One or more changes that a person reads as one, such as the letters of an engraving. */
+export interface Line {
+  kind: ChangeKind;
+  /** As in "0.2 deep" or "by (0, 10, 0)". */
+  amount: string;
+  /** What it is, how large, and where. */
+  details: string;
+  /** The places of its changes in the list, the largest first. */
+  changes: Array<number>;
+  /** The least corner of the box around them. */
+  min: Array<number>;
+  max: Array<number>;
+  /** For a body that has moved, the lines of its own changes. */
+  lines?: Array<Line>;
+}
+
+/** Two revisions of a shape. */
+export interface ChangesParams {
+  a: Operand;
+  b: Operand;
+  /** A point is changed if it is farther than this from the other shape. About 3e-4 of the diagonal of `a` unless given. */
+  threshold?: number | null;
+  /** `rigid` unless given. */
+  align?: Align | null;
+  /** Give each change's exact outline too, as `pieces`. */
+  pieces?: boolean | null;
+  /** `frechet` gives each change its own Fréchet distance too. Only for `distance/changes`. */
+  metric?: ChangeMetric | null;
+  /** When to stop with a coarser list. Never unless given, but the work on Fréchet distances ends after 10,000. */
+  timeoutMs?: number | null;
+}
+
+/** What is measured of each change. Its `lower` and `upper` are always those of `hausdorff`. */
+export type ChangeMetric = "hausdorff" | "frechet";
+
+/** Both operands and their changes, in three coordinates. Its arrays are always packed, and nothing in it is a bound. */
+export interface ChangePicture {
+  /** What the coordinates are counted from, so that floats can hold them. */
+  origin: Array<number>;
+  a: ChangedModel;
+  b: ChangedModel;
+}
+
+/** One operand, and the triangles that cover just what has changed on it. */
+export interface ChangedModel {
+  /** Empty unless the operand is a surface. */
+  vertices: Floats;
+  triangles: Indices;
+  /** Two rows a line: a surface's creases, a curve's segments, or each point of a cloud twice. */
+  lines: Floats;
+  /** Three rows a triangle. On a curve the last two are equal. */
+  pieces: Floats;
+  /** For each of those triangles, the place of its change in the list, and 1 for added material or 0 for removed. */
+  labels: Indices;
+}
+
+/** Rows of equal length, plain or packed. */
+export type Floats = Array<Array<number>> | Packed;
+
+/** A picture of both operands side by side, with added material blue and removed material orange. */
+export interface Image {
+  png: string;
+}
+
+/** Two revisions of a shape, and which of their changes to draw. */
+export interface ImageParams {
+  a: Operand;
+  b: Operand;
+  /** As for `distance/changes`. */
+  threshold?: number | null;
+  /** `rigid` unless given. */
+  align?: Align | null;
+  /** A close-up of this line of the list's words, counted from 1, in place of the whole shapes. */
+  line?: number | null;
+  /** When to stop with a coarser list. Never unless given. */
+  timeoutMs?: number | null;
+}
+
+/** Hints for people. None of them is proven. */
+export interface Explanation {
+  causes: Array<Cause>;
+}
+
+/** One thing that makes the distance large. */
+export interface Cause {
+  kind: CauseKind;
+  /** Says which, where and how large. */
+  message: string;
+}
+
+/** `b` is mostly `a` in another place; one has a body or a void that the other lacks; or the topologies differ only by an exporter's debris. Later releases may add kinds. */
+export type CauseKind = "moved" | "extra-part" | "debris";
+
+/** A query whose distance is to be explained. */
+export interface ExplainParams {
+  a: Operand;
+  b: Operand;
+  /** `weak-frechet` unless given. */
+  metric?: Metric | null;
+  /** `l2` unless given. */
+  norm?: Norm | null;
+  /** `preserve` unless given. */
+  orientation?: Orientation | null;
+  /** The Hausdorff distance from `a` to `b` only. */
+  directed?: boolean | null;
+  /** `search` unless given. */
+  strategy?: Strategy | null;
+  /** `none` unless given. */
+  align?: Align | null;
+  /** When to stop with what there is. 10,000 for `frechet` and for refining, and otherwise never. */
+  timeoutMs?: number | null;
 }
 
 /** A homeomorphism, as one triangulation that subdivides both surfaces. It proves a Fréchet distance of at most `upper`. */
@@ -337,6 +615,8 @@ export interface MapParams {
   directed?: boolean | null;
   /** `search` unless given. */
   strategy?: Strategy | null;
+  /** `none` unless given. */
+  align?: Align | null;
   /** When to stop with what there is. 10,000 for `frechet` and for refining, and otherwise never. */
   timeoutMs?: number | null;
   /** Send the arrays of coordinates and triangles packed. */
@@ -373,14 +653,15 @@ export interface Sheet {
   vertices: Floats;
   /** Absent for a curve, whose vertices are in order and end with the first again if it is closed. */
   triangles?: Indices | null;
+  /** For several separate curves, in place of triangles: the two vertices of each segment. */
+  segments?: Indices | null;
+  /** True for a point cloud, which has neither. One of over a million points is thinned. */
+  points?: boolean | null;
   /** Each vertex's distance to its partner. Absent where there is no correspondence. */
   distances?: Floats | null;
   /** From each vertex to its partner, for the Fréchet distance and for curves. */
   moves?: Floats | null;
 }
-
-/** Rows of equal length, plain or packed. */
-export type Floats = Array<Array<number>> | Packed;
 
 /** The free-space graph at one epsilon. */
 export interface FreeSpace {
@@ -421,6 +702,8 @@ export interface InspectParams {
   directed?: boolean | null;
   /** `search` unless given. */
   strategy?: Strategy | null;
+  /** `none` unless given. */
+  align?: Align | null;
   /** When to stop with what there is. 10,000 for `frechet` and for refining, and otherwise never. */
   timeoutMs?: number | null;
   /** The most cells to list. 100,000 unless given. */
@@ -555,6 +838,19 @@ export interface FailureData {
 /** What went wrong, for programs. Later releases may add kinds. */
 export type ErrorKind = "unknown-method" | "parse" | "invalid-request" | "invalid-params" | "unknown-id" | "unreadable" | "malformed" | "unsupported" | "limit" | "forbidden" | "incompatible" | "unavailable" | "cancelled" | "internal";
 
+/** The parameters of `changes/improved`. */
+export interface ChangesImproved {
+  subscription: string;
+  result: ChangesUpdate;
+}
+
+export interface ChangesFailure {
+  error: Failure;
+}
+
+/** A subscription's newest list, or why there is none until the next save. */
+export type ChangesUpdate = ChangeList | ChangesFailure;
+
 /** Each request's parameters and result. */
 export interface Requests {
   /** Loads a surface, or whatever else the source holds, and keeps it under its id. */
@@ -577,6 +873,14 @@ export interface Requests {
   "distance/decide": { params: DecideParams; result: Result };
   /** Halves the gap that is known now. */
   "distance/refine": { params: RefineParams; result: Result };
+  /** Lists what changed, and proves that nothing else did. */
+  "distance/changes": { params: ChangesParams; result: ChangeList };
+  /** Gives both shapes and their changes, ready to draw. */
+  "changes/picture": { params: ChangesParams; result: ChangePicture };
+  /** Draws both shapes and their changes as a PNG. */
+  "changes/image": { params: ImageParams; result: Image };
+  /** Gives hints on why a distance that has been computed is large. */
+  "distance/explain": { params: ExplainParams; result: Explanation };
   /** Gives the best Fréchet map so far. */
   "distance/certificate": { params: MapParams; result: Certificate };
   /** Gives each vertex's partner and the distance to it. */
@@ -589,6 +893,10 @@ export interface Requests {
   "bounds/subscribe": { params: ComputeParams; result: string };
   /** Ends a subscription. False if this connection has none with the id. */
   "bounds/unsubscribe": { params: UnsubscribeParams; result: boolean };
+  /** Asks for `changes/improved` notifications, now and after each save of a file among the operands. */
+  "changes/subscribe": { params: ChangesParams; result: string };
+  /** Ends a subscription to changes. False if this connection has none with the id. */
+  "changes/unsubscribe": { params: UnsubscribeParams; result: boolean };
   /** Says what the daemon holds and does. */
   "daemon/status": { params: NoParams; result: DaemonStatus };
   /** Names the release, the protocol's version and the limits. Optional. */

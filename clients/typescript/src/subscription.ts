@@ -1,13 +1,14 @@
-import type { Update } from "./protocol";
+import type { ChangesUpdate, Update } from "./protocol";
 
 /**
- * Bounds as they improve, for `for await`. A run is a series of "running" results and one that is not.
+ * Bounds, or lists of changes, as they improve, for `for await`.
+ * A run is a series of "running" results and one that is not.
  *
  * If an operand is a path, a new run follows each save, a file that cannot be read gives `{error}`, and the loop goes
  * on until it is left or `close` is called. Otherwise it ends with its run. It throws if the daemon is lost.
  */
-export class Subscription implements AsyncIterable<Update> {
-  private readonly waiting: Update[] = [];
+export class Subscription<T extends Update | ChangesUpdate = Update> implements AsyncIterable<T> {
+  private readonly waiting: T[] = [];
   private ended: Error | boolean = false;
   private wake?: () => void;
 
@@ -18,7 +19,7 @@ export class Subscription implements AsyncIterable<Update> {
   ) {}
 
   /** @internal */
-  receive(update: Update): void {
+  receive(update: T): void {
     // A reader that is behind skips to the newest bounds.
     if ("status" in update && isRunning(this.waiting.at(-1))) this.waiting.pop();
     this.waiting.push(update);
@@ -38,7 +39,7 @@ export class Subscription implements AsyncIterable<Update> {
     this.end(true);
   }
 
-  async *[Symbol.asyncIterator](): AsyncGenerator<Update> {
+  async *[Symbol.asyncIterator](): AsyncGenerator<T> {
     try {
       for (;;) {
         const update = this.waiting.shift();
@@ -59,6 +60,6 @@ export class Subscription implements AsyncIterable<Update> {
   }
 }
 
-function isRunning(update: Update | undefined): boolean {
+function isRunning(update: Update | ChangesUpdate | undefined): boolean {
   return update !== undefined && "status" in update && update.status === "running";
 }

@@ -16,9 +16,10 @@ export function pack(flat: Numbers, columns = 3): Packed {
 }
 
 /** A result's interval, rounded outward to some significant digits: "2.9999 – 3.0001 mm", "≥ 8.5" or "infinite". */
-export function formatInterval({ lower, upper, status, unit }: Result, digits = 5): string {
+export function formatInterval({ lower, upper, status, unit, deviationEstimated }: Result, digits = 5): string {
   if (status === "infinite") return "infinite";
-  const [low, suffix] = [rounded(lower, digits, -1), unit ? ` ${unit}` : ""];
+  const low = rounded(lower, digits, -1);
+  const suffix = (unit ? ` ${unit}` : "") + (deviationEstimated ? " (estimated)" : "");
   if (upper === null) return `≥ ${low}${suffix}`;
   const high = rounded(upper, digits, 1);
   return `${low === high ? low : `${low} – ${high}`}${suffix}`;

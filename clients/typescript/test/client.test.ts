@@ -40,6 +40,18 @@ function scratch(context: TestContext): string {
   return folder;
 }
 
+test("the changes come as a list, a picture and a subscription", async (context) => {
+  const client = await spawn(context);
+  const pair = { a: example("bracket.stl"), b: example("bracket-bore-moved.stl") };
+  assert.deepEqual((await client.diff(pair)).words.lines.map((line) => line.amount), ["by (0, 10, 0)"]);
+  assert.equal((await client.png({ ...pair, line: 1 })).toString("latin1", 1, 4), "PNG");
+  let placement;
+  for await (const update of await client.subscribeDiff({ a: square(0), b: square(2) })) {
+    placement = "words" in update && update.words.placement;
+  }
+  assert.equal(placement, "B is A shifted by (0, 0, 2).");
+});
+
 test("files, arrays, packed arrays and ids are operands", async (context) => {
   const client = await spawn(context);
   const moved = await client.compute({ a: example("bracket.stl"), b: example("bracket-bore-moved.stl") });
@@ -105,6 +117,21 @@ test("clients share the daemon on a socket", async (context) => {
   } finally {
     execFileSync(findBinary(), ["daemon", "stop", "--socket", socket]);
   }
+});
+
+test("on Windows the binary reaches the daemon", async (context) => {
+  const [socket, { platform }] = [join(scratch(context), "s"), process];
+  Object.defineProperty(process, "platform", { value: "win32" });
+  context.after(() => Object.defineProperty(process, "platform", { value: platform }));
+  await assert.rejects(Client.connect(socket), /no daemon is listening/);
+  const client = await Client.shared({ flags: ["--socket", socket, "--no-store"] });
+  try {
+    assert.ok(near(await client.compute({ a: square(0), b: square(0.5) }), 0.5));
+    await assert.rejects(Client.connect(socket, { binary: "no-such-frechetd" }), /no-such-frechetd/);
+  } finally {
+    execFileSync(findBinary(), ["daemon", "stop", "--socket", socket]);
+  }
+  await client.closed;
 });
 
 test("intervals are rounded outward", () => {

@@ -57,8 +57,15 @@ export class Display implements vscode.Disposable {
   }
 }
 
+/** Far from the origin it takes more digits to show how two points differ, unless that is only rounding. */
+function digitsToTellApart(a: number[], b: number[]): number {
+  const ratio = Math.max(...[...a, ...b].map(Math.abs)) / Math.max(...a.map((x, k) => Math.abs(x - (b[k] ?? x))));
+  return ratio < 1e12 ? Math.max(6, Math.ceil(Math.log10(ratio)) + 3) : 6;
+}
+
 function explain({ witness, reason, stoppedBy }: Result, [a, b]: [string, string]): string[] {
-  const point = (coordinates: number[]) => `(${coordinates.map((x) => Number(x.toPrecision(6))).join(", ")})`;
+  const digits = witness ? digitsToTellApart(witness.a, witness.b) : 6;
+  const point = (coordinates: number[]) => `(${coordinates.map((x) => Number(x.toPrecision(digits))).join(", ")})`;
   const place = witness && `from ${point(witness.a)} on ${a} to ${point(witness.b)} on ${b}`;
   const late = stoppedBy === "timeout" && "Time ran out; a longer frechetd.timeout may narrow the interval.";
   return [place, reason, late].filter((line) => typeof line === "string");

@@ -5,12 +5,13 @@ import { basename } from "node:path";
 import { findBinary, type Metric } from "frechetd";
 import * as vscode from "vscode";
 
+import { ChangeTree } from "./changes";
 import { Display } from "./display";
 import { HeadCopy } from "./head";
 import { Monitor, type State, type Task } from "./monitor";
-import { openView } from "./view";
+import { openView, type View } from "./view";
 
-const MESH_FILES = "**/*.{stl,obj,ply,off,3mf,glb,gltf,vtk,gii,STL,OBJ,PLY,OFF,3MF}";
+const MESH_FILES = "**/*.{stl,obj,ply,off,3mf,glb,gltf,drc,vtk,vtp,vtu,gii,STL,OBJ,PLY,OFF,3MF}";
 
 interface Comparison {
   file: vscode.Uri;
@@ -19,10 +20,11 @@ interface Comparison {
 
 class Extension implements vscode.Disposable {
   private readonly display = new Display();
+  private readonly changes = new ChangeTree();
   private readonly log = vscode.window.createOutputChannel("frechetd");
   private comparison?: Comparison;
   private monitor?: Monitor;
-  private view?: vscode.WebviewPanel;
+  private view?: View;
 
   /** From the explorer, two selected files need no question. */
   async compareWithFile(clicked?: vscode.Uri, selected: vscode.Uri[] = []): Promise<void> {
@@ -37,17 +39,24 @@ class Extension implements vscode.Disposable {
     if (file) this.begin({ file, reference: await HeadCopy.of(file.fsPath) });
   }
 
-  async openView(): Promise<void> {
+  async showChanges(clicked?: vscode.Uri): Promise<void> {
+    await this.compareWithHead(clicked);
+    if (this.comparison) await vscode.commands.executeCommand("frechetd.changes.focus");
+  }
+
+  /** Opens the view, at a line of the list of changes if one is given. */
+  async openView(line?: number): Promise<void> {
     const { comparison, monitor } = this;
     if (!comparison || !monitor) throw new Error("Nothing is being measured: choose a mesh to measure first.");
     if (this.view) {
-      this.view.reveal();
+      this.view.panel.reveal();
+      if (line) this.view.showLine(line);
       return;
     }
-    const view = await openView(binary(), monitor.task, namesOf(comparison).join(" ↔ "));
+    const view = await openView(binary(), monitor.task, namesOf(comparison).join(" ↔ "), line);
     this.closeView();
     this.view = view;
-    view.onDidDispose(() => {
+    view.panel.onDidDispose(() => {
       if (this.view === view) this.view = undefined;
     });
     if (this.comparison !== comparison) this.closeView();
@@ -65,13 +74,18 @@ class Extension implements vscode.Disposable {
       metric: settings.get<Metric>("metric", "weak-frechet"),
       limit: settings.get<number | null>("limit", null),
       timeoutMs: 1000 * settings.get<number>("timeout", 60),
+      threshold: settings.get<number | null>("threshold", null),
     };
     const show = (state: State) => {
       this.display.show(state, task, namesOf(comparison));
       if (state.kind === "failed" && state.fatal) void offerSettings(state.message);
     };
     this.monitor?.dispose();
-    this.monitor = new Monitor(task, { binary: binary(), onLog: (text) => this.log.append(text) }, show);
+    // The view numbers the changes as the list does only while both have one threshold.
+    if (this.monitor && this.monitor.task.threshold !== task.threshold) this.closeView();
+    this.changes.show(undefined, namesOf(comparison));
+    const options = { binary: binary(), onLog: (text: string) => this.log.append(text) };
+    this.monitor = new Monitor(task, options, show, (update) => this.changes.show(update, namesOf(comparison)));
   }
 
   stop(): void {
@@ -86,6 +100,7 @@ class Extension implements vscode.Disposable {
   dispose(): void {
     this.stop();
     this.display.dispose();
+    this.changes.dispose();
     this.log.dispose();
   }
 
@@ -97,23 +112,28 @@ class Extension implements vscode.Disposable {
   }
 
   private closeView(): void {
-    this.view?.dispose();
+    this.view?.panel.dispose();
   }
 }
 
 export function activate(context: vscode.ExtensionContext): void {
   const extension = new Extension();
-  const command = (name: "compareWithFile" | "compareWithHead" | "openView" | "stop") =>
-    vscode.commands.registerCommand(`frechetd.${name}`, async (clicked?: vscode.Uri, selected?: vscode.Uri[]) => {
+  const command = (name: string, run: (...given: never[]) => void | Promise<void>) =>
+    vscode.commands.registerCommand(`frechetd.${name}`, async (...given: never[]) => {
       try {
-        await extension[name](clicked, selected);
+        await run(...given);
       } catch (error) {
         void vscode.window.showErrorMessage(plain(error instanceof Error ? error.message : String(error)));
       }
     });
   context.subscriptions.push(
     extension,
-    ...(["compareWithFile", "compareWithHead", "openView", "stop"] as const).map(command),
+    command("compareWithFile", extension.compareWithFile.bind(extension)),
+    command("compareWithHead", extension.compareWithHead.bind(extension)),
+    command("showChanges", extension.showChanges.bind(extension)),
+    command("openView", () => extension.openView()),
+    command("openChange", (line: number) => extension.openView(line)),
+    command("stop", () => extension.stop()),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("frechetd")) extension.restart();
     }),
@@ -132,13 +152,16 @@ function namesOf({ file, reference }: Comparison): [string, string] {
 async function subject(clicked?: vscode.Uri): Promise<vscode.Uri | undefined> {
   const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
   const front = input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom ? input.uri : undefined;
-  const isMesh = front?.scheme === "file" && /\.(stl|obj|ply|off|3mf|glb|gltf|vtk|gii|gz|csv|geojson|wkt)$/i.test(front.path);
+  const isMesh =
+    front?.scheme === "file" && /\.(stl|obj|ply|off|3mf|glb|gltf|drc|vtk|vtp|vtu|gii|gz|csv|geojson|wkt|gpx|kml)$/i.test(front.path);
   return clicked ?? (isMesh ? front : await pick("The mesh to measure"));
 }
 
 async function pick(title: string, except?: vscode.Uri): Promise<vscode.Uri | undefined> {
   const found = await vscode.workspace.findFiles(MESH_FILES, undefined, 2000);
-  const items = found.filter((uri) => uri.fsPath !== except?.fsPath).map((uri) => ({ label: vscode.workspace.asRelativePath(uri), uri }));
+  const items = found
+    .filter((uri) => uri.fsPath !== except?.fsPath)
+    .map((uri) => ({ label: vscode.workspace.asRelativePath(uri), uri }));
   items.sort((one, other) => one.label.localeCompare(other.label));
   const chosen = await vscode.window.showQuickPick([...items, { label: "Browse…", uri: undefined }], { title });
   return chosen && (chosen.uri ?? (await vscode.window.showOpenDialog({ title }))?.[0]);

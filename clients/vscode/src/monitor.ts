@@ -1,8 +1,16 @@
-/** Follows the distance between two files, through saves and through the daemon's death. Knows nothing of VS Code. */
+/** Follows two files' distance and changes through saves and the daemon's death. Knows nothing of VS Code. */
 
 import { setTimeout as sleep } from "node:timers/promises";
 
-import { Client, type DaemonOptions, FrechetdError, type Metric, type Result, type Verdict } from "frechetd";
+import {
+  type ChangesUpdate,
+  Client,
+  type DaemonOptions,
+  FrechetdError,
+  type Metric,
+  type Result,
+  type Verdict,
+} from "frechetd";
 
 /** A daemon that dies this many times in a row, each soon after its start, is not started again. */
 const MOST_RESTARTS = 5;
@@ -15,6 +23,8 @@ export interface Task {
   metric: Metric;
   limit: number | null;
   timeoutMs: number;
+  /** For the list of changes. The default unless given. */
+  threshold?: number | null;
 }
 
 export type State =
@@ -32,6 +42,7 @@ export class Monitor {
     readonly task: Task,
     private readonly options: DaemonOptions,
     private readonly listener: (state: State) => void,
+    private readonly onChanges?: (update: ChangesUpdate) => void,
   ) {
     void this.keepAlive();
   }
@@ -52,7 +63,7 @@ export class Monitor {
       try {
         this.client = undefined;
         this.client = await Client.spawn(this.options);
-        await this.follow(this.client);
+        await Promise.all([this.follow(this.client), this.followChanges(this.client)]);
         return;
       } catch (error) {
         if (Date.now() - started > SOON_MS) deaths = 0;
@@ -68,11 +79,29 @@ export class Monitor {
     }
   }
 
+  private async followChanges(client: Client): Promise<void> {
+    if (this.stopped || !this.onChanges) return;
+    const { reference, file, threshold, timeoutMs } = this.task;
+    for await (const update of await client.subscribeDiff({
+      a: { path: reference },
+      b: { path: file },
+      threshold,
+      timeoutMs,
+    })) {
+      this.onChanges(update);
+    }
+  }
+
   private async follow(client: Client): Promise<void> {
     if (this.stopped) return;
     const { reference, file, metric, limit, timeoutMs } = this.task;
     let deciding = new AbortController();
-    for await (const update of await client.subscribe({ a: { path: reference }, b: { path: file }, metric, timeoutMs })) {
+    for await (const update of await client.subscribe({
+      a: { path: reference },
+      b: { path: file },
+      metric,
+      timeoutMs,
+    })) {
       deciding.abort();
       if ("error" in update) {
         this.report({ kind: "failed", message: update.error.message, fatal: false });

@@ -7,9 +7,16 @@ import * as vscode from "vscode";
 
 import type { Task } from "./monitor";
 
+export interface View {
+  panel: vscode.WebviewPanel;
+  /** Flies to a line of the list of changes, counted from 1. */
+  showLine: (line: number) => void;
+}
+
 /** Resolves when the tab is open. Closing the tab ends the page's server. */
-export async function openView(binary: string, task: Task, title: string): Promise<vscode.WebviewPanel> {
+export async function openView(binary: string, task: Task, title: string, line?: number): Promise<View> {
   const flags = ["--no-open", "--metric", task.metric, ...(task.limit === null ? [] : [`--max=${task.limit}`])];
+  if (task.threshold) flags.push(`--threshold=${task.threshold}`);
   const server = spawn(binary, ["view", ...flags, "--", task.reference, task.file], { windowsHide: true });
   let errors = "";
   server.stderr.setEncoding("utf8").on("data", (text: string) => (errors += text));
@@ -26,8 +33,12 @@ export async function openView(binary: string, task: Task, title: string): Promi
   panel.onDidDispose(() => server.kill());
   server.once("close", () => void panel.dispose());
   const escaped = (text: string) => text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
-  panel.webview.html = `<!doctype html>
+  const show = (hash: string) =>
+    (panel.webview.html = `<!doctype html>
     <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; frame-src ${escaped(reachable.origin)}">
-    <iframe title="3D view" src="${escaped(reachable.href)}" style="position: fixed; inset: 0; width: 100%; height: 100%; border: 0"></iframe>`;
-  return panel;
+    <iframe title="3D view" src="${escaped(reachable.href + hash)}" style="position: fixed; inset: 0; width: 100%; height: 100%; border: 0"></iframe>`);
+  const showLine = (line: number) => void show(`#line=${line}`);
+  if (line) showLine(line);
+  else show("");
+  return { panel, showLine };
 }

@@ -66,6 +66,15 @@ test("the extension measures, follows saves, restarts its daemon and opens the v
       await page.locator(".markers-panel", { hasText: "beyond the limit of 1" }).waitFor();
       await shoot("vscode-problem");
 
+      await run("Show Changes Since Git HEAD");
+      await choose("part.stl");
+      await page.locator(".monaco-list-row", { hasText: "moved by (0, 10, 0)" }).click();
+      const atChange = (frame: { url: () => string }) => frame.url().endsWith("#line=1");
+      const change = page.frames().find(atChange) ?? (await page.waitForEvent("framenavigated", atChange));
+      await change.locator('#lines [aria-pressed="true"]', { hasText: "through-hole" }).waitFor();
+      if (SCREENSHOTS) await sleep(3000);
+      await shoot("vscode-change");
+
       const [daemon] = daemonsUnder(server.pid ?? 0);
       assert.ok(daemon);
       process.kill(daemon, "SIGKILL");
@@ -82,7 +91,7 @@ test("the extension measures, follows saves, restarts its daemon and opens the v
       await run("Open 3D View");
       const isView = (frame: { url: () => string }) => frame.url().includes("token=");
       const view = page.frames().find(isView) ?? (await page.waitForEvent("framenavigated", isView));
-      await view.locator("canvas").first().waitFor();
+      await view.locator("#scene").waitFor();
       await view.getByText(/2\.9\d|3\.0\d/).first().waitFor();
       if (SCREENSHOTS) await sleep(8000);
       await shoot("vscode-view");

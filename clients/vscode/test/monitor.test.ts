@@ -49,6 +49,25 @@ test("the verdict follows saves, settles a tie, and outlives a broken file and t
   await until(shows(2.5, "no"));
 });
 
+test("the list of changes follows saves", async (context) => {
+  const folder = scratch(context);
+  const [reference, file] = ["reference.obj", "part.obj"].map((name) => saveSquare(join(folder, name), 0)) as [string, string];
+  let newest = "";
+  const task = { reference, file, metric: "hausdorff", limit: null, timeoutMs: 60_000, threshold: 0.25 } as const;
+  const monitor = new Monitor(task, {}, () => undefined, (update) => (newest = "words" in update ? JSON.stringify(update.words) : ""));
+  context.after(() => monitor.dispose());
+  const until = async (text: string) => {
+    const deadline = Date.now() + 60_000;
+    while (!newest.includes(text)) {
+      assert.ok(Date.now() < deadline, newest);
+      await sleep(10);
+    }
+  };
+  await until("Nothing changed: everything is proven within 0.25");
+  saveSquare(file, 1.5);
+  await until("B is A shifted by (0, 0, 1.5)");
+});
+
 test("a missing program is reported once", async (context) => {
   const until = watch(context, "a.obj", "b.obj", { binary: join(scratch(context), "none") });
   await until((state) => state.kind === "failed" && state.fatal && state.message.startsWith("cannot start"));

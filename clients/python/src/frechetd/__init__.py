@@ -1,19 +1,23 @@
-"""Certified distances between surfaces and curves: every answer is an interval that contains the true value.
+"""What changed between two shapes, and how far apart they are: every answer is proven.
 
-`compare` and `assert_within` need no set-up. A `Client` has the rest of the protocol.
+`diff`, `compare` and the two assertions need no set-up. A `Client` has the rest of the protocol.
 `frechetd.step` and `frechetd.dask` need the extras of those names; all else needs only the standard library.
 """
 
-from ._client import Client, QueryOptions
+from ._client import Client, DiffOptions, QueryOptions
+from ._diff import Diff
 from ._errors import DaemonLost, Error
-from ._operands import Operand, Shape, curve, source
+from ._operands import Operand, Shape, cloud, curve, source
 from ._result import Result, Witness
-from ._shortcuts import assert_within, compare
-from ._subscription import Subscription
+from ._shortcuts import assert_unchanged, assert_within, compare, diff
+from ._subscription import DiffSubscription, Subscription
 
 __all__ = [
     "Client",
     "DaemonLost",
+    "Diff",
+    "DiffOptions",
+    "DiffSubscription",
     "Error",
     "Operand",
     "QueryOptions",
@@ -21,8 +25,11 @@ __all__ = [
     "Shape",
     "Subscription",
     "Witness",
+    "assert_unchanged",
     "assert_within",
+    "cloud",
     "compare",
     "curve",
+    "diff",
     "source",
 ]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import base64
 import math
 import os
 import weakref
@@ -9,9 +10,10 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, TypedDict, cast
 
 from . import _launch, protocol
+from ._diff import Diff
 from ._operands import Operand, Shape, source, to_wire
 from ._result import Result
-from ._subscription import Subscription
+from ._subscription import DiffSubscription, Subscription
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -27,6 +29,19 @@ class QueryOptions(TypedDict, total=False):
     orientation: protocol.Orientation
     directed: bool
     strategy: protocol.Strategy
+    align: protocol.Align
+    percentile: float
+    within: float
+    timeout: float | None
+
+
+class DiffOptions(TypedDict, total=False):
+    """How changes are looked for. `align` is true unless given, and `pieces` asks for each change's exact outline."""
+
+    threshold: float | None
+    align: bool
+    pieces: bool
+    metric: protocol.ChangeMetric
     timeout: float | None
 
 
@@ -146,6 +161,14 @@ class Client:
         weakref.finalize(subscription, id, self)
         return subscription
 
+    def diff(self, a: Operand, b: Operand, **options: Unpack[DiffOptions]) -> Diff:
+        """What changed from `a` to `b`, after laying `b` on `a`."""
+        return self._diff(self._connection.call("distance/changes", _diff_query(a, b, options)))
+
+    def subscribe_diff(self, a: Operand, b: Operand, **options: Unpack[DiffOptions]) -> DiffSubscription:
+        """The list of changes as it improves, and anew after each save of a mesh file among the operands."""
+        return DiffSubscription(self._connection, _diff_query(a, b, options), self._diff)
+
     def certificate(self, a: Operand, b: Operand, **options: Unpack[QueryOptions]) -> protocol.Certificate:
         """The best Fréchet map so far. Saved with `json.dump`, it is what `frechetd verify` checks."""
         return cast(protocol.Certificate, self.call("distance/certificate", **_query(a, b, options)))
@@ -163,6 +186,14 @@ class Client:
     def status(self) -> protocol.DaemonStatus:
         return cast(protocol.DaemonStatus, self.call("daemon/status"))
 
+    def _diff(self, raw: protocol.ChangeList) -> Diff:
+        def draw(line: int | None) -> bytes:
+            known = {"a": raw["a"], "b": raw["b"], "threshold": raw["threshold"], "align": "none", "line": line}
+            timeout = None if raw["status"] == "converged" else 0
+            return base64.b64decode(self.call("changes/image", **known, timeoutMs=timeout)["png"])
+
+        return Diff(raw, draw)
+
     def _shape(self, method: str, params: Mapping[str, Any]) -> Shape:
         info = self._connection.call(method, params)
         return Shape(info["id"], info)
@@ -175,7 +206,11 @@ class Client:
         return Result.from_wire(self._connection.call(method, params, report if progress else None))
 
 
-def _query(a: Operand, b: Operand, options: QueryOptions, **more: object) -> dict[str, Any]:
+def _diff_query(a: Operand, b: Operand, options: DiffOptions) -> dict[str, Any]:
+    return _query(a, b, options, align="rigid" if options.get("align", True) else "none")
+
+
+def _query(a: Operand, b: Operand, options: QueryOptions | DiffOptions, **more: object) -> dict[str, Any]:
     params = {"a": to_wire(a), "b": to_wire(b), **options, **more}
     if (timeout := options.get("timeout")) is not None:
         params["timeoutMs"] = 1e300 if timeout == math.inf else 1000 * timeout

@@ -54,11 +54,11 @@ class Connection:
             raise Error.from_failure(answer["error"])
         return answer["result"]
 
-    def unsubscribe(self, subscription: str) -> None:
+    def unsubscribe(self, topic: str, subscription: str) -> None:
         with self._lock:
             known = self._subscribers.pop(subscription, None)
         if known:
-            self._outbox.put(_encode("bounds/unsubscribe", {"subscription": subscription}))
+            self._outbox.put(_encode(f"{topic}/unsubscribe", {"subscription": subscription}))
 
     def close(self, cause: str = "the client has been closed") -> None:
         with self._lock:
@@ -93,7 +93,7 @@ class Connection:
     def _deliver(self, message: Any) -> None:
         method, params = message.get("method"), message.get("params")
         with self._lock:
-            if method == "bounds/improved" and params["subscription"] in self._subscribers:
+            if method in ("bounds/improved", "changes/improved") and params["subscription"] in self._subscribers:
                 self._subscribers[params["subscription"]](params)
             elif method == "$/progress" and params["token"] in self._pending:
                 self._pending[params["token"]][0].put(message)

@@ -17,6 +17,9 @@ from ._errors import DaemonLost
 _NAME = "frechetd.exe" if sys.platform == "win32" else "frechetd"
 # A daemon that was started on demand leaves again when it has had no client for this long.
 _IDLE_SECONDS = 1800
+# Python can neither check who owns a named pipe nor read and write one at once, so the binary does both.
+_NEEDS_RELAY = sys.platform == "win32"
+_NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
 def find_binary() -> str:
@@ -35,18 +38,17 @@ def find_binary() -> str:
 
 def over_stdio(binary: str | None, flags: list[str]) -> Connection:
     """A daemon of our own, which ends when this process does."""
-    binary = binary or find_binary()
+    return _over_process([binary or find_binary(), "serve", "--stdio", *flags])
+
+
+def _over_process(command: list[str]) -> Connection:
     try:
         # Apart from the terminal, so that Ctrl-C cancels a request and leaves the daemon.
         process = subprocess.Popen(
-            [binary, "serve", "--stdio", *flags],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            start_new_session=True,
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True, creationflags=_NO_WINDOW
         )
     except OSError as error:
-        raise DaemonLost(f"cannot start {binary}: {error.strerror}") from error
+        raise DaemonLost(f"cannot start {command[0]}: {error.strerror}") from error
     assert process.stdin and process.stdout
 
     def hang_up() -> None:
@@ -58,7 +60,7 @@ def over_stdio(binary: str | None, flags: list[str]) -> Connection:
 
 def over_socket(path: str | None, binary: str | None, flags: list[str], start: bool) -> Connection:
     """The daemon at `path`, or the user's shared one. With `start`, it is started if it is not running."""
-    if path is not None:
+    if path is not None and not _NEEDS_RELAY:
         try:
             return _dial(path)
         except DaemonLost:
@@ -67,17 +69,23 @@ def over_socket(path: str | None, binary: str | None, flags: list[str], start: b
     verb = ["start", "--idle-timeout", str(_IDLE_SECONDS), *flags] if start else ["status"]
     command = [binary or find_binary(), "daemon", *verb, "--json", *([f"--socket={path}"] if path else [])]
     try:
-        done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8", check=False)
+        done = subprocess.run(
+            command,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            encoding="utf-8",
+            check=False,
+            creationflags=_NO_WINDOW,
+        )
     except OSError as error:
         raise DaemonLost(f"cannot start {command[0]}: {error.strerror}") from error
     if done.returncode != 0:
         raise DaemonLost(done.stderr.strip().removeprefix("error: ") or "no daemon is running")
-    return _dial(path or json.loads(done.stdout)["socket"])
+    path = path or json.loads(done.stdout)["socket"]
+    return _over_process([command[0], "daemon", "relay", f"--socket={path}"]) if _NEEDS_RELAY else _dial(path)
 
 
 def _dial(path: str) -> Connection:
-    if not hasattr(socket, "AF_UNIX"):
-        raise DaemonLost("this system has no Unix sockets: leave `socket` out to get a daemon of your own")
     link = socket.socket(socket.AF_UNIX)
     try:
         link.connect(path)

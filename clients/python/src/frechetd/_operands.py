@@ -15,9 +15,10 @@ from ._errors import Error
 
 Operand = Any
 """A path, `(vertices, triangles)`, a curve's points, a trimesh mesh or scene, a `Shape`, or what `source` returns.
-With the extra `step`, also a STEP file or a CadQuery or build123d shape."""
+With the extra `step`, also a STEP, IGES or BREP file or a CadQuery or build123d shape."""
 
 _PACKED_TYPES = {"<f8": "float64", "<f4": "float32", "<u4": "uint32", "<i4": "int32", "<i8": "int64"}
+_CAD_EXTENSIONS = (".step", ".stp", ".iges", ".igs", ".brep", ".brp")
 _CAD_PACKAGES = {"OCP", "cadquery", "build123d"}
 
 
@@ -38,6 +39,11 @@ def source(
     weld_tolerance: float | None = None,
     deviation: float | None = None,
     closed: bool | None = None,
+    unit: str | None = None,
+    points: bool | None = None,
+    join: bool | None = None,
+    geographic: bool | None = None,
+    ignore_frame: bool | None = None,
 ) -> protocol.Source:
     """An operand with options. `deviation` adds to the one that tessellating a CAD shape gives."""
     found: dict[str, Any] = dict(_plain_source(geometry))
@@ -49,13 +55,19 @@ def source(
         found["deviation"] = found.get("deviation", 0) + deviation
     if scale is not None:
         found["scale"] = found.get("scale", 1) * scale
-    given = {"weld": weld, "weldTolerance": weld_tolerance, "closed": closed}
+    given = {"weld": weld, "weldTolerance": weld_tolerance, "closed": closed, "unit": unit}
+    given |= {"points": points, "join": join, "geographic": geographic, "ignoreFrame": ignore_frame}
     return cast(protocol.Source, found | {name: value for name, value in given.items() if value is not None})
 
 
 def curve(points: Any, *, closed: bool = False) -> protocol.Source:
     """The polyline through some points."""
     return {"vertices": pack(points), "closed": closed}
+
+
+def cloud(points: Any) -> protocol.Source:
+    """Points in no order, such as a scan. Only the Hausdorff distance takes them."""
+    return {"vertices": pack(points), "points": True}
 
 
 def to_wire(operand: Operand) -> str | protocol.Source:
@@ -67,7 +79,7 @@ def is_path(operand: Operand) -> bool:
 
 
 def _plain_source(geometry: Operand) -> protocol.Source:
-    if is_path(geometry) and not os.fsdecode(geometry).lower().endswith((".step", ".stp")):
+    if is_path(geometry) and not os.fsdecode(geometry).lower().removesuffix(".gz").endswith(_CAD_EXTENSIONS):
         # A shared daemon has another working folder. Links stay as they are, for subscriptions to follow.
         return {"path": os.path.join(os.getcwd(), os.fsdecode(geometry))}
     if is_path(geometry) or any(kind.__module__.split(".")[0] in _CAD_PACKAGES for kind in type(geometry).__mro__):

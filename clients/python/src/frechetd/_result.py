@@ -19,7 +19,10 @@ class Witness(NamedTuple):
     b: tuple[float, ...]
 
     def __str__(self) -> str:
-        a, b = (", ".join(f"{x + 0.0:.6g}" for x in point) for point in self)
+        # Far from the origin it takes more digits to show how the points differ, unless that is only rounding.
+        largest, apart = max(map(abs, self.a + self.b)), max(abs(x - y) for x, y in zip(self.a, self.b))
+        digits = max(6, math.ceil(math.log10(largest / apart)) + 3) if apart > 1e-12 * largest else 6
+        a, b = (", ".join(f"{x + 0.0:.{digits}g}" for x in point) for point in self)
         return f"from ({a}) on a to ({b}) on b"
 
 
@@ -62,6 +65,11 @@ class Result:
     def __str__(self) -> str:
         """The interval in words, rounded outward."""
         start, unit = f"{_TITLES[self.metric]} distance", f" {self.unit}" if self.unit else ""
+        unit += " (estimated)" if self.raw.get("deviationEstimated") else ""
+        if (within := self.raw.get("within")) is not None:
+            start, unit = f"share within {within}{unit}", ""
+        elif (percentile := self.raw.get("percentile")) is not None:
+            start = f"distance that {percentile:g}% is within"
         if self.status == "infinite":
             return f"{start} infinite: {self.reason}"
         if self.lower == self.upper:

@@ -6,7 +6,8 @@ import os
 import threading
 from typing import TYPE_CHECKING
 
-from ._client import Client, Progress, QueryOptions
+from ._client import Client, DiffOptions, Progress, QueryOptions
+from ._diff import Diff
 from ._operands import Operand, Shape, is_path, source
 from ._result import Result
 
@@ -27,6 +28,29 @@ def own_client(threads: int | None = None) -> Client:
         if client is None or not client.connected:
             client = _clients[os.getpid()] = Client(threads=threads)
         return client
+
+
+def diff(a: Operand, b: Operand, **options: Unpack[DiffOptions]) -> Diff:
+    """What changed from `a` to `b`, after laying `b` on `a`, with the proof that nothing else did."""
+    return own_client().diff(a, b, **options)
+
+
+def assert_unchanged(a: Operand, b: Operand, *, client: Client | None = None, **options: Unpack[DiffOptions]) -> Diff:
+    """Fails, with the list of changes, unless all of each shape is proven to be within the threshold of the other.
+
+    A shape that has only been moved passes, unless `align` is false.
+    """
+    __tracebackhide__ = True
+    found = (client or own_client()).diff(a, b, **options)
+    if not found.changes:
+        return found
+    is_real = any(change["kind"] != "unexamined" for change in found.changes)
+    heading = "the shape has changed" if is_real else "the shape is not proven to be unchanged"
+    raise AssertionError("\n  ".join([heading, *str(found).splitlines(), *_names(a, b), *found.warnings]))
+
+
+def _names(a: Operand, b: Operand) -> list[str]:
+    return [f"{side}: {os.fsdecode(operand)}" for side, operand in (("a", a), ("b", b)) if is_path(operand)]
 
 
 def compare(
@@ -51,7 +75,7 @@ def assert_within(
     """Fails, with the size and the place of the difference, unless the distance is proven to be at most `max`."""
     __tracebackhide__ = True
     client = client or own_client()
-    names = [f"{side}: {os.fsdecode(operand)}" for side, operand in (("a", a), ("b", b)) if is_path(operand)]
+    names = _names(a, b)
     a, b = (operand if isinstance(operand, Shape) else source(operand) for operand in (a, b))
     decided = client.decide(a, b, max, **options)
     if decided.verdict == "yes":

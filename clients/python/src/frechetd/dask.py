@@ -1,14 +1,16 @@
-"""Many comparisons on a Dask cluster, with one daemon a worker. Needs the extra `dask`."""
+"""Many comparisons or diffs on a Dask cluster, with one daemon a worker. Needs the extra `dask`."""
 
 from __future__ import annotations
 
+import functools
 import math
 import os
 from collections import Counter
-from collections.abc import Hashable, Iterable, Mapping
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from typing import TYPE_CHECKING, Any, TypeVar
 
-from ._client import QueryOptions
+from ._client import Client, DiffOptions, QueryOptions
+from ._diff import Diff
 from ._errors import DaemonLost, Error
 from ._operands import Operand, is_path, source
 from ._result import Result
@@ -18,12 +20,13 @@ try:
     import distributed
     from tqdm.auto import tqdm
 except ImportError as error:
-    raise ImportError("compare_many needs Dask: pip install 'frechetd[dask]'") from error
+    raise ImportError("frechetd.dask needs Dask: pip install 'frechetd[dask]'") from error
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 Pair = tuple[Operand, Operand]
+T = TypeVar("T")
 
 # Enough batches to even out the workers' loads, and small enough ones that losing a worker loses little.
 _BATCHES_PER_THREAD = 4
@@ -43,17 +46,42 @@ def compare_many(
 
     `client` is Dask's current one unless given. The pairs of a worker that dies are done again on another.
     """
+    work = functools.partial(Client.compare, tolerance=tolerance, relative_tolerance=relative_tolerance, **options)
+    return _run(work, pairs, client, progress)
+
+
+def diff_many(
+    pairs: Iterable[Pair],
+    client: distributed.Client | None = None,
+    *,
+    pictures: bool = False,
+    progress: bool = True,
+    **options: Unpack[DiffOptions],
+) -> list[Diff | Error]:
+    """As `compare_many`, with a `Diff` for each pair. With `pictures`, the workers also draw each one's `png()`."""
+    return _run(functools.partial(_diff, pictures=pictures, options=options), pairs, client, progress)
+
+
+def _diff(daemon: Client, a: Operand, b: Operand, pictures: bool, options: DiffOptions) -> Diff:
+    found = daemon.diff(a, b, **options)
+    if pictures:
+        found.png()
+    return found
+
+
+def _run(
+    work: Callable[[Client, Any, Any], T], pairs: Iterable[Pair], client: distributed.Client | None, progress: bool
+) -> list[T | Error]:
     client = client or distributed.get_client()
     listed = [(_portable(a), _portable(b)) for a, b in pairs]
-    settings = {**options, "tolerance": tolerance, "relative_tolerance": relative_tolerance}
     threads = max(1, sum(client.nthreads().values()))
     size = max(1, min(_LARGEST_BATCH, math.ceil(len(listed) / (_BATCHES_PER_THREAD * threads))))
-    outcomes: dict[int, Result | Error] = {}
+    outcomes: dict[int, T | Error] = {}
     running: dict[distributed.Future[Any], list[int]] = {}
     finished = distributed.as_completed(loop=client.loop)
 
     def submit(batch: list[int]) -> None:
-        future = client.submit(_compare_batch, _Opaque([listed[k] for k in batch]), settings, pure=False)
+        future = client.submit(_run_batch, _Opaque([listed[k] for k in batch]), work, pure=False)
         running[future] = batch
         finished.add(future)
 
@@ -111,7 +139,7 @@ def _batches(pairs: list[Pair], size: int) -> list[list[int]]:
     return batches
 
 
-def _compare_batch(batch: _Opaque, settings: dict[str, Any]) -> list[Result | Error]:
+def _run_batch(batch: _Opaque, work: Callable[[Client, Any, Any], T]) -> list[T | Error]:
     threads = distributed.get_worker().state.nthreads
     sources: dict[Hashable, Any] = {}
 
@@ -122,9 +150,9 @@ def _compare_batch(batch: _Opaque, settings: dict[str, Any]) -> list[Result | Er
             sources[key] = source(operand)
         return sources[key]
 
-    def outcome(a: Operand, b: Operand, tries: int = 2) -> Result | Error:
+    def outcome(a: Operand, b: Operand, tries: int = 2) -> T | Error:
         try:
-            return own_client(threads).compare(prepared(a), prepared(b), **settings)
+            return work(own_client(threads), prepared(a), prepared(b))
         except DaemonLost as error:
             return outcome(a, b, tries - 1) if tries > 1 else error
         except Error as error:

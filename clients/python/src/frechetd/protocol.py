@@ -22,13 +22,15 @@ class _ShapeInfo(TypedDict):
 class ShapeInfo(_ShapeInfo, total=False):
     length: Union[float, None]
     closed: Union[bool, None]
+    deviationEstimated: Union[bool, None]
+    frame: Union[str, None]
 
 
-# A triangle mesh or a polyline.
-ShapeKind = Union[Literal["surface"], Literal["curve"]]
+# A triangle mesh, a polyline, several separate ones, or points in no order.
+ShapeKind = Union[Literal["surface"], Literal["curve"], Literal["multi-curve"], Literal["point-cloud"]]
 
 
-# What a homeomorphism must keep. A curve is one part without loops or handles.
+# What a homeomorphism must keep. Each curve, and each point of a cloud, is one part without loops or handles.
 class Topology(TypedDict):
     parts: int
     boundaryLoops: int
@@ -37,19 +39,28 @@ class Topology(TypedDict):
     orientable: bool
 
 
-# A surface or a curve: exactly one of `path`, `data` and `vertices`, and how to take it.
+# A surface, a curve or a point cloud: exactly one of `path`, `data` and `vertices`, and how to take it.
 class Source(TypedDict, total=False):
     path: Union[str, None]
     data: Union[str, None]
+    files: Union[dict[str, str], None]
     format: Union[str, None]
     vertices: Union["Coordinates", None]
     triangles: Union["Indices", None]
     closed: Union[bool, None]
+    points: Union[bool, None]
+    join: Union[bool, None]
+    geographic: Union[bool, None]
+    ignoreFrame: Union[bool, None]
     transform: Union[list[list[float]], None]
     scale: Union[float, None]
     weld: Union[bool, None]
     weldTolerance: Union[float, None]
     deviation: Union[float, None]
+    deviationEstimated: Union[bool, None]
+    unit: Union[str, None]
+    deflection: Union[float, None]
+    skipBadFaces: Union[bool, None]
 
 
 # Rows of equal length, plain or packed.
@@ -82,6 +93,7 @@ class _Geometry(TypedDict):
 class Geometry(_Geometry, total=False):
     triangles: Union["Indices", None]
     closed: Union[bool, None]
+    points: Union[bool, None]
 
 
 # A loaded shape whose arrays are wanted.
@@ -125,6 +137,10 @@ class Result(_Result, total=False):
     reason: Union[str, None]
     critical: Union["Critical", None]
     lowerBy: Union["LowerBy", None]
+    deviationEstimated: Union[bool, None]
+    percentile: Union[float, None]
+    within: Union[float, None]
+    alignment: Union["Alignment", None]
     unit: Union[str, None]
     warnings: list[str]
 
@@ -211,6 +227,11 @@ LowerBy = Union["LowerByWeakFrechet", "LowerByBoundary", "LowerByProbe", "LowerB
 Side = Union[Literal["a"], Literal["b"]]
 
 
+# How `b` was moved.
+class Alignment(TypedDict):
+    transform: list[list[float]]
+
+
 # A query, and how narrow the interval must be.
 class _ComputeParams(TypedDict):
     a: "Operand"
@@ -221,9 +242,12 @@ class ComputeParams(_ComputeParams, total=False):
     orientation: Union["Orientation", None]
     directed: Union[bool, None]
     strategy: Union["Strategy", None]
+    align: Union["Align", None]
     timeoutMs: Union[float, None]
     tolerance: Union[float, None]
     relativeTolerance: Union[float, None]
+    percentile: Union[float, None]
+    within: Union[float, None]
     workDoneToken: Union["Token", None]
 
 
@@ -237,6 +261,10 @@ Orientation = Union[Literal["preserve"], Literal["any"]]
 
 # How Fréchet maps of surfaces are found: by search, or by Alt and Buchin's enumeration alone.
 Strategy = Union[Literal["search"], Literal["enumerate"]]
+
+
+# Whether `b` is first moved. `rigid` turns and shifts it so that as much of it as possible coincides with `a`.
+Align = Union[Literal["none"], Literal["rigid"]]
 
 
 # A request's id, or a progress token.
@@ -254,7 +282,9 @@ class DecideParams(_DecideParams, total=False):
     orientation: Union["Orientation", None]
     directed: Union[bool, None]
     strategy: Union["Strategy", None]
+    align: Union["Align", None]
     timeoutMs: Union[float, None]
+    percentile: Union[float, None]
     workDoneToken: Union["Token", None]
 
 
@@ -268,8 +298,190 @@ class RefineParams(_RefineParams, total=False):
     orientation: Union["Orientation", None]
     directed: Union[bool, None]
     strategy: Union["Strategy", None]
+    align: Union["Align", None]
     timeoutMs: Union[float, None]
+    percentile: Union[float, None]
     workDoneToken: Union["Token", None]
+
+
+# What changed. Each point that is farther than `threshold` from the other shape lies in the box of a change
+# whose `upper` is at least its distance, however early the work stops.
+class _ChangeList(TypedDict):
+    a: str
+    b: str
+    threshold: float
+    status: "Status"
+    within: list[float]
+    changes: list["Change"]
+    words: "Words"
+class ChangeList(_ChangeList, total=False):
+    stoppedBy: Union["StopCause", None]
+    alignment: Union["Alignment", None]
+    deviationEstimated: Union[bool, None]
+    unit: Union[str, None]
+    warnings: list[str]
+
+
+# One edit, on both shapes together. Its bounds, box and witness are proven; the rest describes it.
+class _Change(TypedDict):
+    kind: "ChangeKind"
+    lower: float
+    upper: float
+    min: list[float]
+    max: list[float]
+    witness: "Witness"
+    triangles: "ChangedTriangles"
+class Change(_Change, total=False):
+    area: Union[float, None]
+    length: Union[float, None]
+    holes: Union[int, None]
+    parts: Union[int, None]
+    movedHoles: Union[int, None]
+    shift: Union[list[float], None]
+    body: Union["MovedBody", None]
+    frechet: Union["PatchDistance", None]
+    stretches: Union["ChangedRows", None]
+    pieces: Union["ChangedRows", None]
+
+
+# What a change did, from `a` to `b`. `debris` is a stray shell that is thinner than the threshold, and
+# `unexamined` is what was left when work stopped. Later releases may add kinds.
+ChangeKind = Union[Literal["added"], Literal["removed"], Literal["moved"], Literal["reshaped"], Literal["debris"], Literal["unexamined"]]
+
+
+# A body that has moved in its own way.
+class MovedBody(TypedDict):
+    transform: list[list[float]]
+    changes: list["Change"]
+
+
+# An interval that contains the Fréchet distance of the two patches around a change.
+class _PatchDistance(TypedDict):
+    lower: float
+    upper: Union[float, None]
+    status: "Status"
+class PatchDistance(_PatchDistance, total=False):
+    stoppedBy: Union["StopCause", None]
+    reason: Union[str, None]
+    a: Union[str, None]
+    b: Union[str, None]
+    others: list[int]
+
+
+# Numbers of triangles or segments of each operand, ascending.
+class ChangedTriangles(TypedDict):
+    a: list[int]
+    b: list[int]
+
+
+# Rows of numbers for each operand.
+class ChangedRows(TypedDict):
+    a: list[list[float]]
+    b: list[list[float]]
+
+
+# The list for people. Later releases may word it otherwise.
+class _Words(TypedDict):
+    lines: list["Line"]
+    remarks: list[str]
+    conclusion: str
+class Words(_Words, total=False):
+    placement: Union[str, None]
+
+
+# One or more changes that a person reads as one, such as the letters of an engraving.
+class _Line(TypedDict):
+    kind: "ChangeKind"
+    amount: str
+    details: str
+    changes: list[int]
+    min: list[float]
+    max: list[float]
+class Line(_Line, total=False):
+    lines: list["Line"]
+
+
+# Two revisions of a shape.
+class _ChangesParams(TypedDict):
+    a: "Operand"
+    b: "Operand"
+class ChangesParams(_ChangesParams, total=False):
+    threshold: Union[float, None]
+    align: Union["Align", None]
+    pieces: Union[bool, None]
+    metric: Union["ChangeMetric", None]
+    timeoutMs: Union[float, None]
+
+
+# What is measured of each change. Its `lower` and `upper` are always those of `hausdorff`.
+ChangeMetric = Union[Literal["hausdorff"], Literal["frechet"]]
+
+
+# Both operands and their changes, in three coordinates. Its arrays are always packed, and nothing in it is a
+# bound.
+class ChangePicture(TypedDict):
+    origin: list[float]
+    a: "ChangedModel"
+    b: "ChangedModel"
+
+
+# One operand, and the triangles that cover just what has changed on it.
+class ChangedModel(TypedDict):
+    vertices: "Floats"
+    triangles: "Indices"
+    lines: "Floats"
+    pieces: "Floats"
+    labels: "Indices"
+
+
+# Rows of equal length, plain or packed.
+Floats = Union[list[list[float]], "Packed"]
+
+
+# A picture of both operands side by side, with added material blue and removed material orange.
+class Image(TypedDict):
+    png: str
+
+
+# Two revisions of a shape, and which of their changes to draw.
+class _ImageParams(TypedDict):
+    a: "Operand"
+    b: "Operand"
+class ImageParams(_ImageParams, total=False):
+    threshold: Union[float, None]
+    align: Union["Align", None]
+    line: Union[int, None]
+    timeoutMs: Union[float, None]
+
+
+# Hints for people. None of them is proven.
+class Explanation(TypedDict):
+    causes: list["Cause"]
+
+
+# One thing that makes the distance large.
+class Cause(TypedDict):
+    kind: "CauseKind"
+    message: str
+
+
+# `b` is mostly `a` in another place; one has a body or a void that the other lacks; or the topologies differ
+# only by an exporter's debris. Later releases may add kinds.
+CauseKind = Union[Literal["moved"], Literal["extra-part"], Literal["debris"]]
+
+
+# A query whose distance is to be explained.
+class _ExplainParams(TypedDict):
+    a: "Operand"
+    b: "Operand"
+class ExplainParams(_ExplainParams, total=False):
+    metric: Union["Metric", None]
+    norm: Union["Norm", None]
+    orientation: Union["Orientation", None]
+    directed: Union[bool, None]
+    strategy: Union["Strategy", None]
+    align: Union["Align", None]
+    timeoutMs: Union[float, None]
 
 
 # A homeomorphism, as one triangulation that subdivides both surfaces. It proves a Fréchet distance of at most
@@ -306,6 +518,7 @@ class MapParams(_MapParams, total=False):
     orientation: Union["Orientation", None]
     directed: Union[bool, None]
     strategy: Union["Strategy", None]
+    align: Union["Align", None]
     timeoutMs: Union[float, None]
     packed: Union[bool, None]
 
@@ -337,12 +550,10 @@ class _Sheet(TypedDict):
     vertices: "Floats"
 class Sheet(_Sheet, total=False):
     triangles: Union["Indices", None]
+    segments: Union["Indices", None]
+    points: Union[bool, None]
     distances: Union["Floats", None]
     moves: Union["Floats", None]
-
-
-# Rows of equal length, plain or packed.
-Floats = Union[list[list[float]], "Packed"]
 
 
 # The free-space graph at one epsilon.
@@ -376,6 +587,7 @@ class InspectParams(_InspectParams, total=False):
     orientation: Union["Orientation", None]
     directed: Union[bool, None]
     strategy: Union["Strategy", None]
+    align: Union["Align", None]
     timeoutMs: Union[float, None]
     limit: Union[int, None]
 
@@ -504,3 +716,17 @@ class FailureData(TypedDict):
 
 # What went wrong, for programs. Later releases may add kinds.
 ErrorKind = Union[Literal["unknown-method"], Literal["parse"], Literal["invalid-request"], Literal["invalid-params"], Literal["unknown-id"], Literal["unreadable"], Literal["malformed"], Literal["unsupported"], Literal["limit"], Literal["forbidden"], Literal["incompatible"], Literal["unavailable"], Literal["cancelled"], Literal["internal"]]
+
+
+# The parameters of `changes/improved`.
+class ChangesImproved(TypedDict):
+    subscription: str
+    result: "ChangesUpdate"
+
+
+class ChangesFailure(TypedDict):
+    error: "Failure"
+
+
+# A subscription's newest list, or why there is none until the next save.
+ChangesUpdate = Union["ChangeList", "ChangesFailure"]

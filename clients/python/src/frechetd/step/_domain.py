@@ -1,0 +1,219 @@
+"""A first triangulation of a face's domain, which is the region of its surface's parameters inside its edges."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from OCP.BRep import BRep_Tool
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace, BRepBuilderAPI_MakePolygon
+from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.gp import gp_Pln, gp_Pnt
+from OCP.TopLoc import TopLoc_Location
+from OCP.TopoDS import TopoDS
+
+from ._derivatives import Curve, Surface, lengths
+from ._seams import Piece, Seams
+from ._shapes import is_reversed, wires_of
+from ._splines import Floats, Indices
+
+# An edge that no face has cut yet starts with this many pieces.
+_FIRST_PIECES = 16
+# Ends of edges meet if they are within this share of the loop's extent.
+_GAP_SHARE = 1e-3
+
+
+@dataclass
+class Border:
+    """An edge of the model as one face has it: a curve in the domain, and the polyline that stands for it."""
+
+    curve: Curve
+    parameters: list[float]
+    nodes: list[int]
+    names: list[Hashable]
+    """Those of the vertices at its first nodes."""
+    pieces: list[Piece]
+    is_pole: bool
+    shift: Floats = field(default_factory=lambda: np.zeros(2))
+    """By whole periods of the surface, where the file has the curve in another than its neighbours."""
+
+
+@dataclass
+class Domain:
+    nodes: Floats
+    triangles: Indices
+    borders: list[Border]
+
+    def is_tiled(self) -> bool:
+        """Whether the triangles fill what the borders enclose, once. Open CASCADE may drop some and not say so."""
+        ends = np.sort(np.stack([self.triangles, np.roll(self.triangles, -1, axis=1)], axis=-1).reshape(-1, 2))
+        codes, counts = np.unique(ends[:, 0] * len(self.nodes) + ends[:, 1], return_counts=True)
+        chords = (sorted(pair) for border in self.borders for pair in zip(border.nodes, border.nodes[1:]))
+        wanted = Counter(first * len(self.nodes) + second for first, second in chords if first != second)
+        if set(codes[counts % 2 == 1].tolist()) != {code for code, count in wanted.items() if count % 2}:
+            return False
+        signed = areas(self.nodes, self.triangles)
+        return bool(signed.sum() > 0 and signed.min() >= -1e-9 * signed.sum())
+
+
+def areas(nodes: Floats, triangles: Indices) -> Floats:
+    one, other = (nodes[triangles[:, k]] - nodes[triangles[:, 0]] for k in (1, 2))
+    return np.asarray(one[:, 0] * other[:, 1] - one[:, 1] * other[:, 0]) / 2
+
+
+def triangles_of(mesh: Any) -> Indices:
+    return np.array([mesh.Triangle(k).Get() for k in range(1, mesh.NbTriangles() + 1)], np.int64).reshape(-1, 3) - 1
+
+
+def _border(edge: Any, face: Any, parameters: list[float], nodes: list[int], seams: Seams) -> Border | None:
+    if (curve := BRep_Tool.CurveOnSurface_s(edge, face, 0.0, 0.0)) is None:
+        return None
+    number, count = seams.number(edge), len(parameters) - 1
+    seams.first_cuts.setdefault(number, list(parameters))
+    pieces: list[Piece] = [(number, count, k) for k in range(count)]
+    return Border(Curve(curve), parameters, nodes, seams.names(edge, count), pieces, BRep_Tool.Degenerated_s(edge))
+
+
+def from_mesher(face: Any, seams: Seams) -> Domain | None:
+    """The triangles that Open CASCADE has given a face, if they are whole."""
+    location, borders = TopLoc_Location(), []
+    if (mesh := BRep_Tool.Triangulation_s(face, location)) is None or not mesh.HasUVNodes():
+        return None
+    uv = np.array([mesh.UVNode(k).Coord() for k in range(1, mesh.NbNodes() + 1)])
+    for edge in (edge for wire in wires_of(face) for edge in wire):
+        if (polygon := BRep_Tool.PolygonOnTriangulation_s(edge, mesh, location)) is None:
+            return None
+        numbers = range(1, polygon.NbNodes() + 1)
+        parameters, nodes = [polygon.Parameter(k) for k in numbers], [polygon.Node(k) - 1 for k in numbers]
+        if (border := _border(edge, face, parameters, nodes, seams)) is None:
+            return None
+        if BRep_Tool.IsClosed_s(edge, face):
+            # Where a face meets itself the edge has two curves, and the mesher may list its polygons the other way.
+            other = Curve(BRep_Tool.CurveOnSurface_s(TopoDS.Edge(edge.Reversed()), face, 0.0, 0.0))
+            start = np.array(parameters[0])
+            border.curve = min(border.curve, other, key=lambda curve: float(lengths(curve.at(start) - uv[nodes[0]])))
+        borders.append(border)
+    domain = Domain(uv, triangles_of(mesh), borders)
+    return domain if domain.is_tiled() else None
+
+
+@dataclass
+class _Step:
+    """A border on the way round a loop."""
+
+    border: Border
+    points: Floats
+    backwards: bool
+
+    def along(self, items: Any) -> Any:
+        return items[::-1] if self.backwards else items
+
+
+def from_edges(face: Any, surface: Surface, seams: Seams) -> Domain | None:
+    """A triangulation from the face's edges alone, cut where its neighbours have cut them.
+
+    Open CASCADE gives up on loops whose edges are listed in the wrong direction or lie in different periods of the
+    surface. Here they are chained anew, and its mesher sees only a polygon in a plane.
+    """
+    loops = []
+    for wire in wires_of(face):
+        steps = []
+        for edge in wire:
+            start, end = BRep_Tool.Range_s(edge, face)
+            uniform = np.linspace(start, end, _FIRST_PIECES + 1).tolist()
+            border = _border(edge, face, list(seams.first_cuts.get(seams.number(edge), uniform)), [], seams)
+            if border is None:
+                return None
+            steps.append(_Step(border, border.curve.at(np.array(border.parameters)), is_reversed(edge)))
+        if (loop := _chained(steps, surface.periods)) is None:
+            return None
+        loops.append(loop)
+    loops.sort(key=lambda loop: -abs(_enclosed(_corners(loop))))
+    # On a closed surface, a loop that runs clockwise may mean all that is outside it.
+    is_closed = surface.kind == "SphericalSurface" or surface.periods.all()
+    if not loops or (is_closed and _enclosed(_corners(loops[0])) < 0):
+        return None
+    outer = _corners(loops[0])
+    for hole in loops[1:]:
+        shift = _whole_periods((outer.min(axis=0) + outer.max(axis=0)) / 2 - hole[0].points[0], surface.periods)
+        for step in hole:
+            step.border.shift = step.border.shift + shift
+    count = 0
+    for loop in loops:
+        first, size = count, len(_corners(loop))
+        for step in loop:
+            step.border.nodes = step.along([first + (count - first + k) % size for k in range(len(step.points))])
+            count += len(step.points) - 1
+    polygons = [_corners(loop) for loop in loops]
+    speeds = surface.over(outer.min(axis=0)[None], outer.max(axis=0)[None])
+    triangles = _triangulated([polygon * [speeds.u[0], speeds.v[0]] for polygon in polygons])
+    domain = Domain(np.concatenate(polygons), triangles, [step.border for loop in loops for step in loop])
+    return domain if len(triangles) and domain.is_tiled() else None
+
+
+def _whole_periods(move: Floats, periods: Floats) -> Floats:
+    return np.asarray(np.round(move / np.where(periods > 0, periods, 1)) * periods)
+
+
+def _chained(steps: list[_Step], periods: Floats) -> list[_Step] | None:
+    """The steps in an order, direction and period in which each begins where the last has ended."""
+    extent = np.ptp(np.concatenate([step.points for step in steps]), axis=0) + 1e-300
+    loop, left = steps[:1], steps[1:]
+
+    def end() -> Floats:
+        return np.asarray(loop[-1].along(loop[-1].points)[-1] + loop[-1].border.shift)
+
+    while left:
+        choices = []
+        for k, listed in enumerate(left):
+            for turned in (False, True):
+                step = _Step(listed.border, listed.points, listed.backwards != turned)
+                move = end() - step.along(step.points)[0]
+                shift = _whole_periods(move, periods)
+                meets = step.along(step.border.names)[0] == loop[-1].along(loop[-1].border.names)[-1]
+                if meets and lengths((move - shift) / extent) < _GAP_SHARE:
+                    choices.append(((bool(shift.any()), turned), k, step, shift))
+        if not choices:
+            return None
+        _, k, step, step.border.shift = min(choices, key=lambda choice: choice[0])
+        loop.append(step)
+        del left[k]
+    return loop if lengths((end() - loop[0].along(loop[0].points)[0]) / extent) < _GAP_SHARE else None
+
+
+def _corners(loop: list[_Step]) -> Floats:
+    return np.concatenate([step.along(step.points)[:-1] + step.border.shift for step in loop])
+
+
+def _enclosed(polygon: Floats) -> float:
+    (x, y), (next_x, next_y) = (polygon - polygon[0]).T, (np.roll(polygon, -1, axis=0) - polygon[0]).T
+    return float((x * next_y - y * next_x).sum()) / 2
+
+
+def _triangulated(polygons: list[Floats]) -> Indices:
+    """Triangles on the corners of a polygon and its holes, or none."""
+    none, corners = np.zeros((0, 3), np.int64), np.concatenate(polygons)
+    low, size = corners.min(axis=0), np.ptp(corners, axis=0).max()
+    if not 0 < size < np.inf:
+        return none
+    maker = None
+    for polygon in polygons:
+        wire, anticlockwise = BRepBuilderAPI_MakePolygon(), _enclosed(polygon) > 0
+        for x, y in ((polygon - low) * (1000 / size))[:: 1 if anticlockwise == (maker is None) else -1]:
+            wire.Add(gp_Pnt(x, y, 0))
+        if not wire.IsDone():
+            return none
+        wire.Close()
+        if maker is None:
+            maker = BRepBuilderAPI_MakeFace(gp_Pln(), wire.Wire(), False)
+        else:
+            maker.Add(wire.Wire())
+    assert maker is not None
+    BRepMesh_IncrementalMesh(maker.Face(), 1.0)
+    if (mesh := BRep_Tool.Triangulation_s(maker.Face(), TopLoc_Location())) is None:
+        return none
+    placed = (np.array(mesh.Node(k).Coord()[:2]) * (size / 1000) + low for k in range(1, mesh.NbNodes() + 1))
+    return np.array([np.argmin(lengths(corners - node)) for node in placed], np.int64)[triangles_of(mesh)]

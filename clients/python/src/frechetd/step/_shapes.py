@@ -1,0 +1,49 @@
+"""Walking Open CASCADE's shapes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from OCP.Bnd import Bnd_Box
+from OCP.BRepBndLib import BRepBndLib
+from OCP.TopAbs import TopAbs_Orientation, TopAbs_ShapeEnum
+from OCP.TopExp import TopExp_Explorer
+from OCP.TopoDS import TopoDS
+
+
+def _explore(shape: Any, kind: Any) -> Iterator[Any]:
+    explorer = TopExp_Explorer(shape, kind)
+    while explorer.More():
+        yield explorer.Current()
+        explorer.Next()
+
+
+def faces_of(shape: Any) -> list[Any]:
+    return [TopoDS.Face(face) for face in _explore(shape, TopAbs_ShapeEnum.TopAbs_FACE)]
+
+
+def wires_of(face: Any) -> list[list[Any]]:
+    """The edges of each of a face's boundary loops. Those that merely lie inside the face bound nothing."""
+    bounding = (TopAbs_Orientation.TopAbs_FORWARD, TopAbs_Orientation.TopAbs_REVERSED)
+    wires = (_explore(wire, TopAbs_ShapeEnum.TopAbs_EDGE) for wire in _explore(face, TopAbs_ShapeEnum.TopAbs_WIRE))
+    loops = ([TopoDS.Edge(edge) for edge in edges if edge.Orientation() in bounding] for edges in wires)
+    return [loop for loop in loops if loop]
+
+
+def is_reversed(shape: Any) -> bool:
+    return bool(shape.Orientation() == TopAbs_Orientation.TopAbs_REVERSED)
+
+
+def forward(face: Any) -> Any:
+    return TopoDS.Face(face.Oriented(TopAbs_Orientation.TopAbs_FORWARD))
+
+
+def has_loose_edges(shape: Any) -> bool:
+    return bool(TopExp_Explorer(shape, TopAbs_ShapeEnum.TopAbs_EDGE, TopAbs_ShapeEnum.TopAbs_FACE).More())
+
+
+def box_of(shape: Any) -> Any:
+    box = Bnd_Box()
+    BRepBndLib.Add_s(shape, box)
+    return box
