@@ -1,6 +1,7 @@
 //! The arithmetic of `projection` on four numbers at once: three barycentric weights and a height.
 //!
-//! [`Avx2`] is chosen at run time. It rounds exactly as [`Portable`] does, so bounds don't depend on the processor.
+//! AVX2 and NEON are chosen at run time. They round exactly as [`Portable`] does, so bounds don't depend on the
+//! processor.
 
 use super::{larger, smaller};
 
@@ -42,8 +43,15 @@ impl Lanes for Portable {
     }
 }
 
+#[cfg(target_arch = "aarch64")]
+pub use arm::Neon;
 #[cfg(target_arch = "x86_64")]
 pub use x86::Avx2;
+
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+fn is_wanted() -> bool {
+    std::env::var_os("FRECHETD_SIMD").is_none_or(|choice| choice != "off")
+}
 
 #[cfg(target_arch = "x86_64")]
 mod x86 {
@@ -62,8 +70,7 @@ mod x86 {
         #[inline]
         pub fn detect() -> Option<Self> {
             static IS_THERE: LazyLock<bool> = LazyLock::new(|| {
-                let is_wanted = std::env::var_os("FRECHETD_SIMD").is_none_or(|choice| choice != "off");
-                is_wanted && is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi1")
+                super::is_wanted() && is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi1")
             });
             IS_THERE.then_some(Self(()))
         }
@@ -116,16 +123,89 @@ mod x86 {
             }
         }
     }
+}
+
+#[cfg(target_arch = "aarch64")]
+mod arm {
+    use std::arch::aarch64::*;
+    use std::sync::LazyLock;
+
+    use bytemuck::cast;
+
+    /// Proof that the processor has NEON. That is all that the unsafe blocks here need: none of them touches memory.
+    #[derive(Clone, Copy)]
+    pub struct Neon(());
+
+    impl Neon {
+        /// `None` also with `FRECHETD_SIMD=off`.
+        #[inline]
+        pub fn detect() -> Option<Self> {
+            static IS_THERE: LazyLock<bool> =
+                LazyLock::new(|| super::is_wanted() && std::arch::is_aarch64_feature_detected!("neon"));
+            IS_THERE.then_some(Self(()))
+        }
+    }
+
+    #[inline(always)]
+    fn halves(lanes: [f64; 4]) -> [float64x2_t; 2] {
+        cast(lanes)
+    }
+
+    impl super::Lanes for Neon {
+        #[inline(always)]
+        fn project(self, columns: &[[f64; 4]; 3], [x, y, z]: [f64; 3]) -> [f64; 4] {
+            let [u, v, w] = columns.map(halves);
+            // Products and sums stay apart, since a fused multiply-add would round differently.
+            let half = |k: usize| unsafe {
+                vaddq_f64(vaddq_f64(vmulq_n_f64(u[k], x), vmulq_n_f64(v[k], y)), vmulq_n_f64(w[k], z))
+            };
+            let [_, first, second, height]: [f64; 4] = cast([half(0), half(1)]);
+            [1.0 - first - second, first, second, height]
+        }
+
+        #[inline(always)]
+        fn below(self, lanes: [f64; 4], limit: f64) -> u32 {
+            let [low, high] = halves(lanes);
+            unsafe {
+                let bits = |half, bits: [u64; 2]| vandq_u64(vcltq_f64(half, vdupq_n_f64(limit)), cast(bits));
+                vaddvq_u64(vorrq_u64(bits(low, [1, 2]), bits(high, [4, 0]))) as u32
+            }
+        }
+
+        #[inline(always)]
+        fn clip(self, p: [f64; 4], q: [f64; 4], limit: f64) -> [f64; 2] {
+            // No height is below its limit.
+            let [p, q, limits] = [p, q, [limit, limit, limit, f64::NEG_INFINITY]].map(halves);
+            unsafe {
+                let half = |k: usize| {
+                    let crossings = vdivq_f64(vsubq_f64(p[k], limits[k]), vsubq_f64(p[k], q[k]));
+                    let where_below = |end, rest| vbslq_f64(vcltq_f64(end, limits[k]), crossings, vdupq_n_f64(rest));
+                    [where_below(p[k], 0.0), where_below(q[k], 1.0)]
+                };
+                let (low, high) = (half(0), half(1));
+                [vmaxvq_f64(vmaxq_f64(low[0], high[0])), vminvq_f64(vminq_f64(low[1], high[1]))]
+            }
+        }
+    }
+}
+
+#[cfg(all(test, any(target_arch = "x86_64", target_arch = "aarch64")))]
+mod tests {
+    #[cfg(target_arch = "x86_64")]
+    use super::Avx2 as Wide;
+    #[cfg(target_arch = "aarch64")]
+    use super::Neon as Wide;
+    use super::{Lanes, Portable};
 
     #[test]
     fn both_ways_give_the_same_numbers() {
-        use super::{Lanes, Portable};
-        let (Some(wide), mut random) = (Avx2::detect(), fastrand::Rng::with_seed(1)) else { return };
+        let (Some(wide), mut random) = (Wide::detect(), fastrand::Rng::with_seed(1)) else { return };
         for round in 0..20_000 {
             let mut number = || if round % 2 == 0 { f64::from(random.i8(-2..3)) } else { 4.0 * random.f64() - 2.0 };
             let [u, v, w, p, q] = [(); 5].map(|()| [(); 4].map(|()| number()));
             let (factors, limit) = ([p[0], p[1], p[2]], q[3] / 2.0);
-            assert_eq!(wide.project(&[u, v, w], factors), Portable.project(&[u, v, w], factors));
+            let bits = |lanes: [f64; 4]| lanes.map(f64::to_bits);
+            assert_eq!(bits(wide.project(&[u, v, w], factors)), bits(Portable.project(&[u, v, w], factors)));
             assert_eq!(wide.below(p, limit), Portable.below(p, limit));
             if Portable.below(p, limit) & Portable.below(q, limit) == 0 {
                 assert_eq!(wide.clip(p, q, limit), Portable.clip(p, q, limit));

@@ -3,7 +3,8 @@
 //! - `bound`: lower and upper bounds, as types that an estimate cannot be passed for.
 //! - `stored_bound`: the same in 32 bits, or shared between threads.
 //! - `interval`: a pair of bounds that cannot be inverted.
-//! - `norm`: the norms, and lengths rounded in a known direction.
+//! - `norm`: the norms, and lengths rounded in a known direction; `power` has the powers and roots for `l3` and up.
+//! - `boxes`: all distances between two boxes against a radius.
 //! - `vector`, `space`: points near a local origin, and the bound on the rounding error there.
 //! - `allowance`: what searches allow for that error, each under the name of its cause.
 //! - `predicates`: orientations and other tests on the coordinates as given.
@@ -18,6 +19,7 @@
 
 mod allowance;
 mod bound;
+mod boxes;
 pub(crate) mod chord;
 mod closest_point;
 pub(crate) mod exact;
@@ -26,6 +28,7 @@ mod lanes;
 mod linear_programme;
 mod norm;
 mod piece;
+mod power;
 pub(crate) mod predicates;
 mod projection;
 mod separation;
@@ -37,17 +40,19 @@ mod tests;
 mod vector;
 
 pub(crate) use bound::{Lower, Upper};
+pub(crate) use boxes::{Corners, are_all_beyond, are_all_within};
 pub(crate) use closest_point::{
     ClosestPoint, closest_on_segment, closest_on_triangle, closest_to_line, parameter_on_segment,
 };
 pub use interval::Interval;
-
 #[cfg(target_arch = "x86_64")]
 pub(crate) use lanes::Avx2;
+#[cfg(target_arch = "aarch64")]
+pub(crate) use lanes::Neon;
 pub(crate) use lanes::{Lanes, Portable};
 pub use norm::{Norm, UnknownNorm};
 pub(crate) use piece::{Outline, Weights, measure_error, remaining_share};
-pub(crate) use projection::{ProjectedPoint, ProjectedTriangle, ProjectionFrame};
+pub(crate) use projection::{Inset, ProjectedPoint, ProjectedTriangle, ProjectionFrame};
 pub(crate) use separation::{EarlyOut, Separation};
 pub use separation::{point_to_simplex, separation_lower};
 pub(crate) use space::{Space, box_around, in_dimension};

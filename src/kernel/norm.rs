@@ -2,6 +2,7 @@
 
 use std::{fmt, str::FromStr};
 
+use super::power::{power, root};
 use super::{Lower, Upper};
 
 /// The norm in which distances are measured. It parses from and prints as `l1`, `l2`, `l3`, … and `linf`.
@@ -19,8 +20,8 @@ pub enum Norm {
     Linf,
 }
 
-/// Covers the relative error of [`Norm::distance`] in 64 dimensions: about 70 roundings of 2⁻⁵³ each, and a `powf`
-/// that is good to a few units. The error of a p-th power is divided by p again when the root is taken.
+/// Covers the relative error of [`Norm::distance`] in 64 dimensions: about 70 roundings of 2⁻⁵³ each.
+/// The error of a p-th power is divided by p again when the root is taken.
 const RELATIVE_ERROR: f64 = 128.0 * f64::EPSILON;
 
 impl Norm {
@@ -36,12 +37,10 @@ impl Norm {
         match self {
             _ if largest == 0.0 => 0.0,
             Self::Linf => largest,
+            _ if largest.is_infinite() => largest,
             Self::L1 => terms().sum(),
-            Self::L2 => largest * terms().map(|x| (x / largest).powi(2)).sum::<f64>().sqrt(),
-            Self::Lp(p) => {
-                let p = f64::from(p);
-                largest * terms().map(|x| (x / largest).powf(p)).sum::<f64>().powf(p.recip())
-            }
+            Self::L2 => largest * terms().map(|x| power(x / largest, 2)).sum::<f64>().sqrt(),
+            Self::Lp(p) => largest * root(terms().map(|x| power(x / largest, p.max(1))).sum(), p.max(1)),
         }
     }
 
@@ -51,7 +50,7 @@ impl Norm {
         Upper(if distance == 0.0 { 0.0 } else { (distance * (1.0 + RELATIVE_ERROR)).next_up() })
     }
 
-    /// At most the true distance.
+    /// Less than the true distance, unless both are 0 or nearly.
     pub(crate) fn lower(self, p: &[f64], q: &[f64]) -> Lower {
         Lower((self.distance(p, q) * (1.0 - RELATIVE_ERROR)).next_down().max(0.0))
     }

@@ -13,10 +13,13 @@
 //! The proofs are about the *inset triangle*: the base less a thin margin, so that projected edges which run along the
 //! base's own edges do not count as crossing it. The error also pays for the way from the margin to the inset triangle.
 
-use super::{Lanes, Norm, Space, Upper, Vector, larger};
+use super::{Lanes, Norm, Portable, Space, Upper, Vector, larger};
 
 /// The inset triangle is where all three barycentric coordinates are at least this.
 const MARGIN: f64 = 1.0 / (1u64 << 34) as f64;
+/// A point of the base that the edges of regular grids miss, and the widest margin that leaves it inside.
+const MIDDLE: [f64; 2] = [0.3137, 0.3419];
+const MAX_MARGIN: f64 = 0.3;
 /// Coordinates up to this are clipped with an error below half the margin.
 const MAX_COORDINATE: f64 = 8192.0;
 
@@ -31,6 +34,31 @@ pub struct ProjectionFrame<'a, const N: usize> {
     /// What to add to a height: the rounding, and twice the distance from any point of the triangle to the inset
     /// triangle.
     error: f64,
+}
+
+/// The base, drawn in from its edges far enough to keep some projected edges out.
+#[derive(Clone, Copy)]
+pub struct Inset {
+    /// It is where each barycentric coordinate exceeds its margin.
+    margins: [f64; 3],
+    /// At least how far a point of the base is from it.
+    reach: f64,
+}
+
+impl Inset {
+    pub const NONE: Self = Self { margins: [0.0; 3], reach: 0.0 };
+
+    /// Whether it keeps any edge out. It then still holds the [middle](ProjectedTriangle::holds_middle).
+    #[inline(always)]
+    pub fn is_drawn_in(&self) -> bool {
+        self.reach > 0.0
+    }
+
+    /// A bound for the whole base, from one for the inset.
+    #[inline(always)]
+    pub fn widened(&self, bound: Upper) -> Upper {
+        Upper(bound.0 + self.reach)
+    }
 }
 
 /// The barycentric coordinates `1 - x - y`, `x` and `y`, and the height.
@@ -77,6 +105,27 @@ impl<'a, const N: usize> ProjectionFrame<'a, N> {
     #[inline(always)]
     pub fn max_height(&self, threshold: f64) -> f64 {
         threshold - 2.0 * self.error
+    }
+
+    /// The inset with one margin so wide that this edge stays out of it. `None` if none will do.
+    ///
+    /// The affine map from the base onto the inset moves no point farther than a corner, which gives the reach.
+    #[inline(never)]
+    pub fn excluding(&self, inset: Inset, [p, q]: [&ProjectedPoint; 2]) -> Option<Inset> {
+        let Some([from, to]) = p.clipped(Portable, q) else { return Some(inset) };
+        let at = |k: usize, t: f64| p.0[k] + t * (q.0[k] - p.0[k]);
+        let needed = [0, 1, 2].map(|k| larger(at(k, from), at(k, to)) + MARGIN);
+        if (0..3).any(|k| needed[k] <= inset.margins[k]) {
+            return Some(inset);
+        }
+        let options = (0..3).filter(|&k| needed[k] < MAX_MARGIN).map(|k| {
+            let ([first, second], mut margins) = (self.edges, inset.margins);
+            margins[k] = needed[k];
+            let (inwards, sum) = (first * margins[1] + second * margins[2], margins.iter().sum::<f64>());
+            let moves = [inwards, inwards - first * sum, inwards - second * sum].map(|it| self.space.length(it));
+            Inset { margins, reach: larger(larger(moves[0], moves[1]), moves[2]) + 2.0 * self.space.error }
+        });
+        options.min_by(|one, other| one.reach.total_cmp(&other.reach))
     }
 
     #[inline(always)]
@@ -130,18 +179,26 @@ impl ProjectedPoint {
         (dx * (y - self.0[2]) - dy * (x - self.0[1]), 3.0 * MARGIN * (dx.abs() + dy.abs()) + 1e-290)
     }
 
-    /// `None` if the edge to `next` misses the inset triangle. Otherwise part of it lies over the triangle, and this is
-    /// at least its height there and all over the inset triangle. A bound within `early_out` is not improved.
+    /// Two parameters between which lies all that the edge to `next` has in the inset triangle, if it may have any.
     #[inline(always)]
-    pub fn height_of_edge(&self, lanes: impl Lanes, next: &Self, early_out: f64) -> Option<Upper> {
+    fn clipped(&self, lanes: impl Lanes, next: &Self) -> Option<[f64; 2]> {
         if lanes.below(self.0, MARGIN / 2.0) & lanes.below(next.0, MARGIN / 2.0) != 0 {
             return None;
         }
         let [from, to] = lanes.clip(self.0, next.0, MARGIN / 2.0);
-        if from > to {
-            return None;
-        }
+        if from > to { None } else { Some([from, to]) }
+    }
+
+    /// `None` if the edge to `next` misses the inset triangle. Otherwise part of it lies over the triangle, and this is
+    /// at least its height there and all over the inset triangle. A bound within `early_out` is not improved.
+    #[inline(always)]
+    pub fn height_of_edge(&self, lanes: impl Lanes, next: &Self, early_out: f64) -> Option<Upper> {
         let highest = self.height().max(next.height());
+        let has_end_inside = (lanes.below(self.0, MARGIN / 2.0) == 0) | (lanes.below(next.0, MARGIN / 2.0) == 0);
+        if has_end_inside & (highest <= early_out) {
+            return Some(highest);
+        }
+        let [from, to] = self.clipped(lanes, next)?;
         if highest <= early_out {
             return Some(highest);
         }
@@ -176,8 +233,13 @@ impl ProjectedTriangle<'_> {
         if p.near_edges(lanes) == 0 || q.near_edges(lanes) == 0 || r.near_edges(lanes) == 0 {
             return None;
         }
-        // The second point is one that the edges of regular grids miss.
-        exit(corner_at(corner)).and_then(|_| exit([0.3137, 0.3419]))
+        exit(corner_at(corner)).and_then(|_| exit(MIDDLE))
+    }
+
+    /// Whether the projection certainly holds a point near the middle of the base.
+    pub fn holds_middle(self) -> bool {
+        let [p, q, r] = self.0;
+        [p.depth(q, MIDDLE), q.depth(r, MIDDLE), r.depth(p, MIDDLE)].iter().all(|(depth, error)| depth > error)
     }
 
     /// Bit `k` is set if the projection reaches both edges of the inset triangle that meet at corner `k`.

@@ -14,6 +14,7 @@
 //! [`Space::error`] is `(80 + 8d)uS`, which exceeds both, and [`UNDERFLOW`] on top. The limit on coordinates rules out
 //! overflow.
 
+use super::power::{power, root};
 use super::{Lower, Norm, Upper, Vector, larger, smaller};
 
 /// More than a length loses when the squares of its coordinates underflow.
@@ -107,8 +108,10 @@ impl<const N: usize> Space<N> {
             Norm::L1 => direction.largest(),
             Norm::Linf => length_in(Norm::L1, direction),
             Norm::Lp(p) => {
-                let q = f64::from(p) / f64::from(p - 1);
-                direction.0[..self.dimension].iter().map(|x| x.abs().powf(q)).sum::<f64>().powf(q.recip())
+                // The dual exponent is 1 + 1 / (p - 1). Taking a tiny coordinate for larger only lowers the bound.
+                let sizes = direction.0[..self.dimension].iter().map(|x| x.abs());
+                let sum: f64 = sizes.map(|x| x * root(larger(x, 1e-20), p - 1)).sum();
+                sum / root(sum, p)
             }
         };
         Lower(larger((least - most) / dual - self.error, 0.0))
@@ -147,15 +150,10 @@ fn length_in<const N: usize>(norm: Norm, vector: Vector<N>) -> f64 {
             0.0 => 0.0,
             largest => {
                 let sum: f64 = vector.0.iter().map(|x| power(x.abs() / largest, p)).sum();
-                largest * sum.powf(f64::from(p).recip())
+                largest * root(sum, p)
             }
         },
     }
-}
-
-/// Errs by at most `exponent` roundings, which taking the root divides by `exponent` again.
-fn power(base: f64, exponent: u32) -> f64 {
-    if exponent < 64 { base.powi(exponent as i32) } else { base.powf(f64::from(exponent)) }
 }
 
 /// The least and the greatest corner of the box around some points.

@@ -16,7 +16,8 @@
 //! Both sums are below `(96 + 8n)u(|d| + radius)`. A [`RadiusError`] is twice that, of which Newton's method may use a
 //! quarter.
 
-use crate::kernel::{Lower, Norm, Upper};
+use crate::kernel::power::{power, root};
+use crate::kernel::{Corners, Lower, Norm, Upper, larger};
 
 /// More than a length loses when the squares of its coordinates underflow.
 const UNDERFLOW: f64 = 1e-150;
@@ -61,18 +62,26 @@ impl RadiusError {
         Lower(if self.0 > 0.0 { (radius - self.0).next_down() } else { radius })
     }
 
-    /// Whether the part of a segment between two parameters surely lies on the computed chord of every point of a ball.
-    /// One error each pays for the distance to the centre, for this arithmetic, and for those chords.
+    /// Whether the part of a segment between two parameters surely lies on the computed chord of every point of a box.
+    /// One error each pays for the distance to the farthest corner, for this arithmetic, and for those chords.
+    /// In `l3` and up no length exceeds that in `l2`.
     #[inline(always)]
-    pub fn is_ball_within(
+    pub fn is_box_within(
         self,
         norm: Norm,
-        (centre, ball_radius): (&[f64], Upper),
-        (segment, length): ([&[f64]; 2], Upper),
+        [low, high]: Corners<'_>,
+        ([start, end], length): ([&[f64]; 2], Upper),
         [from, to]: [f64; 2],
         radius: f64,
     ) -> bool {
-        ball_radius.0 + distance_along(norm, centre, segment, from) <= radius - 3.0 * self.0 - (to - from) * length.0
+        let corners = offsets(low, start, end).zip(offsets(high, start, end));
+        let widths = corners.map(|((low, d), (high, _))| larger(from * d - low, high - from * d));
+        let distance = match norm {
+            Norm::L1 => widths.sum(),
+            Norm::Linf => widths.fold(0.0, larger),
+            _ => widths.map(|x| x * x).sum::<f64>().sqrt(),
+        };
+        distance <= radius - 3.0 * self.0 - (to - from) * length.0
     }
 }
 
@@ -102,8 +111,10 @@ pub fn chord(
 /// distance.
 #[inline]
 pub fn distance_along(norm: Norm, point: &[f64], [start, end]: [&[f64]; 2], t: f64) -> f64 {
-    match norm {
-        Norm::L2 => offsets(point, start, end).map(|(p, d)| (t * d - p).powi(2)).sum::<f64>().sqrt(),
+    let euclidean = |point| offsets(point, start, end).map(|(p, d)| power(t * d - p, 2)).sum::<f64>().sqrt();
+    match (norm, point.len()) {
+        (Norm::L2, 2) => euclidean(&point[..2]),
+        (Norm::L2, _) => euclidean(point),
         _ => tangent(norm, point, [start, end], t)[0],
     }
 }
@@ -116,11 +127,17 @@ fn offsets<'a>(point: &'a [f64], start: &'a [f64], end: &'a [f64]) -> impl Itera
 #[inline(always)]
 fn euclidean(point: &[f64], start: &[f64], end: &[f64], radius: f64) -> Option<[f64; 2]> {
     let offsets = offsets(point, start, end);
-    let (along, squared) =
-        offsets.clone().fold((0.0, 0.0), |(along, squared), (p, d)| (along + p * d, squared + d * d));
+    // Plain loops, since the compiler inlines them however it divides the crate.
+    let (mut along, mut squared, mut height) = (0.0, 0.0, 0.0);
+    for (p, d) in offsets.clone() {
+        (along, squared) = (along + p * d, squared + d * d);
+    }
     let is_point = squared < UNDERFLOW * UNDERFLOW;
     let closest = if is_point { 0.0 } else { along / squared };
-    let room = radius * radius - offsets.map(|(p, d)| (p - closest * d).powi(2)).sum::<f64>();
+    for (p, d) in offsets {
+        height += (p - closest * d) * (p - closest * d);
+    }
+    let room = radius * radius - height;
     if room < 0.0 || radius < 0.0 {
         return None;
     }
@@ -166,9 +183,9 @@ fn tangent(norm: Norm, point: &[f64], [start, end]: [&[f64]; 2], t: f64) -> [f64
     }
     let [sum, slope] = terms.fold([0.0; 2], |[sum, slope], [size, rate]| {
         let size = size / largest;
-        let weight = if exponent <= 8 { size.powi(exponent as i32 - 1) } else { size.powf(f64::from(exponent - 1)) };
+        let weight = power(size, exponent - 1);
         [sum + weight * size, slope + weight * rate]
     });
-    let root = sum.powf(f64::from(exponent).recip());
+    let root = root(sum, exponent);
     [largest * root, slope * root / sum]
 }

@@ -47,7 +47,8 @@ impl Dyadic {
         };
         let ((top, up), (bottom, down)) = (leading(self), leading(divisor));
         let half = (up - down).clamp(-2000, 2000) as i32;
-        top / bottom * 2f64.powi(half / 2) * 2f64.powi(half - half / 2)
+        let power_of_two = |exponent: i32| f64::from_bits(((1023 + exponent) as u64) << 52);
+        top / bottom * power_of_two(half / 2) * power_of_two(half - half / 2)
     }
 
     pub fn to_rational(&self) -> RBig {
