@@ -4,9 +4,9 @@
 //! slightly smaller and a slightly larger ε, and where two enclosures overlap, integers decide their order. In other
 //! norms the answers are those of a free space that lies between the true ones at ε less and ε plus a [`RadiusError`].
 
-use super::polyline::Polyline;
-use crate::kernel::Norm;
+use super::polyline::{CurvePoint, Polyline};
 use crate::kernel::chord::{self, ExactEnd, RadiusError};
+use crate::kernel::{Norm, are_all_beyond};
 
 /// A point of a segment, by its parameter from 0 to 1.
 #[derive(Clone, Copy, Debug)]
@@ -40,8 +40,8 @@ impl Parameter {
 pub(super) struct FreeIntervals<'a> {
     pub along: &'a Polyline,
     pub against: &'a Polyline,
-    norm: Norm,
-    epsilon: f64,
+    pub norm: Norm,
+    pub epsilon: f64,
     pub error: RadiusError,
 }
 
@@ -53,6 +53,35 @@ impl<'a> FreeIntervals<'a> {
 
     pub fn swapped(self) -> Self {
         Self { along: self.against, against: self.along, ..self }
+    }
+
+    pub fn at(self, epsilon: f64) -> Self {
+        Self::new(self.along, self.against, self.norm, epsilon)
+    }
+
+    /// What is truly within this radius is free here too.
+    pub fn inner_radius(&self) -> f64 {
+        self.error.inner(self.epsilon)
+    }
+
+    /// No point from `from` on that comes before this one is within epsilon of the vertex. `None` if none at all is.
+    #[inline]
+    pub fn earliest_from(&self, from: CurvePoint, vertex: usize) -> Option<CurvePoint> {
+        let (point, radius) = (self.against.vertex(vertex), self.error.outer(self.epsilon));
+        let is_beyond = |corners: [&[f64]; 2]| are_all_beyond(self.norm, corners, [point; 2], radius);
+        let CurvePoint { mut segment, mut t } = from;
+        while segment < self.along.segments {
+            let run = self.along.longest_run(segment, |_, corners| is_beyond(corners));
+            if run == 0
+                && let Some([enter, leave]) =
+                    chord::chord(self.norm, point, self.along.segment(segment), radius, self.error)
+                && leave >= t
+            {
+                return Some(CurvePoint { segment, t: t.max(enter) });
+            }
+            (segment, t) = (segment + run.max(1), 0.0);
+        }
+        None
     }
 
     /// Where a segment comes within epsilon of a vertex, and where it leaves again.
@@ -96,12 +125,10 @@ impl<'a> FreeIntervals<'a> {
     #[inline]
     pub fn run_within(&self, segment: usize, parameter: Parameter, first: usize, most: usize) -> usize {
         let range = [parameter.low, parameter.high];
-        let near = self.against.balls(first).take_while(|ball| {
+        self.against.longest_run(first, |length, corners| {
             let segment = || (self.along.segment(segment), self.along.longest);
-            ball.vertices <= most
-                && self.error.is_ball_within(self.norm, (ball.centre, ball.radius), segment(), range, self.epsilon)
-        });
-        near.last().map_or(0, |ball| ball.vertices)
+            length <= most && self.error.is_box_within(self.norm, corners, segment(), range, self.epsilon)
+        })
     }
 
     #[cold]

@@ -4,8 +4,9 @@
 //! within ε. The distance is at most ε exactly when a path that is monotone in both leads across it. A *cell* is one
 //! segment against another. What is free in it is convex, so only the *free intervals* on its four edges matter.
 //!
-//! - `polyline`: a curve in one direction, with balls around runs of its vertices.
+//! - `polyline`: a curve in one direction, with boxes around runs of its segments. `polylines` holds both curves.
 //! - `free_intervals`: those intervals, and the order of their ends, exactly where the norm allows.
+//! - `filters`: quick answers for open curves, from their ends, a `greedy` walk, and the `order` of their vertices.
 //! - `search`: the decision, as a search for the lowest monotone path through the free space.
 //! - `bisection`: the solver, which chooses what to decide next.
 //! - `matching`: partners and the witness, from the paths found.
@@ -13,9 +14,13 @@
 
 mod bisection;
 mod diagram;
+mod filters;
 mod free_intervals;
+mod greedy;
 mod matching;
+mod order;
 mod polyline;
+mod polylines;
 mod search;
 
 pub(super) use bisection::solver;

@@ -55,8 +55,17 @@ pub(super) struct PathSearch {
 impl PathSearch {
     /// `intervals` measures along `a`, here and in every later call.
     pub fn new(intervals: FreeIntervals<'_>) -> Self {
-        let start = Crossing { row: 0, parameter: Parameter::START };
-        Self { columns: Vec::new(), floors: vec![0; intervals.along.segments + 1], start }
+        Self::above(intervals, Vec::new())
+    }
+
+    /// The same, with floors that are known already for the first lines.
+    pub fn above(intervals: FreeIntervals<'_>, mut floors: Vec<usize>) -> Self {
+        floors.resize(intervals.along.segments + 1, 0);
+        Self {
+            columns: Vec::with_capacity(floors.len()),
+            floors,
+            start: Crossing { row: 0, parameter: Parameter::START },
+        }
     }
 
     pub fn memory(&self) -> usize {
