@@ -4,7 +4,7 @@ use super::cache::{ALL_CORNERS, CoverCache, Hint};
 use super::general::cover_triangle;
 use super::height_field::HeightFieldWalk;
 use super::hints::{HintFinder, Options};
-use super::linker::Linker;
+use super::linker::{Linker, MAX_SEARCH};
 use super::marks::{ConnectedPartners, Marks};
 use super::search::{Corner, PartnerSearch};
 use super::stop::Stop;
@@ -12,7 +12,7 @@ use super::{convex, same_connectivity};
 use crate::distance::Pace;
 use crate::mesh::TriangleId;
 
-/// One thread's tools for one direction. Only the search and the hint finder remember anything between triangles.
+/// One thread's tools for one direction. Only the search, the hint finder and the credit remember anything between triangles.
 pub(super) struct Coverer<'a, const N: usize> {
     pub search: PartnerSearch<'a, N>,
     options: Options,
@@ -21,12 +21,22 @@ pub(super) struct Coverer<'a, const N: usize> {
     /// Memory that each step borrows for as long as its result lives.
     marks: Marks,
     partners: Vec<TriangleId>,
+    /// For the linker.
+    credit: usize,
 }
 
 impl<'a, const N: usize> Coverer<'a, N> {
     pub fn new(search: PartnerSearch<'a, N>, options: Options) -> Self {
         let (hint_finder, height_field) = (HintFinder::new(options), HeightFieldWalk::default());
-        Self { search, options, hint_finder, height_field, marks: Marks::default(), partners: Vec::new() }
+        Self {
+            search,
+            options,
+            hint_finder,
+            height_field,
+            marks: Marks::default(),
+            partners: Vec::new(),
+            credit: MAX_SEARCH,
+        }
     }
 
     /// Covers a triangle and records that. The search may raise its threshold on the way.
@@ -66,8 +76,10 @@ impl<'a, const N: usize> Coverer<'a, N> {
             cache.record(triangle, upper, 0);
             return Ok(());
         };
+        let credit = &mut self.credit;
+        *credit = MAX_SEARCH.min(*credit + 1);
         let mut linker =
-            Linker { direction: &search.direction, threshold: search.threshold(), triangle, connected, upper };
+            Linker { direction: &search.direction, threshold: search.threshold(), triangle, connected, upper, credit };
         let connected_corners = match general {
             None => linker.connect_corners(&corners, None),
             Some(cover) if cover.over_corners.is_some() => {

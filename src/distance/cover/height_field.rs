@@ -4,17 +4,22 @@
 //! projection. `kernel/projection.rs` does that, and explains why the inset triangle stands in for the base.
 //!
 //! 1. Start from a triangle whose projection meets the base, and cross every edge whose projection may meet it.
-//! 2. Give up at a boundary or a fold, that is, unless the neighbour's projection lies on the other side of the edge.
-//! 3. The union of the projections then has no border inside the base, and is not empty there. So it holds the base.
+//! 2. Keep the neighbour if its projection lies on the other side of the edge and it is not too high. Otherwise, as at
+//!    a boundary, a fold or a wall, draw the base in from its edges until the *inset* that is left avoids the place.
+//! 3. The union of the projections then has no border in the inset, and is not empty there. So it holds the inset.
 //! 4. The part of the base under one triangle is a convex polygon, and the distance to that triangle is largest at
 //!    one of its corners. Such a corner lies under an edge, where the height bounds the distance, or else it is a
 //!    corner of the base, which is measured.
+//! 5. The rest of the base is no farther than that plus the way to the inset.
 //!
 //! Each edge that was crossed is within that bound of the base, so the cells of the patch are connected.
 
+use super::local_surface::LocalSurface;
 use super::marks::{ConnectedPartners, Marks};
 use super::search::{Corner, PartnerSearch};
-use crate::kernel::{EarlyOut, Lanes, Portable, ProjectedPoint, ProjectedTriangle, ProjectionFrame, Upper, Vector};
+use crate::kernel::{
+    EarlyOut, Inset, Lanes, Portable, ProjectedPoint, ProjectedTriangle, ProjectionFrame, Upper, Vector,
+};
 use crate::mesh::{HalfEdge, TriangleId};
 
 /// The most steps from a corner's partner to a triangle over the base.
@@ -29,10 +34,11 @@ struct Entry {
     ends: [ProjectedPoint; 2],
 }
 
-/// The walk over a patch. It keeps nothing from one call to the next but the memory of its stack.
+/// The walk over a patch. It keeps nothing from one call to the next but the memory of its lists.
 #[derive(Default)]
 pub(super) struct HeightFieldWalk {
     pending: Vec<Entry>,
+    kept: Vec<TriangleId>,
 }
 
 impl HeightFieldWalk {
@@ -65,6 +71,12 @@ impl HeightFieldWalk {
                 #[inline(always)]
                 || self.walk(wide, search, base, corners, marks),
             );
+        }
+        #[cfg(target_arch = "aarch64")]
+        if N == 3
+            && let Some(wide) = crate::kernel::Neon::detect()
+        {
+            return self.walk(wide, search, base, corners, marks);
         }
         self.walk(Portable, search, base, corners, marks)
     }
@@ -99,16 +111,30 @@ impl HeightFieldWalk {
         marks.clear(target.triangle_count());
         marks.set(start, is_counterclockwise);
         self.pending.clear();
+        self.kept.clear();
         // `half_edges[k]` projects onto the edge from `points[k]` to the next. The first is the way in, if there is
         // one.
         let mut half_edges = half_edges_from(start.half_edge(0), is_counterclockwise);
-        let (mut worst, mut is_start) = (Upper::ZERO, true);
+        let mut first = points[0].height_of_edge(lanes, &points[1], allowed);
+        let (mut worst, mut inset, mut is_folded) = (Upper::ZERO, Inset::NONE, false);
         loop {
-            let triangle = half_edges[0].triangle();
-            let projection = ProjectedTriangle([&points[0], &points[1], &points[2]]);
+            let second = points[1].height_of_edge(lanes, &points[2], allowed);
+            let third = points[2].height_of_edge(lanes, &points[0], allowed);
+            // No point of a triangle is higher than its corners. If they pass, so does any corner of the base below.
+            let mut own = points[0].height().max(points[1].height()).max(points[2].height());
+            if own > allowed && !is_folded {
+                let height = |edge: Option<Upper>| edge.unwrap_or(Upper::ZERO);
+                own = height(first).max(height(second)).max(height(third));
+                own = own.max(corners_below(lanes, &target, half_edges[0].triangle(), &points, corners, allowed));
+            }
+            macro_rules! exclude {
+                ($from:expr, $to:expr) => {
+                    inset = frame.excluding(inset, [&$from, &$to]).filter(|it| it.widened(worst) <= allowed)?
+                };
+            }
             macro_rules! cross {
-                ($half_edge:expr, $from:expr, $to:expr) => {
-                    if let Some(height) = $from.height_of_edge(lanes, &$to, allowed) {
+                ($height:expr, $half_edge:expr, $from:expr, $to:expr) => {
+                    if let Some(height) = $height {
                         worst = worst.max(height);
                         let half_edge = adjacency.across($half_edge);
                         let is_counterclockwise = is_counterclockwise != (origins[half_edge] == origins[$half_edge]);
@@ -118,47 +144,66 @@ impl HeightFieldWalk {
                                 self.pending.push(Entry { half_edge, is_counterclockwise, ends: [$to, $from] });
                             }
                             // This also catches a boundary, where a half-edge is across from itself.
-                            Some(known) if known != is_counterclockwise => return None,
+                            Some(known) if known != is_counterclockwise => exclude!($from, $to),
                             Some(_) => {}
                         }
                     }
                 };
             }
-            if std::mem::take(&mut is_start) {
-                cross!(half_edges[0], points[0], points[1]);
-            }
-            cross!(half_edges[1], points[1], points[2]);
-            cross!(half_edges[2], points[2], points[0]);
-            // No point of a triangle is higher than its corners. If they pass, so does any corner of the base below.
-            let highest = points[0].height().max(points[1].height()).max(points[2].height());
-            let mut in_question = 0;
-            if highest <= allowed {
-                worst = worst.max(highest);
-            } else {
-                in_question = projection.corners_in_question(lanes);
-            }
-            while in_question != 0 {
-                let k = in_question.trailing_zeros() as usize;
-                in_question &= in_question - 1;
-                if corners[k].partner == triangle && corners[k].distance <= allowed {
-                    worst = worst.max(corners[k].distance);
-                } else if projection.may_hold(k) {
-                    worst = worst.max(target.distance(corners[k].point, triangle, EarlyOut::against(allowed)));
+            if is_folded || own > allowed {
+                // It stays marked, so any of its edges may be a border of the patch.
+                for k in 0..3 {
+                    exclude!(points[k], points[(k + 1) % 3]);
                 }
+            } else {
+                worst = worst.max(own);
+                self.kept.push(half_edges[0].triangle());
+                cross!(first.take(), half_edges[0], points[0], points[1]);
+                cross!(second, half_edges[1], points[1], points[2]);
+                cross!(third, half_edges[2], points[2], points[0]);
             }
-            if worst > allowed {
-                return None;
-            }
-            let Some(entry) = self.pending.pop() else { return Some((frame.distance_from_height(worst), start)) };
+            let Some(entry) = self.pending.pop() else { break };
             let apex = frame.project(lanes, target.vertex(origins[entry.half_edge.previous()]));
             (points, is_counterclockwise) = ([entry.ends[0], entry.ends[1], apex], entry.is_counterclockwise);
             half_edges = half_edges_from(entry.half_edge, is_counterclockwise);
-            let projection = ProjectedTriangle([&points[0], &points[1], &points[2]]);
-            if !apex.is_in_range() || projection.is_counterclockwise() != Some(true) {
+            is_folded = ProjectedTriangle([&points[0], &points[1], &points[2]]).is_counterclockwise() != Some(true);
+            if !apex.is_in_range() {
                 return None;
             }
         }
+        let holds_middle = |&triangle: &TriangleId| {
+            let [p, q, r] = target.corners(triangle).map(|corner| frame.project(lanes, corner));
+            ProjectedTriangle(if marks.get(triangle) == Some(true) { [&p, &q, &r] } else { [&q, &p, &r] })
+                .holds_middle()
+        };
+        let is_held = if inset.is_drawn_in() { self.kept.iter().any(holds_middle) } else { !self.kept.is_empty() };
+        worst = inset.widened(worst);
+        (is_held && worst <= allowed).then(|| (frame.distance_from_height(worst), start))
     }
+}
+
+/// At least the distance from a triangle of each corner of the base that may lie under it.
+#[inline(always)]
+fn corners_below<const N: usize>(
+    lanes: impl Lanes,
+    target: &LocalSurface<'_, N>,
+    triangle: TriangleId,
+    [p, q, r]: &[ProjectedPoint; 3],
+    corners: &[Corner<N>; 3],
+    allowed: f64,
+) -> Upper {
+    let (projection, mut worst) = (ProjectedTriangle([p, q, r]), Upper::ZERO);
+    let mut in_question = projection.corners_in_question(lanes);
+    while in_question != 0 {
+        let k = in_question.trailing_zeros() as usize;
+        in_question &= in_question - 1;
+        if corners[k].partner == triangle && corners[k].distance <= allowed {
+            worst = worst.max(corners[k].distance);
+        } else if projection.may_hold(k) {
+            worst = worst.max(target.distance(corners[k].point, triangle, EarlyOut::against(allowed)));
+        }
+    }
+    worst
 }
 
 #[cold]

@@ -16,8 +16,9 @@ use super::threshold::Threshold;
 use crate::kernel::{EarlyOut, Upper, Vector, closest_on_segment};
 use crate::mesh::{HalfEdge, TriangleId, VertexId};
 
-/// The most partners that one search for a path looks at.
-const MAX_SEARCH: usize = 2048;
+/// The most partners that one search for a path looks at, and how many it may whatever the others have spent.
+pub(super) const MAX_SEARCH: usize = 2048;
+const MIN_SEARCH: usize = 24;
 /// The most steps of the walk that is tried before that search.
 const MAX_WALK: usize = 32;
 
@@ -29,11 +30,15 @@ pub(super) struct Linker<'a, const N: usize> {
     pub connected: ConnectedPartners<'a>,
     /// An ε at which the cover holds and the set is connected. Each link that is used may raise it.
     pub upper: Upper,
+    /// How many partners searches may still look at. Where hints lie far apart, the same long search would otherwise
+    /// fail for one triangle after another.
+    pub credit: &'a mut usize,
 }
 
 impl<const N: usize> Linker<'_, N> {
     /// Adds the partners of a cover to the set, which holds the first. False if one stays apart.
     pub fn connect_partners(&mut self, partners: &[TriangleId]) -> bool {
+        *self.credit = MAX_SEARCH.min(*self.credit + 4 * partners.len());
         partners.windows(2).all(|two| self.connect(two[1], two[0]))
     }
 
@@ -142,13 +147,14 @@ impl<const N: usize> Linker<'_, N> {
         let (mut reached, mut frontier) = (SmallVec::<[TriangleId; 16]>::new(), BinaryHeap::new());
         let mut seen = rustc_hash::FxHashSet::default();
         let (mut next, mut upper) = (Some(start), self.upper);
-        while let Some(partner) = next.take().filter(|_| reached.len() < MAX_SEARCH) {
+        while let Some(partner) = next.take().filter(|_| reached.len() < MIN_SEARCH || *self.credit > 0) {
             if self.connected.contains(partner) {
                 self.connected.extend(&reached);
                 self.upper = upper;
                 return true;
             }
             reached.push(partner);
+            *self.credit = self.credit.saturating_sub(1);
             seen.insert(partner);
             let mut offer = |other: TriangleId, edge: [VertexId; 2]| {
                 if !seen.contains(&other) {
