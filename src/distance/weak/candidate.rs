@@ -1,7 +1,8 @@
 //! Whether one component covers both of its parts, or else a point that it misses.
 //!
 //! The triangles of a subcomponent that lies in the component are covered already. Every other triangle is covered
-//! anew, with only the component's cells admitted.
+//! anew, with only the component's cells admitted. Where ε spans many triangles, one partner serves a whole stretch of
+//! them: a vertex within ε of the partner links the cells of all triangles at it.
 
 use rustc_hash::FxHashMap;
 
@@ -9,7 +10,7 @@ use super::cell::{Cell, Link};
 use super::component::Component;
 use crate::distance::Pace;
 use crate::distance::cover::{FarPoint, PartnerFilter, PartnerSearch, Stop, Threshold, cover_triangle};
-use crate::kernel::Upper;
+use crate::kernel::{EarlyOut, Upper};
 use crate::mesh::{Operand, TriangleId, VertexId};
 
 /// A component that covers a part of each operand.
@@ -17,7 +18,8 @@ pub struct Extensive {
     pub parts: [u32; 2],
     /// An ε at which it does.
     pub upper: Upper,
-    /// Partners within the component for those vertices whose hints may lie outside it.
+    /// Partners within the component for those vertices whose hints may lie outside it. Each is within `upper`
+    /// of its vertex, and makes a cell of the component with every triangle there.
     pub partners: FxHashMap<(Operand, VertexId), TriangleId>,
 }
 
@@ -41,14 +43,20 @@ pub struct Candidate {
     cursor: (Option<Operand>, usize, usize),
     /// The partner that was found last on each operand, to walk from.
     latest: Cell,
+    /// For each triangle of the cursor's operand, whether it is of the cursor's subcomponent and still to be covered.
+    /// Empty unless that is large.
+    is_due: Vec<bool>,
 }
+
+/// In a smaller subcomponent, partners do not spread ahead of the cursor.
+const LARGE: usize = 64;
 
 const START: (Option<Operand>, usize, usize) = (Some(Operand::A), 0, 0);
 
 impl Candidate {
     pub fn new(seed: Cell, parts: [u32; 2]) -> Self {
         let result = Extensive { parts, upper: Upper::ZERO, partners: FxHashMap::default() };
-        Self { seed, has_used_cut: false, result, cursor: START, latest: seed }
+        Self { seed, has_used_cut: false, result, cursor: START, latest: seed, is_due: Vec::new() }
     }
 
     /// `None` if the component is extensive. `suspect` is the triangle that failed last, which is tried first.
@@ -85,15 +93,74 @@ impl Candidate {
                 self.cursor = (Some(operand), rank + 1, 0);
                 continue;
             };
-            if let Some(refutation) = self.cover(component, threshold, operand, triangle, grace)? {
+            let is_done = next > 0 && self.is_due.get(triangle.index()) == Some(&false);
+            if !is_done && let Some(refutation) = self.cover(component, threshold, operand, triangle, grace)? {
                 return Ok(Some(refutation));
             }
+            if next == 0 {
+                self.is_due.clear();
+                if subcomponent.triangles.len() >= LARGE.max(context.pair.local(operand).triangle_count() / 4096) {
+                    self.is_due.resize(context.pair.local(operand).triangle_count(), false);
+                    subcomponent.triangles.iter().for_each(|&triangle| self.is_due[triangle] = true);
+                }
+            }
             self.cursor = (Some(operand), rank, next + 1);
-            if next % 8 == 7 && pace.is_up() {
-                return Err(Stop::Paused);
+            if !is_done {
+                self.spread(component, threshold, operand, triangle);
+                if pace.is_up() {
+                    return Err(Stop::Paused);
+                }
             }
         }
         Ok(None)
+    }
+
+    /// Hands on the partners of a triangle that is covered, from neighbour to neighbour for as long as they cover.
+    fn spread<const N: usize>(
+        &mut self,
+        component: &Component<'_, N>,
+        threshold: Threshold,
+        operand: Operand,
+        from: TriangleId,
+    ) {
+        let Some(is_due) = self.is_due.get_mut(from.index()) else { return };
+        *is_due = false;
+        let (adjacency, mut pending) = (component.context.pair.surfaces[operand].adjacency(), vec![from]);
+        while let Some(triangle) = pending.pop() {
+            for next in triangle.half_edges().map(|half_edge| adjacency.neighbour(half_edge)) {
+                if self.is_due[next] && self.cover_by_known(component, threshold, operand, next) {
+                    self.is_due[next] = false;
+                    pending.push(next);
+                }
+            }
+        }
+    }
+
+    /// Covers a triangle by the partner of one of its vertices, if all its corners are near enough to that.
+    fn cover_by_known<const N: usize>(
+        &mut self,
+        component: &Component<'_, N>,
+        threshold: Threshold,
+        operand: Operand,
+        triangle: TriangleId,
+    ) -> bool {
+        let (direction, limit) =
+            (component.context.pair.direction(operand), threshold.pass_up_to.min(component.link_limit()));
+        let vertices = direction.source.vertices(triangle);
+        let known = vertices.map(|vertex| self.result.partners.get(&(operand, vertex)).copied());
+        let Some(partner) = known.into_iter().flatten().next() else { return false };
+        let mut upper = self.result.upper;
+        for k in (0..3).filter(|&k| known[k] != Some(partner) || self.result.upper > limit) {
+            let distance =
+                direction.target.distance(direction.source.vertex(vertices[k]), partner, EarlyOut::against(limit));
+            if distance > limit {
+                return false;
+            }
+            upper = upper.max(distance);
+        }
+        self.result.upper = upper;
+        self.result.partners.extend((0..3).filter(|&k| known[k].is_none()).map(|k| ((operand, vertices[k]), partner)));
+        true
     }
 
     /// Covers one triangle with cells of the component.
@@ -105,10 +172,16 @@ impl Candidate {
         triangle: TriangleId,
         pace: &Pace,
     ) -> Result<Option<Refutation<N>>, Stop> {
+        if self.cover_by_known(component, threshold, operand, triangle) {
+            return Ok(None);
+        }
         let (direction, mut buffer) = (component.context.pair.direction(operand), Vec::new());
         let vertices = direction.source.vertices(triangle);
         let known = vertices.map(|vertex| self.result.partners.get(&(operand, vertex)).copied());
         let guess = known.iter().flatten().next().copied().unwrap_or(self.latest[operand.other()]);
+        for &partner in known.iter().flatten() {
+            component.adopt(operand.ordered(triangle, partner), self.result.upper);
+        }
         component.refusals.clear();
         let mut search = PartnerSearch::filtered(direction, threshold, component);
         match cover_triangle(&mut search, triangle, known.map(|partner| partner.unwrap_or(guess)), pace, &mut buffer) {

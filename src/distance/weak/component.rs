@@ -9,7 +9,7 @@ use super::dual_tree::DualTrees;
 use super::regions::{RegionId, Regions};
 use crate::distance::Pace;
 use crate::distance::cover::{PartnerFilter, Stop};
-use crate::kernel::Lower;
+use crate::kernel::{Lower, Upper};
 use crate::mesh::{Operand, TriangleId};
 
 /// The seed's component. As a filter it admits the cells in it.
@@ -75,6 +75,21 @@ impl<'a, const N: usize> Component<'a, N> {
             self.regions.effort = 0;
         }
         Ok(bottleneck)
+    }
+
+    /// The most that a link may be long.
+    pub fn link_limit(&self) -> f64 {
+        self.regions.threshold.pass_up_to
+    }
+
+    /// Takes a cell that is known to be connected to the seed at `upper`, so that searches near it end soon.
+    pub fn adopt(&mut self, cell: Cell, upper: Upper) {
+        if upper <= self.link_limit() {
+            let regions = [self.regions.region_of(self.context, cell), self.region];
+            if self.regions.are_joined(regions).is_none() {
+                self.regions.join_at(regions, upper);
+            }
+        }
     }
 
     /// The bound of a cut certificate between the cells, unless the seed's region is complete and answers for itself.

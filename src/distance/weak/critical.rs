@@ -31,7 +31,7 @@ pub fn classify<const N: usize>(
     }
     // Type 1 is that the links below the distance are not enough, even with the covers at it.
     let (thresholds, mut search) = ([lower, upper].map(Threshold::sharp), EpsilonSearch::new(covering, lower));
-    for part in search.parts() {
+    for part in search.parts.clone() {
         if findings.upper(part) > lower
             && let Decided::No(refutation) =
                 search.decide(covering, &mut findings.dual_trees, part, thresholds, None, pace)?

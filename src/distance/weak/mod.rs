@@ -11,6 +11,7 @@
 //! `cover/` first covers both surfaces as for the Hausdorff distance, and notes which covers are connected. Then:
 //!
 //! - `solver`: runs the rounds. `search` chooses the values of ε within one, and keeps its `findings`.
+//! - `hubs`: an upper bound without search, for parts that are small beside ε.
 //! - `decision`: whether a part has an extensive component at one ε. It tries each `candidate` component.
 //! - `component`: whether a cell is in a candidate, or else from which ε it may be. Two methods take turns at that:
 //!   - `regions`: breadth-first search of the free-space graph, a `tile` of cells at a time.
@@ -28,6 +29,7 @@ mod critical;
 mod decision;
 mod dual_tree;
 mod findings;
+mod hubs;
 mod neighbours;
 mod regions;
 mod search;

@@ -8,6 +8,7 @@ use super::context::Context;
 use super::decision::{Decided, Decision, PartId};
 use super::dual_tree::DualTrees;
 use super::findings::Findings;
+use super::hubs::Hubs;
 use super::neighbours::Neighbours;
 use super::regions::Regions;
 use super::subcomponents::Subcomponents;
@@ -20,6 +21,9 @@ use crate::mesh::{Operand, TriangleId};
 pub struct EpsilonSearch<const N: usize> {
     pub edition: u64,
     subcomponents: [Subcomponents; 2],
+    hubs: Option<Hubs<N>>,
+    /// Those of both operands. The likeliest to set the distance come first, since the others then pass at once.
+    pub parts: Vec<PartId>,
     neighbours: Neighbours,
     typical_edge: f64,
     regions: Regions,
@@ -33,7 +37,11 @@ pub struct EpsilonSearch<const N: usize> {
 /// How far a round has got: the part that it is at, and where that part's ε may still lie.
 struct PartBisection {
     objective: Objective,
-    part: PartId,
+    /// The part's place in the list.
+    rank: usize,
+    has_tried_hubs: bool,
+    /// The triangle to try first in the next decision.
+    suspect: Option<(Operand, TriangleId)>,
     /// The lowest threshold that has had a yes.
     high: f64,
     decisions: u32,
@@ -41,16 +49,25 @@ struct PartBisection {
     threshold: Option<Threshold>,
 }
 
-const FIRST_PART: PartId = PartId { operand: Operand::A, number: 0 };
-
 impl<const N: usize> EpsilonSearch<N> {
     /// Believes only the covers that hold at `epsilon`.
     pub fn new(covering: &Covering<N>, epsilon: f64) -> Self {
         let (pair, caches) = (&covering.pair, covering.both_caches());
+        let subcomponents =
+            pair.for_both(|operand| Subcomponents::new(&pair.surfaces[operand], &caches[operand], epsilon));
+        let parts_of = |operand: Operand| {
+            (0..subcomponents[operand].of_part.len() as u32).map(move |number| PartId { operand, number })
+        };
+        let mut parts = Vec::from_iter(Operand::BOTH.into_iter().flat_map(parts_of));
+        let hubs = Hubs::new(pair, &subcomponents, covering.proven.interval().lower());
+        if let Some(hubs) = &hubs {
+            parts.sort_by(|&one, &other| hubs.estimate(other).total_cmp(&hubs.estimate(one)));
+        }
         Self {
             edition: covering.edition,
-            subcomponents: pair
-                .for_both(|operand| Subcomponents::new(&pair.surfaces[operand], &caches[operand], epsilon)),
+            subcomponents,
+            hubs,
+            parts,
             neighbours: Neighbours::new(pair),
             typical_edge: (typical_edge(pair.local(Operand::A)) + typical_edge(pair.local(Operand::B))) / 2.0,
             regions: Regions::new(Threshold::sharp(-1.0)),
@@ -63,7 +80,10 @@ impl<const N: usize> EpsilonSearch<N> {
 
     pub fn memory(&self) -> usize {
         let subcomponents: usize = self.subcomponents.iter().map(Subcomponents::memory).sum();
-        subcomponents + self.regions.memory() + self.base.as_ref().map_or(0, Regions::memory)
+        subcomponents
+            + self.hubs.as_ref().map_or(0, Hubs::memory)
+            + self.regions.memory()
+            + self.base.as_ref().map_or(0, Regions::memory)
     }
 
     /// Works until every part passes the objective's threshold, and then lowers the upper bound.
@@ -77,27 +97,38 @@ impl<const N: usize> EpsilonSearch<N> {
         for (uppers, subcomponents) in findings.uppers.iter_mut().zip(&self.subcomponents) {
             uppers.resize(subcomponents.of_part.len(), Upper::INFINITY);
         }
-        let mut bisection = self.bisection.take().unwrap_or(PartBisection::new(objective, FIRST_PART, 0));
+        let mut bisection = self.bisection.take().unwrap_or(PartBisection::new(objective, 0, 0));
         let mut is_first = true;
         loop {
             // Callers with different goals take turns. Dropping each other's decisions, none would ever finish one.
             if bisection.objective != objective && self.decision.is_none() {
-                bisection = PartBisection::new(objective, FIRST_PART, bisection.decisions);
+                bisection = PartBisection::new(objective, 0, bisection.decisions);
             }
-            let (part, interval) = (bisection.part, covering.proven.interval());
+            let (part, interval) = (self.parts[bisection.rank], covering.proven.interval());
             let lowest = objective.threshold(interval.lower());
             let high = findings.upper(part).get().min(bisection.high).min(interval.upper());
             let threshold = match bisection.threshold {
                 Some(threshold) => threshold,
+                None if high <= lowest.pass_up_to && bisection.rank + 1 == self.parts.len() => break,
                 None if high <= lowest.pass_up_to => {
-                    let Some(next) = self.part_after(part) else { break };
-                    bisection = PartBisection::new(objective, next, 0);
+                    bisection = PartBisection::new(objective, bisection.rank + 1, 0);
+                    continue;
+                }
+                None if !bisection.has_tried_hubs && (is_first || !pace.is_up()) => {
+                    bisection.has_tried_hubs = true;
+                    if let Some(hubs) = &self.hubs
+                        && let Some(found) = hubs.find(&covering.pair, part, lowest.pass_up_to)
+                    {
+                        findings.enter(&hubs.extensive(&found, |part| found.upper() <= findings.upper(part)));
+                        bisection.suspect = Some(found.suspect(&covering.pair));
+                    }
                     continue;
                 }
                 None => bisection.next_threshold(lowest, high, self.regions.tile_count()),
             };
             bisection.threshold = Some(threshold);
-            let suspect = findings.refutation.map(|Refutation { point, .. }| (point.operand, point.triangle));
+            let last = findings.refutation.map(|Refutation { point, .. }| (point.operand, point.triangle));
+            let suspect = bisection.suspect.or(last);
             let decided = match !std::mem::take(&mut is_first) && pace.is_up() {
                 true => None,
                 false => self.decide(covering, &mut findings.dual_trees, part, [threshold; 2], suspect, pace),
@@ -122,7 +153,7 @@ impl<const N: usize> EpsilonSearch<N> {
                     }
                 }
             }
-            (bisection.decisions, bisection.threshold) = (bisection.decisions + 1, None);
+            (bisection.decisions, bisection.threshold, bisection.suspect) = (bisection.decisions + 1, None, None);
         }
         covering.proven.cap(findings.uppers.iter().flatten().copied().fold(Upper::ZERO, Upper::max));
         RoundEnd::Passed
@@ -170,23 +201,11 @@ impl<const N: usize> EpsilonSearch<N> {
             self.regions.set_threshold(threshold);
         }
     }
-
-    /// The parts of `a`, then those of `b`.
-    pub fn parts(&self) -> Vec<PartId> {
-        std::iter::successors(Some(FIRST_PART), |&part| self.part_after(part)).collect()
-    }
-
-    fn part_after(&self, PartId { operand, number }: PartId) -> Option<PartId> {
-        match number as usize + 1 < self.subcomponents[operand].of_part.len() {
-            true => Some(PartId { operand, number: number + 1 }),
-            false => (operand == Operand::A).then_some(PartId { operand: Operand::B, number: 0 }),
-        }
-    }
 }
 
 impl PartBisection {
-    fn new(objective: Objective, part: PartId, decisions: u32) -> Self {
-        Self { objective, part, high: f64::INFINITY, decisions, threshold: None }
+    fn new(objective: Objective, rank: usize, decisions: u32) -> Self {
+        Self { objective, rank, has_tried_hubs: false, suspect: None, high: f64::INFINITY, decisions, threshold: None }
     }
 
     /// The lowest threshold comes first, as the distance mostly equals the Hausdorff distance. It comes back now and
@@ -196,7 +215,7 @@ impl PartBisection {
         let growth = if tiles > 1000 { 1.5 } else { 2.0 };
         let (low, width) = (lowest.fail_above, lowest.width());
         let epsilon = ((low + high - width) / 2.0).min((growth * low).max(high / 4096.0));
-        let is_lowest_due = self.decisions == 0 || (self.high.is_finite() && self.decisions.is_multiple_of(3));
+        let is_lowest_due = self.decisions <= 1 || (self.high.is_finite() && self.decisions.is_multiple_of(3));
         if matches!(self.objective, Objective::Decide(_)) || is_lowest_due || epsilon <= low {
             return lowest;
         }

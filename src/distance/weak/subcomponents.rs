@@ -36,7 +36,8 @@ pub struct Subcomponents {
     pub of_vertex: Vec<u32>,
     /// Those of each part, the largest first. Parts are numbered in the order of their first vertices.
     pub of_part: Vec<Vec<u32>>,
-    part_of_vertex: Vec<u32>,
+    /// [`NONE`] for a vertex that no triangle uses.
+    pub part_of_vertex: Vec<u32>,
 }
 
 impl Subcomponents {
