@@ -28,6 +28,10 @@ impl Precision {
         if sample.iter().all(|&x| f64::from(x as f32) == x) {
             return Self(FLOAT);
         }
+        // Spelling is slow, and from 14 digits on the last place is finer than a double's own allowance.
+        if sample.iter().any(|&x| digits_and_exponent(x).0 >= 14) {
+            return Self(DOUBLE);
+        }
         let spellings: Vec<(i32, i32)> = sample.iter().map(|&x| digits_and_exponent(x)).collect();
         let digits = spellings.iter().map(|spelling| spelling.0).max().unwrap_or(0);
         let longest = || spellings.iter().filter(|spelling| spelling.0 == digits);
