@@ -31,6 +31,8 @@ mod shape;
 mod stars;
 mod subdivision;
 mod surface;
+#[cfg(test)]
+mod tests;
 mod topology;
 mod union_find;
 mod weld;

@@ -18,15 +18,16 @@ pub struct Cover<'p> {
 }
 
 impl Cover<'_> {
-    /// For each corner of the triangle, the nearest of the partners.
+    /// For each corner of the triangle, the partner that doubles find nearest, with a bound on its distance.
+    /// Rounding may prefer one that is just beyond `upper`.
     pub fn partners_of_corners<const N: usize>(
         &self,
         Direction { source, target, .. }: Direction<'_, N>,
         triangle: TriangleId,
-    ) -> [TriangleId; 3] {
+    ) -> [(TriangleId, Upper); 3] {
         source.corners(triangle).map(|point| {
-            let distance = |&partner: &TriangleId| target.distance(point, partner, EarlyOut::TIGHT).get().to_bits();
-            self.partners.iter().copied().min_by_key(distance).expect("a cover has a partner")
+            let measured = self.partners.iter().map(|&it| (it, target.distance(point, it, EarlyOut::TIGHT)));
+            measured.min_by_key(|(_, distance)| distance.get().to_bits()).expect("a cover has a partner")
         })
     }
 }

@@ -4,7 +4,7 @@
 //! anew, with only the component's cells admitted. Where ε spans many triangles, one partner serves a whole stretch of
 //! them: a vertex within ε of the partner links the cells of all triangles at it.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::cell::{Cell, Link};
 use super::component::Component;
@@ -19,7 +19,8 @@ pub struct Extensive {
     /// An ε at which it does.
     pub upper: Upper,
     /// Partners within the component for those vertices whose hints may lie outside it. Each is within `upper`
-    /// of its vertex, and makes a cell of the component with every triangle there.
+    /// of its vertex, and makes a cell of the component with every triangle there. At a tie that holds only to
+    /// within rounding.
     pub partners: FxHashMap<(Operand, VertexId), TriangleId>,
 }
 
@@ -39,6 +40,8 @@ pub struct Candidate {
     pub has_used_cut: bool,
     /// What has been covered so far.
     pub result: Extensive,
+    /// The vertices whose partners are not proven to be within the result's bound. They serve only as guesses.
+    unproven: FxHashSet<(Operand, VertexId)>,
     /// What comes next: the operand, the rank of the subcomponent in its part, and the triangle in that.
     cursor: (Option<Operand>, usize, usize),
     /// The partner that was found last on each operand, to walk from.
@@ -56,7 +59,8 @@ const START: (Option<Operand>, usize, usize) = (Some(Operand::A), 0, 0);
 impl Candidate {
     pub fn new(seed: Cell, parts: [u32; 2]) -> Self {
         let result = Extensive { parts, upper: Upper::ZERO, partners: FxHashMap::default() };
-        Self { seed, has_used_cut: false, result, cursor: START, latest: seed, is_due: Vec::new() }
+        let unproven = FxHashSet::default();
+        Self { seed, has_used_cut: false, result, unproven, cursor: START, latest: seed, is_due: Vec::new() }
     }
 
     /// `None` if the component is extensive. `suspect` is the triangle that failed last, which is tried first.
@@ -136,6 +140,23 @@ impl Candidate {
         }
     }
 
+    /// The partner of a vertex, if it is proven to make a cell of the component with every triangle there.
+    fn known_partner(&self, operand: Operand, vertex: VertexId) -> Option<TriangleId> {
+        let key = (operand, vertex);
+        self.result.partners.get(&key).copied().filter(|_| !self.unproven.contains(&key))
+    }
+
+    /// Takes a partner that makes a cell of the component with some triangle at the vertex.
+    fn note_partner(&mut self, operand: Operand, vertex: VertexId, partner: TriangleId, distance: Upper) {
+        let key = (operand, vertex);
+        self.result.partners.insert(key, partner);
+        if distance <= self.result.upper {
+            self.unproven.remove(&key);
+        } else {
+            self.unproven.insert(key);
+        }
+    }
+
     /// Covers a triangle by the partner of one of its vertices, if all its corners are near enough to that.
     fn cover_by_known<const N: usize>(
         &mut self,
@@ -147,7 +168,7 @@ impl Candidate {
         let (direction, limit) =
             (component.context.pair.direction(operand), threshold.pass_up_to.min(component.link_limit()));
         let vertices = direction.source.vertices(triangle);
-        let known = vertices.map(|vertex| self.result.partners.get(&(operand, vertex)).copied());
+        let known = vertices.map(|vertex| self.known_partner(operand, vertex));
         let Some(partner) = known.into_iter().flatten().next() else { return false };
         let mut upper = self.result.upper;
         for k in (0..3).filter(|&k| known[k] != Some(partner) || self.result.upper > limit) {
@@ -159,7 +180,7 @@ impl Candidate {
             upper = upper.max(distance);
         }
         self.result.upper = upper;
-        self.result.partners.extend((0..3).filter(|&k| known[k].is_none()).map(|k| ((operand, vertices[k]), partner)));
+        (0..3).filter(|&k| known[k].is_none()).for_each(|k| self.note_partner(operand, vertices[k], partner, upper));
         true
     }
 
@@ -177,18 +198,19 @@ impl Candidate {
         }
         let (direction, mut buffer) = (component.context.pair.direction(operand), Vec::new());
         let vertices = direction.source.vertices(triangle);
-        let known = vertices.map(|vertex| self.result.partners.get(&(operand, vertex)).copied());
-        let guess = known.iter().flatten().next().copied().unwrap_or(self.latest[operand.other()]);
-        for &partner in known.iter().flatten() {
+        let guesses = vertices.map(|vertex| self.result.partners.get(&(operand, vertex)).copied());
+        let guess = guesses.iter().flatten().next().copied().unwrap_or(self.latest[operand.other()]);
+        for partner in vertices.into_iter().filter_map(|vertex| self.known_partner(operand, vertex)) {
             component.adopt(operand.ordered(triangle, partner), self.result.upper);
         }
         component.refusals.clear();
         let mut search = PartnerSearch::filtered(direction, threshold, component);
-        match cover_triangle(&mut search, triangle, known.map(|partner| partner.unwrap_or(guess)), pace, &mut buffer) {
+        match cover_triangle(&mut search, triangle, guesses.map(|it| it.unwrap_or(guess)), pace, &mut buffer) {
             Ok(cover) => {
                 self.result.upper = self.result.upper.max(cover.upper);
-                for (vertex, partner) in vertices.into_iter().zip(cover.partners_of_corners(direction, triangle)) {
-                    self.result.partners.insert((operand, vertex), partner);
+                let nearest = cover.partners_of_corners(direction, triangle);
+                for (vertex, (partner, distance)) in vertices.into_iter().zip(nearest) {
+                    self.note_partner(operand, vertex, partner, distance);
                     self.latest[operand.other()] = partner;
                 }
                 Ok(None)

@@ -1,26 +1,17 @@
-//! Refinements against the whole graph.
+//! Cluster trees against their definition, and refinements against the whole graph.
 
-use super::clusters::Clusters;
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::clusters::{ClusterId, Clusters};
 use super::context::TreeContext;
 use super::refinement::Refinement;
 use crate::distance::cover::{SurfacePair, Threshold};
 use crate::distance::weak::cell::{Bottleneck, Cell};
 use crate::distance::weak::neighbours::Neighbours;
-use crate::kernel::Norm;
+use crate::distance::weak::tests::strip;
+use crate::kernel::{Norm, SweptRectangle};
 use crate::mesh::{Operand, Points, Surface, TriangleId, UnionFind};
-
-/// A crumpled strip with whole coordinates, which make ties, and a few triangles that pinch it or stand on its edges.
-fn strip(random: &mut fastrand::Rng) -> Surface {
-    let (count, mut place) = (random.u32(1..40), [0.0; 3]);
-    let step = |_| {
-        place = place.map(|x| x * 0.75 + f64::from(random.i8(-2..3))).map(f64::round);
-        place
-    };
-    let points = Points::from_rows(&Vec::from_iter((0..count + 2).map(step))).unwrap();
-    let mut triangles = Vec::from_iter((0..count).map(|k| [k, k + 1, k + 2]));
-    triangles.extend((0..random.u32(0..3)).map(|_| [(); 3].map(|()| random.u32(0..count + 2))));
-    Surface::new(points, triangles).unwrap()
-}
 
 fn are_connected(context: TreeContext<'_, 3>, cells: [Cell; 2], epsilon: f64) -> bool {
     let [rows, columns] = Operand::BOTH.map(|operand| context.pair.local(operand).triangle_count());
@@ -68,4 +59,78 @@ fn connections_and_cuts_agree_with_the_whole_graph() {
         }
     }
     assert!(connections > 50 && cuts > 50, "{connections} connections and {cuts} cuts");
+}
+
+impl Clusters<3> {
+    /// Each cluster with its triangles.
+    fn members(&self, surface: &Surface) -> Vec<(ClusterId, Vec<TriangleId>)> {
+        fn collect(tree: &Clusters<3>, cluster: ClusterId, all: &mut Vec<(ClusterId, Vec<TriangleId>)>) {
+            let mut own = Vec::from_iter(tree.is_triangle(cluster).then_some(TriangleId(cluster)));
+            for &child in tree.children(cluster) {
+                collect(tree, child, all);
+                own.extend_from_slice(&all[all.len() - 1].1);
+            }
+            all.push((cluster, own));
+        }
+        let mut all = Vec::new();
+        for root in BTreeSet::from_iter(surface.triangle_ids().map(|triangle| self.root_over(triangle))) {
+            collect(self, root, &mut all);
+        }
+        all
+    }
+
+    /// Holds the tree to all that node pairs and cut certificates take for granted.
+    fn check(&self, pair: &SurfacePair<3>, operand: Operand) -> Result<(), &'static str> {
+        let (local, neighbours) = (pair.local(operand), Neighbours::new(pair));
+        let (members, mut links) = (self.members(local.surface), BTreeSet::new());
+        for from in local.surface.triangle_ids() {
+            neighbours.for_each_neighbour(operand, local.surface, from, |to| _ = links.insert((from, to)));
+        }
+        let require = |holds: bool, fault| holds.then_some(()).ok_or(fault);
+        let mut leaves = Vec::from_iter(members.iter().map(|it| it.0).filter(|&it| self.is_triangle(it)));
+        leaves.sort_unstable();
+        require(leaves.into_iter().map(TriangleId).eq(local.surface.triangle_ids()), "a triangle is not in it once")?;
+        require(links.iter().all(|&(from, to)| self.root_over(from) == self.root_over(to)), "a link leaves a root")?;
+        for (cluster, own) in &members {
+            let (mut joined, volume) = (UnionFind::new(local.triangle_count()), self.volume(pair, *cluster));
+            for (from, to) in links.iter().filter(|(from, to)| own.contains(from) && own.contains(to)) {
+                joined.union(from.0, to.0);
+            }
+            require(own.iter().all(|it| joined.find(it.0) == joined.find(own[0].0)), "a cluster is not connected")?;
+            let is_held = |point| volume.nearest(&pair.space, &SweptRectangle::of_triangle([point; 3])) <= 0.0;
+            require(own.iter().flat_map(|&it| local.corners(it)).all(is_held), "a volume misses a vertex")?;
+            for (other, theirs) in &members {
+                let overlap = own.iter().any(|it| theirs.contains(it));
+                require(self.overlap(*cluster, *other) == overlap, "an overlap is wrong")?;
+                let touch = || links.iter().any(|(from, to)| own.contains(from) && theirs.contains(to));
+                require(overlap || self.touch(*cluster, *other) == touch(), "a touch is wrong")?;
+            }
+        }
+        Ok(())
+    }
+}
+
+#[test]
+fn clusters_are_connected_enclosed_and_know_their_neighbours() {
+    let mut stale = [0; 2];
+    for seed in 0..24 {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let (norm, surface) =
+            ([Norm::L2, Norm::L1, Norm::Linf, Norm::Lp(3)][seed as usize % 4], Arc::new(strip(&mut random)));
+        let pair_with = |points: Points, triangles: Vec<[u32; 3]>| {
+            SurfacePair::<3>::new([Surface::new(points, triangles).unwrap().into(), surface.clone()], norm)
+        };
+        // Gaps make several parts.
+        let kept = surface.triangles().iter().enumerate().filter(|(k, _)| seed % 3 != 0 || k % 9 < 6);
+        let mut triangles = Vec::from_iter(kept.map(|(_, &triangle)| triangle));
+        let pair = pair_with(surface.points().clone(), triangles.clone());
+        let clusters = Clusters::new(&pair, Operand::A, &Neighbours::new(&pair)).unwrap();
+        assert_eq!(clusters.check(&pair, Operand::A), Ok(()), "seed {seed}");
+
+        let doubled = Points::new(3, surface.points().coordinates().iter().map(|x| 2.0 * x).collect()).unwrap();
+        stale[0] += u32::from(clusters.check(&pair_with(doubled, triangles.clone()), Operand::A).is_err());
+        random.shuffle(&mut triangles);
+        stale[1] += u32::from(clusters.check(&pair_with(surface.points().clone(), triangles), Operand::A).is_err());
+    }
+    assert!(stale[0] > 15 && stale[1] > 15, "only {stale:?} were found not to fit other surfaces");
 }
