@@ -19,7 +19,8 @@ pub(super) fn root(number: f64, exponent: u32) -> f64 {
     root_from(number.powf(f64::from(exponent).recip()), number, exponent)
 }
 
-fn root_from(mut root: f64, number: f64, exponent: u32) -> f64 {
+fn root_from(guess: f64, number: f64, exponent: u32) -> f64 {
+    let mut root = guess.max(0.0);
     while power(root, exponent) > number {
         root = root.next_down();
     }

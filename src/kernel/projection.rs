@@ -5,13 +5,14 @@
 //! the frame's `error`. With `u = 2⁻⁵³`:
 //!
 //! - In three dimensions the height is signed, and measured along the direction in which the plane is nearest in the
-//!   norm. Cramer's rule has four determinants that each err by `10u` of the product of their rows' lengths, which
-//!   bounds that move.
+//!   norm. Cramer's rule has four determinants that together err by `40u` of the product of their rows' lengths,
+//!   which bounds that move.
 //! - In more dimensions the height is measured from the computed coordinates, so these may be anything. It is convex
 //!   along an edge, and so at most what interpolating it gives.
 //!
 //! The proofs are about the *inset triangle*: the base less a thin margin, so that projected edges which run along the
 //! base's own edges do not count as crossing it. The error also pays for the way from the margin to the inset triangle.
+//! `docs/soundness.md` derives every constant.
 
 use super::{Lanes, Norm, Portable, Space, Upper, Vector, larger};
 
@@ -82,7 +83,9 @@ impl<'a, const N: usize> ProjectionFrame<'a, N> {
         let direction = if space.norm == Norm::L2 { normal } else { steepest(space.norm, normal) };
         let volume = normal.dot(direction);
         let scale = volume.recip();
-        let condition = (first.squared() * second.squared()).sqrt() * (direction.squared().sqrt() * scale);
+        // The square of an edge may underflow, while the other edge keeps the volume large.
+        let squares = edges.map(|edge| edge.squared() + 1e-300);
+        let condition = (squares[0] * squares[1]).sqrt() * (direction.squared().sqrt() * scale);
         let axes = [
             second.cross(direction) * scale,
             direction.cross(first) * scale,
@@ -255,6 +258,21 @@ impl ProjectedTriangle<'_> {
         let ([p, q, r], point) = (self.0, corner_at(corner));
         let is_inside = |(depth, error): (f64, f64)| depth >= -error;
         is_inside(p.depth(q, point)) & is_inside(q.depth(r, point)) & is_inside(r.depth(p, point))
+    }
+}
+
+#[cfg(test)]
+impl Inset {
+    /// The least barycentric coordinates in what it has of the inset triangle.
+    pub(super) fn least_weights(&self) -> [f64; 3] {
+        self.margins.map(|margin| margin.max(MARGIN))
+    }
+}
+
+#[cfg(test)]
+impl ProjectedPoint {
+    pub(super) fn coordinates(&self) -> [f64; 2] {
+        [self.0[1], self.0[2]]
     }
 }
 
