@@ -1,10 +1,16 @@
 //! Seeded random deformations. Moving a mesh's vertices is a homeomorphism, so the longest move bounds the distance.
 
+use std::collections::HashSet;
+use std::time::Duration;
+
 use frechetd::{Goal, Norm, Orientation, Pace, Solver};
 
 use crate::seeds::seeds;
 use crate::shapes::Mesh;
 use crate::{assert_holds, finish, frechet, solve, within};
+
+/// With no time to spend, the solver takes one turn at one bound. So a slow machine does no less work.
+const TURNS: usize = 400;
 
 /// The same surface on another triangulation: some triangles get a vertex inside, and all are shuffled.
 fn retriangulated(mesh: &Mesh, random: &mut fastrand::Rng) -> Mesh {
@@ -39,6 +45,7 @@ fn longest_move(from: &Mesh, to: &Mesh, norm: Norm) -> f64 {
 
 #[test]
 fn the_displacement_bounds_the_distance() {
+    let mut kinds = HashSet::new();
     for (seed, mut random) in seeds(20) {
         println!("seed {seed}");
         let size = [random.u32(8..12), random.u32(4..7)];
@@ -58,9 +65,13 @@ fn the_displacement_bounds_the_distance() {
         let mut solver = Solver::new(&a.shape(), &b.shape(), &question).unwrap();
         assert_eq!(finish(&mut solver, Goal::Decide { epsilon: 1.2 * most }).verdict(1.2 * most), Some(true));
         // A goal that is hard to meet gives every kind of lower bound its turns.
-        solver.work(Goal::Gap { absolute: 1e-9, relative: 0.0 }, &Pace::lasting(std::time::Duration::from_millis(400)));
-        assert_holds(&solver.bounds(), [0.0, most]);
+        for _ in 0..TURNS {
+            solver.work(Goal::Gap { absolute: 1e-9, relative: 0.0 }, &Pace::lasting(Duration::ZERO));
+            assert_holds(&solver.bounds(), [0.0, most]);
+        }
+        kinds.insert(solver.bounds().lower_by.as_ref().map(std::mem::discriminant));
     }
+    assert!(kinds.len() >= 3, "too few kinds of lower bound were put to the test: {kinds:?}");
 }
 
 #[test]

@@ -41,6 +41,26 @@ fn the_bracket_s_bore_has_moved_by_ten() {
 }
 
 #[test]
+fn the_faces_around_the_moved_bore_stay_where_they_are() {
+    let read = |name: &str| frechetd::read_file(format!("examples/{name}.stl"), &Default::default()).unwrap().shape;
+    let mut solver = Solver::new(&read("bracket"), &read("bracket-bore-moved"), &frechet()).unwrap();
+    finish(&mut solver, Goal::Decide { epsilon: 10.1 });
+    let map = solver.certificate().unwrap();
+    let at = |point: u32, k: usize| {
+        let (points, place) = ([&map.a, &map.b][k].points().coordinates(), map.points[point as usize][k]);
+        let terms =
+            |axis: usize| place.into_iter().filter(|it| it.1 > 0).map(move |it| (3 * it.0 as usize + axis, it.1));
+        [0, 1, 2].map(|axis| terms(axis).map(|(k, weight)| points[k] * weight as f64 / 2f64.powi(52)).sum::<f64>())
+    };
+    let has_moved = |point: &u32| map.norm.distance(&at(*point, 0), &at(*point, 1)) > 0.5;
+    let moved = Vec::from_iter(map.faces.iter().map(|face| &face[..3]).filter(|face| face.iter().any(has_moved)));
+    assert!(!moved.is_empty());
+    for [x, y, _] in moved.concat().into_iter().map(|point| at(point, 0)) {
+        assert!((x - 30.0).abs() < 3.0 && y.abs() < 9.0, "({x}, {y}) is far from the bore's way");
+    }
+}
+
+#[test]
 fn a_valley_cannot_pass_under_a_ridge() {
     // The valley's floor and the ridge's crest cross, so some point of one goes to the other, 2 away.
     let groove = |t: f64| (1.0 - (t - 0.5).abs() * 20.0).max(0.0);
@@ -115,6 +135,19 @@ fn a_fin_keeps_its_lower_bound_and_is_named() {
     assert!((2.99..=3.0).contains(&bounds.interval.lower()) && bounds.interval.upper().is_infinite());
     assert!(bounds.reason.unwrap().contains("3 triangles meet in the edge from vertex"));
     assert_holds(&solve(&finned.shape(), &finned.shifted([0.0, 0.0, 1.0]).shape(), frechet(), within(0.01)), [1.0; 2]);
+}
+
+#[test]
+fn fins_that_are_joined_up_alike_have_a_bound_in_any_order() {
+    let mut finned = Mesh::square([2, 2]);
+    finned.vertices.push(vec![1.0, 1.0, 3.0]);
+    finned.triangles.push([0, 2, 9]);
+    let mut other = finned.shifted([0.0, 0.6, 0.8]);
+    other.vertices.reverse();
+    other.triangles = finned.triangles.iter().rev().map(|&[p, q, r]| [q, r, p].map(|vertex| 9 - vertex)).collect();
+    let mut solver = Solver::new(&finned.shape(), &other.shape(), &frechet()).unwrap();
+    let upper = finish(&mut solver, Goal::Decide { epsilon: 1.001 }).interval.upper();
+    assert!((upper - 1.0).abs() < 1e-12, "{upper}");
 }
 
 #[test]

@@ -2,11 +2,16 @@
 //!
 //! - `known`: the cases with known answers, and closed forms for each kind of lower bound.
 //! - `deformations`: seeded random deformations, whose displacement bounds the distance.
+//! - `edits`: seeded edits of parts with sharp features.
 //! - `certificates`: damaged certificates, which the checker must reject.
 
 mod certificates;
 mod deformations;
+mod edits;
 mod known;
+#[allow(dead_code, reason = "shared with the tests of changes")]
+#[path = "../changes/parts.rs"]
+mod parts;
 #[path = "../distances/seeds.rs"]
 mod seeds;
 mod shapes;

@@ -93,7 +93,10 @@ impl Activities {
     pub fn take_turn(&mut self, activity: Activity, standing: Standing, pace: &Pace) -> Option<Finding> {
         let (Standing { error_goal, lower, upper, precision }, frame) = (standing, &self.frame);
         match activity {
-            Activity::Boundaries => self.boundaries.work(lower, precision, pace).map(Finding::Lower),
+            Activity::Boundaries => self
+                .search
+                .beside(error_goal, pace, || self.boundaries.work(lower, precision, pace))
+                .map(Finding::Lower),
             Activity::Parts => {
                 let start =
                     || MatchingBound::of_parts([&frame.surfaces[Operand::A], &frame.surfaces[Operand::B]], frame.norm);
@@ -102,13 +105,15 @@ impl Activities {
                     self.search.pair_afresh(|i, j| parts.lower(i, j));
                     return None;
                 }
-                parts.work(lower, precision, pace).map(Finding::Lower)
+                self.search.beside(error_goal, pace, || parts.work(lower, precision, pace)).map(Finding::Lower)
             }
             Activity::Probing => {
                 let worst = self.search.worst().map(|worst| frame.witness(&worst.locations));
-                self.probing.work(worst.as_ref(), lower, pace).map(Finding::Lower)
+                self.search
+                    .beside(error_goal, pace, || self.probing.work(worst.as_ref(), lower, pace))
+                    .map(Finding::Lower)
             }
-            Activity::Paths => self.grow_path(pace).map(Finding::Lower),
+            Activity::Paths => self.grow_path(error_goal, pace).map(Finding::Lower),
             Activity::Enumeration => self.enumeration.work(upper / frame.unit, pace).map(Finding::Map),
             Activity::Search => {
                 self.search.work(error_goal, pace);
@@ -118,7 +123,7 @@ impl Activities {
     }
 
     /// Works on a path through the place where the best map is worst, on each surface in turn.
-    fn grow_path(&mut self, pace: &Pace) -> Option<Proof> {
+    fn grow_path(&mut self, error_goal: ErrorGoal, pace: &Pace) -> Option<Proof> {
         let (worst, Frame { surfaces, norm, unit, .. }) = (self.search.worst()?, &*self.frame);
         let start = || {
             let (operand, mut random) =
@@ -128,7 +133,8 @@ impl Activities {
             seed.truncate(2);
             Resumable::new(hardest_path(surfaces.clone(), *norm, operand, seed, 1.001 * worst.error * unit, random))
         };
-        let proof = self.path.get_or_insert_with(start).run(pace)?;
+        let path = self.path.get_or_insert_with(start);
+        let proof = self.search.beside(error_goal, pace, || path.run(pace))?;
         (self.path, self.paths_tried) = (None, self.paths_tried + 1);
         Some(proof)
     }

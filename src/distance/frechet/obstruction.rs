@@ -118,14 +118,19 @@ fn by_topology(surfaces: [&Surface; 2], orientation: Orientation) -> Option<Obst
 
 fn describe_defect(surface: &Surface, name: &str) -> Option<String> {
     let at = |vertex: VertexId| format!("{} at {}", vertex.0, written::point(surface.points().get(vertex)));
-    let cause = match surface.topology().defect? {
-        Defect::Collapsed { triangle, vertex } => format!("triangle {} repeats vertex {}", triangle.0, at(vertex)),
-        Defect::Edge { vertices: [p, q], triangles } => {
-            format!("{triangles} triangles meet in the edge from vertex {} to vertex {}", at(p), at(q))
+    let (cause, repair) = match surface.topology().defect? {
+        Defect::Collapsed { triangle, vertex } => {
+            (format!("triangle {} repeats vertex {}", triangle.0, at(vertex)), "delete that triangle")
         }
-        Defect::Pinch { vertex } => format!("separate sheets touch at vertex {}", at(vertex)),
+        Defect::Edge { vertices: [p, q], triangles } => {
+            let cause = format!("{triangles} triangles meet in the edge from vertex {} to vertex {}", at(p), at(q));
+            (cause, "delete the inner faces there, or give each body or sheet vertices of its own")
+        }
+        Defect::Pinch { vertex } => {
+            (format!("separate sheets touch at vertex {}", at(vertex)), "give each sheet a vertex of its own there")
+        }
     };
-    Some(format!("{name} is not a manifold, so no map is searched for: {cause}"))
+    Some(format!("{name} is not a manifold, so no map is searched for: {cause}; to repair it, {repair}"))
 }
 
 fn counted(count: usize, noun: &str) -> String {

@@ -12,6 +12,12 @@ use crate::distance::Pace;
 /// A map is judged by what it gains in this time, or in a fifth of the time that it has had.
 const REVIEW_PERIOD: Duration = Duration::from_millis(150);
 
+const CHECK_OF_A_FACE: Duration = Duration::from_nanos(300);
+/// A new map that is this many times as bad as an earlier one was is not worth improving.
+const HOPELESS: f64 = 3.0;
+/// With more triangles than this, a fresh start costs so much that it waits until the best map is slow.
+const LARGE_PAIR: usize = 200_000;
+
 /// A map, and how its improvement has been going.
 struct Candidate {
     improver: Improver,
@@ -52,11 +58,13 @@ pub struct PartSearch {
     pub starts: Starts,
     /// The time that fresh starts may take before the best map has its turn again, in seconds.
     credit: f64,
+    /// The least error that a whole new map has had.
+    best_start: f64,
 }
 
 impl PartSearch {
     pub fn new(pair: PartPair) -> Self {
-        Self { best: None, rival: None, starts: Starts::new(pair), credit: 0.0 }
+        Self { best: None, rival: None, starts: Starts::new(pair), credit: 0.0, best_start: f64::INFINITY }
     }
 
     pub fn error(&self) -> f64 {
@@ -65,6 +73,13 @@ impl PartSearch {
 
     pub fn map(&self) -> Option<&Overlay> {
         Some(self.best.as_ref()?.improver.map())
+    }
+
+    /// Whether the best map has been improved for about as long as checking it takes.
+    pub fn is_ripe(&self) -> bool {
+        let check =
+            |best: &Candidate| CHECK_OF_A_FACE * best.improver.map().face_count().saturating_sub(200_000) as u32;
+        self.best.as_ref().is_some_and(|best| best.spent >= check(best) || best.slow_reviews > 0)
     }
 
     pub fn worst(&self) -> Option<&MapVertex> {
@@ -105,8 +120,8 @@ impl PartSearch {
         match (&mut self.best, &mut self.rival) {
             (Some(best), _) if self.credit <= 0.0 => {
                 best.work(frame, error_goal);
-                let share = if best.error() > 2.0 * error_goal.enough { 0.6 } else { 0.0 }
-                    + f64::from(best.slow_reviews.min(6)) / 3.0;
+                let is_far = best.error() > 2.0 * error_goal.enough && self.starts.pair.size() < LARGE_PAIR;
+                let share = if is_far { 0.6 } else { 0.0 } + f64::from(best.slow_reviews.min(6)) / 3.0;
                 self.credit += share * started.elapsed().as_secs_f64();
                 return;
             }
@@ -116,7 +131,15 @@ impl PartSearch {
             }
             (best, None) => {
                 let stuck = best.as_ref().filter(|best| best.slow_reviews > 0).map(|best| best.improver.map());
-                self.starts.work(frame, stuck, error_goal, pace).into_iter().for_each(|map| self.offer(map));
+                if let Some(map) = self.starts.work(frame, stuck, error_goal, pace) {
+                    let error = map.largest_error();
+                    if !self.starts.is_regional {
+                        self.best_start = self.best_start.min(error);
+                    }
+                    if error <= HOPELESS * self.best_start {
+                        self.offer(map);
+                    }
+                }
             }
         }
         if had_map {

@@ -119,6 +119,11 @@ impl MapSearch {
         self.parts[self.worst_part()].is_slow()
     }
 
+    /// Whether a first check is due. A large map is improved first, which often saves a second one.
+    pub fn is_ripe(&self) -> bool {
+        self.parts[self.worst_part()].is_ripe()
+    }
+
     pub fn faces_away(&self) -> bool {
         self.parts[self.worst_part()].starts.faces_away()
     }
@@ -131,6 +136,14 @@ impl MapSearch {
                 return;
             }
         }
+    }
+
+    /// Does other work that keeps one thread busy at most, and searches on the rest meanwhile.
+    pub fn beside<T: Send>(&mut self, error_goal: ErrorGoal, pace: &Pace, other: impl FnOnce() -> T + Send) -> T {
+        if rayon::current_num_threads() == 1 || self.error() <= error_goal.enough {
+            return other();
+        }
+        rayon::join(other, || self.work(error_goal, pace)).0
     }
 
     pub fn write_into(&self, certificate: &mut Certificate) {

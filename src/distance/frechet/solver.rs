@@ -158,9 +158,9 @@ impl Frechet {
             (Slot::Checking, Some(Activities { search, .. })) if search.error() < self.checked_error => {
                 match (search.error() - standing.error_goal.enough) / (self.checked_error - standing.error_goal.enough)
                 {
-                    _ if search.error() <= standing.error_goal.enough || self.checked_error.is_infinite() => {
-                        f64::INFINITY
-                    }
+                    _ if search.error() <= standing.error_goal.enough => f64::INFINITY,
+                    _ if self.checked_error.is_infinite() && search.is_ripe() => f64::INFINITY,
+                    _ if self.checked_error.is_infinite() => 0.0,
                     ..0.7 => 0.3,
                     _ => 0.1,
                 }
@@ -255,7 +255,8 @@ impl Solver for Frechet {
             let (next, started) =
                 (weights.iter().position(|weight| weight.is_infinite()).unwrap_or(due), Instant::now());
             self.take_turn(SLOTS[next], goal, &pace.within(TURN));
-            self.clocks[next] += started.elapsed().as_secs_f64() / weights[next];
+            self.clocks[next] +=
+                started.elapsed().as_secs_f64() / if weights[next].is_finite() { weights[next] } else { 0.3 };
             if pace.is_up() && !goal.is_met(self.proven.bounds()) {
                 return Progress::Paused;
             }

@@ -21,7 +21,7 @@ pub struct Starts {
     pub attempts: usize,
     pub regions: u64,
     /// Whether the latest start is in a region, and how many seconds more those have had than whole maps.
-    is_regional: bool,
+    pub is_regional: bool,
     regional_lead: f64,
 }
 
@@ -130,7 +130,7 @@ fn plan(pair: &PartPair, fits: &Fits, attempt: usize, error_goal: ErrorGoal) -> 
         mirrored,
         guess: Guess { placement, smoothing: if is_plain { 0 } else { [0, 0, 1, 4, 16][random.usize(..5)] } },
         // Looking for features delays the first map of a large pair too much.
-        warps_features: if is_plain { attempt == if size > 40_000 { 2 } else { 0 } } else { random.bool() },
+        warps_features: if is_plain { attempt == if size > 25_000 { 2 } else { 0 } } else { random.bool() },
         longest_edge: if is_plain { f64::INFINITY } else { [f64::INFINITY, 0.1, 0.04][random.usize(..3)] },
         most_groups: if attempt == 0 { usize::MAX } else { [usize::MAX, 1, 0, 1][attempt % 4] },
         perturbation: perturbation * if is_plain { 1.0 } else { [1.0, 10.0, 100.0][random.usize(..3)] },

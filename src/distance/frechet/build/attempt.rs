@@ -4,10 +4,9 @@ use std::sync::Arc;
 
 use super::part_pair::PartPair;
 use super::plan::Plan;
-use super::proxy::Proxy;
 use super::refined_target::{self, RefinedTarget};
 use super::{cut_graph, edge_embedding, face_maps, fill, guess, residual, warp};
-use crate::distance::frechet::map::{Face, Frame, LocationIndex, Overlay, Submesh, euclidean};
+use crate::distance::frechet::map::{Face, Frame, Overlay, Submesh, euclidean};
 use crate::distance::frechet::resumable::{finish, in_chunks, yield_now};
 use crate::mesh::{Operand, VertexId};
 
@@ -17,57 +16,33 @@ const LARGE_REGION: usize = 5000;
 /// One attempt. It fails where rounding leaves a flat face, or where a residual region cannot be oriented or
 /// needs too many vertices.
 pub async fn build(frame: Arc<Frame>, pair: Arc<PartPair>, plan: Plan) -> Option<Overlay> {
-    let [mut source, target] = pair.submeshes(&frame, plan.operand, plan.mirrored);
-    split_long_edges(&frame, plan.operand, &mut source, plan.longest_edge);
+    let (frame, plan) = (&*frame, &plan);
+    let [mut source, target] = pair.submeshes(frame, plan.operand, plan.mirrored);
+    split_long_edges(frame, plan.operand, &mut source, plan.longest_edge);
     yield_now().await;
-    let mut proxies = guess::proxies(&frame, [&source, &target], plan.operand, pair.oriented, plan.guess).await;
+    let mut proxies = guess::proxies(frame, [&source, &target], plan.operand, pair.oriented, plan.guess).await;
     if plan.warps_features {
         let [own, other] = &mut proxies;
         warp::warp_features(&mut source, own, other).await;
     }
-    let mut embedding = edge_embedding::embed_edges(source, &target, &proxies, &plan).await;
-    let faces = refined_target::refine(&frame, plan.operand.other(), &target, &mut embedding).await;
-    let refined = RefinedTarget {
-        frame: &frame,
-        source: plan.operand,
-        oriented: pair.oriented,
-        embedding: &embedding,
-        faces: &faces,
-    };
-    complete(&refined, &proxies, &plan).await
-}
-
-/// The map of each source face onto the disc that its paths bound, if they all do bound one.
-pub fn map_all_faces(refined: &RefinedTarget<'_>) -> Option<Vec<Overlay>> {
-    let mapped = finish(face_maps::map_faces(refined, None));
-    mapped.maps.into_iter().map(|face_map| Some(face_map?.map)).collect()
-}
-
-/// Extends an embedding of the edges to a map.
-async fn complete(refined: &RefinedTarget<'_>, proxies: &[Proxy; 2], plan: &Plan) -> Option<Overlay> {
-    let mut mapped = face_maps::map_faces(refined, Some(proxies)).await;
-    let regions = residual::pair_up(refined, &mut mapped, plan.most_groups).await?;
+    let mut embedding = edge_embedding::embed_edges(source, &target, &proxies, plan).await;
+    let faces = refined_target::refine(frame, plan.operand.other(), target, &mut embedding).await;
+    let refined =
+        RefinedTarget { frame, source: plan.operand, oriented: pair.oriented, embedding: &embedding, faces: &faces };
+    let mut mapped = face_maps::map_faces(&refined, &proxies).await;
+    drop(proxies);
+    let regions = residual::pair_up(&refined, &mut mapped, plan.most_groups).await?;
 
     let (small, large): (Vec<usize>, Vec<usize>) =
         (0..regions.len()).partition(|&k| regions[k][1].face_count() < LARGE_REGION);
-    let fills = in_chunks(small.len(), 64, |k| finish(close(refined, &regions[small[k]], plan, small[k])));
-    let mut fills: Vec<Overlay> = fills.await.into_iter().collect::<Option<_>>()?;
+    let fills = in_chunks(small.len(), 256, |k| finish(close(&refined, &regions[small[k]], plan, small[k])));
+    for fill in fills.await {
+        mapped.joined.absorb(&fill?, &mut mapped.index);
+    }
     for k in large {
-        fills.push(close(refined, &regions[k], plan, k).await?);
+        mapped.joined.absorb(&close(&refined, &regions[k], plan, k).await?, &mut mapped.index);
     }
-    let (mut overlay, mut index) = (Overlay::default(), LocationIndex::default());
-    for (k, piece) in mapped.maps.into_iter().flatten().map(|face_map| face_map.map).chain(fills).enumerate() {
-        overlay.absorb(&piece, &mut index);
-        if k % 4096 == 0 {
-            yield_now().await;
-        }
-    }
-    drop(index);
-    for map_vertices in overlay.alive().collect::<Vec<_>>().chunks(20_000) {
-        overlay.simplify(refined.frame, map_vertices);
-        yield_now().await;
-    }
-    Some(overlay)
+    Some(mapped.joined)
 }
 
 /// A map of the residual region with this number. The nodes of unused paths make its target finer, which gives a
@@ -84,7 +59,13 @@ async fn close(
         let target =
             if drops_nodes { target.clone().without_inner_nodes(frame, operand.other()).await } else { target.clone() };
         let discs = cut_graph::cut_to_discs(frame, operand, [source.clone(), target], &mut random).await;
-        if let Some(map) = discs.and_then(|discs| fill::fill(frame, operand, discs, plan.most_vertices, &mut random)) {
+        if let Some(mut map) =
+            discs.and_then(|discs| fill::fill(frame, operand, discs, plan.most_vertices, &mut random))
+        {
+            for inner in Vec::from_iter(map.alive().filter(|&vertex| !map.is_on_boundary(vertex))).chunks(20_000) {
+                map.simplify(frame, inner);
+                yield_now().await;
+            }
             return Some(map);
         }
     }

@@ -1,55 +1,88 @@
 //! A source face whose three paths bound a disc of the target is mapped onto that disc.
 
+use std::ops::Range;
+
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::proxy::{Proxy, Xyz};
 use super::refined_target::RefinedTarget;
 use crate::distance::certificate::WEIGHT_SUM;
-use crate::distance::frechet::map::{Face, MapVertex, Overlay, Submesh, SurfacePoint, UvVertex};
+use crate::distance::frechet::map::{Face, LocationIndex, MapVertex, Overlay, Submesh, SurfacePoint, UvVertex};
 use crate::distance::frechet::plane::{SOFTNESSES, embed};
-use crate::distance::frechet::resumable::{in_chunks, yield_now};
+use crate::distance::frechet::resumable::yield_now;
 use crate::mesh::{Adjacency, HalfEdge, TriangleId, VertexId};
 
 pub struct FaceMap {
-    pub map: Overlay,
+    /// Its faces in the map of them all.
+    pub numbers: Range<u32>,
     /// The refined target's faces that it covers.
     pub faces: Vec<TriangleId>,
 }
 
 pub struct FaceMaps {
+    /// All of them joined. Apart, they would take several times the memory.
+    pub joined: Overlay,
+    pub index: LocationIndex,
     /// By source face.
     pub maps: Vec<Option<FaceMap>>,
     /// Of the refined target's faces.
     pub adjacency: Adjacency,
 }
 
+impl FaceMaps {
+    /// Says whether the source face had a map.
+    pub fn give_up(&mut self, face: TriangleId) -> bool {
+        let Some(face_map) = self.maps[face].take() else { return false };
+        face_map.numbers.for_each(|number| _ = self.joined.remove_face(TriangleId(number)));
+        true
+    }
+}
+
 /// Faces of the refined target that no path separates, and the source edge of each segment around them.
+#[derive(Default)]
 struct Enclosure {
     faces: Vec<TriangleId>,
     border: Vec<HalfEdge>,
 }
 
-pub async fn map_faces(refined: &RefinedTarget<'_>, proxies: Option<&[Proxy; 2]>) -> FaceMaps {
-    let triangles: Vec<[VertexId; 3]> = refined.faces.iter().map(|face| face.corners).collect();
-    let adjacency = Adjacency::new(refined.embedding.nodes.len(), &triangles);
+pub async fn map_faces(refined: &RefinedTarget<'_>, proxies: &[Proxy; 2]) -> FaceMaps {
+    let adjacency = refined.adjacency();
     yield_now().await;
-    let enclosures = enclosures(refined, &adjacency);
-    let target_vertices: FxHashMap<SurfacePoint, VertexId> = refined
-        .embedding
-        .nodes
-        .iter()
-        .copied()
-        .zip(VertexId::range(proxies.map_or(0, |proxies| proxies[1].points.len())))
-        .collect();
-    let guide = proxies.map(|proxies| (proxies, &target_vertices));
+    let mut enclosures = enclosures(refined, &adjacency);
+    let nodes = refined.embedding.nodes.iter().filter_map(SurfacePoint::as_vertex);
+    let target_vertices = nodes.zip(VertexId::range(proxies[1].points.len())).collect();
     let mut maps: Vec<Option<FaceMap>> = (0..refined.embedding.source.face_count()).map(|_| None).collect();
-    let found = in_chunks(enclosures.len(), 2048, |k| map_face(refined, &enclosures[k], guide)).await;
-    for (Enclosure { faces, .. }, (face, map)) in
-        enclosures.into_iter().zip(found).filter_map(|(f, map)| Some((f, map?)))
-    {
-        maps[face].get_or_insert(FaceMap { map, faces });
+    let (mut joined, mut index) = (Overlay::default(), LocationIndex::default());
+    let mut join = |found: Vec<(TriangleId, Overlay, Vec<TriangleId>)>| {
+        for (face, map, faces) in found {
+            maps[face].get_or_insert_with(|| {
+                let first = joined.face_count() as u32;
+                joined.absorb(&map, &mut index);
+                FaceMap { numbers: first..joined.face_count() as u32, faces }
+            });
+        }
+    };
+    let map = |enclosure: &mut Enclosure| {
+        let (face, map) = map_face(refined, enclosure, Some((proxies, &target_vertices)))?;
+        Some((face, map, std::mem::take(enclosure).faces))
+    };
+    let mut found = Vec::new();
+    for chunk in enclosures.chunks_mut(2048) {
+        found = rayon::join(|| join(found), || chunk.par_iter_mut().filter_map(map).collect()).1;
+        yield_now().await;
     }
-    FaceMaps { maps, adjacency }
+    join(found);
+    FaceMaps { joined, index, maps, adjacency }
+}
+
+/// The map of each source face onto the disc that its paths bound, if they all do bound one.
+pub fn map_all_faces(refined: &RefinedTarget<'_>) -> Option<Vec<Overlay>> {
+    let mut maps = vec![None; refined.embedding.source.face_count()];
+    for (face, map) in enclosures(refined, &refined.adjacency()).iter().filter_map(|it| map_face(refined, it, None)) {
+        maps[face].get_or_insert(map);
+    }
+    maps.into_iter().collect()
 }
 
 fn enclosures(refined: &RefinedTarget<'_>, adjacency: &Adjacency) -> Vec<Enclosure> {
@@ -79,7 +112,8 @@ fn enclosures(refined: &RefinedTarget<'_>, adjacency: &Adjacency) -> Vec<Enclosu
     enclosures
 }
 
-type Guide<'a> = (&'a [Proxy; 2], &'a FxHashMap<SurfacePoint, VertexId>);
+/// The proxies, and the target's vertex for each vertex of its surface.
+type Guide<'a> = (&'a [Proxy; 2], &'a FxHashMap<VertexId, VertexId>);
 
 /// The source face that the enclosure stands for, and the map between them.
 fn map_face(
@@ -178,8 +212,7 @@ fn disc_within(
 
 /// A point of the target, projected on the plane of a source face.
 fn projected(([source, target], target_vertices): Guide<'_>, face: TriangleId, location: &SurfacePoint) -> Xyz {
-    let terms =
-        location.entries().map(|(v, weight)| target.points[target_vertices[&SurfacePoint::vertex(v)]] * weight as f64);
+    let terms = location.entries().map(|(v, weight)| target.points[target_vertices[&v]] * weight as f64);
     let point = terms.sum::<Xyz>() / WEIGHT_SUM as f64;
     let normal = source.face_normal(face);
     point - normal * normal.dot(&point)

@@ -13,6 +13,8 @@ use crate::mesh::{Operand, TriangleId};
 
 /// How many vertices judge a guess, or steer a turn.
 const SAMPLES: usize = 400;
+/// If most vertices are within this share of an edge of the target, no other placement is tried.
+const IN_PLACE: f64 = 1e-3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Placement {
@@ -86,8 +88,12 @@ pub async fn fit_guesses(frame: Arc<Frame>, pair: Arc<PartPair>) -> Fits {
         let shifts: f64 = sample(&source).map(|k| (points[k] - source.points[k]).norm()).sum();
         let boundaries = super::boundaries::mismatch(&source, &points, &target);
         for (mirrored, sign) in [(false, 1.0), (true, -1.0)] {
-            let costs: f64 = sample(&source).map(|k| finder.nearest(points[k], normal(k) * sign, penalty).1).sum();
-            fits.push(((costs + boundaries + 1e-3 * shifts) * handicap, placement, mirrored));
+            let costs = Vec::from_iter(sample(&source).map(|k| finder.nearest(points[k], normal(k) * sign, penalty).1));
+            let in_place = costs.iter().filter(|&&cost| cost < IN_PLACE * penalty).count();
+            if placement == Placement::Still && !mirrored && 2 * in_place > costs.len() && !pair.may_mirror {
+                return Fits { ranked: vec![(placement, mirrored)], faces_away: false };
+            }
+            fits.push(((costs.iter().sum::<f64>() + boundaries + 1e-3 * shifts) * handicap, placement, mirrored));
         }
     }
     fits.sort_by(|one, other| one.0.total_cmp(&other.0));

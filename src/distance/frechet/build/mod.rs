@@ -2,6 +2,7 @@
 //! *target*. As a rule the source is the coarser.
 //!
 //! - `attempt`: the steps below in a row, for a `part_pair` and a `plan`.
+//! - `isomorphism`: the short cut for meshes that are joined up alike.
 //! - `proxy`, `nearest`, `guess`: copies of both parts in 3D, moved so that near points are good partners.
 //! - `warp`, `hat_function`: a feature that has moved is taken to its new place.
 //! - `boundaries`: boundary loops are paired and aligned.
@@ -22,6 +23,7 @@ mod face_maps;
 mod fill;
 mod guess;
 mod hat_function;
+mod isomorphism;
 mod nearest;
 mod part_pair;
 mod plan;
@@ -32,10 +34,13 @@ mod residual;
 mod tracer;
 mod warp;
 
-pub use attempt::{build, map_all_faces};
+pub use attempt::build;
 pub use edge_embedding::{EdgeEmbedding, TracedPath};
+pub use face_maps::map_all_faces;
 pub use guess::{Fits, Guess, fit_guesses};
+pub use nearest::Finder;
 pub use part_pair::PartPair;
 pub use plan::Plan;
+pub use proxy::{Proxy, Xyz, in_three_dimensions};
 pub use refined_target::RefinedTarget;
 pub use region::redo_worst_region;

@@ -1,11 +1,18 @@
 //! The nearest point of a proxy that faces the right way.
 
+use rustc_hash::FxHashMap;
+
 use super::proxy::{Proxy, Xyz};
 use crate::kernel::{EarlyOut, Norm, Space, Vector, closest_on_triangle, parameter_on_segment};
 use crate::mesh::{MAX_COORDINATE, Points, Surface, TriangleId, VertexId};
 
 /// Weights below this are noise. A point on an edge or a vertex must say so exactly.
 const LEAST_WEIGHT: f64 = 1e-14;
+
+/// A proxy with more faces is likely a scan, which has few slivers.
+const MAX_KNOWN: usize = 200_000;
+/// Points that are nearer than this, in frame units, count as one.
+const SAME_POINT: f64 = 2e-7;
 
 /// A point of a proxy.
 #[derive(Clone, Copy)]
@@ -26,6 +33,9 @@ pub struct Finder<'a> {
     proxy: &'a Proxy,
     surface: Surface,
     space: Space<3>,
+    /// A face at each vertex and under each centre, by the point's cell of a fine grid. Most points of a revised part
+    /// are where they were, and among slivers a search for them is slow.
+    known: FxHashMap<u64, TriangleId>,
 }
 
 impl<'a> Finder<'a> {
@@ -36,13 +46,17 @@ impl<'a> Finder<'a> {
         let surface = points
             .and_then(|points| Surface::new(points, bytemuck::cast_slice(&proxy.faces).to_vec()))
             .expect("a proxy is a mesh");
+        let mut known = FxHashMap::default();
+        for face in TriangleId::range(proxy.faces.len()).filter(|_| proxy.faces.len() <= MAX_KNOWN) {
+            known.extend(proxy.triangle(face).into_iter().chain([proxy.centre(face)]).map(|point| (cell(point), face)));
+        }
         surface.bvh();
-        Self { proxy, surface, space: Space::centred(Norm::L2, &[0.0; 3], &[]) }
+        Self { proxy, surface, space: Space::centred(Norm::L2, &[0.0; 3], &[]), known }
     }
 
     /// The best point and its cost: its distance, plus `penalty` if the proxy there faces away from `normal`.
     pub fn nearest(&self, point: Xyz, normal: Xyz, penalty: f64) -> (FacePoint, f64) {
-        let (point, proxy) = (vector(point), self.proxy);
+        let (guess, point, proxy) = (self.known.get(&cell(point)), vector(point), self.proxy);
         let closest_on = |face: TriangleId| {
             let weights =
                 self.space.separation(&[point], &proxy.triangle(face).map(vector), EarlyOut::TIGHT).weights[1];
@@ -59,15 +73,17 @@ impl<'a> Finder<'a> {
                 || (at_corners.into_iter().any(agrees) && agrees(at_closest()))
         };
         let (mut best, mut least) = (TriangleId(0), f64::INFINITY);
-        self.surface.bvh().search(&self.space, [point; 2], least, |face| {
+        let mut visit = |face: TriangleId| {
             let distance =
                 self.space.length(point - closest_on_triangle(point, &proxy.triangle(face).map(vector)).point);
             if distance < least {
                 let cost = distance + if faces_toward(face) { 0.0 } else { penalty };
                 (best, least) = if cost < least { (face, cost) } else { (best, least) };
             }
-            least
-        });
+            if least < SAME_POINT { f64::NEG_INFINITY } else { least }
+        };
+        let radius = guess.map_or(f64::INFINITY, |&face| visit(face));
+        self.surface.bvh().search(&self.space, [point; 2], radius, visit);
         (closest_on(best), least)
     }
 }
@@ -75,6 +91,10 @@ impl<'a> Finder<'a> {
 /// How far along a segment its nearest point to `point` is.
 pub fn nearest_on_segment([from, to]: [Xyz; 2], point: Xyz) -> f64 {
     parameter_on_segment(vector(point), vector(from), vector(to))
+}
+
+fn cell(point: Xyz) -> u64 {
+    point.iter().fold(0, |code, x| code << 21 ^ (x * 1e5 + 0.37) as u64)
 }
 
 fn vector(point: Xyz) -> Vector<3> {

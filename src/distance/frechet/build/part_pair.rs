@@ -1,5 +1,6 @@
 //! Two parts that are to be mapped onto each other.
 
+use super::isomorphism::isomorphism;
 use crate::distance::frechet::map::{Face, Frame, MapVertex, Overlay, Submesh};
 use crate::mesh::{Operand, TriangleId};
 
@@ -28,8 +29,12 @@ impl PartPair {
         Operand::b_if(self.triangles[1].len() < self.triangles[0].len())
     }
 
-    /// The map from triangle to triangle, if both parts list the same connectivity.
+    /// The map from triangle to triangle, if both parts are joined up alike.
     pub fn direct_map(&self, frame: &Frame) -> Option<Overlay> {
+        self.map_in_order(frame).or_else(|| isomorphism(frame, [&self.triangles[0], &self.triangles[1]]))
+    }
+
+    fn map_in_order(&self, frame: &Frame) -> Option<Overlay> {
         if self.triangles[0].len() != self.triangles[1].len() {
             return None;
         }

@@ -1,13 +1,17 @@
 //! The target is refined face by face, by a constrained triangulation along the paths. A path that crosses one with
 //! less strain is dropped.
 
+use rayon::prelude::*;
 use spade::handles::FixedVertexHandle;
 use spade::{ConstrainedDelaunayTriangulation, Point2, Triangulation};
 
 use super::edge_embedding::EdgeEmbedding;
 use crate::distance::frechet::map::{Face, Frame, Submesh};
 use crate::distance::frechet::resumable::in_chunks;
-use crate::mesh::{HalfEdge, Operand, TriangleId, VertexId};
+use crate::mesh::{Adjacency, HalfEdge, Operand, TriangleId, VertexId};
+
+/// How many target faces are cut between two pauses.
+const CHUNK: usize = 8192;
 
 /// The target, cut so that the paths run along the edges of its `faces`, whose corners are the embedding's nodes.
 pub struct RefinedTarget<'a> {
@@ -19,6 +23,12 @@ pub struct RefinedTarget<'a> {
     pub faces: &'a [Face<1>],
 }
 
+impl RefinedTarget<'_> {
+    pub fn adjacency(&self) -> Adjacency {
+        Adjacency::new(self.embedding.nodes.len(), &Vec::from_iter(self.faces.iter().map(|face| face.corners)))
+    }
+}
+
 /// A piece of a path inside one target face.
 struct PathSegment {
     face: TriangleId,
@@ -27,16 +37,16 @@ struct PathSegment {
 }
 
 /// The target's faces, subdivided, with nodes for corners.
-pub async fn refine(frame: &Frame, operand: Operand, target: &Submesh, embedding: &mut EdgeEmbedding) -> Vec<Face<1>> {
-    let held = embedding.holders.iter().zip((target.vertices.len() as u32..).map(VertexId));
+pub async fn refine(frame: &Frame, operand: Operand, target: Submesh, embedding: &mut EdgeEmbedding) -> Vec<Face<1>> {
+    let held = std::mem::take(&mut embedding.holders).into_iter().zip((target.vertices.len() as u32..).map(VertexId));
     let mut nodes: Vec<(TriangleId, VertexId)> = held
         .flat_map(|(faces, node)| faces.map(|face| (face, node)))
         .filter(|entry| entry.0 != TriangleId::NONE)
         .collect();
-    nodes.sort_unstable();
+    nodes.par_sort_unstable();
     let mut paths: Vec<_> =
         HalfEdge::enumerate(&embedding.paths).filter_map(|(edge, t)| Some((edge, t.as_ref()?))).collect();
-    paths.sort_by(|one, other| one.1.strain.total_cmp(&other.1.strain));
+    paths.par_sort_by(|one, other| one.1.strain.total_cmp(&other.1.strain));
     let mut segments = Vec::new();
     for (edge, path) in paths {
         segments.extend(embedding.segments(edge).zip(&path.faces).map(|(nodes, &face)| PathSegment {
@@ -45,7 +55,7 @@ pub async fn refine(frame: &Frame, operand: Operand, target: &Submesh, embedding
             nodes,
         }));
     }
-    segments.sort_by_key(|segment| segment.face);
+    segments.par_sort_by_key(|segment| segment.face);
     let cut = |face: usize| {
         let face = TriangleId(face as u32);
         let nodes = &nodes[nodes.partition_point(|m| m.0 < face)..nodes.partition_point(|m| m.0 <= face)];
@@ -58,11 +68,14 @@ pub async fn refine(frame: &Frame, operand: Operand, target: &Submesh, embedding
             if face.parents[0].mirrored { Point2::new(y, x) } else { Point2::new(x, y) }
         })
     };
-    let mut faces = Vec::new();
-    for (pieces, dropped) in in_chunks(target.face_count(), 8192, cut).await {
-        faces.extend(pieces);
-        dropped.into_iter().for_each(|edge| embedding.paths[edge] = None);
+    let (mut faces, mut dropped) = (Vec::new(), Vec::new());
+    for first in (0..target.face_count()).step_by(CHUNK) {
+        for (pieces, lost) in in_chunks(CHUNK.min(target.face_count() - first), CHUNK, |k| cut(first + k)).await {
+            faces.extend(pieces);
+            dropped.extend(lost);
+        }
     }
+    dropped.into_iter().for_each(|edge| embedding.paths[edge] = None);
     faces
 }
 

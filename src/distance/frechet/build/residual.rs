@@ -29,7 +29,7 @@ pub async fn pair_up(
     clumps.sort_by_key(|clump| Reverse(clump.len()));
     let is_kept = |k: &usize| *k < most_groups && (*k == 0 || clumps[*k].len() >= SMALLEST_GROUP);
     for &face in (0..clumps.len()).filter(|k| !is_kept(k)).flat_map(|k| &clumps[k]) {
-        mapped.maps[face] = None;
+        mapped.give_up(face);
     }
     loop {
         yield_now().await;
@@ -64,7 +64,7 @@ pub async fn pair_up(
             let corners = faces.flat_map(|&face| embedding.source.face(face).corners);
             doomed = corners.flat_map(|vertex| embedding.source.star(vertex).iter().copied()).collect();
         }
-        if doomed.into_iter().filter_map(|face| mapped.maps[face].take()).count() == 0 {
+        if doomed.into_iter().filter(|&face| mapped.give_up(face)).count() == 0 {
             return None;
         }
     }

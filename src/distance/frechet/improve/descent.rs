@@ -1,5 +1,7 @@
 //! Newton steps on a high power of the errors, with a barrier against flips.
 
+use std::ops::Range;
+
 use nalgebra::{Matrix2, Vector2};
 
 use super::samples::{Sample, Sampler};
@@ -80,11 +82,13 @@ impl Descent {
         Some(())
     }
 
-    /// The places with the least largest error on the way down, starting at the given power. `enough` ends it early.
-    pub fn minimise(mut self, mut power: f64, enough: f64) -> Option<Vec<Xy>> {
+    /// The least largest error on the way down from the given power, and its places. It ends early below `wanted`, or
+    /// when it is too slow to get there.
+    pub fn minimise(mut self, mut power: f64, wanted: Range<f64>, steps: usize) -> Option<(f64, Vec<Xy>)> {
+        let (enough, mut history) = (wanted.start, Vec::new());
         let mut samples = self.sampler.measure()?;
         let (mut best, mut idle) = ((largest(&samples), self.places().to_vec()), 0);
-        for _ in 0..50 {
+        for _ in 0..if best.0 <= enough { 0 } else { steps } {
             let Some(moved) = self.step(&samples, Merit { scale: largest(&samples), power, spring: None }) else {
                 break;
             };
@@ -97,11 +101,13 @@ impl Descent {
             if error < best.0 {
                 best = (error, self.places().to_vec());
             }
-            if best.0 <= enough || idle > 8 {
+            history.push(best.0);
+            let gain = history.len().checked_sub(7).map_or(f64::INFINITY, |then| history[then] / best.0);
+            if best.0 <= enough || idle > 8 || best.0 > wanted.end * gain.powi(4) {
                 break;
             }
         }
-        Some(best.1)
+        Some(best)
     }
 
     /// One Newton step, and the samples after it.

@@ -2,15 +2,18 @@
 //!
 //! - `patch`: a disc of the map around a vertex.
 //! - `chart`: the disc laid out in the plane by the geometry of one surface.
+//! - `reset`: new places for all vertices at once, by projection.
 //! - `samples`: the errors that result when the other surface's vertices have moved in the chart.
 //! - `descent`: Newton steps on a high power of those errors, with a barrier against flips.
-//! - `rework`: the above in a row, from a patch to a better one.
+//! - `rework`: the above in a row, from a patch to a better one, by the `tactics` of one try.
 
 mod chart;
 mod descent;
 mod patch;
+mod reset;
 mod rework;
 mod samples;
+mod tactics;
 
 use std::collections::BinaryHeap;
 
@@ -19,7 +22,8 @@ use rustc_hash::FxHashSet;
 
 use super::map::{Frame, LocationIndex, MapVertex, Overlay};
 use patch::Patch;
-use rework::{Tactics, rework};
+use rework::rework;
+use tactics::{Record, Tactics};
 
 use crate::mesh::VertexId;
 
@@ -41,6 +45,7 @@ pub struct Improver {
     setbacks: Vec<u16>,
     /// Since it was last asked: the number of tries, and of those that brought much.
     record: [usize; 2],
+    by_tactics: Record,
     random: fastrand::Rng,
 }
 
@@ -52,6 +57,7 @@ impl Improver {
             map,
             queue,
             record: [0; 2],
+            by_tactics: Record::default(),
             random: fastrand::Rng::with_seed(seed),
         }
     }
@@ -77,7 +83,13 @@ impl Improver {
     /// Reworks a few patches at once, around the worst vertices above `enough`.
     pub fn step(&mut self, frame: &Frame, enough: f64) {
         let jobs = self.choose_patches(frame, enough);
-        let results: Vec<_> = jobs.par_iter().map(|(patch, tactics)| rework(frame, patch, tactics, enough)).collect();
+        let results: Vec<_> =
+            jobs.par_iter().with_max_len(1).map(|(patch, tactics)| rework(frame, patch, tactics, enough)).collect();
+        let is_slow =
+            |patch: &Patch, error: f64| patch.error - error < 0.25 * (patch.error - enough).min(0.3 * patch.error);
+        for ((patch, tactics), result) in jobs.iter().zip(&results) {
+            self.by_tactics.note(tactics, result.as_ref().is_some_and(|new| !is_slow(patch, new.1)));
+        }
         let mut outcomes: Vec<_> = jobs.into_iter().map(|job| job.0).zip(results).collect();
         let gain =
             |(patch, result): &(Patch, Option<(Overlay, f64)>)| result.as_ref().map_or(1.0, |new| new.1 / patch.error);
@@ -89,7 +101,7 @@ impl Improver {
             match result {
                 Some((piece, error)) if patch.faces.iter().all(|face| !replaced.contains(face)) => {
                     replaced.extend(patch.faces.iter().copied());
-                    let is_slow = patch.error - error < 0.25 * (patch.error - enough).min(0.3 * patch.error);
+                    let is_slow = is_slow(&patch, error);
                     self.record[1] += usize::from(!is_slow);
                     self.replace(&patch, &piece, if is_slow { setbacks.saturating_add(1) } else { setbacks * 3 / 4 });
                 }
@@ -132,14 +144,18 @@ impl Improver {
             }
         }
         self.queue.extend(popped);
-        while jobs.len() < threads {
+        // Tries differ much in length, so at a stubborn place a few for each thread keep them all busy.
+        let tries = if self.setbacks[worst.1] > 2 && threads > 1 { 2 * threads } else { threads };
+        while jobs.len() < tries {
             jobs.push(self.job(frame, worst.1));
         }
+        jobs.sort_by_key(|job| std::cmp::Reverse(job.0.faces.len()));
         jobs
     }
 
     fn job(&mut self, frame: &Frame, centre: VertexId) -> (Patch, Tactics) {
-        let tactics = Tactics::draw(self.setbacks[centre], &mut self.random);
+        let tactics =
+            Tactics::draw(frame, &self.map, centre, self.setbacks[centre], &self.by_tactics, &mut self.random);
         (Patch::grow(frame, &self.map, centre, tactics.faces, tactics.growth), tactics)
     }
 
@@ -158,6 +174,11 @@ impl Improver {
 
     fn compact(&mut self) {
         let setbacks = self.map.alive().map(|vertex| self.setbacks[vertex]).collect();
-        *self = Self { setbacks, record: self.record, ..Self::new(self.map.compacted(), self.random.u64(..)) };
+        *self = Self {
+            setbacks,
+            record: self.record,
+            by_tactics: self.by_tactics,
+            ..Self::new(self.map.compacted(), self.random.u64(..))
+        };
     }
 }

@@ -5,7 +5,9 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::distance::frechet::map::{Frame, Overlay, euclidean};
+use super::reset::area_vector;
+use crate::distance::frechet::build::Xyz;
+use crate::distance::frechet::map::{Face, Frame, Overlay, euclidean};
 use crate::mesh::{Operand, TriangleId, VertexId};
 
 /// What a step along an edge costs while a patch grows.
@@ -15,6 +17,8 @@ pub struct Growth {
     pub by_length: f64,
     /// Up to 1: how much cheaper it is where the error is high.
     pub along_errors: f64,
+    /// If set, faces must be seen from this direction on both surfaces, or at least edge on where their error is high.
+    pub facing: Option<Xyz>,
 }
 
 pub struct Patch {
@@ -48,6 +52,11 @@ impl Patch {
                 if growth.by_length > 0.0 { growth.by_length * length(p, q) / (error + 1e-300) } else { 0.0 };
             (by_length + 1.0 - growth.by_length) * (1.0 - growth.along_errors * (map[q].error / error).min(1.0).powi(2))
         };
+        let is_seen = |face: &Face<2>, direction: Xyz| {
+            let is_high = face.corners.iter().any(|&corner| map[corner].error > 0.003 * error);
+            let areas = Operand::BOTH.map(|operand| area_vector(frame, operand, face.parents[operand]));
+            areas.iter().all(|area| area.dot(&direction) > area.norm() * if is_high { -0.1 } else { 0.2 })
+        };
         let mut distances = FxHashMap::from_iter([(centre, 0.0f64)]);
         let (mut faces, mut inside) = (Vec::new(), FxHashSet::default());
         let mut queue = BinaryHeap::from([Reverse((0u64, map.star(centre)[0]))]);
@@ -59,7 +68,8 @@ impl Patch {
             let beyond = face.edges().map(|edge| map.faces_on(edge).into_iter().find(|&other| other != number));
             let shared = beyond.iter().flatten().filter(|&other| inside.contains(other)).count();
             let has_new_vertex = face.corners.iter().any(|corner| !distances.contains_key(corner));
-            if shared == 3 || (shared == 1 && !has_new_vertex) {
+            let is_hidden = || !face.corners.contains(&centre) && growth.facing.is_some_and(|it| !is_seen(face, it));
+            if shared == 3 || (shared == 1 && !has_new_vertex) || is_hidden() {
                 continue;
             }
             faces.push(number);

@@ -3,53 +3,20 @@
 
 use super::chart::lay_out;
 use super::descent::Descent;
-use super::patch::{Growth, Patch};
+use super::patch::Patch;
 use super::samples::Sampler;
+use super::tactics::Tactics;
 use crate::distance::frechet::map::{Frame, LocationIndex, Overlay, Position, Submesh, UvVertex};
 use crate::distance::frechet::plane::{Layout, perturb, planar_overlay};
 use crate::distance::frechet::xy::{Xy, minus};
-use crate::kernel::point_to_simplex;
-use crate::mesh::{Operand, VertexId};
+use crate::kernel::{Norm, point_to_simplex};
+use crate::mesh::VertexId;
 
-/// The most faces of a patch.
-const LARGEST_PATCH: f64 = 4000.0;
+/// After a reset, a patch with more faces than this gets no descent.
+const SMALL_PATCH: usize = 200;
 const PINNED: Xy = [0.0, 0.0];
 const SLIDING: Xy = [1.0, 0.0];
 const FREE: Xy = [1.0, 1.0];
-
-/// The choices of one try. No one choice suits every place, so they are drawn at random, more widely after setbacks.
-#[derive(Clone, Copy, Debug)]
-pub struct Tactics {
-    pub faces: usize,
-    pub growth: Growth,
-    charted: Operand,
-    /// The mover keeps each vertex of the map whose error is above this share of the centre's.
-    keep_above: f64,
-    /// The share of the mover's edges, longest first, that are split to give it more freedom.
-    split_share: f64,
-    /// Whether vertices on the boundary may slide along it.
-    slide: bool,
-    /// Whether the centre is first dragged toward another partner.
-    drags: bool,
-    seed: u64,
-}
-
-impl Tactics {
-    pub fn draw(setbacks: u16, random: &mut fastrand::Rng) -> Self {
-        let reach = (0.6 + 0.45 * f64::from(setbacks)).min((LARGEST_PATCH / 40.0).log2());
-        let mut pick = |choices: &[f64]| choices[random.usize(..choices.len())];
-        Self {
-            growth: Growth { by_length: pick(&[0.0, 0.3, 0.9, 1.0]), along_errors: pick(&[0.0, 0.5, 0.9]) },
-            keep_above: pick(&[0.0, 0.5, 0.7, 0.9, 0.97]),
-            split_share: if setbacks < 2 { 0.0 } else { pick(&[0.0, 0.0, 0.1, 0.3]) },
-            faces: (40.0 * (reach * (1.0 - 0.7 * random.f64())).exp2()) as usize,
-            charted: Operand::b_if(random.usize(..2) == 1),
-            slide: random.bool(),
-            drags: setbacks > 0 && random.bool(),
-            seed: random.u64(..),
-        }
-    }
-}
 
 /// A map with the patch's boundary whose new vertices all beat the centre, and the largest of their errors.
 pub fn rework(frame: &Frame, patch: &Patch, tactics: &Tactics, enough: f64) -> Option<(Overlay, f64)> {
@@ -60,7 +27,7 @@ pub fn rework(frame: &Frame, patch: &Patch, tactics: &Tactics, enough: f64) -> O
     for (k, &map_vertex) in boundary.iter().enumerate() {
         freedom[map_vertex] = if 0 < k && k < straight { SLIDING } else { PINNED };
     }
-    if freedom[patch.centre_in_disc] == PINNED {
+    if freedom[patch.centre_in_disc] == PINNED || (straight > 0 && tactics.reset.is_some()) {
         return None;
     }
     let mut submeshes = operands.map(|operand| {
@@ -78,12 +45,18 @@ pub fn rework(frame: &Frame, patch: &Patch, tactics: &Tactics, enough: f64) -> O
         let error = disc.vertices.get(vertex.index()).map_or(0.0, |map_vertex| map_vertex.error);
         freedom.get(vertex.index()) != Some(&PINNED) && error <= keep_above * patch.error
     };
-    chart.simplify(frame, operands[0], |vertex| is_spare(vertex, f64::MAX));
-    mover.simplify(frame, operands[1], |vertex| is_spare(vertex, tactics.keep_above));
+    let leeway = tactics.leeway * patch.error;
+    chart.simplify(frame, operands[0], |vertex| is_spare(vertex, f64::MAX), leeway);
+    mover.simplify(frame, operands[1], |vertex| is_spare(vertex, tactics.keep_above), leeway);
     split_longest(mover, tactics.split_share);
     let mut submeshes = submeshes.map(|submesh| submesh.compacted());
     let freedoms = submeshes.each_ref().map(|submesh| submesh.vertices.iter().map(freedom_of).collect::<Vec<_>>());
-    perturb(&mut submeshes[1], |vertex| freedoms[1][vertex], 0.02, &mut random);
+    if let Some(reset) = tactics.reset {
+        reset.apply(frame, disc, operands, &mut submeshes, patch.error)?;
+    }
+    // After a reset the places may be final.
+    let share = if tactics.reset.is_some() { 0.02 * enough.clamp(1e-7, 1.0) } else { leeway.clamp(1e-9, 0.02) };
+    perturb(&mut submeshes[1], |vertex| freedoms[1][vertex], share, &mut random);
 
     let pinned = freedoms.each_ref().map(|all| all.iter().map(|&freedom| freedom == PINNED).collect::<Vec<_>>());
     let positions = [0, 1].map(|k| submeshes[k].positions(frame, operands[k]));
@@ -100,7 +73,11 @@ pub fn rework(frame: &Frame, patch: &Patch, tactics: &Tactics, enough: f64) -> O
         descent.drag(centre, partner)?;
     }
     let power = (6.0 * enough / (patch.error - enough).max(1e-300)).clamp(6.0, 32.0);
-    let places = descent.minimise(power, 0.8 * enough)?;
+    let steps = if tactics.reset.is_some() && patch.faces.len() > SMALL_PATCH { 0 } else { 50 };
+    let (least, places) = descent.minimise(power, 0.8 * enough..patch.error, steps)?;
+    if least > 1.02 * patch.error && frame.norm == Norm::L2 {
+        return None;
+    }
     submeshes[1].vertices.iter_mut().zip(places).for_each(|(uv_vertex, at)| uv_vertex.uv = at);
 
     let sliders = [0, 1].map(|k| {
@@ -113,8 +90,7 @@ pub fn rework(frame: &Frame, patch: &Patch, tactics: &Tactics, enough: f64) -> O
     let mut piece = planar_overlay(frame, tactics.charted.ordered(&submeshes[0], &submeshes[1]), usize::MAX)?;
     let kept: LocationIndex =
         boundary.iter().filter(|&&k| freedom[k] == PINNED).map(|&k| (disc[k].locations, k)).collect();
-    let new: Vec<VertexId> =
-        piece.alive().filter(|&map_vertex| !kept.contains_key(&piece[map_vertex].locations)).collect();
+    let new: Vec<VertexId> = piece.alive().filter(|&map_vertex| !kept.contains(&piece[map_vertex].locations)).collect();
     piece.simplify(frame, &new);
     let error = new
         .into_iter()

@@ -69,9 +69,10 @@ impl Frame {
 
     /// A face's *thickness*: its least height, in its parent triangle's barycentric coordinates. Exactly when this is
     /// positive does the checker accept it.
-    pub fn thickness(&self, operand: Operand, parent: Parent, locations: [&SurfacePoint; 3]) -> f64 {
+    pub fn thickness(&self, operand: Operand, parent: Parent, [p, q, r]: [&SurfacePoint; 3]) -> f64 {
         let corners = self.corners(operand, parent);
-        let thickness = height(locations.map(|location| location.in_triangle(corners))) / WEIGHT_SUM as f64;
+        let thickness =
+            height([p.in_triangle(corners), q.in_triangle(corners), r.in_triangle(corners)]) / WEIGHT_SUM as f64;
         if parent.mirrored { -thickness } else { thickness }
     }
 }

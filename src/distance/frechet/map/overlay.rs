@@ -31,7 +31,30 @@ impl MapVertex {
 pub type Overlay = Triangulation<MapVertex, 2>;
 
 /// The vertices of an overlay that other pieces are to be joined to.
-pub type LocationIndex = FxHashMap<[SurfacePoint; 2], VertexId>;
+///
+/// It keeps only a hash of each one's places. Should two ever share one, the checker refuses the map.
+#[derive(Default)]
+pub struct LocationIndex(FxHashMap<u64, VertexId>);
+
+impl LocationIndex {
+    pub fn contains(&self, locations: &[SurfacePoint; 2]) -> bool {
+        self.0.contains_key(&fingerprint(locations))
+    }
+}
+
+impl FromIterator<([SurfacePoint; 2], VertexId)> for LocationIndex {
+    fn from_iter<I: IntoIterator<Item = ([SurfacePoint; 2], VertexId)>>(entries: I) -> Self {
+        Self(entries.into_iter().map(|(locations, vertex)| (fingerprint(&locations), vertex)).collect())
+    }
+}
+
+fn fingerprint(locations: &[SurfacePoint; 2]) -> u64 {
+    let words = locations.iter().flat_map(|it| it.place()).flat_map(|(vertex, weight)| [u64::from(vertex), weight]);
+    words.fold(0, |hash: u64, word| {
+        let product = u128::from(hash ^ word ^ 0x243f_6a88_85a3_08d3) * 0x9e37_79b9_7f4a_7c15;
+        (product >> 64) as u64 ^ product as u64
+    })
+}
 
 impl Overlay {
     /// The lesser of the face's thicknesses on the two surfaces.
@@ -107,7 +130,8 @@ impl Overlay {
     pub fn absorb(&mut self, piece: &Self, index: &mut LocationIndex) {
         let mut number = vec![VertexId::NONE; piece.vertices.len()];
         for vertex in piece.alive() {
-            number[vertex] = *index.entry(piece[vertex].locations).or_insert_with(|| self.add_vertex(piece[vertex]));
+            number[vertex] =
+                *index.0.entry(fingerprint(&piece[vertex].locations)).or_insert_with(|| self.add_vertex(piece[vertex]));
         }
         piece.faces().for_each(|face| self.add_face(Face { corners: face.corners.map(|k| number[k]), ..*face }));
     }

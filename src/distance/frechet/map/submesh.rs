@@ -1,8 +1,10 @@
 //! A triangulated piece of one surface, which can be laid out in the plane.
 
-use super::{Face, Frame, Parent, Position, SurfacePoint, Triangulation, cut_out};
+use std::cell::Cell;
+
+use super::{Face, Frame, Parent, Position, SurfacePoint, Triangulation, cut_out, euclidean};
 use crate::distance::frechet::resumable::yield_now;
-use crate::distance::frechet::xy::{Xy, doubled_area, height, lerp};
+use crate::distance::frechet::xy::{Xy, barycentric, crossing_parameter, doubled_area, height, lerp};
 use crate::mesh::{Operand, TriangleId, VertexId};
 
 /// Faces this thick, as a share of their triangle, are in no danger from rounding.
@@ -120,20 +122,54 @@ impl Submesh {
     }
 
     /// Removes those of the `spare` vertices that the surface and the layout can do without, and evens out the rest.
-    pub fn simplify(&mut self, frame: &Frame, operand: Operand, spare: impl Fn(VertexId) -> bool) {
-        let thickness = |submesh: &Self, face: &Face<1>| submesh.thickness(frame, operand, face);
+    /// That changes which point of the surface lies at a place in the plane, by about `leeway` at most.
+    pub fn simplify(&mut self, frame: &Frame, operand: Operand, spare: impl Fn(VertexId) -> bool, leeway: f64) {
+        let positions = if leeway.is_finite() { self.positions(frame, operand) } else { Vec::new() };
+        // For each vertex, how much of the leeway has been used up around it.
+        let mut used = vec![0.0; self.vertices.len()];
         for _ in 0..2 {
             let spares: Vec<VertexId> =
                 self.alive().filter(|&v| spare(v) && self[v].location.as_vertex().is_none()).collect();
             for vertex in spares {
-                self.collapse(vertex, UvVertex::may_merge_into, thickness, AMPLE_THICKNESS);
+                let (ring, least) = (self.neighbours(vertex), Cell::new(f64::MAX));
+                let thickness = |submesh: &Self, face: &Face<1>| {
+                    match submesh.shift(&positions, vertex, face).map(|shift| shift + used[vertex]) {
+                        Some(total) if total > leeway => return 0.0,
+                        Some(total) => least.set(least.get().min(total)),
+                        None => {}
+                    }
+                    submesh.thickness(frame, operand, face)
+                };
+                if self.collapse(vertex, UvVertex::may_merge_into, thickness, AMPLE_THICKNESS) && least.get() <= leeway
+                {
+                    ring.into_iter().for_each(|other| used[other] = least.get().max(used[other]));
+                }
             }
-            self.even_out(frame, operand);
+            self.even_out(frame, operand, &positions, leeway);
         }
     }
 
+    /// If the face would take over the vertex's place in the plane: how far from the vertex its point there is.
+    fn shift(&self, positions: &[Position], vertex: VertexId, face: &Face<1>) -> Option<f64> {
+        let own = positions.get(vertex.index()).filter(|_| !face.corners.contains(&vertex))?;
+        let weights = barycentric(self.laid_out(face), self[vertex].uv);
+        weights.iter().all(|weight| *weight >= -1e-9).then(|| euclidean(own, &mix(positions, face.corners, weights)))
+    }
+
     /// Flips edges that are not the surface's own toward well-shaped faces in the plane.
-    pub fn even_out(&mut self, frame: &Frame, operand: Operand) {
+    fn even_out(&mut self, frame: &Frame, operand: Operand, positions: &[Position], leeway: f64) {
+        let shift = |submesh: &Self, new: [&Face<1>; 2], old: [&Face<1>; 2]| {
+            let diagonals = [new, old].map(|[one, other]| {
+                let k = one.corners.iter().position(|corner| !other.corners.contains(corner)).unwrap_or(0);
+                one.after(one.corners[k])
+            });
+            let [after, before] = [0, 1].map(|k| {
+                let [own, other] = [k, 1 - k].map(|k| diagonals[k].map(|end| submesh[end].uv));
+                let share = crossing_parameter(own, other);
+                mix(positions, diagonals[k], [1.0 - share, share])
+            });
+            euclidean(&after, &before)
+        };
         let better = |submesh: &Self, new: [&Face<1>; 2], old: [&Face<1>; 2]| {
             let shape = |face: &Face<1>| {
                 let corners = submesh.laid_out(face);
@@ -144,6 +180,7 @@ impl Submesh {
             };
             shape(new[0]).min(shape(new[1])) > 1.01 * shape(old[0]).min(shape(old[1]))
                 && thinnest(new) > AMPLE_THICKNESS.min(thinnest(old)).max(0.0)
+                && (leeway.is_infinite() || shift(submesh, new, old) <= 0.5 * leeway)
         };
         for _ in 0..3 {
             let edges: Vec<[VertexId; 2]> = self.faces().flat_map(Face::edges).filter(|[p, q]| p < q).collect();
@@ -152,4 +189,8 @@ impl Submesh {
             }
         }
     }
+}
+
+fn mix<const N: usize>(positions: &[Position], vertices: [VertexId; N], weights: [f64; N]) -> Position {
+    (0..positions[0].len()).map(|axis| (0..N).map(|k| weights[k] * positions[vertices[k]][axis]).sum()).collect()
 }
