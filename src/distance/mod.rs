@@ -50,8 +50,15 @@ use std::sync::Arc;
 use crate::mesh::Shape;
 
 /// The edition of the proofs behind every bound. Raise it with any fix to a bound that could have been wrong: the
-/// store then forgets the bounds of other editions, and keeps their maps, which it checks anew.
-pub const PROOF_EDITION: u32 = 1;
+/// store then forgets the bounds that no longer hold, and keeps their maps, which it checks anew.
+pub const PROOF_EDITION: u32 = 2;
+
+/// Whether the bounds of an edition hold for these shapes.
+pub fn edition_holds(edition: u32, shapes: [&Shape; 2]) -> bool {
+    // The first could lose its rounding error where the square of an edge underflowed.
+    let has_tiny = |shape: &&Shape| shape.points().coordinates().iter().any(|&x| x != 0.0 && x.abs() < 1e-120);
+    edition == PROOF_EDITION || (edition == 1 && !shapes.iter().any(has_tiny))
+}
 
 /// A solver for the question. Making one is quick: all real work happens in [`Solver::work`].
 pub fn solver(a: &Shape, b: &Shape, question: &Question) -> Result<Box<dyn Solver>, QuestionError> {

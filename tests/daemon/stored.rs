@@ -30,7 +30,6 @@ fn run(words: &[&str]) -> (i32, String) {
     (output.status.code().unwrap(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
 }
 
-/// Once the edition of the proofs has risen, this store must answer as the next test expects instead.
 #[test]
 fn the_first_store_gives_its_shapes_and_bounds() {
     let (store, held) = first_store(|_, _| {});

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::distance::certificate::{Certificate, Place};
-use crate::distance::{Bounds, Critical, CriticalType, LowerBy, Metric, PROOF_EDITION, Witness};
+use crate::distance::{Bounds, Critical, CriticalType, LowerBy, Metric, PROOF_EDITION, Witness, edition_holds};
 use crate::formats::Unit;
 use crate::kernel::{Interval, Norm};
 use crate::mesh::{Curve, MultiCurve, PointCloud, Points, Shape, Surface};
@@ -98,7 +98,7 @@ pub(super) fn decode_knowledge(mut bytes: &[u8], job: &Job) -> Option<Knowledge>
     let input = &mut bytes;
     let (edition, has_map): (u32, bool) = take(input)?;
     let unchecked = if has_map { Some(take_certificate(input, job)?) } else { None };
-    let stored = if edition == PROOF_EDITION { Some(take_bounds(input)?) } else { None };
+    let stored = if edition_holds(edition, [&job.a.shape, &job.b.shape]) { Some(take_bounds(input)?) } else { None };
     let claim = stored.as_ref().map(|bounds| bounds.interval.upper());
     let map = match unchecked {
         Some(certificate) => Some(certificate.measured(claim.unwrap_or(f64::INFINITY))?),
