@@ -1,4 +1,4 @@
-//! The examples in `protocol.md`, run in order on one daemon.
+//! The examples in `protocol.md` and those of earlier releases, run in order on one daemon.
 
 use serde_json::Value;
 
@@ -24,23 +24,34 @@ fn matches(example: &Value, found: &Value) -> bool {
     }
 }
 
-#[test]
-fn every_example_runs_and_every_method_has_one() {
+/// Runs the examples in a text, and gives their methods.
+fn run_examples(text: &str) -> Vec<Value> {
     let (mut client, mut shown) = (Client::stdio(&[]), Vec::new());
-    for (at, _) in REFERENCE.match_indices('\n') {
-        let Some((arrow @ ("--> " | "<-- "), rest)) = REFERENCE[at + 1..].split_at_checked(4) else { continue };
+    for (at, _) in text.match_indices('\n') {
+        let Some((arrow @ ("--> " | "<-- "), rest)) = text[at + 1..].split_at_checked(4) else { continue };
         let example: Value = serde_json::Deserializer::from_str(rest).into_iter().next().unwrap().unwrap();
         shown.push(example["method"].clone());
         if arrow == "--> " {
             client.send(example);
         } else if example.get("id").is_some() {
             let found = client.take(|message| message["id"] == example["id"]);
-            assert!(matches(&example, &found), "protocol.md shows\n{example}\nbut the daemon says\n{found}");
+            assert!(matches(&example, &found), "the example shows\n{example}\nbut the daemon says\n{found}");
         } else {
             client.take(|message| matches(&example, message));
         }
     }
     assert_eq!(client.exit_status(), Some(0));
+    shown
+}
+
+#[test]
+fn the_calls_of_the_first_release_get_their_answers() {
+    assert!(run_examples(include_str!("../stored/calls-1.txt")).contains(&"distance/compute".into()));
+}
+
+#[test]
+fn every_example_runs_and_every_method_has_one() {
+    let shown = run_examples(REFERENCE);
     let document: Value = serde_json::from_str(include_str!("../../schema/openrpc.json")).unwrap();
     for method in document["methods"].as_array().unwrap() {
         assert!(shown.contains(&method["name"]), "protocol.md has no example of {}", method["name"]);
