@@ -5,7 +5,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Norm, larger, smaller};
+use super::{larger, smaller};
 
 /// At most some true value.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -98,19 +98,6 @@ impl Upper {
     /// How far either of two bounds on one value may be from it.
     pub fn excess_over(self, lower: Lower) -> Self {
         Self((self.0 - lower.0).next_up())
-    }
-
-    /// At least the distance, in any norm, from each of these points to the next. The step with the greatest computed
-    /// length is measured, and the margin of [`Norm::upper`] covers the rounding of the others.
-    pub fn of_longest_step(coordinates: &[f64], dimension: usize) -> Self {
-        let (mut longest, mut most) = ([&coordinates[..dimension]; 2], 0.0);
-        for (p, q) in coordinates.chunks_exact(dimension).zip(coordinates[dimension..].chunks_exact(dimension)) {
-            let length: f64 = p.iter().zip(q).map(|(x, y)| (x - y).abs()).sum();
-            if length > most {
-                (longest, most) = ([p, q], length);
-            }
-        }
-        Norm::L1.upper(longest[0], longest[1])
     }
 
     /// A range that holds every number within this distance of the given range.

@@ -84,6 +84,21 @@ impl FromStr for Norm {
     }
 }
 
+impl Upper {
+    /// At least the distance, in any norm, from each of these points to the next. The step with the greatest computed
+    /// length is measured, and the margin of [`Norm::upper`] covers the rounding of the others.
+    pub fn of_longest_step(coordinates: &[f64], dimension: usize) -> Self {
+        let (mut longest, mut most) = ([&coordinates[..dimension]; 2], 0.0);
+        for (p, q) in coordinates.chunks_exact(dimension).zip(coordinates[dimension..].chunks_exact(dimension)) {
+            let length: f64 = p.iter().zip(q).map(|(x, y)| (x - y).abs()).sum();
+            if length > most {
+                (longest, most) = ([p, q], length);
+            }
+        }
+        Norm::L1.upper(longest[0], longest[1])
+    }
+}
+
 impl fmt::Display for Norm {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

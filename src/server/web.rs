@@ -1,4 +1,4 @@
-//! jsonrpsee's server on a loopback port: WebSocket, HTTP POST, and a page if there is one to show.
+//! A loopback port: HTTP POST by jsonrpsee's server, WebSocket beside it, and a page if there is one to show.
 
 use std::io;
 use std::net::SocketAddr;

@@ -72,6 +72,35 @@ fn the_last_double_agrees_with_the_reference() {
     }
 }
 
+/// Long enough for the filters to take strides, and near enough for the greedy walk to get far.
+#[test]
+fn long_walks_agree_with_the_reference() {
+    let mut random = fastrand::Rng::with_seed(2);
+    for round in 0..36 {
+        let (norm, mut at, mut a) = ([Norm::L2, Norm::L1, Norm::Linf][round % 3], [0, 0], Polyline::new());
+        for _ in 0..random.usize(20..70) {
+            at = [at[0] + random.i32(-3..6), at[1] + random.i32(-3..4)];
+            a.push(at.to_vec());
+        }
+        let mut b = Polyline::new();
+        for k in 0..a.len() {
+            // Now and then `b` goes back for a moment, which only the order of the vertices shows.
+            let from = if random.u8(..12) == 0 { k.saturating_sub(random.usize(..6)) } else { k };
+            let copies = (0..random.usize(usize::from(k == 0)..3)).collect::<Vec<_>>();
+            b.extend(copies.iter().map(|_| a[from].iter().map(|x| x + random.i32(-1..2)).collect::<Vec<_>>()));
+        }
+        let within = |epsilon: f64| reference::decide(norm, &a, &b, false, epsilon);
+        let shapes = [curve(&a, false), curve(&b, false)];
+        let upper = solve(&shapes[0], &shapes[1], norm, EXACT).interval.upper();
+        assert!(within(upper) && !within(upper.next_down()), "{upper} for {norm}: {a:?} {b:?}");
+        for factor in [0.5, 0.99, 1.0, 1.01, 3.0] {
+            let bounds = solve(&shapes[0], &shapes[1], norm, Goal::Decide { epsilon: factor * upper });
+            assert_eq!(bounds.verdict(factor * upper), Some(factor >= 1.0), "{norm}: {a:?} {b:?}");
+            assert!(bounds.interval.lower() <= upper && upper <= bounds.interval.upper());
+        }
+    }
+}
+
 #[test]
 fn cutting_segments_swapping_and_moving_the_start_change_nothing() {
     let mut random = fastrand::Rng::with_seed(2);
