@@ -1,4 +1,4 @@
-//! The daemon under load, through its socket: `cargo bench --bench daemon [-- soak|edit|cancel]`
+//! The daemon under load, through its socket: `cargo bench --bench daemon [-- soak|edit|changes|cancel]`
 #![allow(dead_code, reason = "the harness is shared with the tests")]
 
 #[cfg(unix)]
@@ -9,6 +9,8 @@ mod harness;
 mod shapes;
 
 #[cfg(unix)]
+mod changes;
+#[cfg(unix)]
 mod parts;
 
 fn main() {
@@ -16,7 +18,12 @@ fn main() {
     {
         let wanted: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
         let folder = tempfile::tempdir().unwrap();
-        for (name, part) in [("soak", parts::soak as fn(&_)), ("edit", parts::edit), ("cancel", parts::cancel)] {
+        for (name, part) in [
+            ("soak", parts::soak as fn(&_)),
+            ("edit", parts::edit),
+            ("changes", changes::after_edits),
+            ("cancel", parts::cancel),
+        ] {
             if wanted.is_empty() || wanted.iter().any(|word| word == name) {
                 part(folder.path());
             }

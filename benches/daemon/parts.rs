@@ -1,4 +1,4 @@
-//! The three measurements.
+//! Memory under load, a distance after an edit, and cancellation.
 
 use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};

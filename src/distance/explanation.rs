@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::align::{Locator, Point, align, corners_of, looks_moved};
+use super::align::{Locator, align, looks_moved, point_of};
 use super::change_list::ChangeKind;
 use super::changes::ChangeSearch;
 use super::default_threshold::default_threshold;
 use super::shares::Shapes;
 use super::{Bounds, Metric, Pace, Progress, written};
-use crate::mesh::{BoundingBox, Operand, Shape, Surface, TriangleId};
+use crate::mesh::{BoundingBox, Operand, Shape, Surface, volume};
 
 /// What makes a distance large.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,16 +62,11 @@ impl Part {
     fn of(surface: &Surface, part: u32) -> Self {
         let topology = surface.topology();
         let triangles = Vec::from_iter(surface.triangle_ids().filter(|&it| topology.part_of_triangle()[it] == part));
-        let origin = corners_of(surface, triangles[0])[0];
-        let cone = |&triangle: &TriangleId| {
-            let [p, q, r] = corners_of(surface, triangle).map(|corner| corner - origin);
-            p.dot(&q.cross(&r)) / 6.0
-        };
         let is_closed = topology.part_of(triangles[0]).boundary_loops == 0;
         Self {
             bounds: BoundingBox::around(surface.dimension(), triangles.iter().flat_map(|&it| surface.corners_of(it))),
             area: triangles.iter().map(|&it| surface.triangle_area(it)).sum(),
-            volume: if is_closed { triangles.iter().map(cone).sum() } else { 0.0 },
+            volume: if is_closed { volume(surface, triangles.iter().copied()) / 6.0 } else { 0.0 },
         }
     }
 
@@ -95,8 +90,7 @@ impl Part {
 fn extra_part(surfaces: [&Arc<Surface>; 2], bounds: &Bounds) -> Option<String> {
     let witness = bounds.witness.as_ref().filter(|_| surfaces.iter().any(|it| it.topology().part_count() > 1))?;
     let part_at = |surface: &Surface, point: &[f64]| {
-        let point = Point::from_fn(|k, _| point.get(k).copied().unwrap_or(0.0));
-        let closest = Locator::new(surface).closest(point, None, 0.0, f64::INFINITY)?;
+        let closest = Locator::new(surface).closest(point_of(point), None, 0.0, f64::INFINITY)?;
         Some(Part::of(surface, surface.topology().part_of_triangle()[closest.triangle]))
     };
     let parts = [part_at(surfaces[0], &witness.a)?, part_at(surfaces[1], &witness.b)?];

@@ -80,12 +80,17 @@ pub fn solver(a: &Shape, b: &Shape, question: &Question) -> Result<Box<dyn Solve
 
 /// The motion under which most of `b` coincides with `a`.
 pub(crate) fn alignment(a: &Shape, b: &Shape) -> Result<Alignment, QuestionError> {
+    check_alignment(a, b).map(|()| align::align(a.as_triangles(), b.as_triangles()))
+}
+
+/// Whether the shapes can be aligned at all.
+pub(crate) fn check_alignment(a: &Shape, b: &Shape) -> Result<(), QuestionError> {
     Question::new(Metric::Hausdorff).check(a, b)?;
     if let Some(fault) = subject::too_small([a.as_triangles(), b.as_triangles()]) {
         return Err(QuestionError::Range(fault));
     }
     match a.dimension() {
-        2 | 3 => Ok(align::align(a.as_triangles(), b.as_triangles())),
+        2 | 3 => Ok(()),
         dimension => Err(QuestionError::Alignment(dimension)),
     }
 }

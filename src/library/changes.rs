@@ -56,8 +56,14 @@ pub struct Diff(Box<dyn distance::Solver>);
 impl Diff {
     /// All real work happens in [`work`](Self::work).
     pub fn new(a: &Shape, b: &Shape, threshold: Option<f64>) -> Result<Self, QuestionError> {
-        let subject = Subject::Changes(ChangeThreshold::new(threshold));
-        distance::solver(a, b, &Question { subject, ..Question::new(Metric::Hausdorff) }).map(Self)
+        distance::solver(a, b, &question(threshold)).map(Self)
+    }
+
+    /// The work for the same threshold after vertices have moved, which looks again only at what they can have touched.
+    /// `None` if more than the coordinates differ, or where [`new`](Self::new) is as good.
+    pub fn moved(&self, a: &Shape, b: &Shape) -> Option<Self> {
+        question(Some(self.changes().threshold)).check(a, b).ok()?;
+        self.0.moved(a, b).map(Self)
     }
 
     /// Works until the list has converged or the pace is up. Every call gets somewhere, however short the pace.
@@ -69,6 +75,10 @@ impl Diff {
     pub fn changes(&self) -> Arc<Changes> {
         self.0.changes().expect("the solver is one of changes")
     }
+}
+
+fn question(threshold: Option<f64>) -> Question {
+    Question { subject: Subject::Changes(ChangeThreshold::new(threshold)), ..Question::new(Metric::Hausdorff) }
 }
 
 impl fmt::Debug for Diff {

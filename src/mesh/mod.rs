@@ -7,7 +7,8 @@
 //! - `buffers`: a mesh's points and triangles, borrowed.
 //! - `adjacency`, `stars`: which triangles share an edge, and a vertex.
 //! - `bvh`: a bounding volume hierarchy over the triangles; `proximity` joins those that lie near each other.
-//! - `extent`: area, length or count, whichever a shape has.
+//! - `extent`: area, length or count, whichever a shape has; `totals` sums area and volume.
+//! - `edit`: which triangles an edit has moved.
 //! - `topology`: parts, boundary loops, genus, and where a surface is not a manifold.
 //! - `weld/`, `orient`: stitching open edges, and turning stray triangles.
 //! - `subdivision`, `clip`: the barycentric subdivision, and the piece that lies in a box.
@@ -17,6 +18,7 @@ mod buffers;
 mod bvh;
 mod clip;
 mod curve;
+mod edit;
 mod extent;
 mod proximity;
 
@@ -32,6 +34,7 @@ mod stars;
 mod subdivision;
 mod surface;
 mod topology;
+mod totals;
 mod union_find;
 mod weld;
 

@@ -68,7 +68,7 @@ impl Patches {
                 patch.iter().all(|t: &TriangleId| t.half_edges().into_iter().all(|half_edge| twin(half_edge).is_some()))
             };
             if 2.0 * areas[0].min(areas[1]) > areas[0].max(areas[1]) && surface.dimension() == 3 && is_closed() {
-                reverse = volume(surface, patch.iter().copied(), &turned) < 0.0;
+                reverse = turned_volume(surface, patch.iter().copied(), |it| turned[it]) < 0.0;
             }
             for &triangle in &patch {
                 turned[triangle] = orientable && turned[triangle] != reverse;
@@ -85,12 +85,21 @@ pub(super) fn position(surface: &Surface, vertex: VertexId) -> Vector3<f64> {
 }
 
 /// Six times the signed volume that some triangles enclose.
-pub(crate) fn volume(surface: &Surface, triangles: impl Iterator<Item = TriangleId>, turned: &[bool]) -> f64 {
+pub(crate) fn volume(surface: &Surface, triangles: impl Iterator<Item = TriangleId>) -> f64 {
+    turned_volume(surface, triangles, |_| false)
+}
+
+/// The same, once some of them have been turned.
+pub(super) fn turned_volume(
+    surface: &Surface,
+    triangles: impl Iterator<Item = TriangleId>,
+    is_turned: impl Fn(TriangleId) -> bool,
+) -> f64 {
     let mut origin = None;
     let cone = |triangle: TriangleId| {
         let corners = surface.vertex_triples()[triangle].map(|vertex| position(surface, vertex));
         let [p, q, r] = corners.map(|corner| corner - *origin.get_or_insert(corner));
-        p.dot(&q.cross(&r)) * if turned[triangle] { -1.0 } else { 1.0 }
+        p.dot(&q.cross(&r)) * if is_turned(triangle) { -1.0 } else { 1.0 }
     };
     triangles.map(cone).sum()
 }

@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 use super::buffers::Buffers;
 
 use super::points::first_fault;
+use super::totals::{self, BlockTotals, Totals};
 use super::{
     Adjacency, BoundingBox, Bvh, HalfEdge, MAX_TRIANGLES, MeshError, Points, Stars, Topology, TriangleId, VertexId,
 };
@@ -17,8 +18,10 @@ use crate::kernel::{Vector, in_dimension};
 #[derive(Debug)]
 pub struct Surface {
     points: Points,
-    triangles: Vec<[u32; 3]>,
+    /// Shared with the edited versions.
+    triangles: Arc<Vec<[u32; 3]>>,
     bounding_box: OnceLock<BoundingBox>,
+    totals: OnceLock<BlockTotals>,
     adjacency: OnceLock<Arc<Adjacency>>,
     topology: OnceLock<Arc<Topology>>,
     stars: OnceLock<Arc<Stars>>,
@@ -40,8 +43,9 @@ impl Surface {
         }
         Ok(Self {
             points,
-            triangles,
+            triangles: triangles.into(),
             bounding_box: OnceLock::new(),
+            totals: OnceLock::new(),
             adjacency: OnceLock::new(),
             topology: OnceLock::new(),
             stars: OnceLock::new(),
@@ -78,7 +82,7 @@ impl Surface {
     /// [`Self::triangles`] with typed indices. A [`TriangleId`] indexes it, and a [`HalfEdge`] its flattened form.
     #[inline]
     pub(crate) fn vertex_triples(&self) -> &[[VertexId; 3]] {
-        bytemuck::cast_slice(&self.triangles)
+        bytemuck::cast_slice(self.triangles())
     }
 
     #[inline]
@@ -152,6 +156,10 @@ impl Surface {
         }
     }
 
+    pub(crate) fn has_bvh(&self) -> bool {
+        self.bvh.get().is_some()
+    }
+
     /// A BVH of some of the triangles, at least one. It is not kept.
     pub(crate) fn bvh_over(&self, triangles: &[TriangleId]) -> Bvh {
         Bvh::over(self.buffers(), self.bounding_box(), triangles.iter().copied(), true)
@@ -164,6 +172,7 @@ impl Surface {
             points,
             triangles: self.triangles.clone(),
             bounding_box: OnceLock::new(),
+            totals: OnceLock::new(),
             adjacency: self.adjacency.clone(),
             topology: self.topology.clone(),
             stars: self.stars.clone(),
@@ -177,7 +186,17 @@ impl Surface {
         debug_assert!(self.triangles == old.triangles && self.points.count() == old.points.count());
         old.adjacency.get().map(|adjacency| self.adjacency.get_or_init(|| adjacency.clone()));
         old.stars.get().map(|stars| self.stars.get_or_init(|| stars.clone()));
+        old.topology.get().map(|topology| self.topology.get_or_init(|| topology.clone()));
         old.bvh.get().map(|bvh| self.bvh.get_or_init(|| bvh.refitted(self.buffers(), moved)));
+    }
+
+    /// The same for the [totals](Self::totals) alone, which takes no time. `moved` is ascending.
+    pub(crate) fn inherit_totals(&self, old: &Self, moved: &[TriangleId]) {
+        old.totals.get().map(|totals| self.totals.get_or_init(|| totals.moved(self.buffers(), moved)));
+    }
+
+    pub(crate) fn totals(&self) -> Totals {
+        self.totals.get_or_init(|| BlockTotals::new(self.buffers())).all
     }
 
     /// Parts, boundary loops and genus.
@@ -187,19 +206,13 @@ impl Surface {
 
     /// The Euclidean area, to nearest.
     pub fn area(&self) -> f64 {
-        self.triangle_ids().map(|triangle| self.triangle_area(triangle)).sum()
+        self.totals().area
     }
 
-    /// From the 2×2 minors of the edge vectors, which unlike the Gram determinant stay accurate on slivers.
+    /// To nearest.
+    #[inline]
     pub(crate) fn triangle_area(&self, triangle: TriangleId) -> f64 {
-        let [p, q, r] = self.corners_of(triangle);
-        let minor = |i: usize, j: usize| (q[i] - p[i]) * (r[j] - p[j]) - (q[j] - p[j]) * (r[i] - p[i]);
-        let minors = || (0..p.len()).flat_map(|i| (0..i).map(move |j| minor(i, j)));
-        match minors().map(|minor| minor.powi(2)).sum::<f64>() {
-            // The squares may have underflowed.
-            ..1e-280 => minors().fold(0.0, f64::hypot) / 2.0,
-            squares => squares.sqrt() / 2.0,
-        }
+        totals::area(self.corners_of(triangle))
     }
 
     /// About how many bytes the surface holds, with what has been derived from it so far.

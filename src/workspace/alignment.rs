@@ -11,9 +11,13 @@ use crate::distance::{self, Alignment, Motion, Question, QuestionError, Subject}
 /// The most motions that are remembered. Each takes about 150 bytes.
 const MOST_REMEMBERED: usize = 4096;
 
-/// What the search found for each pair of ids.
 #[derive(Default)]
-pub(super) struct Alignments(DashMap<[Id; 2], Alignment>);
+pub(super) struct Alignments {
+    /// The answer for each pair of ids.
+    by_ids: DashMap<[Id; 2], Alignment>,
+    /// What the search found, by the ids of the shapes' [origins](super::origin).
+    by_origins: DashMap<[Id; 2], Alignment>,
+}
 
 impl Workspace {
     /// The pair with `b` moved so that as much of it as possible coincides with `a`.
@@ -39,16 +43,23 @@ impl Workspace {
         .await
     }
 
+    /// A small edit leaves the shapes as they were laid: that is quick, and keeps an editor's picture still.
     fn alignment(&self, pair: &OperandPair) -> std::result::Result<Alignment, QuestionError> {
-        let (known, ids) = (&self.alignments.0, [pair.a.id, pair.b.id]);
-        if let Some(alignment) = known.get(&ids) {
+        let Alignments { by_ids, by_origins } = &self.alignments;
+        let (ids, origins) = ([pair.a.id, pair.b.id], [pair.a.origin_id(), pair.b.origin_id()]);
+        if let Some(alignment) = by_ids.get(&ids) {
             return Ok(*alignment);
         }
-        let alignment = distance::alignment(&pair.a.shape, &pair.b.shape)?;
-        if known.len() >= MOST_REMEMBERED {
-            known.clear();
+        distance::check_alignment(&pair.a.shape, &pair.b.shape)?;
+        let in_place = (origins[0] == origins[1]).then_some(Alignment::IN_PLACE);
+        let inherited = in_place.or_else(|| by_origins.get(&origins).filter(|_| origins != ids).map(|it| *it));
+        let alignment = inherited.map_or_else(|| distance::alignment(&pair.a.shape, &pair.b.shape), Ok)?;
+        for (known, key) in [(by_ids, ids), (by_origins, origins)] {
+            if known.len() >= MOST_REMEMBERED {
+                known.clear();
+            }
+            known.insert(key, alignment);
         }
-        known.insert(ids, alignment);
         Ok(alignment)
     }
 
@@ -67,7 +78,8 @@ impl Workspace {
         let (rounding, moved) = (rounded(f64::MIN_POSITIVE), shape.as_triangles());
         let is_coarse = cached.deviation.length == 0.0 && rounding.length > distance::least_threshold(moved, moved);
         let deviation = if is_coarse { rounding } else { rounded(cached.deviation.length) };
-        let moved = self.register(shape, deviation, Notes { warnings: Vec::new(), ..cached.notes.clone() });
+        let (notes, charge) = (Notes { warnings: Vec::new(), ..cached.notes.clone() }, self.budget.charge());
+        let moved = self.keep(CachedShape::with_connectivity(cached.connectivity, shape, deviation, notes, charge));
         self.shapes.remember(recipe, &moved);
         Ok(moved)
     }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::budget::Charge;
+use super::origin::Origin;
 use super::{Deviation, Id};
 use crate::formats::{Frame, Unit};
 use crate::mesh::Shape;
@@ -26,6 +27,8 @@ pub struct CachedShape {
     pub notes: Notes,
     /// Equal for shapes that differ only in where their vertices are.
     pub(super) connectivity: Id,
+    /// If small edits of another shape made it.
+    pub(super) origin: Option<Arc<Origin>>,
     pub(super) charge: Arc<Charge>,
 }
 
@@ -34,11 +37,27 @@ impl CachedShape {
         let header = [kind_of(&shape), shape.dimension() as u64, shape.points().count() as u64];
         let triangles = bytemuck::cast_slice(shape.as_triangles().triangles().as_flattened());
         let connectivity = Id::of(&[triangles, bytemuck::cast_slice(&header)]);
+        Self::with_connectivity(connectivity, shape, deviation, notes, charge)
+    }
+
+    /// For a shape that differs only in where its vertices are from one with this `connectivity`.
+    pub(super) fn with_connectivity(
+        connectivity: Id,
+        shape: Shape,
+        deviation: Deviation,
+        notes: Notes,
+        charge: Charge,
+    ) -> Self {
         let coordinates = bytemuck::cast_slice(shape.points().coordinates());
         let id = Id::of(&[coordinates, &connectivity.0, &deviation.to_bytes()]);
-        let cached = Self { id, shape, deviation, notes, connectivity, charge: Arc::new(charge) };
+        let cached = Self { id, shape, deviation, notes, connectivity, origin: None, charge: Arc::new(charge) };
         cached.update_charge();
         cached
+    }
+
+    /// The id of the shape that it comes from by small edits, or else its own.
+    pub(super) fn origin_id(&self) -> Id {
+        self.origin.as_ref().map_or(self.id, |origin| origin.id)
     }
 
     /// Trees and topology are built on first use, so a shape grows after it is loaded.

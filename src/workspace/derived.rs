@@ -1,8 +1,9 @@
 //! Shapes that are made from loaded ones: edited, subdivided and scaled.
 
 use super::cached::Notes;
+use super::origin::Origin;
 use super::{CachedShape, Deviation, Error, ErrorKind, Id, Result, Workspace};
-use crate::mesh::{MAX_TRIANGLES, Points, Shape};
+use crate::mesh::{MAX_TRIANGLES, Points, Shape, VertexId};
 
 impl Workspace {
     /// The shape with some vertices in new places.
@@ -20,7 +21,15 @@ impl Workspace {
         }
         let notes = Notes { warnings: Vec::new(), ..cached.notes.clone() };
         let deviation = Deviation { model: None, ..cached.deviation };
-        Ok(self.register(with_coordinates(&cached.shape, coordinates)?, deviation, notes))
+        let (shape, charge) = (with_coordinates(&cached.shape, coordinates)?, self.budget.charge());
+        let mut edited = CachedShape::with_connectivity(cached.connectivity, shape, deviation, notes, charge);
+        if let (Shape::Surface(old), Shape::Surface(new)) = (&cached.shape, &edited.shape) {
+            let moved = old.triangles_at(moves.iter().map(|&(vertex, _)| VertexId(vertex)));
+            let origin = cached.origin.clone().unwrap_or_else(|| Origin::own(cached.id, old).into());
+            new.inherit_totals(old, &moved);
+            edited.origin = origin.after(new, &moved);
+        }
+        Ok(self.keep(edited))
     }
 
     /// The barycentric subdivision, `levels` deep.

@@ -82,10 +82,12 @@ impl Workspace {
         let charges = [self.budget.charge(), self.budget.charge()];
         let job = Arc::new(Job::new(key, [pair.a.clone(), pair.b.clone()], Knowledge::nothing(), charges));
         let earlier = self.jobs.latest.get(&job.lineage()).and_then(|latest| latest.upgrade());
-        // Moving vertices changes areas, so only a distance carries over. Nothing else is stored either.
+        // Moving vertices changes areas, so only a distance's bounds carry over. Nothing else is stored either.
         if question.subject == Subject::Distance && (earlier.is_some() || self.store.is_some()) {
             let job = job.clone();
             self.blocking(move |workspace| workspace.recall(&job, earlier.as_ref())).await?;
+        } else if let (Subject::Changes(_), Some(earlier)) = (question.subject, earlier) {
+            job.state().predecessor = Arc::downgrade(&earlier);
         }
         let job = self.jobs.by_key.entry(key).or_insert(job).clone();
         for (sibling, lesser) in self.jobs.siblings(key) {

@@ -3,7 +3,8 @@
 //! - `source`, `cached`, `shapes`, `id`: from a caller's source to a cached shape with an id.
 //! - `cad`, `deviation`: meshes of CAD files, and how far a mesh may be from the smooth shape.
 //! - `derived`, `pair`, `frames`: edited, subdivided and scaled shapes, and two operands in one unit and frame.
-//! - `alignment`, `patches`: laying `b` on `a`, and the surfaces around one change.
+//! - `alignment`, `origin`: laying `b` on `a`, and keeping it so through small edits.
+//! - `patches`: the surfaces around one change.
 //! - `job`, `jobs`, `knowledge`: one solver a query, and how bounds flow between queries and across edits.
 //! - `rule`, `run`, `report`: when a request stops asking for work, its view of its job, and what it is told.
 //! - `slice`, `scheduler`: a solver's work in short slices, and which slice runs next.
@@ -24,6 +25,7 @@ mod id;
 mod job;
 mod jobs;
 mod knowledge;
+mod origin;
 mod pair;
 mod patches;
 mod picture;

@@ -84,7 +84,11 @@ impl ShapeCache {
 
 impl Workspace {
     pub(super) fn register(&self, shape: Shape, deviation: Deviation, notes: Notes) -> CachedShape {
-        let cached = self.shapes.insert(CachedShape::new(shape, deviation, notes, self.budget.charge()));
+        self.keep(CachedShape::new(shape, deviation, notes, self.budget.charge()))
+    }
+
+    pub(super) fn keep(&self, cached: CachedShape) -> CachedShape {
+        let cached = self.shapes.insert(cached);
         if let Some(store) = &self.store {
             store.save_shape(&cached);
         }

@@ -69,8 +69,8 @@ pub(super) fn by_vertex_order(fit: &Fit) -> Option<Motion> {
     if a.triangles() != b.triangles() {
         return None;
     }
-    let pairs = || fit.shapes[0].samples.iter().map(|&(it, _)| [a, b].map(|surface| corners_of(surface, it)[0]));
-    let count = fit.shapes[0].samples.len() as f64;
+    let pairs = || fit.shapes[0].samples().iter().map(|&(it, _)| [a, b].map(|surface| corners_of(surface, it)[0]));
+    let count = fit.shapes[0].samples().len() as f64;
     let [to, from] = [0, 1].map(|k| pairs().map(|pair| pair[k]).sum::<Point>() / count);
     let products: nalgebra::Matrix3<f64> = pairs().map(|[p, q]| (p - to) * (q - from).transpose()).sum();
     let svd = products.try_svd(true, true, 1e-15, 100)?;

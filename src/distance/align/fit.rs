@@ -50,7 +50,8 @@ impl<'a> Fit<'a> {
 
     /// The first `count` samples of each measured operand.
     pub fn samples(&self, count: usize) -> impl Iterator<Item = (Operand, Point)> {
-        let of = move |&operand: &Operand| self.shapes[operand].samples[..count].iter().map(move |it| (operand, it.1));
+        let of =
+            move |&operand: &Operand| self.shapes[operand].samples()[..count].iter().map(move |it| (operand, it.1));
         self.measured.iter().flat_map(of)
     }
 
@@ -79,7 +80,7 @@ impl<'a> Fit<'a> {
 
     /// About how far apart two motions put `b`.
     pub fn apart(&self, one: &Motion, other: &Motion) -> f64 {
-        one.apart(other, self.shapes[1].moments.centroid, self.size / 2.0)
+        one.apart(other, self.shapes[1].moments().centroid, self.size / 2.0)
     }
 
     /// Drops each item whose motion puts `b` within `resolution` of where an earlier one does.

@@ -20,7 +20,9 @@ pub enum Freedom {
 }
 
 pub fn polish(fit: &Fit, start: Motion, samples: &[(Operand, Point)], steps: usize, freedom: Freedom) -> Motion {
-    let (centre, floor) = (fit.shapes[0].moments.centroid, SETTLED * fit.size);
+    // A shift has no centre, so the moments are not worked out for it.
+    let centre = if freedom == Freedom::Rigid { fit.shapes[0].moments().centroid } else { Point::zeros() };
+    let floor = SETTLED * fit.size;
     let (mut motion, mut hints, mut scale) = (start, vec![None; samples.len()], None::<f64>);
     for _ in 0..steps {
         let (ways, mut rows, mut distances) = (Fit::both_ways(&motion), Vec::new(), Vec::new());

@@ -29,5 +29,5 @@ pub(super) use icp::{Freedom, polish};
 pub(super) use moments::Moments;
 pub use motion::Motion;
 pub(super) use motion::Point;
-pub(super) use sampled::{Locator, Sampled, corners_of};
+pub(super) use sampled::{Locator, Sampled, corners_of, point_of};
 pub use search::{Alignment, align, looks_moved};

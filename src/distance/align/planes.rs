@@ -35,7 +35,7 @@ pub(super) fn motions(fit: &Fit, most: usize) -> Vec<Motion> {
     let mut found = Vec::new();
     for Motion { turn, .. } in turns {
         for (shift, area) in shifts(&a, &b, &turn, fit.fine()) {
-            let [to, from] = fit.shapes.map(|shape| shape.moments.centroid);
+            let [to, from] = fit.shapes.map(|shape| shape.moments().centroid);
             found.push((Motion::taking(turn, from, to + shift), area));
         }
     }
@@ -51,9 +51,9 @@ fn families(shape: &Sampled, resolution: f64) -> Vec<Family> {
         let [p, q, r] = corners_of(shape.surface(), triangle);
         let across = (q - p).cross(&(r - p));
         let area = across.norm() / 2.0;
-        if area > 1e-6 * shape.moments.measure {
+        if area > 1e-6 * shape.moments().measure {
             let normal = across / (2.0 * area);
-            let plane = Plane { normal, offset: normal.dot(&(p - shape.moments.centroid)), area: 0.0 };
+            let plane = Plane { normal, offset: normal.dot(&(p - shape.moments().centroid)), area: 0.0 };
             let [x, y, z] = <[f64; 3]>::from(normal / PARALLEL);
             let key = [x, y, z, plane.offset / resolution].map(|value| (value + 0.5).floor() as i32);
             // The largest triangle has the most accurate plane.

@@ -1,5 +1,7 @@
 //! A shape's sample points, and closest points on it.
 
+use std::sync::OnceLock;
+
 use super::moments::Moments;
 use super::motion::Point;
 use crate::kernel::{Norm, Space, Vector, closest_on_triangle};
@@ -8,9 +10,17 @@ use crate::mesh::{Extent, Surface, TriangleId};
 /// How many points are sampled by area.
 pub(super) const SAMPLES: usize = 512;
 
+/// A triangle's corners, by their first three coordinates.
+#[inline]
 pub fn corners_of(surface: &Surface, triangle: TriangleId) -> [Point; 3] {
-    let points = surface.points().padded::<3>();
-    surface.vertices_of(triangle).map(|vertex| points.get(vertex).0.into())
+    let (points, [p, q, r]) = (surface.points(), surface.vertices_of(triangle));
+    [point_of(points.get(p)), point_of(points.get(q)), point_of(points.get(r))]
+}
+
+/// The first three of two or more coordinates.
+#[inline(always)]
+pub fn point_of(coordinates: &[f64]) -> Point {
+    Point::new(coordinates[0], coordinates[1], coordinates.get(2).copied().unwrap_or(0.0))
 }
 
 /// A point of a triangle or a segment, uniformly at random.
@@ -70,25 +80,41 @@ impl<'a> Locator<'a> {
     }
 }
 
+/// The moments and the samples each take a pass over the shape, so they are made on first use.
 pub struct Sampled<'a> {
     pub locator: Locator<'a>,
     pub extent: Extent<'a>,
-    pub moments: Moments,
-    /// Spread evenly by area, and so is every run of them from the first on.
-    pub samples: Vec<(TriangleId, Point)>,
+    moments: OnceLock<Moments>,
+    samples: OnceLock<Vec<(TriangleId, Point)>>,
 }
 
 impl<'a> Sampled<'a> {
     pub fn new(surface: &'a Surface) -> Self {
         let (locator, extent) = (Locator::new(surface), Extent::of(surface));
-        let order = surface.bvh().order().iter().copied();
-        let moments = Moments::of(order.clone().map(|it| (corners_of(surface, it), extent.measure(it))));
-        let mut random = fastrand::Rng::with_seed(1);
-        let picks = extent.spread(order, SAMPLES);
-        // Reversing the bits of the index halves the gaps again and again.
-        let samples = (0..SAMPLES).map(|k| picks[k.reverse_bits() >> (usize::BITS - SAMPLES.ilog2())]);
-        let samples = samples.map(|it| (it, point_in(corners_of(surface, it), &mut random))).collect();
-        Self { locator, extent, moments, samples }
+        Self { locator, extent, moments: OnceLock::new(), samples: OnceLock::new() }
+    }
+
+    /// With both made now, on this thread.
+    pub fn prepared(surface: &'a Surface) -> Self {
+        let sampled = Self::new(surface);
+        _ = (sampled.moments(), sampled.samples());
+        sampled
+    }
+
+    pub fn moments(&self) -> &Moments {
+        let weighed = |&triangle: &TriangleId| (corners_of(self.surface(), triangle), self.extent.measure(triangle));
+        self.moments.get_or_init(|| Moments::of(self.surface().bvh().order().iter().map(weighed)))
+    }
+
+    /// Spread evenly by area, and so is every run of them from the first on.
+    pub fn samples(&self) -> &[(TriangleId, Point)] {
+        self.samples.get_or_init(|| {
+            let (surface, mut random) = (self.surface(), fastrand::Rng::with_seed(1));
+            let picks = self.extent.spread(surface.bvh().order().iter().copied(), SAMPLES);
+            // Reversing the bits of the index halves the gaps again and again.
+            let samples = (0..SAMPLES).map(|k| picks[k.reverse_bits() >> (usize::BITS - SAMPLES.ilog2())]);
+            samples.map(|it| (it, point_in(corners_of(surface, it), &mut random))).collect()
+        })
     }
 
     pub fn surface(&self) -> &'a Surface {

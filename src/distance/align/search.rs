@@ -29,12 +29,17 @@ pub struct Alignment {
     pub is_mirrored: bool,
 }
 
+impl Alignment {
+    /// For shapes that coincide as they lie.
+    pub const IN_PLACE: Self = Self { motion: None, coinciding: 1.0, is_mirrored: false };
+}
+
 /// Aligns shapes with two or three coordinates. The same shapes always give the same answer.
 pub fn align(a: &Surface, b: &Surface) -> Alignment {
-    let (a, b) = rayon::join(|| Sampled::new(a), || Sampled::new(b));
+    let (a, b) = rayon::join(|| Sampled::prepared(a), || Sampled::prepared(b));
     let fit = Fit::new([&a, &b]);
     let Placement { motion, coinciding } = place(&fit);
-    let may_be_mirrored = coinciding < 0.98 && a.moments.difference(&b.moments) < CONGRUENT;
+    let may_be_mirrored = coinciding < 0.98 && a.moments().difference(b.moments()) < CONGRUENT;
     let is_mirrored = may_be_mirrored && {
         let image = mirror_image(b.surface());
         1.0 - place(&Fit::new([&a, &Sampled::new(&image)])).coinciding < (1.0 - coinciding) / 4.0
@@ -64,13 +69,13 @@ struct Placement {
 
 fn place(fit: &Fit) -> Placement {
     if fit.size == 0.0 {
-        let shift = fit.shapes[0].moments.centroid - fit.shapes[1].moments.centroid;
+        let shift = fit.shapes[0].moments().centroid - fit.shapes[1].moments().centroid;
         return Placement { motion: (shift != Point::zeros()).then(|| Motion::shifting(shift)), coinciding: 1.0 };
     }
     let in_place = fit.distances(&Motion::identity(), SAMPLES / 2);
     let stay = Placement { motion: None, coinciding: fit.coinciding(&in_place) };
     let is_mostly_in_place = stay.coinciding >= MOSTLY;
-    let are_congruent = fit.shapes[0].moments.difference(&fit.shapes[1].moments) < CONGRUENT / 10.0;
+    let are_congruent = fit.shapes[0].moments().difference(fit.shapes[1].moments()) < CONGRUENT / 10.0;
     if stay.coinciding == 1.0 || (is_mostly_in_place && !are_congruent) {
         return stay;
     }
@@ -88,7 +93,7 @@ fn place(fit: &Fit) -> Placement {
 
 fn best_motion(fit: &Fit) -> Motion {
     let (congruences, by_planes) = rayon::join(|| Congruences::new(fit), || planes::motions(fit, 32));
-    let seeds = fit.shapes[0].samples[..48].iter().map(|&(triangle, _)| triangle);
+    let seeds = fit.shapes[0].samples()[..48].iter().map(|&(triangle, _)| triangle);
     let mut motions = vec![Motion::identity()];
     motions.extend(congruences.motions(seeds, 16).into_iter().chain(by_vertex_order(fit)));
     motions.extend(by_planes.into_iter().chain(starts::by_axes(fit)));
@@ -145,7 +150,7 @@ fn improved(fit: &Fit, pose: Pose, count: usize, steps: usize, freedom: Freedom)
 
 /// The motion in round numbers, where those fit as well: a turn by right angles, and a shift with few digits.
 fn tidied(fit: &Fit, mut motion: Motion) -> Motion {
-    let (count, centre) = (SAMPLES / 4, fit.shapes[1].moments.centroid);
+    let (count, centre) = (SAMPLES / 4, fit.shapes[1].moments().centroid);
     if fit.is_planar() {
         let angle = motion.turn[(1, 0)].atan2(motion.turn[(0, 0)]);
         let to = motion.apply(centre).component_mul(&Point::new(1.0, 1.0, 0.0));

@@ -8,12 +8,12 @@ use super::fit::Fit;
 use super::motion::{Motion, Point, cube_turns};
 
 fn between_centroids(fit: &Fit, turn: Matrix3<f64>) -> Motion {
-    Motion::taking(turn, fit.shapes[1].moments.centroid, fit.shapes[0].moments.centroid)
+    Motion::taking(turn, fit.shapes[1].moments().centroid, fit.shapes[0].moments().centroid)
 }
 
 /// The turns of a cube, between the coordinate axes and between the principal axes.
 pub(super) fn by_axes(fit: &Fit) -> Vec<Motion> {
-    let [to, from] = fit.shapes.map(|shape| shape.moments.axes);
+    let [to, from] = fit.shapes.map(|shape| shape.moments().axes);
     let turns = cube_turns().chain(cube_turns().map(|turn| to * turn * from.transpose()));
     turns.map(|turn| between_centroids(fit, turn)).collect()
 }

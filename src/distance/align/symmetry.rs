@@ -41,7 +41,7 @@ impl<'a> Referee<'a> {
             let order = shape.surface().bvh().order();
             let stride = order.len().div_ceil(MAX_TRIANGLES);
             for triangle in order.iter().step_by(stride).copied() {
-                let share = stride as f64 * shape.extent.measure(triangle) / shape.moments.measure;
+                let share = stride as f64 * shape.extent.measure(triangle) / shape.moments().measure;
                 let (corners, count) = (corners_of(shape.surface(), triangle), (share / AREA_A_SAMPLE).ceil());
                 let sample =
                     |_| Sample { operand, triangle, point: point_in(corners, &mut random), weight: share / count };
@@ -71,7 +71,7 @@ impl<'a> Referee<'a> {
             features.extend(misfits);
         }
         for axis in self.round_axes() {
-            let turned = best.0.then(&Motion::about(self.fit.shapes[0].moments.centroid, axis * 0.5));
+            let turned = best.0.then(&Motion::about(self.fit.shapes[0].moments().centroid, axis * 0.5));
             let misfits = self.misfits(&turned, &self.samples);
             if total(&misfits) < 0.1 {
                 features.extend(spread(misfits.iter().map(|it| ((it.operand, it.point), it.weight)), 256));
@@ -82,7 +82,7 @@ impl<'a> Referee<'a> {
 
     /// The principal axes about which `a` may be round.
     fn round_axes(&self) -> impl Iterator<Item = Point> {
-        let moments = &self.fit.shapes[0].moments;
+        let moments = self.fit.shapes[0].moments();
         let is_round = |&k: &usize| {
             let [x, y] = [1, 2].map(|step| moments.spreads[(k + step) % 3]);
             (x - y).abs() < 0.05 * x.max(y)
@@ -135,7 +135,7 @@ impl<'a> Referee<'a> {
 
     /// For a shape that is nearly round about an axis: turns about it that bring misfits of `b` to misfits of `a`.
     fn spins(&self, motion: &Motion, misfits: &[Sample]) -> Vec<Motion> {
-        let (moments, mut spins) = (&self.fit.shapes[0].moments, Vec::new());
+        let (moments, mut spins) = (self.fit.shapes[0].moments(), Vec::new());
         let picks = |operand: Operand, count: usize| {
             spread(misfits.iter().filter(|it| it.operand == operand).map(|it| (it.point, it.weight)), count)
         };

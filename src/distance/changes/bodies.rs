@@ -2,10 +2,9 @@
 
 use std::sync::Arc;
 
-use super::layout::triangle_of;
-use crate::distance::align::{Moments, Motion, Point, align};
+use crate::distance::align::{Moments, Motion, Point, align, corners_of};
 use crate::distance::shares::{Piece, Shapes};
-use crate::mesh::{Extent, Operand, Points, Surface, TriangleId};
+use crate::mesh::{Extent, Operand, Points, Surface, TriangleId, volume};
 
 /// The most parts of a shape that are matched, the largest first.
 const MAX_BODIES: usize = 512;
@@ -16,6 +15,7 @@ const COINCIDING: f64 = 0.5;
 
 #[derive(Clone, Default)]
 struct Part {
+    /// Not listed where each shape is one part, since no body is then looked for.
     triangles: Vec<TriangleId>,
     measure: f64,
     changed: f64,
@@ -41,7 +41,11 @@ pub(super) struct MovedBody {
 impl PartTable {
     /// Shapes that are not both surfaces count as one part each.
     pub fn new<'a>(shapes: &Shapes, pieces: impl Iterator<Item = &'a Piece>) -> Self {
+        let is_one_part = |surface: &Arc<Surface>| surface.topology().part_count() == 1;
+        let are_single = shapes.orders == [2, 2]
+            && rayon::join(|| is_one_part(&shapes.surfaces[0]), || is_one_part(&shapes.surfaces[1])) == (true, true);
         let parts_of = |operand: Operand| match shapes.orders {
+            _ if are_single => vec![Part { measure: shapes.surfaces[operand].area(), ..Part::default() }],
             [2, 2] => parts(&shapes.surfaces[operand]),
             _ => vec![Part::default()],
         };
@@ -90,7 +94,7 @@ impl PartTable {
             let is_due = |&part: &u32| self.changed_share(operand, part) > 0.02 && !debris[operand][part as usize];
             let mut parts = Vec::from_iter((0..all.len() as u32).filter(is_due));
             parts.sort_by(|&i, &j| all[j as usize].measure.total_cmp(&all[i as usize].measure));
-            let weighed = |&it: &TriangleId| (triangle_of(&self.surfaces[operand], it), extent.measure(it));
+            let weighed = |&it: &TriangleId| (corners_of(&self.surfaces[operand], it), extent.measure(it));
             let moments = |part: u32| (part, Moments::of(self.triangles(operand, part).iter().map(weighed)));
             Vec::from_iter(parts.into_iter().take(MAX_BODIES).map(moments))
         });
@@ -131,9 +135,7 @@ fn parts(surface: &Surface) -> Vec<Part> {
         parts[part as usize].triangles.push(triangle);
     }
     for part in &mut parts {
-        let origin = triangle_of(surface, part.triangles[0])[0];
-        let corners = part.triangles.iter().map(|&it| triangle_of(surface, it).map(|corner| corner - origin));
-        let volume = corners.map(|[p, q, r]| p.dot(&q.cross(&r))).sum::<f64>() / 6.0;
+        let volume = volume(surface, part.triangles.iter().copied()) / 6.0;
         part.measure = part.triangles.iter().map(|&it| surface.triangle_area(it)).sum();
         part.thickness = if part.measure > 0.0 { 2.0 * volume.abs() / part.measure } else { 0.0 };
     }

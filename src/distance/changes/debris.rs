@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use rustc_hash::FxHashMap;
 
 use super::holes::angle_defects;
-use crate::distance::align::Point;
+use crate::distance::align::{Point, point_of};
 use crate::distance::change_list::Change;
 use crate::distance::written;
 use crate::mesh::{BoundingBox, Operand, Surface};
@@ -55,9 +55,10 @@ fn smallest_place(surfaces: [&Surface; 2], changes: &[Change], threshold: f64) -
     };
     let mut curved = Vec::new();
     for (operand, sign) in [(Operand::A, -1.0), (Operand::B, 1.0)] {
-        for (point, (defect, _)) in surfaces[operand].points().iter().zip(angle_defects(surfaces[operand])) {
+        let surface = surfaces[operand];
+        for (point, (defect, _)) in surface.points().iter().zip(angle_defects(surface, surface.triangle_ids())) {
             if defect.abs() > 1e-3 && !changes.iter().take(64).any(|change| holds(&change.bounding_box, point)) {
-                curved.push((Point::from_fn(|k, _| point.get(k).copied().unwrap_or(0.0)), sign * defect));
+                curved.push((point_of(point), sign * defect));
             }
         }
     }

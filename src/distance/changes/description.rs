@@ -5,18 +5,26 @@ use rayon::prelude::*;
 use super::bodies::PartTable;
 use super::grouping::numbered;
 use super::holes::{Gain, gains};
-use super::layout::{Layout, position, triangle_of};
+use super::layout::{Layout, position};
 use super::material::is_added;
-use super::shifts::{Sample, Summary, moved_features};
+use super::shifts::{Sample, Summary};
 use super::sizes::Size;
-use crate::distance::align::{Fit, Point, Sampled};
+use crate::distance::align::{Point, corners_of, point_of};
 use crate::distance::change_list::{Body, Change, ChangeKind, Region};
 use crate::distance::shares::{Piece, Shapes};
-use crate::kernel::Interval;
-use crate::mesh::{BoundingBox, Operand, UnionFind, spread};
+use crate::kernel::{Interval, Upper};
+use crate::mesh::{BoundingBox, UnionFind, spread};
 
 /// How many of a group's points are sampled by area, and how many more by piece, so that narrow walls have a say.
 const SAMPLES: [usize; 2] = [20, 12];
+
+/// A change before moved features are looked for.
+pub(super) struct Described {
+    pub change: Change,
+    pub summary: Summary,
+    /// The largest upper bound of its pieces, which may be looser than that of its size.
+    pub reach: Upper,
+}
 
 /// Grouped pieces, and all that is known about them.
 pub(super) struct Description<'a> {
@@ -30,8 +38,8 @@ pub(super) struct Description<'a> {
 }
 
 impl Description<'_> {
-    /// The changes, in no order. Moved features are looked for only if the description is `thorough`.
-    pub fn changes(&self, thorough: bool) -> Vec<Change> {
+    /// The changes, in no order, and each group's change. Holes are counted only if the description is `thorough`.
+    pub fn changes(&self, thorough: bool) -> (Vec<Described>, Vec<u32>) {
         let mut members = vec![Vec::new(); self.sizes.len()];
         self.layout.pieces.iter().for_each(|piece| members[piece.group as usize].push(piece));
         let (debris, mut sets) = (self.table.debris(self.threshold), UnionFind::new(members.len()));
@@ -48,31 +56,32 @@ impl Description<'_> {
             let mut change = self.change(&pieces, size.expect("a group"));
             let mut summary = self.summary(&pieces, &change);
             if let Some((body, shift)) = body {
-                (summary.kind, change.shift, change.body) = (ChangeKind::Moved, Some(self.vector(shift)), Some(body));
+                (summary.kind, change.shift, change.body) =
+                    (ChangeKind::Moved, Some(coordinates(self.shapes, shift)), Some(body));
             } else if pieces.iter().all(|piece| debris[piece.operand][self.table.part_of(piece) as usize]) {
                 summary.kind = ChangeKind::Debris;
             }
             change.kind = summary.kind;
-            (change, summary)
+            Described { change, summary, reach: pieces.iter().map(|piece| piece.upper).fold(Upper::ZERO, Upper::max) }
         });
-        let (mut changes, summaries): (Vec<Change>, Vec<Summary>) = described.unzip();
-        if !thorough || self.shapes.surfaces[0].dimension() > 3 {
-            return changes;
-        }
-        if self.shapes.orders == [2, 2] {
-            let gains = gains(self.layout, self.table, &first_of, count, self.threshold);
-            for (change, Gain { holes, parts }) in changes.iter_mut().zip(gains).filter(|(it, _)| it.body.is_none()) {
+        let mut described: Vec<Described> = described.collect();
+        if thorough && self.shapes.surfaces[0].dimension() <= 3 && self.shapes.orders == [2, 2] {
+            let boxes = Vec::from_iter(described.iter().map(|it| &it.change.bounding_box));
+            let gains = gains(self.layout, self.table, &first_of, &boxes, self.threshold);
+            let changes = described.iter_mut().map(|it| &mut it.change);
+            for (change, Gain { holes, parts }) in changes.zip(gains).filter(|(it, _)| it.body.is_none()) {
                 (change.holes, change.parts) = (if change.kind == ChangeKind::Debris { 0 } else { holes }, parts);
             }
         }
-        self.with_moved_features(changes, &summaries)
+        (described, first_of)
     }
 
     /// Joins two groups if each one's farthest point is nearest to the other, as on a void that has grown.
     fn join_facing(&self, sets: &mut UnionFind, may_join: impl Fn(usize) -> bool) {
         let faced = |size: &Size| {
             let (witness, other) = (self.shapes.cutter.witness(&size.farthest), size.farthest.operand.other());
-            let piece = self.layout.piece_near(point(&[witness.a, witness.b][other]), self.threshold, Some(other))?;
+            let piece =
+                self.layout.piece_near(point_of(&[witness.a, witness.b][other]), self.threshold, Some(other))?;
             Some(self.layout.pieces[piece].group)
         };
         let faced = Vec::from_iter(self.sizes.iter().map(faced));
@@ -100,7 +109,7 @@ impl Description<'_> {
 
     fn summary(&self, pieces: &[&Piece], change: &Change) -> Summary {
         let (surfaces, mut random) = (&self.shapes.surfaces, fastrand::Rng::with_seed(1));
-        let triangle = |piece: &Piece| triangle_of(&surfaces[piece.operand], piece.triangle);
+        let triangle = |piece: &Piece| corners_of(&surfaces[piece.operand], piece.triangle);
         let by_area = spread(pieces.iter().map(|&piece| (piece, piece.share())), SAMPLES[0]);
         let by_piece = spread(pieces.iter().map(|&piece| (piece, 1.0)), SAMPLES[1]);
         let samples = Vec::from_iter(by_area.into_iter().chain(by_piece).map(|piece| {
@@ -120,35 +129,17 @@ impl Description<'_> {
         };
         let mut moments = [(0.0, Point::zeros()); 2];
         for piece in pieces {
-            let (area, sum) = &mut moments[piece.operand];
-            *area += piece.share();
-            *sum += position(&triangle(piece), piece.outline.centre()) * piece.share();
+            // Not a share, so that it stays true when an edit elsewhere changes the whole area.
+            let ((area, sum), own) = (&mut moments[piece.operand], piece.share() / self.shapes.scales[0]);
+            *area += own;
+            *sum += position(&triangle(piece), piece.outline.centre()) * own;
         }
-        let corners = [&change.bounding_box.min, &change.bounding_box.max].map(|corner| point(corner));
+        let corners = [&change.bounding_box.min, &change.bounding_box.max].map(|corner| point_of(corner));
         Summary { kind, size: change.size.lower(), moments, corners, samples }
-    }
-
-    fn with_moved_features(&self, changes: Vec<Change>, summaries: &[Summary]) -> Vec<Change> {
-        let has = |kind: ChangeKind| summaries.iter().any(|summary| summary.kind == kind);
-        if !(has(ChangeKind::Reshaped) || (has(ChangeKind::Added) && has(ChangeKind::Removed))) {
-            return changes;
-        }
-        let [a, b] = &self.shapes.surfaces;
-        let (a, b) = rayon::join(|| Sampled::new(a), || Sampled::new(b));
-        let mut changes = Vec::from_iter(changes.into_iter().map(Some));
-        for (members, shift) in moved_features(&Fit::new([&a, &b]), summaries, self.threshold) {
-            let whole = members.iter().filter_map(|&member| changes[member].take()).reduce(Change::joined);
-            let moved = |whole| Change { kind: ChangeKind::Moved, shift: Some(self.vector(shift)), ..whole };
-            changes[members[0]] = whole.map(moved);
-        }
-        changes.into_iter().flatten().collect()
-    }
-
-    fn vector(&self, shift: Point) -> Vec<f64> {
-        shift.as_slice()[..self.shapes.surfaces[Operand::A].dimension()].to_vec()
     }
 }
 
-fn point(coordinates: &[f64]) -> Point {
-    Point::from_fn(|k, _| coordinates.get(k).copied().unwrap_or(0.0))
+/// A vector with as many coordinates as the shapes have.
+pub(super) fn coordinates(shapes: &Shapes, vector: Point) -> Vec<f64> {
+    vector.as_slice()[..shapes.surfaces[0].dimension()].to_vec()
 }

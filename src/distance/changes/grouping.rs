@@ -7,12 +7,16 @@ use crate::mesh::UnionFind;
 /// Pieces within this many thresholds of each other are one change.
 const REACH: f64 = 3.0;
 /// Beyond this many changes the reach doubles until they are fewer. Noise or a point cloud can make that many.
-const MAX_CHANGES: usize = 2000;
+pub(super) const MAX_CHANGES: usize = 2000;
 
-/// Each piece's group, numbered from 0, and how many groups there are.
+/// Each piece's group, numbered from 0, how many groups there are, and whether the reach had to grow.
 ///
 /// `body_of` names the moved body that a piece lies on. Each such body is one group, with nothing else in it.
-pub(super) fn groups(layout: &Layout, threshold: f64, body_of: impl Fn(&Piece) -> Option<usize>) -> (Vec<u32>, usize) {
+pub(super) fn groups(
+    layout: &Layout,
+    threshold: f64,
+    body_of: impl Fn(&Piece) -> Option<usize>,
+) -> (Vec<u32>, usize, bool) {
     let mut sets = UnionFind::new(layout.pieces.len());
     let mut first_at_vertex = layout.surfaces.each_ref().map(|surface| vec![u32::MAX; surface.points().count()]);
     let mut first_of_body = rustc_hash::FxHashMap::default();
@@ -36,7 +40,7 @@ pub(super) fn groups(layout: &Layout, threshold: f64, body_of: impl Fn(&Piece) -
         layout.join_near(&mut sets, radius, |one, other| body_of(one).is_none() && body_of(other).is_none());
         let (groups, count) = numbered(&mut sets);
         if count <= MAX_CHANGES + first_of_body.len() {
-            return (groups, count);
+            return (groups, count, radius > REACH * threshold);
         }
         radius *= 2.0;
     }

@@ -9,12 +9,13 @@ use std::f64::consts::{PI, TAU};
 use rayon::prelude::*;
 
 use super::bodies::PartTable;
-use super::layout::{Layout, triangle_of};
-use crate::distance::align::Point;
-use crate::mesh::{Operand, Surface};
+use super::layout::Layout;
+use crate::distance::align::{corners_of, point_of};
+use crate::kernel::{Norm, Space};
+use crate::mesh::{BoundingBox, Operand, Surface, TriangleId};
 
 /// A vertex belongs to the nearest change within this many thresholds.
-const REACH: f64 = 4.0;
+pub(super) const REACH: f64 = 4.0;
 
 /// What `b` has at a change beyond `a`.
 #[derive(Clone, Copy, Default)]
@@ -30,9 +31,15 @@ struct Tally {
     parts: [Vec<u32>; 2],
 }
 
-/// The gain of each change. `change_of` gives a group's change.
-pub(super) fn gains(layout: &Layout, table: &PartTable, change_of: &[u32], count: usize, threshold: f64) -> Vec<Gain> {
-    let mut tallies = vec![Tally::default(); count];
+/// The gain of each change, given by its box. `change_of` gives a group's change.
+pub(super) fn gains(
+    layout: &Layout,
+    table: &PartTable,
+    change_of: &[u32],
+    boxes: &[&BoundingBox],
+    threshold: f64,
+) -> Vec<Gain> {
+    let mut tallies = vec![Tally::default(); boxes.len()];
     for piece in layout.pieces {
         let parts = &mut tallies[change_of[piece.group as usize] as usize].parts[piece.operand];
         let part = table.part_of(piece);
@@ -42,10 +49,13 @@ pub(super) fn gains(layout: &Layout, table: &PartTable, change_of: &[u32], count
     }
     for (operand, sign) in [(Operand::A, -1.0), (Operand::B, 1.0)] {
         let surface = &layout.surfaces[operand];
-        let curved = angle_defects(surface).into_par_iter().enumerate().filter(|(_, (defect, _))| defect.abs() > 1e-9);
-        let placed = curved.filter_map(|(vertex, (defect, is_boundary))| {
-            let point = Point::from_fn(|k, _| *surface.points()[vertex].get(k).unwrap_or(&0.0));
-            let piece = layout.piece_near(point, REACH * threshold, None)?;
+        // A vertex that is within reach has all of its triangles among these.
+        let near = triangles_near(surface, boxes, REACH * threshold);
+        let mut defects = angle_defects(surface, near.iter().copied());
+        let once = near.iter().flat_map(|&it| surface.vertices_of(it)).map(|it| (it, std::mem::take(&mut defects[it])));
+        let curved = Vec::from_iter(once.filter(|(_, (defect, _))| defect.abs() > 1e-9));
+        let placed = curved.into_par_iter().with_min_len(64).filter_map(|(vertex, (defect, is_boundary))| {
+            let piece = layout.piece_near(point_of(surface.points().get(vertex)), REACH * threshold, None)?;
             Some((change_of[layout.pieces[piece].group as usize], defect, is_boundary))
         });
         for (change, defect, is_boundary) in placed.collect::<Vec<_>>() {
@@ -54,6 +64,24 @@ pub(super) fn gains(layout: &Layout, table: &PartTable, change_of: &[u32], count
         }
     }
     tallies.into_iter().map(|tally| gain(tally, table)).collect()
+}
+
+/// At least the triangles that are within `radius` of a box, each once.
+fn triangles_near(surface: &Surface, boxes: &[&BoundingBox], radius: f64) -> Vec<TriangleId> {
+    let (bounds, count) = (surface.bounding_box(), surface.triangles().len());
+    let space = Space::<3>::around(Norm::L2, &bounds.min, &bounds.max);
+    let (mut near, mut is_near, mut visits) = (Vec::new(), vec![false; count], 0);
+    for BoundingBox { min, max } in boxes {
+        surface.bvh().search(&space, [space.local(min), space.local(max)], radius, |triangle| {
+            near.extend((!std::mem::replace(&mut is_near[triangle], true)).then_some(triangle));
+            visits += 1;
+            radius
+        });
+        if visits > count {
+            return surface.triangle_ids().collect();
+        }
+    }
+    near
 }
 
 fn gain(mut tally: Tally, table: &PartTable) -> Gain {
@@ -73,12 +101,15 @@ fn gain(mut tally: Tally, table: &PartTable) -> Gain {
 }
 
 /// Each vertex's angle defect, and whether it is on a boundary. The defect is 2π less π for each edge, plus π less the
-/// angle for each triangle, which adds up rightly on any mesh.
-pub(super) fn angle_defects(surface: &Surface) -> Vec<(f64, bool)> {
+/// angle for each triangle, which adds up rightly on any mesh. It is right for the vertices whose triangles are all given.
+pub(super) fn angle_defects(
+    surface: &Surface,
+    triangles: impl Iterator<Item = TriangleId> + Clone,
+) -> Vec<(f64, bool)> {
     let mut defects = vec![(0.0, false); surface.points().count()];
-    surface.triangles().as_flattened().iter().for_each(|&vertex| defects[vertex as usize].0 = TAU);
-    for (triangle, vertices) in surface.triangle_ids().zip(surface.triangles()) {
-        let corners = triangle_of(surface, triangle);
+    triangles.clone().flat_map(|it| surface.vertices_of(it)).for_each(|vertex| defects[vertex].0 = TAU);
+    for triangle in triangles.clone() {
+        let (vertices, corners) = (surface.vertices_of(triangle), corners_of(surface, triangle));
         let edges = [0, 1, 2].map(|k| corners[(k + 1) % 3] - corners[k]);
         // The angle at the shortest edge is what the others leave, since that edge may have no direction.
         let last = (0..3).min_by(|&i, &j| edges[i].norm_squared().total_cmp(&edges[j].norm_squared())).unwrap_or(0);
@@ -86,10 +117,10 @@ pub(super) fn angle_defects(surface: &Surface) -> Vec<(f64, bool)> {
         let [second, third] =
             [1, 2].map(|step| twice_area.atan2(0.0 - edges[(last + step) % 3].dot(&edges[(last + step + 2) % 3])));
         for (step, angle) in [PI - second - third, second, third].into_iter().enumerate() {
-            defects[vertices[(last + step) % 3] as usize].0 += PI - angle;
+            defects[vertices[(last + step) % 3]].0 += PI - angle;
         }
     }
-    for half_edge in surface.adjacency().half_edges() {
+    for half_edge in triangles.flat_map(TriangleId::half_edges) {
         let next = surface.adjacency().across(half_edge);
         // The ring of half-edges on an edge turns back exactly once.
         if next <= half_edge {

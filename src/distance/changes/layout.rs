@@ -2,15 +2,10 @@
 
 use std::sync::Arc;
 
-use crate::distance::align::Point;
+use crate::distance::align::{Point, corners_of};
 use crate::distance::shares::Piece;
 use crate::kernel::{EarlyOut, Norm, Space, Vector, Weights, box_around, closest_on_triangle};
 use crate::mesh::{Operand, Points, Surface, TriangleId, UnionFind};
-
-/// A triangle's corners.
-pub(super) fn triangle_of(surface: &Surface, triangle: TriangleId) -> [Point; 3] {
-    surface.corners_of(triangle).map(|corner| Point::from_fn(|k, _| corner.get(k).copied().unwrap_or(0.0)))
-}
 
 pub(super) fn position([p, q, r]: &[Point; 3], [s, t]: Weights) -> Point {
     p + (q - p) * s + (r - p) * t
@@ -36,7 +31,7 @@ impl<'a> Layout<'a> {
         let space = Space::around(Norm::L2, &min.0, &max.0);
         let (mut corners, mut starts, mut ends) = (Vec::new(), vec![0], Vec::new());
         for piece in pieces {
-            let (triangle, start) = (triangle_of(&surfaces[piece.operand], piece.triangle), corners.len());
+            let (triangle, start) = (corners_of(&surfaces[piece.operand], piece.triangle), corners.len());
             corners.extend(piece.outline.corners().iter().map(|&weights| Vector(position(&triangle, weights).into())));
             let around = box_around(&corners[start..]);
             ends.extend(around.iter().flat_map(|end| (0..3).map(|k| end.0[k].clamp(min.0[k], max.0[k]))));

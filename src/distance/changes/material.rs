@@ -4,10 +4,9 @@
 //! not 0, since the nearest face's normal misleads at sharp edges. An open surface or a curve has no inside, so there
 //! what only `b` has is added.
 
-use super::layout::triangle_of;
-use crate::distance::align::Point;
+use crate::distance::align::{Point, corners_of, point_of};
 use crate::kernel::{Norm, Space, Vector};
-use crate::mesh::{Operand, Surface, volume};
+use crate::mesh::{Operand, Surface};
 
 /// Whether this changed point of one operand is on added material.
 pub(super) fn is_added(operand: Operand, point: Point, other: &Surface) -> bool {
@@ -20,8 +19,7 @@ pub(super) fn is_added(operand: Operand, point: Point, other: &Surface) -> bool 
 pub(super) fn note(surfaces: [&Surface; 2]) -> Option<String> {
     let enclosed = |surface: &Surface| {
         let topology = surface.topology();
-        (topology.is_manifold() && topology.boundary_loops() == 0)
-            .then(|| volume(surface, surface.triangle_ids(), &vec![false; surface.triangles().len()]))
+        (topology.is_manifold() && topology.boundary_loops() == 0).then(|| surface.totals().volume)
     };
     let (a, b) = (enclosed(surfaces[0])?, enclosed(surfaces[1])?);
     let [wrong, right] = if a < 0.0 { ["a", "b"] } else { ["b", "a"] };
@@ -30,7 +28,7 @@ pub(super) fn note(surfaces: [&Surface; 2]) -> Option<String> {
 
 /// The same for a point in any dimension.
 pub fn adds_material(operand: Operand, point: &[f64], other: &Surface) -> bool {
-    is_added(operand, Point::from_fn(|k, _| point.get(k).copied().unwrap_or(0.0)), other)
+    is_added(operand, point_of(point), other)
 }
 
 /// Counts the crossings of the line through the point along an axis, on both sides of the point. `None` if the two
@@ -41,7 +39,7 @@ fn winding_number(surface: &Surface, point: Point, axis: usize) -> Option<i32> {
     let end = |along: f64| space.shifted(Vector::from_fn(|k| if k == axis { along } else { point[k] }));
     let (i, j, mut counts) = ((axis + 1) % 3, (axis + 2) % 3, [0, 0]);
     surface.bvh().search(&space, [end(bounds.min[axis]), end(bounds.max[axis])], 0.0, |triangle| {
-        let corners = triangle_of(surface, triangle).map(|corner| corner - point);
+        let corners = corners_of(surface, triangle).map(|corner| corner - point);
         let edges = [1, 2, 0].map(|k| [corners[k], corners[(k + 1) % 3]]);
         let weights = edges.map(|[p, q]| p[i] * q[j] - p[j] * q[i]);
         // A line through an edge counts as passing just beside it, on the same side for both of its triangles.

@@ -4,17 +4,20 @@
 //! a change, and that makes the list complete however they are grouped and described.
 //!
 //! - `search`: the stages, as one resumable computation; `solver` allows for deviations around it.
+//! - `found`: the pieces, and the list that they make; `warm_start` keeps what an edit did not touch.
 //! - `layout`: the pieces in space, and which lie near each other.
 //! - `grouping`: which pieces make one change; `sizes` bounds each group's largest distance.
 //! - `bodies`: parts that moved each in its own way.
-//! - `description`: each group as a change, by `material` (added or removed), `shifts` (moved features) and
-//!   `holes` (through-holes and parts). None of that is part of the proof.
+//! - `description`: each group as a change, by `material` (added or removed), `shifts` and `features` (what
+//!   has moved) and `holes` (through-holes and parts). None of that is part of the proof.
 //! - `patches`: the surfaces around one change, for its own Fréchet distance.
 //! - `debris`: differences in topology that are thinner than the threshold.
 
 mod bodies;
 mod debris;
 mod description;
+mod features;
+mod found;
 mod grouping;
 mod holes;
 mod layout;
@@ -24,6 +27,7 @@ mod search;
 mod shifts;
 mod sizes;
 mod solver;
+mod warm_start;
 
 pub(crate) use material::adds_material;
 pub(crate) use patches::patches;

@@ -5,7 +5,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::layout::{position, triangle_of};
+use super::layout::position;
+use crate::distance::align::corners_of;
 use crate::distance::{Change, Changes};
 use crate::kernel::{Norm, Space, point_to_simplex};
 use crate::mesh::{BoundingBox, Clipped, Operand, Surface, TriangleId, UnionFind, clip};
@@ -88,7 +89,7 @@ impl Cut {
                     .iter()
                     .filter(|(triangle, _)| sources.contains(&TriangleId(*triangle)));
                 pieces.into_iter().any(|(triangle, corners)| {
-                    let triangle = triangle_of(surfaces[operand], TriangleId(*triangle));
+                    let triangle = corners_of(surfaces[operand], TriangleId(*triangle));
                     let points = corners.iter().map(|&corner| position(&triangle, corner));
                     let ends = points.map(|it| [it, it]).reduce(|[low, high], [it, _]| [low.inf(&it), high.sup(&it)]);
                     ends.is_some_and(|[low, high]| overlaps(low.as_slice(), high.as_slice()))

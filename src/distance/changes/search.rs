@@ -4,16 +4,14 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::bodies::{MovedBody, PartTable};
-use super::description::Description;
-use super::grouping::groups;
-use super::layout::Layout;
+use super::found::Found;
 use super::sizes::Sizes;
-use super::{debris, material};
-use crate::distance::change_list::{Body, Change, Changes};
-use crate::distance::shares::{Classification, Piece, Shapes};
+use super::warm_start::{Finished, Kept, MOST_PIECES};
+use crate::distance::change_list::{Change, Changes};
+use crate::distance::shares::{Classification, Edit, Shapes};
 use crate::distance::{Pace, Progress};
 use crate::kernel::{Interval, Lower, Upper};
-use crate::mesh::{BoundingBox, Operand};
+use crate::mesh::{BoundingBox, Surface};
 
 /// How far apart the bounds on the unchanged share may be at the end. Half of what is promised, for rounder words.
 const SHARE_GAP: f64 = 0.005;
@@ -26,30 +24,40 @@ pub struct ChangeSearch {
     list: Arc<Changes>,
     /// How much more work is due before the list is drawn up again, so that this takes a small share of the time.
     due: Duration,
+    /// From the end of that stage until it goes into `finished`.
+    classification: Option<Classification>,
+    /// This search once it has ended. Until then the one that it began from, so that quick edits all start warm.
+    finished: Option<Arc<Finished>>,
 }
 
 enum Stage {
-    Classifying(Classification),
-    Matching(Found, Vec<[u32; 2]>),
+    Restarting(Arc<Finished>, Edit),
+    Classifying(Classification, Kept),
+    /// With the pairs of parts that are still to try, and the body whose own changes are being searched for.
+    Matching(Found, Vec<[u32; 2]>, Option<Box<(MovedBody, ChangeSearch)>>),
     Measuring(Found, Sizes),
     Done(Progress),
-}
-
-/// The pieces that are not within the threshold.
-struct Found {
-    pieces: Vec<Piece>,
-    within: Interval,
-    table: PartTable,
-    /// Each moved body, with the search for what has changed on it.
-    bodies: Vec<(MovedBody, ChangeSearch)>,
 }
 
 impl ChangeSearch {
     /// The threshold is at least [`least_threshold`](crate::distance::default_threshold::least_threshold).
     pub fn new(shapes: Arc<Shapes>, threshold: f64) -> Self {
-        let classification = Classification::new(shapes.clone(), threshold, true);
+        let stage = Stage::Classifying(Classification::new(shapes.clone(), threshold, true), Kept::default());
         let list = Changes::unexamined(shapes.surfaces.each_ref().map(|it| &**it), threshold, Upper::ZERO).into();
-        Self { shapes, threshold, stage: Stage::Classifying(classification), list, due: Duration::ZERO }
+        Self { shapes, threshold, stage, list, due: Duration::ZERO, classification: None, finished: None }
+    }
+
+    /// The same search after vertices have moved. `None` where a cold start is as good.
+    pub fn moved(&self, surfaces: [Arc<Surface>; 2]) -> Option<Self> {
+        let finished = self.finished.clone()?;
+        let edit = Edit::between(&finished.shapes.surfaces, &surfaces)?;
+        let shapes = Some(Shapes::new(surfaces, false)).filter(|shapes| shapes.orders == finished.shapes.orders)?;
+        let stage = Stage::Restarting(finished.clone(), edit);
+        Some(Self { stage, finished: Some(finished), ..Self::new(shapes.into(), self.threshold) })
+    }
+
+    pub fn shapes(&self) -> &Arc<Shapes> {
+        &self.shapes
     }
 
     pub fn list(&self) -> Arc<Changes> {
@@ -57,15 +65,14 @@ impl ChangeSearch {
     }
 
     pub fn memory(&self) -> usize {
-        let of_found = |found: &Found| {
-            found.pieces.len() * size_of::<Piece>() * 5 / 4 + found.bodies.iter().map(|it| it.1.memory()).sum::<usize>()
-        };
         self.list.memory()
+            + self.classification.as_ref().map_or(0, Classification::memory)
+            + self.finished.as_ref().map_or(0, |finished| finished.memory())
             + match &self.stage {
-                Stage::Classifying(classification) => classification.memory(),
-                Stage::Matching(found, _) => of_found(found),
-                Stage::Measuring(found, sizes) => of_found(found) + sizes.memory(),
-                Stage::Done(_) => 0,
+                Stage::Classifying(classification, _) => classification.memory(),
+                Stage::Matching(found, _, body) => found.memory() + body.as_ref().map_or(0, |it| it.1.memory()),
+                Stage::Measuring(found, sizes) => found.memory() + sizes.memory(),
+                Stage::Restarting(..) | Stage::Done(_) => 0,
             }
     }
 
@@ -88,120 +95,74 @@ impl ChangeSearch {
     }
 
     fn advance(&mut self, stage: Stage, pace: &Pace) -> Stage {
+        let (shapes, threshold) = (&self.shapes, self.threshold);
         match stage {
-            Stage::Classifying(mut classification) => {
-                if classification.work(|within| within.width() <= SHARE_GAP, pace) == Progress::Paused {
-                    return Stage::Classifying(classification);
-                }
-                let found = self.found(&classification);
-                let pairs = found.table.likely_pairs(self.threshold);
-                Stage::Matching(found, pairs)
+            Stage::Restarting(finished, edit) => {
+                let ((), (classification, kept)) =
+                    rayon::join(|| edit.refit(), || finished.after(&edit, shapes.clone(), threshold));
+                Stage::Classifying(classification, kept)
             }
-            Stage::Matching(mut found, mut pairs) => {
-                let is_busy = found.bodies.last_mut().is_some_and(|(_, search)| search.work(pace) == Progress::Paused);
-                if is_busy {
-                    return Stage::Matching(found, pairs);
+            Stage::Classifying(mut classification, kept) => {
+                if classification.work(|within| within.width() <= SHARE_GAP, pace) == Progress::Paused {
+                    return Stage::Classifying(classification, kept);
+                }
+                let table = PartTable::new(shapes, classification.found());
+                let pairs = table.likely_pairs(threshold);
+                // A moved body takes all the pieces on it.
+                let kept = if pairs.is_empty() { kept } else { Kept::default() };
+                let found = Found::new(shapes, threshold, &classification, table, kept);
+                let is_worth_keeping = shapes.have_edges() && classification.found().count() <= MOST_PIECES;
+                self.classification = is_worth_keeping.then_some(classification);
+                Stage::Matching(found, pairs, None)
+            }
+            Stage::Matching(mut found, mut pairs, current) => {
+                if let Some(mut current) = current {
+                    if current.1.work(pace) == Progress::Paused {
+                        return Stage::Matching(found, pairs, Some(current));
+                    }
+                    let (body, search) = *current;
+                    found.bodies.push((body, search.list));
                 }
                 let Some(pair) = pairs.pop() else {
-                    let sizes = found.group(&self.shapes, self.threshold);
+                    let sizes = found.group();
                     return Stage::Measuring(found, sizes);
                 };
                 let with_search = |body: MovedBody| {
-                    (Self::new(Shapes::new(body.surfaces.clone(), false).into(), self.threshold), body)
+                    let search = Self::new(Shapes::new(body.surfaces.clone(), false).into(), threshold);
+                    Box::new((body, search))
                 };
-                found.bodies.extend(found.table.moved(pair).map(with_search).map(|(search, body)| (body, search)));
-                Stage::Matching(found, pairs)
+                let next = found.table.moved(pair).map(with_search);
+                Stage::Matching(found, pairs, next)
             }
             Stage::Measuring(found, mut sizes) if !sizes.is_done() => {
-                sizes.advance(&self.shapes);
+                sizes.advance(shapes);
                 Stage::Measuring(found, sizes)
             }
             Stage::Measuring(found, sizes) => {
-                let list = self.listed(&found, &sizes, None, true);
-                let is_tight = |size: Interval| size.lower() >= 0.99 * size.upper().max(self.threshold);
-                let is_converged = found.within.width() <= 0.01 && list.changes.iter().all(|it| is_tight(it.size));
-                self.list = Changes { is_converged, ..list }.into();
-                Stage::Done(if is_converged { Progress::Met } else { Progress::Exhausted })
+                let (list, finished) = found.finish(&sizes, self.classification.take());
+                (self.list, self.finished) = (list.into(), finished.map(Arc::new));
+                Stage::Done(if self.list.is_converged { Progress::Met } else { Progress::Exhausted })
             }
             Stage::Done(progress) => Stage::Done(progress),
         }
     }
 
-    fn found(&self, classification: &Classification) -> Found {
-        let (pieces, table) =
-            (classification.found().cloned().collect(), PartTable::new(&self.shapes, classification.found()));
-        Found { pieces, within: classification.within(), table, bodies: Vec::new() }
-    }
-
     fn list_so_far(&mut self) {
         let started = Instant::now();
         let rough = |mut found: Found, rest: Option<Change>| {
-            let sizes = found.group(&self.shapes, self.threshold);
-            self.listed(&found, &sizes, rest, false)
+            let sizes = found.group();
+            found.list_so_far(&sizes, rest)
         };
         let list = match &self.stage {
-            Stage::Classifying(it) => rough(self.found(it), unexamined(&self.shapes, it)),
-            Stage::Matching(Found { pieces, within, .. }, _) => {
-                let table = PartTable::new(&self.shapes, pieces.iter());
-                rough(Found { pieces: pieces.clone(), within: *within, table, bodies: Vec::new() }, None)
+            Stage::Classifying(it, kept) => {
+                let table = PartTable::new(&self.shapes, it.found());
+                rough(Found::new(&self.shapes, self.threshold, it, table, kept.clone()), unexamined(&self.shapes, it))
             }
-            Stage::Measuring(found, sizes) => self.listed(found, sizes, None, false),
-            Stage::Done(_) => return,
+            Stage::Matching(found, ..) => rough(found.unmatched(), None),
+            Stage::Measuring(found, sizes) => found.list_so_far(sizes, None),
+            Stage::Restarting(..) | Stage::Done(_) => return,
         };
         (self.list, self.due) = (list.into(), 5 * started.elapsed());
-    }
-
-    fn listed(&self, found: &Found, sizes: &Sizes, rest: Option<Change>, is_final: bool) -> Changes {
-        let (shapes, threshold, mut changes) = (&*self.shapes, self.threshold, Vec::new());
-        if !found.pieces.is_empty() {
-            let (layout, body_of) = (&Layout::new(&shapes.surfaces, &found.pieces), &|piece: &Piece| {
-                let (body, search) = &found.bodies[found.body_of(piece)?];
-                Some((found.described(body, &search.list), body.shift))
-            });
-            let sizes = &sizes.known();
-            changes = Description { shapes, layout, table: &found.table, sizes, threshold, body_of }.changes(is_final);
-        }
-        changes.retain(|change| change.size.upper() > threshold);
-        changes.sort_by(|one, other| other.size.upper().total_cmp(&one.size.upper()));
-        let is_plain =
-            is_final && shapes.orders == [2, 2] && shapes.surfaces[0].dimension() <= 3 && found.bodies.is_empty();
-        let surfaces = shapes.surfaces.each_ref().map(|it| &**it);
-        let notes = is_plain.then(|| [debris::note(surfaces, &mut changes, threshold), material::note(surfaces)]);
-        changes.extend(rest);
-        Changes {
-            threshold,
-            within: found.within,
-            changes,
-            notes: notes.into_iter().flatten().flatten().collect(),
-            is_converged: false,
-        }
-    }
-}
-
-impl Found {
-    fn body_of(&self, piece: &Piece) -> Option<usize> {
-        self.bodies.iter().position(|(body, _)| body.parts[piece.operand] == self.table.part_of(piece))
-    }
-
-    fn group(&mut self, shapes: &Shapes, threshold: f64) -> Sizes {
-        if self.pieces.is_empty() {
-            return Sizes::new(&[], 0);
-        }
-        let (groups, count) = groups(&Layout::new(&shapes.surfaces, &self.pieces), threshold, |it| self.body_of(it));
-        self.pieces.iter_mut().zip(groups).for_each(|(piece, group)| piece.group = group);
-        Sizes::new(&self.pieces, count)
-    }
-
-    /// A body's own changes, with its triangles numbered as the whole shapes number them.
-    fn described(&self, body: &MovedBody, list: &Changes) -> Body {
-        let mut changes = list.changes.clone();
-        for (change, operand) in (0..changes.len()).flat_map(|change| Operand::BOTH.map(|operand| (change, operand))) {
-            let (region, numbers) =
-                (&mut changes[change].regions[operand], self.table.triangles(operand, body.parts[operand]));
-            let triangles = region.triangles.iter_mut().chain(region.pieces.iter_mut().map(|(triangle, _)| triangle));
-            triangles.for_each(|triangle| *triangle = numbers[*triangle as usize].0);
-        }
-        Body { motion: body.motion, changes }
     }
 }
 

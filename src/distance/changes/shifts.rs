@@ -53,18 +53,36 @@ impl Summary {
     }
 }
 
+/// What the list before an edit made of a group.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Earlier {
+    /// The group is new.
+    Unknown,
+    InPlace,
+    Shifted(Point),
+}
+
 /// The groups that together are one moved feature, with its shift from `a` to `b`.
-pub(super) fn moved_features(fit: &Fit, groups: &[Summary], threshold: f64) -> Vec<(Vec<usize>, Point)> {
+pub(super) fn moved_features(
+    fit: &Fit,
+    groups: &[&Summary],
+    earlier: &[Earlier],
+    threshold: f64,
+) -> Vec<(Vec<usize>, Point)> {
     let (mut is_taken, mut features) = (vec![false; groups.len()], Vec::<(Vec<usize>, Point)>::new());
     for mut members in candidates(groups) {
         if members.iter().any(|&member| is_taken[member]) {
             continue;
         }
-        let known = features.iter().rev().take(2).map(|&(_, shift)| shift);
-        let Some(shift) = find_shift(fit, &Vec::from_iter(members.iter().map(|&it| &groups[it])), known, threshold)
-        else {
-            continue;
+        let shift = match earlier[members[0]] {
+            Earlier::Shifted(shift) if members.iter().all(|&it| earlier[it] == Earlier::Shifted(shift)) => Some(shift),
+            _ if members.iter().all(|&it| earlier[it] == Earlier::InPlace) => None,
+            _ => {
+                let known = features.iter().rev().take(2).map(|&(_, shift)| shift);
+                find_shift(fit, &Vec::from_iter(members.iter().map(|&it| groups[it])), known, threshold)
+            }
         };
+        let Some(shift) = shift else { continue };
         members.iter().for_each(|&member| is_taken[member] = true);
         features.push((std::mem::take(&mut members), shift));
     }
@@ -72,8 +90,8 @@ pub(super) fn moved_features(fit: &Fit, groups: &[Summary], threshold: f64) -> V
     for (members, shift) in &mut features {
         let mut next = 0;
         while let Some(&member) = members.get(next) {
-            for (other, group) in groups.iter().enumerate() {
-                let is_near = group.gap_to(&groups[member]) <= shift.norm() + 3.0 * threshold;
+            for (other, &group) in groups.iter().enumerate() {
+                let is_near = group.gap_to(groups[member]) <= shift.norm() + 3.0 * threshold;
                 let may_move = !is_taken[other] && group.kind != ChangeKind::Moved && group.kind != ChangeKind::Debris;
                 if may_move && is_near && explains(fit, *shift, &[group], threshold, 0) {
                     is_taken[other] = true;
@@ -87,7 +105,7 @@ pub(super) fn moved_features(fit: &Fit, groups: &[Summary], threshold: f64) -> V
 }
 
 /// Groups that have some of both kinds, and pairs of an added and a removed group that are alike, the nearest first.
-fn candidates(groups: &[Summary]) -> Vec<Vec<usize>> {
+fn candidates(groups: &[&Summary]) -> Vec<Vec<usize>> {
     let of_kind =
         |kind: ChangeKind| (0..groups.len()).filter(move |&k| groups[k].kind == kind && groups[k].area() > 0.0);
     let mut mixed = Vec::from_iter(of_kind(ChangeKind::Reshaped));

@@ -11,6 +11,7 @@ use crate::distance::change_list::Changes;
 use crate::distance::shares::{Shapes, Share};
 use crate::distance::{Bounds, Field, Goal, Pace, Progress, Solver};
 use crate::kernel::{Interval, Upper};
+use crate::mesh::Shape;
 
 /// Its interval holds the share that is not changed.
 pub struct ChangeSolver {
@@ -24,10 +25,16 @@ pub struct ChangeSolver {
 
 impl ChangeSolver {
     pub fn new(shapes: Arc<Shapes>, threshold: f64, deviation: Upper) -> Self {
+        let search = ChangeSearch::new(shapes, Interval::point(threshold).widened(deviation).lower());
+        Self::around(search, threshold, deviation)
+    }
+
+    fn around(search: ChangeSearch, threshold: f64, deviation: Upper) -> Self {
+        let shapes = search.shapes();
         let list = Changes::unexamined(shapes.surfaces.each_ref().map(|it| &**it), threshold, deviation);
         let range = Interval::point(threshold).widened(deviation);
-        let outer = (deviation > 0.0).then(|| Share::new(&shapes, Interval::point(range.upper())));
-        Self { search: ChangeSearch::new(shapes, range.lower()), threshold, deviation, outer, list: list.into() }
+        let outer = (deviation > 0.0).then(|| Share::new(shapes, Interval::point(range.upper())));
+        Self { search, threshold, deviation, outer, list: list.into() }
     }
 }
 
@@ -59,6 +66,11 @@ impl Solver for ChangeSolver {
 
     fn memory(&self) -> usize {
         self.search.memory() + self.outer.as_ref().map_or(0, |outer| outer.memory() + self.list.memory())
+    }
+
+    fn moved(&self, a: &Shape, b: &Shape) -> Option<Box<dyn Solver>> {
+        let search = self.search.moved([a, b].map(|shape| shape.as_triangles().clone()))?;
+        Some(Box::new(Self::around(search, self.threshold, self.deviation)))
     }
 
     fn field(&mut self) -> Option<Field> {

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::cutter::Demand;
 use super::piece::{Piece, Verdict};
 use super::refine::refine;
-use super::shapes::Shapes;
+use super::shapes::{Shapes, Triangles};
 use super::ties::UNTESTED_SHARE;
 use crate::distance::{Pace, Progress};
 use crate::kernel::{Interval, remaining_share};
@@ -23,7 +23,9 @@ const SMALLEST_SHARE: f64 = 1e-13;
 pub struct Classification {
     shapes: Arc<Shapes>,
     demand: Demand,
-    /// How many whole triangles have become pieces.
+    /// The triangles that need a verdict, where that is known not to be all.
+    due: Option<Triangles>,
+    /// How many of them have become pieces.
     started: usize,
     pending: Vec<Piece>,
     undecided: Vec<Piece>,
@@ -45,6 +47,7 @@ impl Classification {
         Self {
             shapes,
             demand,
+            due: None,
             started: 0,
             pending,
             undecided,
@@ -57,18 +60,47 @@ impl Classification {
         }
     }
 
+    /// For a finished list: the same verdicts on shapes whose vertices have moved, except that the `touched`
+    /// triangles, ascending, are due again.
+    pub fn after_edit(&self, shapes: Arc<Shapes>, touched: &[Vec<TriangleId>; 2]) -> Self {
+        debug_assert!(self.demand.lists && self.pending.is_empty() && self.has_started_all());
+        let holds = |operand: Operand, triangle: &TriangleId| touched[operand].binary_search(triangle).is_err();
+        let [undecided, ties, ties_within, beyond] = [&self.undecided, &self.ties, &self.ties_within, &self.beyond]
+            .map(|pieces| {
+                let kept = pieces.iter().filter(|piece| holds(piece.operand, &piece.triangle));
+                Vec::from_iter(kept.map(|it| Piece { weight: shapes.weight(it.operand, it.triangle), ..it.clone() }))
+            });
+        let mut tried = self.tried.clone();
+        tried.retain(|(operand, triangle), _| holds(*operand, triangle));
+        Self {
+            due: Some(shapes.among(touched)),
+            beyond_share: beyond.iter().map(Piece::share).fold(0.0, |sum, share| sum + share),
+            beyond_count: beyond.len(),
+            undecided,
+            ties,
+            ties_within,
+            tried,
+            beyond,
+            ..Self::new(shapes, self.demand.threshold, true)
+        }
+    }
+
     /// The share that is within the threshold.
     pub fn within(&self) -> Interval {
         let open = || self.pending.iter().chain(&self.undecided).chain(&self.ties);
         let untested = UNTESTED_SHARE * self.ties_within.iter().map(Piece::share).sum::<f64>();
         let possibly = if self.has_started_all() { open().map(Piece::share).sum::<f64>() + untested } else { 1.0 };
-        let pieces = self.beyond_count + open().count() + self.ties_within.len() + (self.shapes.count() - self.started);
+        let pieces = self.beyond_count + open().count() + self.ties_within.len() + (self.due_count() - self.started);
         let shares = [self.beyond_share, self.beyond_share + possibly];
         remaining_share(shares, pieces, pieces + self.shapes.count(), self.shapes.error)
     }
 
     pub fn has_started_all(&self) -> bool {
-        self.started == self.shapes.count()
+        self.started == self.due_count()
+    }
+
+    fn due_count(&self) -> usize {
+        self.due.as_ref().map_or_else(|| self.shapes.count(), |due| due.len())
     }
 
     /// The pieces that still wait for a verdict.
@@ -81,6 +113,11 @@ impl Classification {
         self.beyond.iter().chain(&self.undecided).chain(&self.ties).chain(&self.ties_within)
     }
 
+    /// The same pieces in the same order, so that their groups can be set.
+    pub fn found_mut(&mut self) -> impl Iterator<Item = &mut Piece> {
+        self.beyond.iter_mut().chain(&mut self.undecided).chain(&mut self.ties).chain(&mut self.ties_within)
+    }
+
     pub fn memory(&self) -> usize {
         let pieces = [&self.pending, &self.undecided, &self.ties, &self.ties_within, &self.beyond].map(Vec::capacity);
         pieces.iter().sum::<usize>() * size_of::<Piece>() * 5 / 4
@@ -89,10 +126,16 @@ impl Classification {
     /// Works until every piece has a verdict and the share that is within the threshold is known well enough.
     pub fn work(&mut self, is_enough: impl Fn(Interval) -> bool, pace: &Pace) -> Progress {
         self.shapes.prepare();
+        if self.due.is_none() {
+            self.due = self.shapes.differing();
+        }
         loop {
             if self.pending.len() < BATCH / 8 && !self.has_started_all() {
-                let end = self.shapes.count().min(self.started + BATCH);
-                self.pending.extend((self.started..end).map(|number| self.shapes.whole(number)));
+                let end = self.due_count().min(self.started + BATCH);
+                self.pending.extend((self.started..end).map(|number| match &self.due {
+                    Some(due) => self.shapes.piece(due[number].0, due[number].1),
+                    None => self.shapes.whole(number),
+                }));
                 self.started = end;
             }
             if self.pending.is_empty() {
@@ -146,20 +189,23 @@ impl Classification {
             limit >= SMALLEST_SHARE && self.ties.iter().map(Piece::share).sum::<f64>() < 1e3 * shares().sum::<f64>();
         if has_more {
             self.demand.largest_undecided = limit;
-            self.pending.extend(self.undecided.extract_if(.., |piece| piece.share() > limit));
+            let large = self.undecided.extract_if(.., |piece| piece.share() > limit);
+            self.pending.extend(large.map(|piece| Piece { group: Piece::UNGROUPED, ..piece }));
         }
         has_more
     }
 
     fn classify_some(&mut self) {
         let (cutter, demand) = (&self.shapes.cutter, self.demand);
-        let start = || (Vec::new(), [TriangleId(0); 2]);
+        // Among few triangles the one before is seldom near, and the walk from its partner would be long.
+        let is_sparse = 8 * self.due_count() < self.shapes.count();
+        let start = || (Vec::new(), [None; 2]);
         let chunks = refine(&mut self.pending, start, |(settled, hints), mut piece, stack| {
             if piece.partner == TriangleId(0) {
-                piece.partner = hints[piece.operand];
+                piece.partner = hints[piece.operand].filter(|_| !is_sparse).unwrap_or_else(|| cutter.hint(&piece));
             }
             let verdict = cutter.classify(&mut piece, demand, stack);
-            hints[piece.operand] = piece.partner;
+            hints[piece.operand] = Some(piece.partner);
             settled.extend(verdict.map(|verdict| (piece, verdict)));
         });
         for (piece, verdict) in chunks.into_iter().flat_map(|(settled, _)| settled) {

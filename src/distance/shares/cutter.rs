@@ -59,6 +59,9 @@ pub trait Cutter: Send + Sync {
     /// Gives the piece's verdict, or none if it is within the threshold or its parts have gone on the stack.
     fn classify(&self, piece: &mut Piece, demand: Demand, stack: &mut Vec<Piece>) -> Option<Verdict>;
 
+    /// A triangle of the other shape that is near the piece, without a search for the nearest.
+    fn hint(&self, piece: &Piece) -> TriangleId;
+
     /// Whether the piece's whole triangle is within the threshold, ties included. `None` if the pace is up first.
     fn is_covered(&self, piece: &Piece, threshold: f64, pace: &Pace) -> Option<bool>;
 
@@ -155,6 +158,15 @@ impl<const N: usize> Cutter for SurfacePair<N> {
         let Some([inner, outer]) = parts else { return Some(Verdict::Tie) };
         stack.extend([piece.part(outer), piece.part(inner)]);
         None
+    }
+
+    fn hint(&self, piece: &Piece) -> TriangleId {
+        let (centre, mut first) = (self.locate(piece).centre, piece.partner);
+        self.surfaces[piece.operand.other()].bvh().search(&self.space, [centre; 2], f64::INFINITY, |triangle| {
+            first = triangle;
+            f64::NEG_INFINITY
+        });
+        first
     }
 
     fn is_covered(&self, piece: &Piece, threshold: f64, pace: &Pace) -> Option<bool> {

@@ -11,6 +11,8 @@
 //! - `cutter`: one step on one piece, towards a verdict or towards its largest distance.
 //! - `refine`: taking such steps on all cores, until the pace is up.
 //! - `shapes`: the two shapes, and what each triangle weighs.
+//! - `identical`: triangles that both shapes have, which need no verdict.
+//! - `edit`: which verdicts an edit can have touched.
 //! - `classification`: all of both shapes against one threshold.
 //! - `solver`: the share within a threshold.
 //! - `percentile`: the threshold at which a given share is within.
@@ -18,6 +20,8 @@
 mod classification;
 mod cut;
 mod cutter;
+mod edit;
+mod identical;
 mod percentile;
 mod piece;
 mod probe;
@@ -28,6 +32,7 @@ mod ties;
 
 pub(super) use classification::Classification;
 pub(super) use cutter::Farthest;
+pub(super) use edit::Edit;
 pub(super) use percentile::Percentile;
 pub(super) use piece::Piece;
 pub(super) use refine::refine;

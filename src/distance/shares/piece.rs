@@ -16,11 +16,13 @@ pub struct Piece {
     pub lower: Lower,
     /// At least the distance of each of its points.
     pub upper: Upper,
-    /// The change that it belongs to, once pieces have been grouped.
+    /// The change that it belongs to, or [`Self::UNGROUPED`].
     pub group: u32,
 }
 
 impl Piece {
+    pub const UNGROUPED: u32 = u32::MAX;
+
     pub fn share(&self) -> f64 {
         self.outline.fraction() * self.weight
     }

@@ -1,8 +1,9 @@
 //! Two shapes, with what each of their triangles weighs.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::cutter::Cutter;
+use super::identical::{differing, lies_in};
 use super::piece::Piece;
 use crate::distance::cover::SurfacePair;
 use crate::kernel::{Lower, Norm, Outline, Upper, in_dimension, measure_error};
@@ -19,7 +20,11 @@ pub struct Shapes {
     pub diameter: Upper,
     /// At least the error of all the weights together.
     pub(super) error: f64,
+    differing: OnceLock<Option<Triangles>>,
 }
+
+/// Some triangles of either operand.
+pub(super) type Triangles = Arc<[(Operand, TriangleId)]>;
 
 impl Shapes {
     /// Shapes of one kind count by their area or length. Otherwise each counts for half.
@@ -29,12 +34,11 @@ impl Shapes {
         }
         let sum = |surface: &Surface| {
             let extent = Extent::of(surface);
+            if extent.order == 2 {
+                return (2, [surface.totals().area, surface.totals().area_error]);
+            }
             let sums = surface.triangle_ids().fold([0.0; 2], |[measure, error], triangle| {
-                let own = if extent.order == 0 {
-                    0.0
-                } else {
-                    measure_error(surface.corners_of(triangle), extent.order == 2)
-                };
+                let own = if extent.order == 0 { 0.0 } else { measure_error(surface.corners_of(triangle), false) };
                 [measure + extent.measure(triangle), error + own]
             });
             (extent.order, sums)
@@ -56,6 +60,7 @@ impl Shapes {
             orders: [order_a, order_b],
             scales,
             error: error_a * scales[0] + error_b * scales[1],
+            differing: OnceLock::new(),
         }
     }
 
@@ -65,7 +70,43 @@ impl Shapes {
             let (surface, has_edges) = (&self.surfaces[operand], self.orders[operand] > 0);
             rayon::join(|| surface.prepare_bvh(), || has_edges.then(|| (_ = surface.adjacency(), _ = surface.stars())))
         };
+        let [a, b] = &self.surfaces;
+        if let Some(moved) = (!b.has_bvh()).then(|| self.moved()).flatten() {
+            prepare(Operand::A);
+            b.inherit(a, &moved);
+        }
         rayon::join(|| prepare(Operand::A), || prepare(Operand::B));
+    }
+
+    /// If `b` is `a` with some vertices elsewhere, the triangles at those.
+    fn moved(&self) -> Option<Vec<TriangleId>> {
+        self.have_edges().then(|| self.surfaces[1].moved_since(&self.surfaces[0]))?
+    }
+
+    /// Neither is a cloud, which has no memory to spare for finding what has moved.
+    pub fn have_edges(&self) -> bool {
+        !self.orders.contains(&0)
+    }
+
+    /// The measured triangles that the other shape may lack. `None` stands for all.
+    pub(super) fn differing(&self) -> Option<Triangles> {
+        let find = || match self.moved() {
+            Some(moved) => Some([moved.clone(), moved]),
+            None => self.have_edges().then(|| differing(self.surfaces.each_ref().map(|it| &**it)))?,
+        };
+        self.differing.get_or_init(|| find().map(|triangles| self.among(&triangles))).clone()
+    }
+
+    /// Those of some triangles that are measured, and do not lie in the other shape's triangle of the same number.
+    pub(super) fn among(&self, triangles: &[Vec<TriangleId>; 2]) -> Triangles {
+        let is_due = |&(operand, triangle): &(Operand, TriangleId)| {
+            let (own, other) = (&self.surfaces[operand], &self.surfaces[operand.other()]);
+            let has_counterpart = triangle.index() < other.triangles().len();
+            self.scales[operand] > 0.0
+                && !(has_counterpart && lies_in(own.corners_of(triangle), other.corners_of(triangle)))
+        };
+        let all = Operand::BOTH.into_iter().flat_map(|operand| triangles[operand].iter().map(move |&it| (operand, it)));
+        all.filter(is_due).collect()
     }
 
     /// How many triangles are measured.
@@ -80,13 +121,21 @@ impl Shapes {
             None => (Operand::A, number),
             Some(rest) => (Operand::B, rest),
         };
+        self.piece(operand, self.surfaces[operand].bvh().order()[number])
+    }
+
+    pub(super) fn weight(&self, operand: Operand, triangle: TriangleId) -> f64 {
+        Extent::with_order(&self.surfaces[operand], self.orders[operand]).measure(triangle) * self.scales[operand]
+    }
+
+    /// A whole triangle as a piece.
+    pub(super) fn piece(&self, operand: Operand, triangle: TriangleId) -> Piece {
         let (surface, order) = (&*self.surfaces[operand], self.orders[operand]);
-        let triangle = surface.bvh().order()[number];
         let [p, q, r] = surface.corners_of(triangle);
         // Even a surface without area has all its points classified.
         let corners = if q != r || order == 2 { 3 } else { 1 + usize::from(p != q) };
-        let weight = Extent::with_order(surface, order).measure(triangle) * self.scales[operand];
+        let (weight, group) = (self.weight(operand, triangle), Piece::UNGROUPED);
         let (outline, upper) = (Outline::whole(corners), self.diameter);
-        Piece { operand, triangle, outline, weight, partner: TriangleId(0), lower: Lower::ZERO, upper, group: 0 }
+        Piece { operand, triangle, outline, weight, partner: TriangleId(0), lower: Lower::ZERO, upper, group }
     }
 }

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use nalgebra::Vector3;
 
 use super::tidy::is_collapsed;
-use crate::mesh::orient::{Patches, position, volume};
+use crate::mesh::orient::{Patches, position, turned_volume};
 use crate::mesh::{HalfEdge, Surface, VertexId};
 
 /// Faces that meet at a smaller angle count as lying on each other. It covers coordinates written with six digits.
@@ -58,7 +58,7 @@ pub(super) fn pair(surface: &Surface, places: &[VertexId], seams: Seams) -> Pair
         return pairs;
     }
     let patches = half_edges.patches(&pairs.glued);
-    let inside_out = volume(surface, surface.triangle_ids(), &patches.turned) < 0.0;
+    let inside_out = turned_volume(surface, surface.triangle_ids(), |it| patches.turned[it]) < 0.0;
     for mut crowd in crowds {
         let before = pairs.glued.len();
         let patch = |half_edge: HalfEdge| patches.first[half_edge.triangle()];
