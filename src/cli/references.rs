@@ -27,6 +27,12 @@ pub fn is_model(path: &Path) -> bool {
     extension(path).is_some_and(|extension| EXTENSIONS.contains(&extension.as_str()))
 }
 
+/// Whether a file is a model, or has one of some more extensions, each in any case and with or without its dot.
+pub fn is_model_or<'a>(path: &Path, more: impl IntoIterator<Item = &'a str>) -> bool {
+    let is_added = |own: String| more.into_iter().any(|it| it.trim_start_matches('.').eq_ignore_ascii_case(&own));
+    is_model(path) || extension(path).is_some_and(is_added)
+}
+
 pub fn may_refer(path: &Path) -> bool {
     extension(path).is_some_and(|extension| MAY_REFER.contains(&extension.as_str()))
 }

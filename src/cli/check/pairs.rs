@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::listing::{self, Listing, is_hidden};
 use super::manifest::{Entry, Unmatched};
 use super::passed_over::{PassedOver, Reason};
-use crate::cli::references::{extension, is_model};
+use crate::cli::references::is_model_or;
 use crate::workspace::{Error, ErrorKind};
 
 /// One comparison to run.
@@ -66,8 +66,7 @@ fn match_files<'a>(entry: &'a Entry, listed: [Listing; 2], passed_over: &mut Vec
 }
 
 fn counts(entry: &Entry, file: &Path) -> bool {
-    let mut added = entry.extensions.iter().flatten().map(|extension| extension.trim_start_matches('.'));
-    is_model(file) || extension(file).is_some_and(|own| added.any(|other| other.eq_ignore_ascii_case(&own)))
+    is_model_or(file, entry.extensions.iter().flatten().map(String::as_str))
 }
 
 /// What git and the Finder leave in folders is not worth a word.

@@ -14,11 +14,7 @@ pub(super) fn sort_out(
     differences: Vec<Difference>,
     extensions: &[String],
 ) -> (Vec<Difference>, Vec<String>) {
-    let is_model = |path: &Path| {
-        let mut more = extensions.iter().map(|it| it.trim_start_matches('.')).chain(CLOUDS);
-        references::is_model(path)
-            || references::extension(path).is_some_and(|own| more.any(|it| it.eq_ignore_ascii_case(&own)))
-    };
+    let is_model = |path: &Path| references::is_model_or(path, extensions.iter().map(String::as_str).chain(CLOUDS));
     let counts = |it: &Difference| {
         it.fault.is_some() || [&it.old, &it.new].into_iter().flatten().any(|path| is_model(Path::new(path)))
     };
