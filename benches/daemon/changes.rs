@@ -59,7 +59,10 @@ pub fn after_edits(_: &Path) {
             let list = client.call("distance/changes", json!({"a": a, "b": edited}));
             let time = started.elapsed();
             assert_eq!(list["status"], "converged");
-            client.call("surface/unload", json!({"id": std::mem::replace(&mut b, edited)}));
+            if b != a {
+                client.call("surface/unload", json!({"id": b}));
+            }
+            b = edited;
             (time, list["changes"].as_array().unwrap().len())
         };
         let earlier = Vec::from_iter((0..EARLIER).map(|k| frame(&patch(10 + 40 * k), 0.01 * (k as f64 - 2.5)).0));

@@ -21,10 +21,12 @@ impl Workspace {
         }
         let notes = Notes { warnings: Vec::new(), ..cached.notes.clone() };
         let deviation = Deviation { model: None, ..cached.deviation };
+        // First, so that the edited surface shares the stars that this builds.
+        let vertices = moves.iter().map(|&(vertex, _)| VertexId(vertex));
+        let moved = cached.shape.as_surface().map(|surface| surface.triangles_at(vertices)).unwrap_or_default();
         let (shape, charge) = (with_coordinates(&cached.shape, coordinates)?, self.budget.charge());
         let mut edited = CachedShape::with_connectivity(cached.connectivity, shape, deviation, notes, charge);
         if let (Shape::Surface(old), Shape::Surface(new)) = (&cached.shape, &edited.shape) {
-            let moved = old.triangles_at(moves.iter().map(|&(vertex, _)| VertexId(vertex)));
             let origin = cached.origin.clone().unwrap_or_else(|| Origin::own(cached.id, old).into());
             new.inherit_totals(old, &moved);
             edited.origin = origin.after(new, &moved);

@@ -10,7 +10,7 @@ use crate::parts::Part;
 use crate::seeds;
 
 /// Two revisions on a grid of eighths, so that ties, slivers and collapsed triangles are common, and a threshold.
-fn revisions(seed: u64) -> ([Shape; 2], f64) {
+pub fn revisions(seed: u64) -> ([Shape; 2], f64) {
     let mut random = fastrand::Rng::with_seed(seed);
     let (dimension, is_curve) = ([3, 3, 3, 2, 5][seed as usize % 5], seed % 4 == 3);
     let (scale, offset) = [(1.0, 0.0), (1.0, 0.0), (2f64.powi(-40), 0.0), (1.0, 2f64.powi(20))][random.usize(..4)];
@@ -40,7 +40,7 @@ fn revisions(seed: u64) -> ([Shape; 2], f64) {
 }
 
 /// Points all over both shapes, their corners and edges included, each with its squared distance from the other.
-fn samples(triangles: &[Vec<[Point; 3]>; 2], seed: u64) -> Vec<(Point, RBig)> {
+pub fn samples(triangles: &[Vec<[Point; 3]>; 2], seed: u64) -> Vec<(Point, RBig)> {
     let (mut random, mut samples) = (fastrand::Rng::with_seed(seed), Vec::new());
     for (own, other) in [(0, 1), (1, 0)] {
         for (triangle, steps) in triangles[own].iter().flat_map(|it| [1, 4, 32, 32, 1024].map(|steps| (it, steps))) {
@@ -55,7 +55,7 @@ fn samples(triangles: &[Vec<[Point; 3]>; 2], seed: u64) -> Vec<(Point, RBig)> {
 
 /// Gives how many of the samples are changed.
 #[track_caller]
-fn assert_sound(list: &Changes, triangles: &[Vec<[Point; 3]>; 2], samples: &[(Point, RBig)], seed: u64) -> usize {
+pub fn assert_sound(list: &Changes, triangles: &[Vec<[Point; 3]>; 2], samples: &[(Point, RBig)], seed: u64) -> usize {
     let changed = Vec::from_iter(samples.iter().filter(|(_, squared)| *squared > square(list.threshold)));
     for (point, squared) in &changed {
         let is_listed = list.changes.iter().any(|change| {

@@ -3,6 +3,7 @@
 mod alignment;
 mod completeness;
 mod descriptions;
+mod edits;
 mod exact;
 mod parts;
 mod shares;

@@ -100,3 +100,33 @@ fn percentiles_and_shares_keep_apart_from_the_distance() {
         assert_eq!(client.exit_status(), Some(0));
     }
 }
+
+#[test]
+fn small_edits_keep_the_alignment_and_the_list_follows_them() {
+    let mut client = Client::stdio(&[]);
+    let (a, original) = (client.load(waves(40, 0.0)), client.load(with(waves(40, 0.0), json!({"transform": TURNED}))));
+    let places = client.call("surface/geometry", json!({"id": original}))["vertices"].take();
+    let first = client.call("distance/changes", json!({"a": a, "b": original}));
+    assert!(first["alignment"].is_object() && first["changes"] == json!([]), "{first}");
+    let mut b = original.clone();
+    for (vertex, shift, count) in [(300, 0.02, 1), (900, -0.03, 2), (1300, 0.04, 3), (900, 0.0, 2), (300, 0.0, 1)] {
+        let mut to = places[vertex].clone();
+        to[1] = (to[1].as_f64().unwrap() + shift).into();
+        b = client.call("surface/edit", json!({"id": b, "moves": [{"vertex": vertex, "to": to}]}))["id"].take();
+        let list = client.call("distance/changes", json!({"a": a, "b": b}));
+        assert_eq!((&list["alignment"], &list["status"]), (&first["alignment"], &json!("converged")));
+        assert_eq!(list["changes"].as_array().unwrap().len(), count, "{list}");
+    }
+
+    // What is said of an edited shape, its id included, does not depend on how it came about.
+    let (info, arrays) =
+        (client.call("surface/info", json!({"id": b})), client.call("surface/geometry", json!({"id": b})));
+    assert_eq!(Client::stdio(&[]).call("surface/load", arrays), info);
+
+    // An edit of all of the shape is aligned afresh.
+    let shifted =
+        |(vertex, to): (usize, &Value)| json!({"vertex": vertex, "to": [to[0].as_f64().unwrap() + 1.0, to[1], to[2]]});
+    let moves = Vec::from_iter(places.as_array().unwrap().iter().enumerate().map(shifted));
+    let b = client.call("surface/edit", json!({"id": original, "moves": moves}))["id"].take();
+    assert_eq!(client.call("distance/changes", json!({"a": a, "b": b}))["changes"], json!([]));
+}

@@ -17,6 +17,7 @@ use crate::mesh::{BoundingBox, UnionFind, spread};
 
 /// How many of a group's points are sampled by area, and how many more by piece, so that narrow walls have a say.
 const SAMPLES: [usize; 2] = [20, 12];
+const FEW_PIECES: usize = 128;
 
 /// A change before moved features are looked for.
 pub(super) struct Described {
@@ -122,7 +123,12 @@ impl Description<'_> {
             }
         }));
         let adds = |sample: &&Sample| is_added(sample.operand, sample.point, &surfaces[sample.operand.other()]);
-        let kind = match samples[..SAMPLES[0]].iter().filter(adds).count() * 10 / SAMPLES[0] {
+        let tenths = |step: usize| {
+            samples[..SAMPLES[0]].iter().skip(step / 2).step_by(step).filter(adds).count() * 10 * step / SAMPLES[0]
+        };
+        // A ray through the whole shape costs more than all else about a small change, so a few that agree will do.
+        let agreed = (pieces.len() <= FEW_PIECES).then(|| tenths(4)).filter(|tenths| tenths % 10 == 0);
+        let kind = match agreed.unwrap_or_else(|| tenths(1)) {
             9.. => ChangeKind::Added,
             0 => ChangeKind::Removed,
             _ => ChangeKind::Reshaped,

@@ -47,7 +47,7 @@ pub(super) fn gains(
             parts.push(part);
         }
     }
-    for (operand, sign) in [(Operand::A, -1.0), (Operand::B, 1.0)] {
+    let curvature = |operand: Operand| {
         let surface = &layout.surfaces[operand];
         // A vertex that is within reach has all of its triangles among these.
         let near = triangles_near(surface, boxes, REACH * threshold);
@@ -58,7 +58,11 @@ pub(super) fn gains(
             let piece = layout.piece_near(point_of(surface.points().get(vertex)), REACH * threshold, None)?;
             Some((change_of[layout.pieces[piece].group as usize], defect, is_boundary))
         });
-        for (change, defect, is_boundary) in placed.collect::<Vec<_>>() {
+        placed.collect::<Vec<_>>()
+    };
+    let (on_a, on_b) = rayon::join(|| curvature(Operand::A), || curvature(Operand::B));
+    for (placed, sign) in [(on_a, -1.0), (on_b, 1.0)] {
+        for (change, defect, is_boundary) in placed {
             tallies[change as usize].euler += sign * defect / TAU;
             tallies[change as usize].has_boundary |= is_boundary;
         }

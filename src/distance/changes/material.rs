@@ -39,7 +39,12 @@ fn winding_number(surface: &Surface, point: Point, axis: usize) -> Option<i32> {
     let end = |along: f64| space.shifted(Vector::from_fn(|k| if k == axis { along } else { point[k] }));
     let (i, j, mut counts) = ((axis + 1) % 3, (axis + 2) % 3, [0, 0]);
     surface.bvh().search(&space, [end(bounds.min[axis]), end(bounds.max[axis])], 0.0, |triangle| {
-        let corners = corners_of(surface, triangle).map(|corner| corner - point);
+        let [p, q, r] = corners_of(surface, triangle);
+        let is_aside = |k: usize| p[k].min(q[k]).min(r[k]) > point[k] || p[k].max(q[k]).max(r[k]) < point[k];
+        if is_aside(i) || is_aside(j) {
+            return 0.0;
+        }
+        let corners = [p - point, q - point, r - point];
         let edges = [1, 2, 0].map(|k| [corners[k], corners[(k + 1) % 3]]);
         let weights = edges.map(|[p, q]| p[i] * q[j] - p[j] * q[i]);
         // A line through an edge counts as passing just beside it, on the same side for both of its triangles.

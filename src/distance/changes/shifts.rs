@@ -4,6 +4,8 @@
 //! carries the point onto the other shape. When a feature has moved by more than its own size, the two places have
 //! swapped their contents, so the opposite shift may explain a point too. The walls that face the shift settle its sign.
 
+use rayon::prelude::*;
+
 use crate::distance::align::{Fit, Freedom, Motion, Point, polish};
 use crate::distance::change_list::ChangeKind;
 use crate::mesh::Operand;
@@ -122,7 +124,7 @@ fn candidates(groups: &[&Summary]) -> Vec<Vec<usize>> {
     mixed.chain(pairs.into_iter().take(MAX_TRIALS).map(|(_, pair)| pair)).collect()
 }
 
-fn find_shift(fit: &Fit, groups: &[&Summary], known: impl Iterator<Item = Point>, threshold: f64) -> Option<Point> {
+fn find_shift(fit: &Fit, groups: &[&Summary], mut known: impl Iterator<Item = Point>, threshold: f64) -> Option<Point> {
     let (across, reach) = match groups {
         [one, other] => {
             let diameter = (one.corners[1] - one.corners[0]).norm();
@@ -137,11 +139,29 @@ fn find_shift(fit: &Fit, groups: &[&Summary], known: impl Iterator<Item = Point>
     let samples = Vec::from_iter(samples.map(|sample| (sample.operand, sample.point)));
     // A motion takes `b` to `a`, and a shift the other way.
     let polished = |start: Point| -polish(fit, Motion::shifting(-start), &samples, 8, Freedom::Shift).shift;
-    let starts = [Point::zeros(), across, -across].into_iter().map(polished);
     // Two faces far apart that went the same way are two edits.
-    let shift =
-        known.chain(starts).find(|&shift| shift.norm() >= reach && explains(fit, shift, groups, threshold, 3))?;
+    let fits = |shift: &Point| shift.norm() >= reach && explains(fit, *shift, groups, threshold, 3);
+    let is_promising = |&start: &Point| reach <= 0.0 || (start != Point::zeros() && lands_near(fit, start, groups));
+    let search =
+        || [Point::zeros(), across, -across].into_par_iter().filter(is_promising).map(polished).find_first(fits);
+    let shift = known.find(fits).or_else(search)?;
     Some(shortened(fit, shift, groups, threshold))
+}
+
+/// Whether a shift between two distant places is worth polishing: it, or its opposite, carries most samples near the
+/// other shape.
+fn lands_near(fit: &Fit, shift: Point, groups: &[&Summary]) -> bool {
+    groups.iter().all(|group| {
+        let radius = (group.corners[1] - group.corners[0]).norm() / 8.0;
+        let lands = |sample: &&Sample| {
+            let locator = &fit.shapes[sample.operand.other()].locator;
+            [shift, -shift]
+                .iter()
+                .any(|&it| locator.closest(sample.point + sample.step(it), None, radius, radius).is_some())
+        };
+        let some = group.samples.iter().step_by(4);
+        4 * some.clone().filter(lands).count() >= 3 * some.count()
+    })
 }
 
 /// The shift without those of its coordinates that explain nothing. Faces slide along themselves, so ICP leaves some.

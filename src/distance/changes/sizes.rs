@@ -22,6 +22,8 @@ pub(super) struct Sizes {
     /// For each group. The upper bounds leave out the pending pieces.
     settled: Vec<Size>,
     pending: Vec<Piece>,
+    /// How many of the last pending pieces are to be taken by themselves first.
+    leaders: usize,
 }
 
 impl Sizes {
@@ -42,8 +44,20 @@ impl Sizes {
             }
         }
         // The last are taken first, and they lift the lower bounds soonest.
-        pending.sort_by(|one, other| one.lower.get().total_cmp(&other.lower.get()));
-        Self { settled, pending }
+        let key = |piece: &Piece| [piece.lower.get(), piece.upper.get()].map(f64::to_bits);
+        pending.sort_by_cached_key(key);
+        // Threads do not see each other's lower bounds within a round, so each group's likeliest piece goes ahead.
+        let mut leader_of = vec![None::<usize>; groups];
+        for (number, piece) in pending.iter().enumerate() {
+            let leader = &mut leader_of[piece.group as usize];
+            *leader = leader.filter(|&it| pending[it].upper > piece.upper).or(Some(number));
+        }
+        let mut leaders = Vec::from_iter(leader_of.into_iter().flatten());
+        leaders.sort_unstable();
+        for (end, &leader) in (0..pending.len()).rev().zip(leaders.iter().rev()) {
+            pending.swap(leader, end);
+        }
+        Self { settled, pending, leaders: leaders.len() }
     }
 
     pub fn is_done(&self) -> bool {
@@ -67,12 +81,15 @@ impl Sizes {
     /// Some milliseconds of work.
     pub fn advance(&mut self, shapes: &Shapes) {
         let settled = &self.settled;
-        let chunks = refine(&mut self.pending, FxHashMap::default, |sizes, mut piece, stack| {
+        let mut leaders = self.pending.split_off(self.pending.len() - std::mem::take(&mut self.leaders));
+        let due = if leaders.is_empty() { &mut self.pending } else { &mut leaders };
+        let chunks = refine(due, FxHashMap::default, |sizes, mut piece, stack| {
             let size = sizes.entry(piece.group).or_insert_with(|| settled[piece.group as usize]);
             if let Some(upper) = shapes.cutter.measure(&mut piece, &mut size.farthest, stack) {
                 size.upper = size.upper.max(upper);
             }
         });
+        self.pending.append(&mut leaders);
         for (group, size) in chunks.into_iter().flatten() {
             self.settled[group as usize] = self.settled[group as usize].joined(size);
         }

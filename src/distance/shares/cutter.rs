@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::cut::{Cut, longest_chord};
 use super::piece::{Piece, Verdict};
-use super::probe::{Nearest, farthest_corner, nearest, obstacle};
+use super::probe::{Effort, Nearest, farthest_corner, nearest, obstacle};
 use super::ties;
 use crate::distance::cover::SurfacePair;
 use crate::distance::{Pace, Witness};
@@ -105,11 +105,11 @@ impl<const N: usize> SurfacePair<N> {
         &self,
         piece: &mut Piece,
         located: &Located<N>,
-        early_out: f64,
+        effort: Effort,
         threshold: f64,
     ) -> (Nearest, usize, Upper) {
         let target = self.local(piece.operand.other());
-        let near = nearest(&target, located.centre, piece.partner, early_out);
+        let near = nearest(&target, located.centre, piece.partner, effort);
         let (corner, upper) = farthest_corner(&target, &located.corners, near.triangle, threshold / 2.0);
         (piece.partner, piece.lower, piece.upper) = (near.triangle, near.lower, piece.upper.min(upper));
         (near, corner, upper)
@@ -124,7 +124,11 @@ impl<const N: usize> SurfacePair<N> {
 impl<const N: usize> Cutter for SurfacePair<N> {
     fn classify(&self, piece: &mut Piece, demand: Demand, stack: &mut Vec<Piece>) -> Option<Verdict> {
         let (threshold, target, located) = (demand.threshold, self.local(piece.operand.other()), self.locate(piece));
-        let (near, corner, upper) = self.bound(piece, &located, threshold / 4.0, threshold);
+        // A verdict needs no distance far beyond the threshold. A few are found for the sake of a list that stops early.
+        let is_sample = demand.lists && piece.outline.cuts() == 0 && piece.triangle.0.is_multiple_of(16);
+        let radius = if is_sample { f64::INFINITY } else { 1.5 * threshold };
+        let (near, corner, upper) =
+            self.bound(piece, &located, Effort { radius, ..Effort::full(threshold / 4.0) }, threshold);
         if piece.upper <= threshold {
             return None;
         }
@@ -178,12 +182,21 @@ impl<const N: usize> Cutter for SurfacePair<N> {
             return Some(piece.upper);
         }
         let (target, located) = (self.local(piece.operand.other()), self.locate(piece));
-        let (near, corner, _) = self.bound(piece, &located, 0.7 * farthest.lower.get(), farthest.ceiling());
+        // A point that the walk brings this near can hardly raise the lower bound. A search may still find a better
+        // partner, which is worth it for a piece that has taken several cuts.
+        let (lower, is_stubborn) = (farthest.lower.get(), piece.outline.cuts() % 4 == 3);
+        let walk_suffices = lower + 0.2 * (farthest.ceiling() - lower);
+        let effort = Effort {
+            walk_suffices: if is_stubborn { 0.7 * lower } else { walk_suffices },
+            ..Effort::full(0.7 * lower)
+        };
+        let (near, corner, _) = self.bound(piece, &located, effort, farthest.ceiling());
         *farthest = farthest.or_farther(Farthest::centre_of(piece));
         if piece.upper > farthest.ceiling() {
             // The largest distance is mostly at a corner, which centres would only creep up on.
             let weights = piece.outline.corners()[corner];
-            let there = nearest(&target, position(&located.triangle, weights), near.triangle, farthest.lower.get());
+            let effort = Effort::full(walk_suffices.max(farthest.lower.get()));
+            let there = nearest(&target, position(&located.triangle, weights), near.triangle, effort);
             let at_corner =
                 Farthest { lower: there.lower, weights, partner: there.triangle, ..Farthest::centre_of(piece) };
             *farthest = farthest.or_farther(at_corner);
@@ -201,7 +214,7 @@ impl<const N: usize> Cutter for SurfacePair<N> {
 
     fn distance_at(&self, piece: &Piece, weights: Weights) -> f64 {
         let point = position(&self.local(piece.operand).corners(piece.triangle), weights);
-        nearest(&self.local(piece.operand.other()), point, piece.partner, 0.0).upper.get()
+        nearest(&self.local(piece.operand.other()), point, piece.partner, Effort::full(0.0)).upper.get()
     }
 
     fn witness(&self, farthest: &Farthest) -> Witness {

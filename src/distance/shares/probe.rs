@@ -13,21 +13,39 @@ pub(super) struct Nearest {
     pub upper: Upper,
 }
 
-/// The nearest triangle to a point of a piece. One within `early_out` will do, and the lower bound is then 0.
+/// How hard to look for the nearest triangle. A walk is quick; a search takes longer the farther it must reach.
+#[derive(Clone, Copy)]
+pub(super) struct Effort {
+    /// Any triangle within this will do, and the lower bound is then 0.
+    pub early_out: f64,
+    /// So will the end of the walk, if it is within this.
+    pub walk_suffices: f64,
+    /// The search reaches no farther, and so the lower bound is at most this.
+    pub radius: f64,
+}
+
+impl Effort {
+    /// Finds the nearest triangle, unless one is within `early_out`.
+    pub fn full(early_out: f64) -> Self {
+        Self { early_out, walk_suffices: early_out, radius: f64::INFINITY }
+    }
+}
+
+/// The nearest triangle to a point of a piece, as far as the effort goes.
 pub(super) fn nearest<const N: usize>(
     target: &LocalSurface<N>,
     point: Vector<N>,
     hint: TriangleId,
-    early_out: f64,
+    Effort { early_out, walk_suffices, radius }: Effort,
 ) -> Nearest {
     let (triangle, upper) = target.walk_towards(point, hint, early_out);
     let space = target.space;
     let mut best = Nearest { triangle, lower: Lower::ZERO, upper };
-    if upper <= early_out {
+    if upper <= walk_suffices {
         return best;
     }
     // No triangle that the search passes over is nearer than this.
-    let mut lower = Lower::proven(upper.get());
+    let mut lower = Lower::proven(upper.get().min(radius));
     target.surface.bvh().search(space, [point; 2], lower.get(), |triangle| {
         let corners = target.corners(triangle);
         if space.between_boxes([point; 2], box_around(&corners)) < lower {
