@@ -81,6 +81,7 @@ impl From<MeshError> for Error {
         let kind = match error {
             MeshError::TooLarge | MeshError::Dimension(_) => ErrorKind::Limit,
             MeshError::Coordinate { value, .. } if value.is_finite() => ErrorKind::Limit,
+            MeshError::Stopped => ErrorKind::Cancelled,
             _ => ErrorKind::Malformed,
         };
         Self::new(kind, error.to_string())

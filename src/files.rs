@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::mesh::supervision::{Need, read_reserved, reserve};
 
 /// The largest file that is read. A binary STL at the limit of triangles takes 2.5 GB.
 pub const MAX_FILE_BYTES: u64 = 4 << 30;
@@ -105,8 +106,9 @@ fn read_inside(path: &Path, folder: Option<&Path>) -> Result<Vec<u8>> {
         let message = format!("the file has {} bytes, past the limit of {} GiB", metadata.len(), MAX_FILE_BYTES >> 30);
         return Err(Error::new(ErrorKind::Limit, message));
     }
+    reserve(Need::Content(metadata.len() as usize))?;
     let mut bytes = Vec::with_capacity(metadata.len() as usize);
-    file.take(MAX_FILE_BYTES).read_to_end(&mut bytes).map_err(|error| unreadable(&error))?;
+    read_reserved(file.take(MAX_FILE_BYTES), &mut bytes).map_err(|error| unreadable(&error))?;
     Ok(bytes)
 }
 

@@ -7,6 +7,7 @@ use zip::ZipArchive;
 use super::text::{self, percent_decoded, quoted};
 use super::unpack::{MAX_UNPACKED, damaged, too_large};
 use super::{Result, malformed, unsupported};
+use crate::mesh::supervision::{Need, read_reserved, reserve};
 
 pub(super) struct Archive<'a> {
     zip: ZipArchive<Cursor<&'a [u8]>>,
@@ -45,7 +46,8 @@ impl<'a> Archive<'a> {
         let file = self.zip.by_index(part).map_err(damaged)?;
         let (size, mut bytes) = (file.size(), Vec::new());
         self.budget = self.budget.checked_sub(size).ok_or_else(|| too_large(MAX_UNPACKED))?;
-        if file.take(size + 1).read_to_end(&mut bytes).map_err(damaged)? as u64 != size {
+        reserve(Need::Content(size as usize))?;
+        if read_reserved(file.take(size + 1), &mut bytes).map_err(damaged)? as u64 != size {
             return Err(damaged("a part is not of its declared size"));
         }
         Ok(bytes)

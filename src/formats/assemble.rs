@@ -3,9 +3,12 @@
 use super::draft::{Draft, within_limit};
 use super::finish::{self, Welding, counted};
 use super::{Loaded, ReadOptions, Result, chain, frame, malformed, polygon, unsupported};
+use crate::mesh::supervision::checkpoint_at;
 use crate::mesh::{self, Curve, MAX_TRIANGLES, MeshError, MultiCurve, PointCloud, Points, Shape, Surface, VertexId};
 
 pub(super) fn shape(mut draft: Draft, options: &ReadOptions) -> Result<Loaded> {
+    // This also ends a load whose reader was stopped between two lines, and so has read only some.
+    draft.reserve()?;
     let has_faces = !draft.triangles.is_empty() || (draft.soup && !draft.coordinates.is_empty());
     if draft.coordinates.is_empty() {
         return Err(malformed!("the file is empty: it has no triangles and no points"));
@@ -45,7 +48,8 @@ fn leave_out(draft: &mut Draft, kept: &str, lines: bool) {
 
 fn surface(draft: &mut Draft, points: Points, options: &ReadOptions) -> Result<Surface> {
     let mut crossing = 0;
-    for (first, range) in &draft.polygons {
+    for (step, (first, range)) in draft.polygons.iter().enumerate() {
+        checkpoint_at(step)?;
         let corners = &draft.corners[range.clone()];
         let pieces = &mut draft.triangles[*first..][..corners.len() - 2];
         crossing += usize::from(!polygon::triangulate(&points, corners, pieces));

@@ -5,11 +5,22 @@ use std::ops::Range;
 use super::precision::Precision;
 use super::{Frame, ReadError, Result, Unit, malformed, polygon};
 use crate::mesh::MAX_TRIANGLES;
+use crate::mesh::supervision::{Need, reserve};
 
 /// The most vertices of a file.
 pub(super) const MAX_VERTICES: usize = 3 * MAX_TRIANGLES;
 
 const SERIES: &str = "read one column as a series: a curve along the x axis, on which the time counts only as an order";
+
+/// Reserves the arrays of a mesh or a cloud. A shape keeps its coordinates and triangles, and their adjacency.
+pub(super) fn reserve_arrays(coordinates: usize, triangles: usize) -> Result<()> {
+    Ok(reserve(Need::Geometry { arrays: 8 * coordinates + 12 * triangles, shape: 8 * coordinates + 24 * triangles })?)
+}
+
+/// The same for triangles that each have three vertices of their own. Welding leaves about one vertex in six.
+pub(super) fn reserve_soup(triangles: usize) -> Result<()> {
+    Ok(reserve(Need::Geometry { arrays: (72 + 24) * triangles, shape: (12 + 24) * triangles })?)
+}
 
 /// A count from a header, if it is within the limit.
 pub(super) fn within_limit(count: u64, limit: usize, things: &str) -> Result<usize> {
@@ -62,6 +73,14 @@ impl Draft {
         draft.lines.push((0..draft.vertices() as u32).collect());
         draft.warnings.push(SERIES.into());
         draft
+    }
+
+    pub fn reserve(&self) -> Result<()> {
+        if self.soup {
+            reserve_soup(self.vertices() / 3)
+        } else {
+            reserve_arrays(self.coordinates.len(), self.triangles.len())
+        }
     }
 
     pub fn vertices(&self) -> usize {

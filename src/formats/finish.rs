@@ -2,6 +2,7 @@
 
 use super::precision::Precision;
 use super::{ReadOptions, Result, affine, malformed};
+use crate::mesh::supervision::checkpoint;
 use crate::mesh::{self, Points, Stitches, Surface};
 
 /// "1 edge" or "2 edges".
@@ -52,6 +53,7 @@ pub(super) fn surface(
     options: &ReadOptions,
     warnings: &mut Vec<String>,
 ) -> Result<Surface> {
+    checkpoint()?;
     if is_on
         && !has_seams_closed
         && let Some((welded, stitches)) = mesh::weld_seams(&surface, mends(options))?
@@ -59,6 +61,7 @@ pub(super) fn surface(
         describe(&stitches, warnings);
         surface = welded;
     }
+    checkpoint()?;
     let rounding = |surface: &Surface| {
         precision.unwrap_or_else(|| Precision::of(surface.points().coordinates())).widest_gap(surface.bounding_box())
     };
@@ -96,6 +99,7 @@ pub(super) fn surface(
         }
     }
     describe(&gaps, warnings);
+    checkpoint()?;
     if let Some((turned, count)) = mesh::turn_strays(&surface) {
         warnings.push(format!("turned {} to agree with the rest of the surface", counted(count, "flipped triangle")));
         surface = turned;

@@ -40,6 +40,8 @@ mod ptx;
 mod scene;
 mod stl;
 mod table;
+#[cfg(test)]
+mod tests;
 mod text;
 mod three_mf;
 mod unpack;
@@ -243,6 +245,7 @@ pub fn read(input: Input<'_>, options: &ReadOptions) -> Result<Loaded> {
 /// Transforms, welds and orients arrays. Without triangles they are a curve, unless the options ask for points.
 pub fn from_arrays(points: Points, triangles: Option<Vec<[u32; 3]>>, options: &ReadOptions) -> Result<Loaded> {
     check_options(options)?;
+    draft::reserve_arrays(points.coordinates().len(), triangles.as_ref().map_or(0, Vec::len))?;
     let mut warnings = Vec::new();
     let shape = match triangles {
         None if options.points => PointCloud::new(finish::placed_points(points, options)?)?.into(),

@@ -8,6 +8,7 @@ use super::text::{Lines, Numbers, count, expected, starts_with_ignoring_case};
 use super::unpack::{MAX_UNPACKED, damaged, too_large};
 use super::{Result, malformed};
 use crate::mesh::MAX_TRIANGLES;
+use crate::mesh::supervision::{Need, reserve};
 
 pub(super) fn is_pcd(bytes: &[u8]) -> bool {
     let head = String::from_utf8_lossy(&bytes[..bytes.len().min(1024)]);
@@ -72,6 +73,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Draft> {
             if sizes[1] != points as f64 * size as f64 {
                 return Err(damaged("its size is not that of the points"));
             }
+            reserve(Need::Content(sizes[1] as usize))?;
             let data = unpack_lzf(cursor.take(sizes[0] as usize, 1)?, sizes[1] as usize)?;
             gather(&data, &|axis, k| axis.offset * points + k * axis.scalar.size())
         }

@@ -2,11 +2,12 @@
 
 use nalgebra::Matrix4;
 
-use super::draft::{Draft, MAX_VERTICES, within_limit};
+use super::draft::{Draft, MAX_VERTICES, reserve_arrays, within_limit};
 use super::finish::counted;
 use super::precision::Precision;
 use super::{ReadError, Result, malformed};
 use crate::mesh::MAX_TRIANGLES;
+use crate::mesh::supervision::checkpoint;
 
 const MAX_DEPTH: usize = 500;
 pub(super) const MAX_PLACEMENTS: usize = 10_000_000;
@@ -26,11 +27,14 @@ type Size = [u64; 3];
 
 /// All that `root` places, in its coordinates. The result's size is checked before any of it is built.
 pub(super) fn flatten(nodes: &[Node], root: usize) -> Result<Draft> {
-    measure(nodes, root, 0, &mut vec![None; nodes.len()])?;
+    let [vertices, pieces, _] = measure(nodes, root, 0, &mut vec![None; nodes.len()])?;
+    let has_only_faces = nodes.iter().all(|node| node.lines.is_empty() && node.points.is_empty());
+    reserve_arrays(3 * vertices as usize, if has_only_faces { pieces as usize } else { 0 })?;
     let (mut draft, mut mirrored) = (Draft::new(3), 0);
     draft.precision = Some(Precision::of_all(nodes.iter().map(|node| &node.coordinates[..])));
     let mut waiting = vec![(root, Matrix4::identity())];
     while let Some((node, matrix)) = waiting.pop() {
+        checkpoint()?;
         let (node, first) = (&nodes[node], draft.vertices() as u32);
         for &[x, y, z] in node.coordinates.as_chunks().0 {
             let row = |k: usize| matrix[(k, 0)] * x + matrix[(k, 1)] * y + matrix[(k, 2)] * z + matrix[(k, 3)];

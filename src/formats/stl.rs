@@ -1,9 +1,10 @@
 //! STL, binary and text.
 
-use super::draft::{Draft, within_limit};
+use super::draft::{Draft, reserve_soup, within_limit};
 use super::text::{Lines, Numbers, expected, starts_with_ignoring_case};
 use super::{Result, malformed};
 use crate::mesh::MAX_TRIANGLES;
+use crate::mesh::supervision::checkpoint_at;
 
 const HEADER: usize = 84;
 const FACET: usize = 50;
@@ -51,8 +52,10 @@ pub(super) fn read_binary(bytes: &[u8]) -> Result<Draft> {
         count = facets.len();
         draft.warnings.push(format!("the header counts {declared} triangles, but {count} are there; read them all"));
     }
-    draft.coordinates.reserve_exact(9 * within_limit(count as u64, MAX_TRIANGLES, "triangles")?);
-    for facet in &facets[..count] {
+    reserve_soup(within_limit(count as u64, MAX_TRIANGLES, "triangles")?)?;
+    draft.coordinates.reserve_exact(9 * count);
+    for (step, facet) in facets[..count].iter().enumerate() {
+        checkpoint_at(step)?;
         draft.coordinates.extend(facet.as_chunks().0[3..12].iter().map(|&x| f64::from(f32::from_le_bytes(x))));
     }
     if let Some(at) = draft.coordinates.iter().position(|x| !x.is_finite()) {

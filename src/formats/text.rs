@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::{ReadError, Result, malformed};
 use crate::mesh::MAX_COORDINATE;
+use crate::mesh::supervision::checkpoint_at;
 
 /// The bytes as text, or `None` if they are binary. Typographic blanks and minus signs become plain ones.
 pub(super) fn decode(bytes: &[u8]) -> Option<Cow<'_, str>> {
@@ -57,7 +58,7 @@ fn unit_of(bytes: &[u8]) -> Option<(usize, bool)> {
     }
 }
 
-/// The lines that hold something, trimmed, with their numbers.
+/// The lines that hold something, trimmed, with their numbers. They end early if the load is stopped.
 #[derive(Clone)]
 pub(super) struct Lines<'a> {
     rest: &'a str,
@@ -97,7 +98,7 @@ impl<'a> Iterator for Lines<'a> {
     type Item = (usize, &'a str);
 
     fn next(&mut self) -> Option<Self::Item> {
-        while !self.rest.is_empty() {
+        while !self.rest.is_empty() && checkpoint_at(self.number).is_ok() {
             let end = self.rest.bytes().position(|byte| byte == b'\n' || byte == b'\r').unwrap_or(self.rest.len());
             let (line, ending) = self.rest.split_at(end);
             self.rest = ending.strip_prefix("\r\n").unwrap_or_else(|| ending.get(1..).unwrap_or(""));

@@ -6,6 +6,7 @@ use quick_xml::events::{BytesStart, Event};
 use rustc_hash::FxHashMap;
 
 use super::{Result, malformed};
+use crate::mesh::supervision::checkpoint_at;
 
 pub(super) enum Item<'a> {
     Start(Element<'a>),
@@ -109,7 +110,10 @@ impl Open {
 /// Shows each item to `visit`, and adds the line to any error. Entities that a document declares are not expanded.
 pub(super) fn walk(text: &str, mut visit: impl FnMut(Item<'_>) -> Result<()>) -> Result<()> {
     let (mut reader, mut open) = (quick_xml::Reader::from_str(text), Open::default());
+    let mut events = 0;
     loop {
+        checkpoint_at(events)?;
+        events += 1;
         let step = match reader.read_event() {
             Ok(Event::Start(start)) => open.start(&start, &mut visit),
             Ok(Event::Empty(start)) => {

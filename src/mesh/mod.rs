@@ -11,6 +11,7 @@
 //! - `edit`: which triangles an edit has moved.
 //! - `topology`: parts, boundary loops, genus, and where a surface is not a manifold.
 //! - `weld/`, `orient`: stitching open edges, and turning stray triangles.
+//! - `supervision`: stopping a load, and counting its memory.
 //! - `subdivision`, `clip`: the barycentric subdivision, and the piece that lies in a box.
 
 mod adjacency;
@@ -32,6 +33,7 @@ mod points;
 mod shape;
 mod stars;
 mod subdivision;
+pub(crate) mod supervision;
 mod surface;
 mod topology;
 mod totals;

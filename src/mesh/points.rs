@@ -57,6 +57,10 @@ pub enum MeshError {
     /// There are too many vertices, triangles or segments.
     #[error("that is past the limit of {MAX_TRIANGLES} triangles or segments")]
     TooLarge,
+    /// The daemon has stopped a load. The library never gives this.
+    #[doc(hidden)]
+    #[error("the load was stopped")]
+    Stopped,
 }
 
 /// At least one point, all with the same 2 to 64 coordinates, each within ±1e40. `points[k]` is a point.

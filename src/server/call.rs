@@ -9,7 +9,7 @@ use super::session::Session;
 use super::{Daemon, notification};
 use crate::distance::Question;
 use crate::protocol::methods::PROGRESS;
-use crate::protocol::{Outcome, ProgressParams, Query, ShapeInfo, Token, WorkDone};
+use crate::protocol::{Outcome, ProgressParams, Query, ShapeInfo, Source, Token, WorkDone};
 use crate::workspace::{CachedShape, Error, OperandPair, Report, Result, Rule, Run, Status, StopCause, Workspace};
 
 /// A cancelled request whose operands are still being read waits this long for their ids, and then gives up.
@@ -79,11 +79,14 @@ impl Call {
         &self,
         find: impl FnOnce(&Workspace) -> Result<CachedShape> + Send + 'static,
     ) -> Result<ShapeInfo> {
-        self.blocking(|workspace| {
-            let cached = find(workspace)?;
-            workspace.hold(&cached);
-            Ok(ShapeInfo::new(&cached))
-        })
+        self.blocking(|workspace| Ok(held(workspace, &find(workspace)?))).await
+    }
+
+    /// The same for a source, which is read only for as long as the client waits.
+    pub(super) async fn load(&self, source: Source, is_curve: bool) -> Result<ShapeInfo> {
+        self.unless_cancelled(self.workspace().loading(move |workspace, abandoned| {
+            Ok(held(workspace, &workspace.load_unless(source.checked(is_curve)?, abandoned)?))
+        }))
         .await
     }
 
@@ -145,4 +148,9 @@ impl Call {
             self.cancelled.run_until_cancelled(run.changed()).await;
         }
     }
+}
+
+fn held(workspace: &Workspace, cached: &CachedShape) -> ShapeInfo {
+    workspace.hold(cached);
+    ShapeInfo::new(cached)
 }

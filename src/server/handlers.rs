@@ -17,13 +17,13 @@ pub trait Handle: Method {
 
 impl Handle for LoadSurface {
     async fn handle(call: Call, source: Source) -> Result<ShapeInfo> {
-        call.describe(|workspace| workspace.load(source.checked(false)?)).await
+        call.load(source, false).await
     }
 }
 
 impl Handle for LoadCurve {
     async fn handle(call: Call, source: Source) -> Result<ShapeInfo> {
-        call.describe(|workspace| workspace.load(source.checked(true)?)).await
+        call.load(source, true).await
     }
 }
 

@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 
+#[derive(Clone)]
 pub(super) struct Budget {
     limit: usize,
     meter: Arc<Meter>,
@@ -13,6 +14,8 @@ pub(super) struct Budget {
 #[derive(Debug, Default)]
 struct Meter {
     used: AtomicUsize,
+    /// What the loads that are running hold besides.
+    loading: AtomicUsize,
     /// What has been freed since pages were last returned to the system.
     freed: AtomicUsize,
 }
@@ -37,11 +40,31 @@ impl Budget {
     }
 
     pub fn used(&self) -> usize {
-        self.meter.used.load(Relaxed)
+        self.meter.used.load(Relaxed) + self.meter.loading.load(Relaxed)
     }
 
     pub fn is_passed(&self) -> bool {
         self.used() > self.limit
+    }
+
+    /// Whether it will still be passed when the loads that are running have ended.
+    pub fn stays_passed(&self) -> bool {
+        self.meter.used.load(Relaxed) > self.limit
+    }
+
+    /// Counts more bytes for a load, unless it `may_wait` and there is no room beside the other loads.
+    pub fn begin_loading(&self, bytes: usize, may_wait: bool) -> bool {
+        let admit =
+            |others: usize| (!may_wait || others == 0 || others + bytes <= self.limit).then_some(others + bytes);
+        let is_admitted = self.meter.loading.fetch_update(Relaxed, Relaxed, admit).is_ok();
+        if self.is_passed() {
+            self.request_sweep();
+        }
+        is_admitted
+    }
+
+    pub fn end_loading(&self, bytes: usize) {
+        self.meter.loading.fetch_sub(bytes, Relaxed);
     }
 
     pub fn charge(&self) -> Charge {

@@ -77,10 +77,11 @@ impl Workspace {
                 }
             }
         }
-        if self.budget.is_passed() {
+        // A client cannot get an id back as it can a result, so none is given up for what a load holds for a moment.
+        if self.budget.stays_passed() {
             let unused = self.shapes.unused();
             let older = &unused[..unused.len().saturating_sub(NEWEST_HELD)];
-            older.iter().take_while(|_| self.budget.is_passed()).for_each(|shape| self.shapes.evict(shape));
+            older.iter().take_while(|_| self.budget.stays_passed()).for_each(|shape| self.shapes.evict(shape));
         }
         self.shapes.forget_dead_recipes(IDLE_QUERIES);
         self.jobs.forget_dead_lineages();

@@ -1,6 +1,7 @@
 //! What the daemon keeps between requests, and the one loop that serves them all.
 //!
 //! - `source`, `cached`, `shapes`, `id`: from a caller's source to a cached shape with an id.
+//! - `loading`: stopping a load that nobody waits for, or that cannot fit.
 //! - `cad`, `deviation`: meshes of CAD files, and how far a mesh may be from the smooth shape.
 //! - `derived`, `pair`, `frames`: edited, subdivided and scaled shapes, and two operands in one unit and frame.
 //! - `alignment`, `origin`: laying `b` on `a`, and keeping it so through small edits.
@@ -25,6 +26,7 @@ mod id;
 mod job;
 mod jobs;
 mod knowledge;
+mod loading;
 mod origin;
 mod pair;
 mod patches;
@@ -51,6 +53,7 @@ use tokio::sync::Semaphore;
 pub use cached::CachedShape;
 pub use deviation::Deviation;
 pub use id::Id;
+pub use loading::Abandoned;
 pub use pair::OperandPair;
 pub use patches::PatchPair;
 pub use picture::{DisplayMesh, Picture};
@@ -190,6 +193,16 @@ impl Workspace {
         if let Some(store) = &self.store {
             store.flush();
         }
+    }
+
+    /// [`Self::blocking`] for work that loads. It is abandoned if the future is dropped.
+    pub async fn loading<T: Send + 'static>(
+        self: &Arc<Self>,
+        work: impl FnOnce(&Self, &Abandoned) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        let abandoned = Abandoned::default();
+        let _waiting = loading::Waiting(abandoned.clone());
+        self.blocking(move |workspace| work(workspace, &abandoned)).await
     }
 
     /// Runs work that reads files or walks whole meshes, away from the threads that answer requests.

@@ -7,10 +7,11 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::cached::Notes;
-use super::{CachedShape, Deviation, Id, Result, Workspace, cad, derived};
+use super::{Abandoned, CachedShape, Deviation, Id, Result, Workspace, cad, derived, loading};
 use crate::files::file_name;
 use crate::formats::{self, Input, Loaded, ReadOptions, Unit};
 use crate::mesh::Points;
+use crate::mesh::supervision::{Need, reserve};
 use crate::tessellator::TessellationOptions;
 
 /// The files that some content refers to, by their paths from its folder.
@@ -64,6 +65,24 @@ impl Operand {
 impl Workspace {
     /// Reads a source. A file is read every time, since times and sizes can lie, but equal bytes are parsed once.
     pub fn load(&self, source: Source) -> Result<CachedShape> {
+        self.load_unless(source, &Abandoned::default())
+    }
+
+    /// The same, but it stops soon after it is abandoned.
+    pub fn load_unless(&self, source: Source, abandoned: &Abandoned) -> Result<CachedShape> {
+        let place = match &source.content {
+            Content::File { path, .. } => Some(path.display().to_string()),
+            Content::Bytes { name, .. } => Some(name.clone()),
+            Content::Arrays { .. } => None,
+        };
+        let cached = loading::within(&self.budget, self.remedies.memory, abandoned, || self.read(source));
+        cached.map_err(|error| match place {
+            Some(place) => error.about(place),
+            None => error,
+        })
+    }
+
+    fn read(&self, source: Source) -> Result<CachedShape> {
         let Source { content, options, scale, deviation, unit, ignore_frame, tessellation } = source;
         let reading = Reading { workspace: self, options, scale, deviation, unit, ignore_frame, tessellation };
         match content {
@@ -75,7 +94,8 @@ impl Workspace {
                     Some(bytes) => Ok(bytes.to_vec()),
                     None => formats::no_siblings(relative),
                 };
-                reading.parse(&bytes, &name, &sibling).map_err(|error| error.about(&name))
+                reserve(Need::Content(bytes.len() + siblings.values().map(|it| it.len()).sum::<usize>()))?;
+                reading.parse(&bytes, &name, &sibling)
             }
             Content::File { path, format } => {
                 let name = format.unwrap_or_else(|| file_name(&path));
@@ -83,8 +103,7 @@ impl Workspace {
                     self.follow_reference(&path, relative);
                     self.files.read_beside(&path, relative).map_err(io::Error::other)
                 };
-                let cached = self.files.read(&path).and_then(|bytes| reading.parse(&bytes, &name, &sibling));
-                cached.map_err(|error| error.about(path.display()))
+                reading.parse(&self.files.read(&path)?, &name, &sibling)
             }
         }
     }
@@ -102,7 +121,9 @@ impl Workspace {
                 // An id names numbers alone: two files in different units may have given the same one.
                 cached.map(|cached| CachedShape { notes: Notes::default(), ..cached })
             }
-            Operand::Source(source) => self.blocking(|workspace| workspace.load(source)).await,
+            Operand::Source(source) => {
+                self.loading(|workspace, abandoned| workspace.load_unless(source, abandoned)).await
+            }
         };
         cached.map_err(|error| if named { error } else { error.about(label) })
     }

@@ -5,6 +5,7 @@ mod changes;
 mod command;
 mod control;
 mod harness;
+mod loading;
 mod methods;
 mod reference;
 mod shapes;

@@ -12,6 +12,7 @@ use crate::formats::draft::{MAX_VERTICES, within_limit};
 use crate::formats::text::percent_decoded;
 use crate::formats::unpack::{MAX_UNPACKED, too_large};
 use crate::formats::{Input, Result, malformed};
+use crate::mesh::supervision::checkpoint;
 
 /// The most elements, in all, of the accessors that have no data but zeros and sparse values.
 const MAX_UNSTORED: usize = 10_000_000;
@@ -45,6 +46,7 @@ impl<'a> Accessors<'a> {
     }
 
     pub fn spend(&mut self, elements: usize) -> Result<()> {
+        checkpoint()?;
         self.spent += elements as u64;
         within_limit(self.spent, 2 * MAX_VERTICES, "vertices and indices").map(drop)
     }

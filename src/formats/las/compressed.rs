@@ -13,6 +13,7 @@ use crate::formats::binary::{Cursor, Scalar};
 use crate::formats::draft::within_limit;
 use crate::formats::unpack::damaged;
 use crate::formats::{Result, unsupported};
+use crate::mesh::supervision::checkpoint_at;
 
 /// The decoder builds a model for each byte of a record, in each chunk.
 const MAX_RECORD: usize = 2048;
@@ -59,8 +60,12 @@ pub(super) fn read(data: &[u8], layout: &[u8], [count, size]: [usize; 2], add: &
             return Err(damaged("its sizes disagree"));
         }
         decoder.set_selection(DecompressionSelection::xy_returns_channel().decompress_z().decompress_flags());
-        let decode =
-            || (0..length.min(left)).try_for_each(|_| decoder.decompress_next(&mut record).map(|()| add(&record)));
+        let decode = || {
+            (0..length.min(left)).try_for_each(|step| {
+                checkpoint_at(step).map_err(io::Error::other)?;
+                decoder.decompress_next(&mut record).map(|()| add(&record))
+            })
+        };
         // The decoder indexes its tables with what it has decoded.
         catch_unwind(AssertUnwindSafe(decode)).map_err(|_| damaged("it holds an impossible code"))?.map_err(damaged)?;
         drop(decoder);

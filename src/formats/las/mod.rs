@@ -7,7 +7,7 @@ mod compressed;
 mod system;
 
 use super::binary::{Cursor, Scalar};
-use super::draft::{Draft, within_limit};
+use super::draft::{Draft, reserve_arrays, within_limit};
 use super::finish::counted;
 use super::{Result, malformed};
 use crate::mesh::MAX_TRIANGLES;
@@ -28,6 +28,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Draft> {
     if format > 10 || size < 20 {
         return Err(malformed!("the point format {format}, with records of {size} bytes, is unknown"));
     }
+    reserve_arrays(3 * count, 0)?;
     let mut notes = records(from(header_size), whole(Scalar::U32, 100)?, Scalar::U16)?;
     if is_long {
         notes.extend(records(from(whole(Scalar::U64, 235)?), whole(Scalar::U32, 243)?, Scalar::U64)?);

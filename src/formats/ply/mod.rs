@@ -13,6 +13,7 @@ use super::draft::Draft;
 use super::finish::counted;
 use super::text::{Lines, Numbers, expected};
 use super::{Result, malformed};
+use crate::mesh::supervision::checkpoint_at;
 
 /// Reads a file with a binary body. `None` if it is not one.
 pub(super) fn read_binary(bytes: &[u8]) -> Option<Result<Draft>> {
@@ -214,6 +215,7 @@ fn read_rows(
     };
     let rows = if element.properties.is_empty() { 0 } else { element.count };
     (first..rows).try_for_each(|row| {
+        checkpoint_at(row)?;
         read_row().map_err(|error| error.at(format_args!("{} {} of {rows}", element.name.escape_debug(), row + 1)))
     })
 }

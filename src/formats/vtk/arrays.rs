@@ -12,6 +12,7 @@ use crate::formats::text::{Numbers, count, expected, quoted};
 use crate::formats::unpack::{MAX_UNPACKED, damaged, too_large};
 use crate::formats::xml::Element;
 use crate::formats::{Result, malformed, unsupported};
+use crate::mesh::supervision::{Need, checkpoint, reserve};
 
 /// The most memory that LZMA may ask for. Its strongest setting needs 65 MiB.
 const LZMA_KIB: u32 = 80 << 10;
@@ -104,8 +105,9 @@ impl<'a> Encoding<'a> {
         let [blocks, full, last] = layout?[..] else { unreachable!("three were asked for") };
         let (packed_sizes, mut bytes) = (sizes(blocks)?, Vec::new());
         let size = |block: usize| if block + 1 == blocks && last > 0 { last } else { full };
-        check((0..blocks).map(size).fold(0, usize::saturating_add))?;
+        reserve(Need::Content(check((0..blocks).map(size).fold(0, usize::saturating_add))?))?;
         for (block, packed_size) in packed_sizes.into_iter().enumerate() {
+            checkpoint()?;
             self.unpack(&source.take(packed_size)?, size(block), &mut bytes)?;
         }
         Ok(bytes)

@@ -4,6 +4,7 @@ use super::pairing::Pairs;
 use super::stitches::Stitches;
 use super::tidy;
 use crate::kernel::Norm;
+use crate::mesh::supervision::checkpoint;
 use crate::mesh::{MeshError, Points, Surface, UnionFind, VertexId};
 
 /// Makes one edge of each pair of half-edges.
@@ -14,6 +15,7 @@ pub(super) fn glue(
     soup: bool,
     stitches: &mut Stitches,
 ) -> Result<Surface, MeshError> {
+    checkpoint()?;
     let place = |vertex: VertexId| places[vertex];
     let half_edges = 3 * surface.triangles().len();
     let (mut vertices, mut edges) = (UnionFind::new(surface.points().count()), UnionFind::new(half_edges));
@@ -43,6 +45,7 @@ pub(super) fn glue(
         }
     }
     let (points, triangles) = merge(surface, &mut vertices, places, stitches)?;
+    checkpoint()?;
     let (mut coordinates, mut triangles) =
         tidy::halve_double_edges(&tidy::surface_of(points, triangles)?, &mut edges, &mut stitches.halved);
     stitches.dropped += tidy::drop_needless(&mut triangles, |vertex| vertex).len();

@@ -6,6 +6,7 @@ use super::stitches::Stitches;
 use super::{places, tidy};
 use crate::kernel::{Norm, Upper, point_to_simplex};
 use crate::mesh::orient::position;
+use crate::mesh::supervision::{checkpoint, checkpoint_at};
 use crate::mesh::{HalfEdge, MAX_TRIANGLES, MeshError, Points, Surface, VertexId};
 
 /// How many vertices the search may look at for each open edge, on average. Only heaps of overlapping edges need more.
@@ -25,6 +26,7 @@ struct Junction {
 /// `None` if there are no such ends.
 pub(super) fn split(surface: &Surface, tolerance: f64) -> Result<Option<(Surface, Stitches)>, MeshError> {
     let junctions = find(surface, tolerance).unwrap_or_default();
+    checkpoint()?;
     if junctions.is_empty() || surface.triangles().len() + junctions.len() > MAX_TRIANGLES {
         return Ok(None);
     }
@@ -50,7 +52,8 @@ fn find(surface: &Surface, tolerance: f64) -> Option<Vec<Junction>> {
     let mut incident: Vec<(VertexId, HalfEdge)> = open.iter().flat_map(at_ends).collect();
     incident.sort_unstable();
     let (mut junctions, mut near, mut effort) = (Vec::new(), Vec::new(), EFFORT * open.len());
-    for &half_edge in &open {
+    for (step, &half_edge) in open.iter().enumerate() {
+        checkpoint_at(step).ok()?;
         let (ends, own) = (segment(surface, half_edge), surface.vertex_triples()[half_edge.triangle()]);
         near.clear();
         tree.near_segment(ends, tolerance, &mut |vertex| near.push(vertex));

@@ -26,11 +26,13 @@ pub(crate) use seams::weld;
 pub(crate) use stitches::Stitches;
 
 use crate::kernel::Norm;
+use crate::mesh::supervision::checkpoint;
 use crate::mesh::{HalfEdge, MeshError, Points, Surface, VertexId};
 
 /// Joins triangles that each have three vertices of their own, in order, as an STL file gives them.
 pub(crate) fn weld_soup(corners: Points, mend_doubled: bool) -> Result<(Surface, Stitches), MeshError> {
     let places = places::exact(&corners, VertexId::range(corners.count()));
+    checkpoint()?;
     let (mut numbers, mut coordinates) = (Vec::<u32>::with_capacity(places.len()), Vec::new());
     for (corner, &place) in VertexId::enumerate(&places) {
         if place == corner {
@@ -41,10 +43,13 @@ pub(crate) fn weld_soup(corners: Points, mend_doubled: bool) -> Result<(Surface,
         }
     }
     let merged = Surface::new(Points::new(corners.dimension(), coordinates)?, numbers.as_chunks().0.to_vec())?;
+    checkpoint()?;
     if merged.topology().is_manifold() {
         return Ok((merged, Stitches::default()));
     }
+    checkpoint()?;
     let soup = tidy::soup(corners, &places)?;
+    checkpoint()?;
     let mut stitches = Stitches { dropped: merged.triangles().len() - soup.triangles().len(), ..Stitches::default() };
     let surface = glue::glue(&soup, &places, pairing::pair(&soup, &places, Seams::Soup), true, &mut stitches)?;
     if mend_doubled
@@ -66,6 +71,7 @@ pub(crate) fn weld_seams(surface: &Surface, mend_doubled: bool) -> Result<Option
 
 /// The source with its doubled triangles mended, if that changes more than the numbering of what plain welding gave.
 fn weld_doubled(source: &Surface, plain: &Surface) -> Result<Option<(Surface, Stitches)>, MeshError> {
+    checkpoint()?;
     let is_better = |(mended, stitches): &(Surface, Stitches)| {
         // A sheet that folds back onto its own triangles keeps them all.
         !plain.topology().is_manifold()
@@ -115,6 +121,7 @@ fn below_detail(surface: &Surface, tolerance: impl Fn() -> f64) -> Option<f64> {
 }
 
 fn stitch_junctions(surface: &Surface, tolerance: f64) -> Result<Option<(Surface, Stitches)>, MeshError> {
+    checkpoint()?;
     let Some((split, cuts)) = junctions::split(surface, tolerance)? else { return Ok(None) };
     let welded = seams::weld_open_edges(&split, tolerance, FLUSH)?.filter(|(_, stitches)| stitches.edges > 0);
     Ok(welded.map(|(welded, stitches)| (welded, cuts.then(stitches))))

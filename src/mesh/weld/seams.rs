@@ -5,6 +5,7 @@ use super::pairing::{self, Seams};
 use super::stitches::Stitches;
 use super::{places, tidy};
 use crate::kernel::Norm;
+use crate::mesh::supervision::checkpoint;
 use crate::mesh::{MeshError, Points, Surface, UnionFind, VertexId};
 
 /// Stitches the open edges whose ends lie within `tolerance` of each other, and drops collapsed triangles that add no
@@ -26,6 +27,7 @@ pub(super) fn weld_open_edges(
         0.0 => places::exact(points, boundary.iter().copied()),
         _ => places::within(points, &boundary, tolerance),
     };
+    checkpoint()?;
     let coincide = boundary.iter().any(|&vertex| places[vertex] != vertex);
     if !coincide && !surface.vertex_triples().iter().any(tidy::is_collapsed) {
         return Ok(None);
@@ -53,6 +55,7 @@ fn shrink_and_glue(
     places: &[VertexId],
     fold_angle: f64,
 ) -> Result<(Surface, Stitches), MeshError> {
+    checkpoint()?;
     let mut stitches = Stitches { shrunk: short.len(), ..Stitches::default() };
     let mut merged = UnionFind::new(places.len());
     for &[from, to] in short {
