@@ -89,6 +89,11 @@ struct Located<const N: usize> {
     centre: Vector<N>,
 }
 
+/// After several cuts, a search for a better partner than a walk gives is worth its time.
+fn is_stubborn(piece: &Piece) -> bool {
+    piece.outline.cuts() % 4 == 3
+}
+
 fn position<const N: usize>(triangle: &[Vector<N>; 3], [s, t]: Weights) -> Vector<N> {
     Vector::barycentric(triangle, &[0.0, s, t])
 }
@@ -127,8 +132,10 @@ impl<const N: usize> Cutter for SurfacePair<N> {
         // A verdict needs no distance far beyond the threshold. A few are found for the sake of a list that stops early.
         let is_sample = demand.lists && piece.outline.cuts() == 0 && piece.triangle.0.is_multiple_of(16);
         let radius = if is_sample { f64::INFINITY } else { 1.5 * threshold };
-        let (near, corner, upper) =
-            self.bound(piece, &located, Effort { radius, ..Effort::full(threshold / 4.0) }, threshold);
+        // Nor does it need the nearest triangle to a centre that is well within.
+        let walk_suffices = if is_stubborn(piece) { 0.25 } else { 0.95 } * threshold;
+        let effort = Effort { early_out: threshold / 4.0, walk_suffices, radius };
+        let (near, corner, upper) = self.bound(piece, &located, effort, threshold);
         if piece.upper <= threshold {
             return None;
         }
@@ -182,12 +189,11 @@ impl<const N: usize> Cutter for SurfacePair<N> {
             return Some(piece.upper);
         }
         let (target, located) = (self.local(piece.operand.other()), self.locate(piece));
-        // A point that the walk brings this near can hardly raise the lower bound. A search may still find a better
-        // partner, which is worth it for a piece that has taken several cuts.
-        let (lower, is_stubborn) = (farthest.lower.get(), piece.outline.cuts() % 4 == 3);
+        // A point that the walk brings this near can hardly raise the lower bound.
+        let lower = farthest.lower.get();
         let walk_suffices = lower + 0.2 * (farthest.ceiling() - lower);
         let effort = Effort {
-            walk_suffices: if is_stubborn { 0.7 * lower } else { walk_suffices },
+            walk_suffices: if is_stubborn(piece) { 0.7 * lower } else { walk_suffices },
             ..Effort::full(0.7 * lower)
         };
         let (near, corner, _) = self.bound(piece, &located, effort, farthest.ceiling());
