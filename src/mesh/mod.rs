@@ -7,9 +7,11 @@
 //! - `buffers`: a mesh's points and triangles, borrowed.
 //! - `adjacency`, `stars`: which triangles share an edge, and a vertex.
 //! - `bvh`: a bounding volume hierarchy over the triangles; `proximity` joins those that lie near each other.
-//! - `extent`: area, length or count, whichever a shape has.
+//! - `extent`: area, length or count, whichever a shape has; `totals` sums area and volume.
+//! - `edit`: which triangles an edit has moved.
 //! - `topology`: parts, boundary loops, genus, and where a surface is not a manifold.
 //! - `weld/`, `orient`: stitching open edges, and turning stray triangles.
+//! - `supervision`: stopping a load, and counting its memory.
 //! - `subdivision`, `clip`: the barycentric subdivision, and the piece that lies in a box.
 
 mod adjacency;
@@ -17,6 +19,7 @@ mod buffers;
 mod bvh;
 mod clip;
 mod curve;
+mod edit;
 mod extent;
 mod proximity;
 
@@ -30,10 +33,12 @@ mod points;
 mod shape;
 mod stars;
 mod subdivision;
+pub(crate) mod supervision;
 mod surface;
 #[cfg(test)]
 mod tests;
 mod topology;
+mod totals;
 mod union_find;
 mod weld;
 

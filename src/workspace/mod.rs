@@ -1,9 +1,11 @@
 //! What the daemon keeps between requests, and the one loop that serves them all.
 //!
 //! - `source`, `cached`, `shapes`, `id`: from a caller's source to a cached shape with an id.
+//! - `loading`: stopping a load that nobody waits for, or that cannot fit.
 //! - `cad`, `deviation`: meshes of CAD files, and how far a mesh may be from the smooth shape.
 //! - `derived`, `pair`, `frames`: edited, subdivided and scaled shapes, and two operands in one unit and frame.
-//! - `alignment`, `patches`: laying `b` on `a`, and the surfaces around one change.
+//! - `alignment`, `origin`: laying `b` on `a`, and keeping it so through small edits.
+//! - `patches`: the surfaces around one change.
 //! - `job`, `jobs`, `knowledge`: one solver a query, and how bounds flow between queries and across edits.
 //! - `rule`, `run`, `report`: when a request stops asking for work, its view of its job, and what it is told.
 //! - `slice`, `scheduler`: a solver's work in short slices, and which slice runs next.
@@ -24,6 +26,8 @@ mod id;
 mod job;
 mod jobs;
 mod knowledge;
+mod loading;
+mod origin;
 mod pair;
 mod patches;
 mod picture;
@@ -49,6 +53,7 @@ use tokio::sync::Semaphore;
 pub use cached::CachedShape;
 pub use deviation::Deviation;
 pub use id::Id;
+pub use loading::Abandoned;
 pub use pair::OperandPair;
 pub use patches::PatchPair;
 pub use picture::{DisplayMesh, Picture};
@@ -188,6 +193,16 @@ impl Workspace {
         if let Some(store) = &self.store {
             store.flush();
         }
+    }
+
+    /// [`Self::blocking`] for work that loads. It is abandoned if the future is dropped.
+    pub async fn loading<T: Send + 'static>(
+        self: &Arc<Self>,
+        work: impl FnOnce(&Self, &Abandoned) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        let abandoned = Abandoned::default();
+        let _waiting = loading::Waiting(abandoned.clone());
+        self.blocking(move |workspace| work(workspace, &abandoned)).await
     }
 
     /// Runs work that reads files or walks whole meshes, away from the threads that answer requests.

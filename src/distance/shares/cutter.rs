@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::cut::{Cut, longest_chord};
 use super::piece::{Piece, Verdict};
-use super::probe::{Nearest, farthest_corner, nearest, obstacle};
+use super::probe::{Effort, Nearest, farthest_corner, nearest, obstacle};
 use super::ties;
 use crate::distance::cover::SurfacePair;
 use crate::distance::{Pace, Witness};
@@ -59,6 +59,9 @@ pub trait Cutter: Send + Sync {
     /// Gives the piece's verdict, or none if it is within the threshold or its parts have gone on the stack.
     fn classify(&self, piece: &mut Piece, demand: Demand, stack: &mut Vec<Piece>) -> Option<Verdict>;
 
+    /// A triangle of the other shape that is near the piece, without a search for the nearest.
+    fn hint(&self, piece: &Piece) -> TriangleId;
+
     /// Whether the piece's whole triangle is within the threshold, ties included. `None` if the pace is up first.
     fn is_covered(&self, piece: &Piece, threshold: f64, pace: &Pace) -> Option<bool>;
 
@@ -86,6 +89,11 @@ struct Located<const N: usize> {
     centre: Vector<N>,
 }
 
+/// After several cuts, a search for a better partner than a walk gives is worth its time.
+fn is_stubborn(piece: &Piece) -> bool {
+    piece.outline.cuts() % 4 == 3
+}
+
 fn position<const N: usize>(triangle: &[Vector<N>; 3], [s, t]: Weights) -> Vector<N> {
     Vector::barycentric(triangle, &[0.0, s, t])
 }
@@ -102,11 +110,11 @@ impl<const N: usize> SurfacePair<N> {
         &self,
         piece: &mut Piece,
         located: &Located<N>,
-        early_out: f64,
+        effort: Effort,
         threshold: f64,
     ) -> (Nearest, usize, Upper) {
         let target = self.local(piece.operand.other());
-        let near = nearest(&target, located.centre, piece.partner, early_out);
+        let near = nearest(&target, located.centre, piece.partner, effort);
         let (corner, upper) = farthest_corner(&target, &located.corners, near.triangle, threshold / 2.0);
         (piece.partner, piece.lower, piece.upper) = (near.triangle, near.lower, piece.upper.min(upper));
         (near, corner, upper)
@@ -121,7 +129,13 @@ impl<const N: usize> SurfacePair<N> {
 impl<const N: usize> Cutter for SurfacePair<N> {
     fn classify(&self, piece: &mut Piece, demand: Demand, stack: &mut Vec<Piece>) -> Option<Verdict> {
         let (threshold, target, located) = (demand.threshold, self.local(piece.operand.other()), self.locate(piece));
-        let (near, corner, upper) = self.bound(piece, &located, threshold / 4.0, threshold);
+        // A verdict needs no distance far beyond the threshold. A few are found for the sake of a list that stops early.
+        let is_sample = demand.lists && piece.outline.cuts() == 0 && piece.triangle.0.is_multiple_of(16);
+        let radius = if is_sample { f64::INFINITY } else { 1.5 * threshold };
+        // Nor does it need the nearest triangle to a centre that is well within.
+        let walk_suffices = if is_stubborn(piece) { 0.25 } else { 0.95 } * threshold;
+        let effort = Effort { early_out: threshold / 4.0, walk_suffices, radius };
+        let (near, corner, upper) = self.bound(piece, &located, effort, threshold);
         if piece.upper <= threshold {
             return None;
         }
@@ -157,6 +171,15 @@ impl<const N: usize> Cutter for SurfacePair<N> {
         None
     }
 
+    fn hint(&self, piece: &Piece) -> TriangleId {
+        let (centre, mut first) = (self.locate(piece).centre, piece.partner);
+        self.surfaces[piece.operand.other()].bvh().search(&self.space, [centre; 2], f64::INFINITY, |triangle| {
+            first = triangle;
+            f64::NEG_INFINITY
+        });
+        first
+    }
+
     fn is_covered(&self, piece: &Piece, threshold: f64, pace: &Pace) -> Option<bool> {
         ties::is_covered(self, piece, threshold, pace)
     }
@@ -166,12 +189,20 @@ impl<const N: usize> Cutter for SurfacePair<N> {
             return Some(piece.upper);
         }
         let (target, located) = (self.local(piece.operand.other()), self.locate(piece));
-        let (near, corner, _) = self.bound(piece, &located, 0.7 * farthest.lower.get(), farthest.ceiling());
+        // A point that the walk brings this near can hardly raise the lower bound.
+        let lower = farthest.lower.get();
+        let walk_suffices = lower + 0.2 * (farthest.ceiling() - lower);
+        let effort = Effort {
+            walk_suffices: if is_stubborn(piece) { 0.7 * lower } else { walk_suffices },
+            ..Effort::full(0.7 * lower)
+        };
+        let (near, corner, _) = self.bound(piece, &located, effort, farthest.ceiling());
         *farthest = farthest.or_farther(Farthest::centre_of(piece));
         if piece.upper > farthest.ceiling() {
             // The largest distance is mostly at a corner, which centres would only creep up on.
             let weights = piece.outline.corners()[corner];
-            let there = nearest(&target, position(&located.triangle, weights), near.triangle, farthest.lower.get());
+            let effort = Effort::full(walk_suffices.max(farthest.lower.get()));
+            let there = nearest(&target, position(&located.triangle, weights), near.triangle, effort);
             let at_corner =
                 Farthest { lower: there.lower, weights, partner: there.triangle, ..Farthest::centre_of(piece) };
             *farthest = farthest.or_farther(at_corner);
@@ -189,7 +220,7 @@ impl<const N: usize> Cutter for SurfacePair<N> {
 
     fn distance_at(&self, piece: &Piece, weights: Weights) -> f64 {
         let point = position(&self.local(piece.operand).corners(piece.triangle), weights);
-        nearest(&self.local(piece.operand.other()), point, piece.partner, 0.0).upper.get()
+        nearest(&self.local(piece.operand.other()), point, piece.partner, Effort::full(0.0)).upper.get()
     }
 
     fn witness(&self, farthest: &Farthest) -> Witness {
