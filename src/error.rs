@@ -4,6 +4,7 @@ use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::distance::QuestionError;
+use crate::distance::prover::CertifyError;
 use crate::formats::ReadError;
 use crate::mesh::MeshError;
 
@@ -82,6 +83,19 @@ impl From<MeshError> for Error {
             MeshError::TooLarge | MeshError::Dimension(_) => ErrorKind::Limit,
             MeshError::Coordinate { value, .. } if value.is_finite() => ErrorKind::Limit,
             _ => ErrorKind::Malformed,
+        };
+        Self::new(kind, error.to_string())
+    }
+}
+
+impl From<CertifyError> for Error {
+    fn from(error: CertifyError) -> Self {
+        let kind = match error {
+            CertifyError::Question(error) => return error.into(),
+            CertifyError::Unsupported(_) => ErrorKind::Unsupported,
+            CertifyError::Unproven(_) => ErrorKind::Unavailable,
+            CertifyError::Limit(_) => ErrorKind::Limit,
+            CertifyError::Stopped => ErrorKind::Cancelled,
         };
         Self::new(kind, error.to_string())
     }

@@ -61,11 +61,13 @@ struct ManualPage;
 #[cfg(feature = "daemon")]
 pub use cli::run_command;
 pub use distance::certificate::{Certificate, Flaw, Place};
+pub use distance::checker::{ChangeBox, Claim};
+pub use distance::prover::CertifyError;
 pub use distance::{Body, Change, ChangeKind, Changes, Motion, Region};
 pub use distance::{Bounds, Critical, CriticalType, Field, FreeSpace, LowerBy, Partners, Witness};
 pub use distance::{Goal, Metric, Orientation, Pace, Progress, Question, QuestionError, Strategy};
 pub use formats::{Frame, Loaded, ReadOptions, Unit};
 pub use kernel::{Interval, Norm, UnknownNorm};
-pub use library::{Aligned, Diff, align, diff, share_within};
+pub use library::{Aligned, CoverCertificate, Diff, align, diff, share_within};
 pub use library::{ReadError, ReadErrorKind, Solver, compare, read_arrays, read_bytes, read_file};
 pub use mesh::{BoundingBox, Curve, MeshError, MultiCurve, PointCloud, Points, Shape, Surface, Topology};

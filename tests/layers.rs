@@ -88,6 +88,10 @@ fn offences(file: &Path, text: &str) -> Vec<String> {
         let is_flag = |rest: &&str| rest.starts_with(|it: char| it.is_ascii_lowercase());
         found.extend(code.split("--").skip(1).find(is_flag).map(|_| "a flag".to_owned()));
     }
+    if file.starts_with("distance/checker") {
+        let to_parent = "super::".repeat(2 - usize::from(file.ends_with("mod.rs")));
+        found.extend(["crate::", &to_parent].into_iter().filter(|path| code.contains(path)).map(str::to_owned));
+    }
     if above.contains(&"files") {
         found.extend(names_after(&code, "std::").into_iter().filter(|name| name == "fs" || name == "net"));
     }
@@ -107,14 +111,26 @@ fn imports_point_down() {
     }
 }
 
+/// The checker uses nothing of the crate, by the test above. So it shares no code with a solver unless one uses it.
+#[test]
+fn only_the_prover_uses_the_checker() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/distance");
+    let uses_it = |path: &PathBuf| code_of(&std::fs::read_to_string(path).unwrap()).contains("checker::");
+    let users = Vec::from_iter(sources(&root).into_iter().filter(uses_it));
+    assert!(!users.is_empty() && users.iter().all(|path| path.starts_with(root.join("prover"))), "{users:?}");
+}
+
 #[test]
 fn imports_that_point_up_are_found() {
-    let cases: [(&str, &str, &[&str]); 12] = [
+    let cases: [(&str, &str, &[&str]); 15] = [
         ("mesh/tree.rs", "use crate::{kernel::{Norm, cli},\n distance::Solver};", &["distance"]),
         ("workspace/job.rs", "let x = crate::server::Daemon::new();", &["server"]),
         ("formats/stl.rs", "use std::{fmt, fs};\nuse tokio::spawn;", &["tokio::", "fs"]),
         ("workspace/pair.rs", "let advice = \"try --scale-a\";", &["a flag"]),
         ("workspace/run.rs", "#[derive(serde::Serialize)]", &["serde"]),
+        ("distance/checker/cover.rs", "use super::exact;\nuse crate::kernel::Norm;", &["crate::"]),
+        ("distance/checker/cover.rs", "use super::super::cover;", &["super::super::"]),
+        ("distance/checker/mod.rs", "use super::prover;", &["super::"]),
         ("error.rs", "enum Kind { UnknownMethod }", &["UnknownMethod"]),
         ("kernel/gap.rs", "use crate::Surface;\nuse crate::*;", &["Surface", "*"]),
         ("kernel/mod.rs", "use super::mesh;", &["mesh"]),

@@ -8,9 +8,9 @@ use super::history::History;
 use super::measure::Requirements;
 use super::options::{self, OperandOptions, Resources};
 use super::report::{self, Comparison, Revisions};
-use super::{Exit, input, listing, outputs, terminal, watch};
+use super::{Exit, input, listing, outputs, terminal, verify, watch};
 use crate::distance::{Metric, Question};
-use crate::protocol::methods::{GetChanges, GetImage};
+use crate::protocol::methods::{GetChangeCertificate, GetChanges, GetImage};
 use crate::protocol::{
     Align, ChangeKind, ChangeList, ChangeMetric, ChangesParams, ImageParams, NonNegative, Operand, Outcome, Source,
     Status,
@@ -42,6 +42,9 @@ pub struct Args {
     /// Save a picture of the changes
     #[arg(long, value_name = "FILE", help_heading = "Output")]
     png: Option<PathBuf>,
+    /// Save the proof that the list is complete, for `frechetd verify`
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    certificate: Option<PathBuf>,
     /// List the changes again after each save, until Ctrl-C
     #[arg(long, conflicts_with = "socket", help_heading = "Output")]
     watch: bool,
@@ -81,7 +84,7 @@ impl Search {
 
 pub async fn run(args: Args) -> Result<Exit> {
     let inputs = [&args.a, &args.b].map(|operand| ("an operand", operand.clone()));
-    outputs::check(&[("--html", &args.html), ("--png", &args.png)], &inputs)?;
+    outputs::check(&[("--html", &args.html), ("--png", &args.png), ("--certificate", &args.certificate)], &inputs)?;
     let client = Client::new(args.socket.as_deref(), &args.resources).await?;
     let sources = args.operands.sources(&args.a, &args.b)?.map(|source| client.locate(source));
     client.cancel_on_interrupt();
@@ -102,6 +105,9 @@ async fn once(args: &Args, client: &Client, sources: [Source; 2]) -> Result<Exit
     if let Some(path) = &args.html {
         let page = page(args, client, &list).await.map_err(|error| error.about("no page was saved"))?;
         terminal::save(path, page.as_bytes())?;
+    }
+    if let Some(path) = &args.certificate {
+        verify::save(path, client.call::<GetChangeCertificate>(list.as_it_stands()).await)?;
     }
     Ok(exit(&list))
 }

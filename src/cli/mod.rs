@@ -74,7 +74,7 @@ enum Command {
     Check(check::Args),
     /// Describe a file: its size, topology, unit and any repairs
     Info(info::Args),
-    /// Check a Fréchet certificate, and print the bound that it proves
+    /// Check a certificate, and print what it proves
     Verify(verify::Args),
     /// Answer JSON-RPC requests on standard input, a socket or a loopback port
     Serve(serve::Args),

@@ -7,6 +7,7 @@
 //! - `written`: numbers and points in the reasons.
 //! - `certificate/`: a homeomorphism and its exact checker, behind every upper bound on the Fréchet distance of
 //!   surfaces.
+//! - `checker/`, `prover/`: checking certificates for the other answers exactly, and making them.
 //! - `cover/`: covering one surface's triangles with another's, for the next two.
 //! - `hausdorff/`, `weak/`, `frechet/`, `curve/`: a folder a question.
 //! - `shares/`, `changes/`: what is within a threshold, and a list of what is not.
@@ -19,6 +20,7 @@ mod answer;
 pub mod certificate;
 mod change_list;
 mod changes;
+pub mod checker;
 mod cover;
 mod curve;
 mod default_threshold;
@@ -26,6 +28,7 @@ mod explanation;
 mod frechet;
 mod hausdorff;
 mod proof;
+pub mod prover;
 mod question;
 mod shares;
 mod solver;

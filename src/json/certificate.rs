@@ -109,12 +109,12 @@ struct Versioned {
     version: Option<u32>,
 }
 
-fn not_a_certificate(cause: impl fmt::Display) -> Error {
+pub(super) fn not_a_certificate(cause: impl fmt::Display) -> Error {
     Error::new(ErrorKind::Malformed, format!("not a certificate: {cause}"))
 }
 
 /// PowerShell saves what it redirects as UTF-16, and some editors add a byte-order mark to UTF-8.
-fn decode(bytes: &[u8]) -> String {
+pub(super) fn decode(bytes: &[u8]) -> String {
     match bytes.strip_prefix(b"\xff\xfe") {
         Some(wide) => String::from_utf16_lossy(
             &wide.as_chunks().0.iter().map(|&pair| u16::from_le_bytes(pair)).collect::<Vec<_>>(),

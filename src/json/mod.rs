@@ -2,7 +2,8 @@
 //!
 //! - `values`, `table`: checked numbers and versions, base64, and arrays as rows or packed.
 //! - `names`: metrics, norms and the other choices of a question.
-//! - `certificate`: a certificate as it is sent and saved.
+//! - `certificate`: a Fréchet map as it is sent and saved.
+//! - `cover_certificate`, `evidence`: the same for the other certificates.
 //! - `schemas`: the JSON Schemas that cannot be derived.
 
 /// Ties enums here to those of the same names in a module below, in both directions.
@@ -24,6 +25,8 @@ macro_rules! mirrored {
 pub(crate) use mirrored;
 
 mod certificate;
+mod cover_certificate;
+mod evidence;
 mod names;
 #[cfg(feature = "daemon")]
 mod schemas;
@@ -31,6 +34,7 @@ mod table;
 mod values;
 
 pub use certificate::Certificate;
+pub use cover_certificate::CoverCertificate;
 pub(crate) use names::{Metric, Norm, Orientation, Strategy};
 pub use table::{Table, triangles_of, triples, vertices_of};
 pub use values::{Base64, NonNegative, check_version, in_plain_words, parse};

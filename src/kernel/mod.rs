@@ -45,6 +45,7 @@ pub use interval::Interval;
 #[cfg(target_arch = "x86_64")]
 pub(crate) use lanes::Avx2;
 pub(crate) use lanes::{Lanes, Portable};
+pub(crate) use linear_programme::LinearProgramme;
 pub use norm::{Norm, UnknownNorm};
 pub(crate) use piece::{Outline, Weights, measure_error, remaining_share};
 pub(crate) use projection::{ProjectedPoint, ProjectedTriangle, ProjectionFrame};

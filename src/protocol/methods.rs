@@ -45,8 +45,10 @@ macro_rules! with_methods {
             GetImage = "changes/image", ImageParams => Image;
             /// Gives hints on why a distance that has been computed is large.
             Explain = "distance/explain", ExplainParams => Explanation;
-            /// Gives the best Fréchet map so far.
-            GetCertificate = "distance/certificate", MapParams => Certificate;
+            /// Gives the proof of the bounds so far: the best Fréchet map, or covers for the other metrics.
+            GetCertificate = "distance/certificate", MapParams => AnyCertificate;
+            /// Gives the proof that the list of changes is complete.
+            GetChangeCertificate = "changes/certificate", ChangesParams => CoverCertificate;
             /// Gives each vertex's partner and the distance to it.
             GetField = "distance/field", MapParams => Field;
             /// Gives both operands ready to draw, each vertex with its distance.

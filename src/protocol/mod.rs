@@ -2,7 +2,8 @@
 //!
 //! - `methods`: each method's name, parameters and result.
 //! - `source`, `query`: what callers send.
-//! - `shape`, `outcome`, `changes`, `change`, `patches`, `explanation`, `views`, `picture`, `change_picture`: what they get.
+//! - `shape`, `outcome`, `changes`, `change`, `patches`, `explanation`, `views`, `picture`, `change_picture`,
+//!   `certificate`: what they get.
 //! - `words`, `lines`, `digits`: the list of changes, and numbers, for people.
 //! - `lifecycle`: the daemon itself, cancellation and progress.
 //! - `failure`: errors.
@@ -29,6 +30,7 @@ macro_rules! parameters {
     };
 }
 
+mod certificate;
 mod change;
 mod change_picture;
 mod changes;
@@ -48,6 +50,7 @@ mod source;
 mod views;
 mod words;
 
+pub use certificate::AnyCertificate;
 pub use change::*;
 pub use change_picture::*;
 pub use changes::*;
@@ -63,7 +66,7 @@ pub use source::{Operand, Source};
 pub use views::*;
 pub use words::{Line, Words};
 
-pub(crate) use crate::json::{Base64, Certificate, Metric, NonNegative, Norm, Orientation, Table};
+pub(crate) use crate::json::{Base64, Certificate, CoverCertificate, Metric, NonNegative, Norm, Orientation, Table};
 pub(crate) use crate::json::{check_version, in_plain_words, parse};
 
 /// Rises only with a change that existing clients cannot follow.

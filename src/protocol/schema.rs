@@ -91,7 +91,7 @@ pub fn assert_saved(name: &str, schema: &Value) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::protocol::{Certificate, ChangeList, Outcome, ShapeInfo, Source};
+    use crate::protocol::{Certificate, ChangeList, CoverCertificate, Outcome, ShapeInfo, Source};
 
     fn standalone<T: JsonSchema>() -> Value {
         settings().into_generator().into_root_schema_for::<T>().to_value()
@@ -106,6 +106,7 @@ mod tests {
             ("result.schema.json", standalone::<Outcome>()),
             ("changes.schema.json", standalone::<ChangeList>()),
             ("certificate.schema.json", standalone::<Certificate>()),
+            ("cover-certificate.schema.json", standalone::<CoverCertificate>()),
         ];
         for (name, schema) in files {
             assert_saved(name, &schema);

@@ -128,14 +128,32 @@ impl Handle for Explain {
 impl Handle for GetCertificate {
     const BULKY: bool = true;
 
-    async fn handle(call: Call, mut params: MapParams) -> Result<Certificate> {
-        params.metric.get_or_insert(Metric::Frechet);
+    async fn handle(call: Call, mut params: MapParams) -> Result<AnyCertificate> {
+        let is_map = *params.metric.get_or_insert(Metric::Frechet) == Metric::Frechet;
         let (workspace, packed) = (call.workspace(), params.packed == Some(true));
         call.with_pair(params.into_query(), |pair, question, timeout| async move {
-            let map = workspace.certificate(&pair, question, timeout).await?;
-            workspace.blocking(move |_| Ok(Certificate::new(&map, packed))).await
+            if is_map {
+                let map = workspace.certificate(&pair, question, timeout).await?;
+                return workspace
+                    .blocking(move |_| Ok(AnyCertificate::Map(Certificate::new(&map, packed).into())))
+                    .await;
+            }
+            let proof = workspace.certify_distance(pair, question, timeout).await?;
+            workspace.blocking(move |_| Ok(AnyCertificate::Covers(CoverCertificate::new(&proof, packed).into()))).await
         })
         .await
+    }
+}
+
+impl Handle for GetChangeCertificate {
+    const BULKY: bool = true;
+
+    async fn handle(call: Call, params: ChangesParams) -> Result<CoverCertificate> {
+        let (run, report) = call.run(params.into_query(), Rule::CONVERGE).await?;
+        let (pair, list) = (run.pair.clone(), report.changes.expect("the run is one of changes"));
+        drop(run);
+        let proof = call.unless_cancelled(call.workspace().certify_changes(pair, list)).await?;
+        call.blocking(move |_| Ok(CoverCertificate::new(&proof, false))).await
     }
 }
 

@@ -7,7 +7,8 @@
 //! - `job`, `jobs`, `knowledge`: one solver a query, and how bounds flow between queries and across edits.
 //! - `rule`, `run`, `report`: when a request stops asking for work, its view of its job, and what it is told.
 //! - `slice`, `scheduler`: a solver's work in short slices, and which slice runs next.
-//! - `views`, `picture`: certificates, fields and the free space.
+//! - `views`, `picture`: Fréchet maps, fields and the free space.
+//! - `proofs`: the certificates of the other answers.
 //! - `watch`: following saves.
 //! - `budget`, `eviction`: what memory is in use, and what goes when it is short.
 //! - `store/`: what survives a restart.
@@ -27,6 +28,7 @@ mod knowledge;
 mod pair;
 mod patches;
 mod picture;
+mod proofs;
 mod report;
 mod rule;
 mod run;

@@ -17,7 +17,7 @@ use crate::mesh::Shape;
 const EXPLAINING_TIME: Duration = Duration::from_secs(2);
 
 impl Workspace {
-    /// The best map so far. If there is none, the distance is computed first.
+    /// The best Fréchet map so far. If there is none, the distance is computed first.
     pub async fn certificate(
         self: &Arc<Self>,
         pair: &OperandPair,
@@ -25,8 +25,8 @@ impl Workspace {
         timeout: Option<Duration>,
     ) -> Result<Arc<Certificate>> {
         let job = self.job(pair, question).await?;
-        if question.metric != Metric::Frechet || matches!(pair.a.shape, Shape::Curve(_)) {
-            return Err(Error::invalid("certificates are for the metric \"frechet\" on surfaces"));
+        if matches!(pair.a.shape, Shape::Curve(_)) {
+            return Err(Error::invalid("curves have certificates for hausdorff and weak-frechet, but not for frechet"));
         }
         let report = match job.known().map {
             Some(_) => None,
@@ -123,7 +123,7 @@ impl Workspace {
     }
 }
 
-struct InterruptOnDrop(Pace);
+pub(super) struct InterruptOnDrop(pub Pace);
 
 impl Drop for InterruptOnDrop {
     fn drop(&mut self) {

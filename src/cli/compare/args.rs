@@ -66,8 +66,8 @@ pub struct Args {
     /// Print the result as JSON: an object, or an array for all metrics
     #[arg(long, help_heading = "Output")]
     pub json: bool,
-    /// Save the map that proves the upper bound on the Fréchet distance, for `frechetd verify`
-    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    /// Save the proof of the bounds, for `frechetd verify`; with all metrics, that of the Fréchet distance
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["percentile", "within"], help_heading = "Output")]
     pub certificate: Option<PathBuf>,
     /// Save a page that shows both operands in colour, with all three distances; it works offline
     #[arg(long, value_name = "FILE", help_heading = "Output")]
@@ -109,7 +109,6 @@ impl Args {
         let needs = [
             (self.directed, "--directed", Metric::Hausdorff, "hausdorff"),
             (enumerate, "--strategy", Metric::Frechet, "frechet"),
-            (self.certificate.is_some(), "--certificate", Metric::Frechet, "frechet"),
         ];
         if let Some((_, flag, _, name)) = needs.iter().find(|(given, _, metric, _)| *given && !metrics.contains(metric))
         {

@@ -13,11 +13,11 @@ use super::client::Client;
 use super::history::History;
 use super::report::field::{self, Estimates};
 use super::report::{self, Comparison};
-use super::{Exit, options::Metrics, summary, terminal, watch};
+use super::{Exit, options::Metrics, summary, terminal, verify, watch};
 use crate::distance::{Question, Subject};
 use crate::protocol::methods::{Explain, GetCertificate};
 use crate::protocol::{Cause, CauseKind, ExplainParams, MapParams, Operand, Outcome, Query, Source, Verdict};
-use crate::workspace::{Error, Result};
+use crate::workspace::Result;
 pub use args::Args;
 
 /// A result as `--json` prints it.
@@ -119,9 +119,5 @@ async fn hints(client: &Client, outcome: &Outcome, question: Question, is_aligne
 
 async fn save_certificate(client: &Client, [a, b]: [Operand; 2], question: Question, path: &Path) -> Result<()> {
     let params = MapParams::new(Query { a, b, question, aligns: false, timeout: Some(Duration::ZERO) });
-    let certificate =
-        client.call::<GetCertificate>(params).await.map_err(|error| error.about("no certificate was saved"))?;
-    let mut text = serde_json::to_vec(&certificate).map_err(Error::internal)?;
-    text.push(b'\n');
-    terminal::save(path, &text)
+    verify::save(path, client.call::<GetCertificate>(params).await)
 }

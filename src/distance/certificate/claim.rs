@@ -34,7 +34,7 @@ pub struct Certificate {
 /// Why a certificate is false.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{0}")]
-pub struct Flaw(pub(super) String);
+pub struct Flaw(pub(crate) String);
 
 impl Certificate {
     /// What the weights of a [`Place`] add up to.
