@@ -12,6 +12,8 @@ from typing import Any
 
 CLIENTS = Path(__file__).resolve().parent
 NOTICE = "Generated from schema/openrpc.json by clients/generate_types.py. Do not edit."
+# Released programs rely on these results' types, which hold unless a request asks for something newer.
+DEFAULT_RESULTS = {"distance/certificate": "Certificate"}
 Schema = Any
 
 
@@ -130,6 +132,7 @@ def typescript(document: Schema) -> Iterator[str]:
     yield "\n/** Each request's parameters and result. */\nexport interface Requests {"
     for method in (method for method in document["methods"] if "result" in method):
         params, result = TYPESCRIPT.spell(method["x-params"]), TYPESCRIPT.spell(method["result"]["schema"])
+        result = DEFAULT_RESULTS.get(method["name"], result)
         yield f'  /** {method["summary"]} */\n  "{method["name"]}": {{ params: {params}; result: {result} }};'
     yield "}"
 

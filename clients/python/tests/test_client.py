@@ -86,8 +86,12 @@ def test_the_rest_of_the_protocol(client: frechetd.Client, tmp_path: Path) -> No
     assert near(client.compare(a, client.edit(b, {2: (8, 8, 2)})), 2)
     assert client.field(a, b)["b"]["distances"] == pytest.approx([0.5] * 4)
     assert client.free_space(a, b, 0.4)["cells"] == [] != client.free_space(a, b, 0.6)["cells"]
-    (tmp_path / "map.json").write_text(json.dumps(client.certificate(a, b)))
-    subprocess.run([find_binary(), "verify", tmp_path / "map.json"], check=True, capture_output=True)
+    covers = [client.cover_certificate(a, b, metric="hausdorff"), client.cover_certificate(a, b)]
+    covers.append(client.diff_certificate(a, b, align=False))
+    assert [cover["metric"] for cover in covers] == ["hausdorff", "weak-frechet", "changes"]
+    for certificate in (client.certificate(a, b), *covers):
+        (tmp_path / "proof.json").write_text(json.dumps(certificate))
+        subprocess.run([find_binary(), "verify", tmp_path / "proof.json"], check=True, capture_output=True)
     client.unload(b)
     with pytest.raises(frechetd.Error) as caught:
         client.geometry(b)

@@ -5,6 +5,7 @@ import * as rpc from "vscode-jsonrpc/node";
 import { FrechetdError } from "./error";
 import { type DaemonOptions, type Link, overSocket, overStdio, startShared } from "./launch";
 import type { ChangeList, ChangesImproved, ChangesParams, ChangesUpdate, ImageParams } from "./protocol";
+import type { AnyCertificate, CoverCertificate, MapParams } from "./protocol";
 import type { ComputeParams, DecideParams, FailureData, Improved, Progress, RefineParams } from "./protocol";
 import { PROTOCOL_VERSION, type Requests, type Result, type ShapeInfo, type Source, type Update } from "./protocol";
 import { Subscription } from "./subscription";
@@ -111,6 +112,20 @@ export class Client {
   /** What changed from `a` to `b`, after laying `b` on `a`, with the proof that nothing else did. */
   diff(params: ChangesParams, options?: RequestOptions): Promise<ChangeList> {
     return this.request("distance/changes", params, options);
+  }
+
+  /** The proof of the bounds so far on the weak Fréchet distance, or with that `metric` the Hausdorff distance. */
+  async coverCertificate(
+    params: MapParams & { metric?: "hausdorff" | "weak-frechet" },
+    options?: RequestOptions,
+  ): Promise<CoverCertificate> {
+    const query = { ...params, metric: params.metric ?? "weak-frechet" };
+    return (await this.request("distance/certificate", query, options)) as AnyCertificate as CoverCertificate;
+  }
+
+  /** The proof that the list which `diff` gives for the same parameters is complete. */
+  diffCertificate(params: ChangesParams, options?: RequestOptions): Promise<CoverCertificate> {
+    return this.request("changes/certificate", params, options);
   }
 
   /** Both revisions side by side as a PNG, or a close-up of one `line`. */

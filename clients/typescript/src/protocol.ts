@@ -577,6 +577,9 @@ export interface ExplainParams {
   timeoutMs?: number | null;
 }
 
+/** A map for `frechet`, and covers for the other metrics. */
+export type AnyCertificate = Certificate | CoverCertificate;
+
 /** A homeomorphism, as one triangulation that subdivides both surfaces. It proves a Fréchet distance of at most `upper`. */
 export interface Certificate {
   /** The version of this format: 1, also where it is absent. */
@@ -600,6 +603,64 @@ export interface Mesh {
 
 /** One to three pairs `[vertex, weight]`, with positive whole weights that add up to 2^52. */
 export type Place = Array<Array<number>>;
+
+/** Cuts of each triangle with a partner for each piece, and what else the claim needs. It is about the two meshes in it. */
+export interface CoverCertificate {
+  /** The version of this format: 1, also where it is absent. */
+  version?: number | null;
+  metric: CoverMetric;
+  norm: Norm;
+  /** For `hausdorff`: whether it is the distance from `a` to `b` only. */
+  directed?: boolean | null;
+  /** For `hausdorff`: at most the distance. */
+  lower?: number | null;
+  /** At least the distance, which for `changes` is the Hausdorff distance. */
+  upper: number;
+  /** For `changes`: each point that is farther than this from the other mesh is in a change's box. */
+  threshold?: number | null;
+  changes?: Array<ChangeBox> | null;
+  a: Mesh;
+  b: Mesh;
+  farPoint?: FarPoint | null;
+  /** For `hausdorff` and `changes`. */
+  covers?: Covers | null;
+  /** For `weak-frechet`. */
+  components?: Array<ExtensiveComponent> | null;
+}
+
+/** What is claimed: bounds on a distance, or that a list of changes is complete. */
+export type CoverMetric = "hausdorff" | "weak-frechet" | "changes";
+
+/** Where a change lies, and how large it is at most. */
+export interface ChangeBox {
+  min: Array<number>;
+  max: Array<number>;
+  upper: number;
+}
+
+/** A point that is at least `lower` from the other mesh. */
+export interface FarPoint {
+  onB: boolean;
+  triangle: number;
+  weights: Array<number>;
+  /** Each row is a triangle of the other mesh, and then a direction in units of 2^-52. */
+  directions: Array<Array<number>>;
+}
+
+/** For each triangle, its tree of cuts in preorder. A row of three numbers is a cut. A piece is `[partner]`, `[partner, change]`, or the partner and then three weights on it for each corner. */
+export interface Covers {
+  a: Array<Array<Array<number>>>;
+  b: Array<Array<Array<number>>>;
+}
+
+/** Connected cells of the free space that cover a part of each mesh. */
+export interface ExtensiveComponent {
+  /** The part of `a` and the part of `b`, numbered in the order of their first triangles. */
+  parts: Array<number>;
+  covers: Covers;
+  /** Two cells, each a triangle of `a` and one of `b`, and then three weights on each triangle of the first. */
+  links: Array<Array<number>>;
+}
 
 /** A query whose map is wanted. */
 export interface MapParams {
@@ -881,8 +942,10 @@ export interface Requests {
   "changes/image": { params: ImageParams; result: Image };
   /** Gives hints on why a distance that has been computed is large. */
   "distance/explain": { params: ExplainParams; result: Explanation };
-  /** Gives the best Fréchet map so far. */
+  /** Gives the proof of the bounds so far: the best Fréchet map, or covers for the other metrics. */
   "distance/certificate": { params: MapParams; result: Certificate };
+  /** Gives the proof that the list of changes is complete. */
+  "changes/certificate": { params: ChangesParams; result: CoverCertificate };
   /** Gives each vertex's partner and the distance to it. */
   "distance/field": { params: MapParams; result: Field };
   /** Gives both operands ready to draw, each vertex with its distance. */

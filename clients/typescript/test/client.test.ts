@@ -40,6 +40,19 @@ function scratch(context: TestContext): string {
   return folder;
 }
 
+test("bounds and lists of changes have certificates", async (context) => {
+  const client = await spawn(context);
+  const pair = { a: square(0), b: square(2) };
+  const certificates = [
+    await client.coverCertificate({ ...pair, metric: "hausdorff" }),
+    await client.coverCertificate(pair),
+    await client.diffCertificate({ ...pair, align: "none" }),
+  ];
+  assert.deepEqual(certificates.map((it) => it.metric), ["hausdorff", "weak-frechet", "changes"]);
+  for (const it of certificates) execFileSync(findBinary(), ["verify", "-"], { input: JSON.stringify(it) });
+  assert.ok((await client.request("distance/certificate", pair)).faces.length >= 2);
+});
+
 test("the changes come as a list, a picture and a subscription", async (context) => {
   const client = await spawn(context);
   const pair = { a: example("bracket.stl"), b: example("bracket-bore-moved.stl") };

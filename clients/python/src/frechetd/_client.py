@@ -173,6 +173,15 @@ class Client:
         """The best Fréchet map so far. Saved with `json.dump`, it is what `frechetd verify` checks."""
         return cast(protocol.Certificate, self.call("distance/certificate", **_query(a, b, options)))
 
+    def cover_certificate(self, a: Operand, b: Operand, **options: Unpack[QueryOptions]) -> protocol.CoverCertificate:
+        """The proof of the bounds so far on the weak Fréchet distance, or with that `metric` the Hausdorff distance."""
+        params = _query(a, b, options, metric=options.get("metric", "weak-frechet"))
+        return cast(protocol.CoverCertificate, self.call("distance/certificate", **params))
+
+    def diff_certificate(self, a: Operand, b: Operand, **options: Unpack[DiffOptions]) -> protocol.CoverCertificate:
+        """The proof that the list which `diff` gives for the same arguments is complete."""
+        return cast(protocol.CoverCertificate, self.call("changes/certificate", **_diff_query(a, b, options)))
+
     def field(self, a: Operand, b: Operand, **options: Unpack[QueryOptions]) -> protocol.Field:
         """Each vertex's partner and the distance to it, for heat maps."""
         return cast(protocol.Field, self.call("distance/field", **_query(a, b, options)))

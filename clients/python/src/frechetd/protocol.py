@@ -484,6 +484,10 @@ class ExplainParams(_ExplainParams, total=False):
     timeoutMs: Union[float, None]
 
 
+# A map for `frechet`, and covers for the other metrics.
+AnyCertificate = Union["Certificate", "CoverCertificate"]
+
+
 # A homeomorphism, as one triangulation that subdivides both surfaces. It proves a Fréchet distance of at most
 # `upper`.
 class _Certificate(TypedDict):
@@ -506,6 +510,58 @@ class Mesh(TypedDict):
 
 # One to three pairs `[vertex, weight]`, with positive whole weights that add up to 2^52.
 Place = list[list[int]]
+
+
+# Cuts of each triangle with a partner for each piece, and what else the claim needs. It is about the two meshes
+# in it.
+class _CoverCertificate(TypedDict):
+    metric: "CoverMetric"
+    norm: "Norm"
+    upper: float
+    a: "Mesh"
+    b: "Mesh"
+class CoverCertificate(_CoverCertificate, total=False):
+    version: Union[int, None]
+    directed: Union[bool, None]
+    lower: Union[float, None]
+    threshold: Union[float, None]
+    changes: Union[list["ChangeBox"], None]
+    farPoint: Union["FarPoint", None]
+    covers: Union["Covers", None]
+    components: Union[list["ExtensiveComponent"], None]
+
+
+# What is claimed: bounds on a distance, or that a list of changes is complete.
+CoverMetric = Union[Literal["hausdorff"], Literal["weak-frechet"], Literal["changes"]]
+
+
+# Where a change lies, and how large it is at most.
+class ChangeBox(TypedDict):
+    min: list[float]
+    max: list[float]
+    upper: float
+
+
+# A point that is at least `lower` from the other mesh.
+class FarPoint(TypedDict):
+    onB: bool
+    triangle: int
+    weights: list[int]
+    directions: list[list[int]]
+
+
+# For each triangle, its tree of cuts in preorder. A row of three numbers is a cut. A piece is `[partner]`,
+# `[partner, change]`, or the partner and then three weights on it for each corner.
+class Covers(TypedDict):
+    a: list[list[list[int]]]
+    b: list[list[list[int]]]
+
+
+# Connected cells of the free space that cover a part of each mesh.
+class ExtensiveComponent(TypedDict):
+    parts: list[int]
+    covers: "Covers"
+    links: list[list[int]]
 
 
 # A query whose map is wanted.
