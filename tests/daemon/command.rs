@@ -71,7 +71,8 @@ fn mistakes_are_named_on_standard_error() {
         ("compare a.obj b.obj --max -1", "at least 0"),
         ("compare a.obj b.obj --max nan", "finite"),
         ("compare a.obj b.obj --norm l0", "linf"),
-        ("compare a.obj b.obj --certificate c.json", "--metric frechet"),
+        ("compare a.obj b.obj --percentile 95 --certificate c.json", "cannot be used with"),
+        ("diff a.obj b.obj --certificate a.obj", "would replace an operand"),
         ("compare a.obj b.obj --scale-a 0", "greater than 0"),
         ("compare a.obj b.obj --html ./b.obj", "would replace an operand"),
         ("compare a.obj b.obj --html nowhere/page.html", "folder does not exist"),
@@ -98,6 +99,34 @@ fn operands_may_be_piped_and_scaled() {
     assert_near(&json_of(&folder, "compare a.obj b.obj --json --scale-a 4 --scale-b 4", ""), 2.0);
     assert!(run(&folder, "compare a.obj b.obj --scale-a 1000", "").2.contains("--scale-b 1000"));
     assert_eq!(json_of(&folder, "info - --json", &obj(&square(0.0))), json_of(&folder, "info a.obj --json", ""));
+}
+
+#[test]
+fn the_other_answers_have_certificates_too() {
+    let folder = folder();
+    let cases = [
+        ("compare a.obj b.obj", 0, "the weak Fréchet distance is at most 0.5"),
+        ("compare a.obj b.obj --metric hausdorff --directed --norm l3", 0, "from a to b is at least 0."),
+        ("compare a.obj b.obj --metric hausdorff --align", 0, "is at least 0 and at most "),
+        ("compare a.obj b.obj --metric hausdorff --deviation-a 0.25", 0, "and at most 0.5"),
+        ("diff a.obj b.obj --no-align --threshold 0.25", 1, "outside the box of 1 change is at most 0.25"),
+        ("diff a.obj b.obj --threshold 0.25", 0, "each point is at most 0.25"),
+    ];
+    for (line, status, words) in cases {
+        assert_eq!(run(&folder, &format!("{line} --certificate proof.json"), "").0, status, "{line}");
+        let (status, output, _) = run(&folder, "verify proof.json", "");
+        assert!(status == 0 && output.contains(words), "{line}: {output}");
+
+        let saved: Value = serde_json::from_slice(&std::fs::read(folder.path().join("proof.json")).unwrap()).unwrap();
+        let evidence = if saved["metric"] == "weak-frechet" { "components" } else { "covers" };
+        for (member, value, expected) in
+            [("upper", json!(-0.5), 1), (evidence, json!(7), 1), ("upper", json!("low"), 2), ("version", json!(2), 2)]
+        {
+            let mut certificate = saved.clone();
+            certificate[member] = value;
+            assert_eq!(run(&folder, "verify -", &certificate.to_string()).0, expected, "{line}: {member}");
+        }
+    }
 }
 
 #[test]

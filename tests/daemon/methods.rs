@@ -49,7 +49,7 @@ fn errors_name_the_place_and_the_cause() {
         ("distance/compute", query(json!({"b": {"vertices": [[0, 0, 0]]}})), "incompatible", "curve"),
         ("distance/compute", query(json!({"b": "part.stl"})), "unknown-id", "path"),
         ("distance/decide", query(json!({"epsilon": -1})), "invalid-params", "epsilon"),
-        ("distance/certificate", query(json!({"metric": "hausdorff"})), "invalid-params", "frechet"),
+        ("distance/certificate", query(json!({"metric": "hausdorff", "norm": "l257"})), "unsupported", "l256"),
         ("freeSpace/inspect", query(json!({"epsilon": 1, "limit": 1_000_000_000})), "limit", "limit"),
         ("surface/load", json!({}), "invalid-params", "exactly one"),
         ("surface/load", source(json!({"path": "x"})), "invalid-params", "exactly one"),

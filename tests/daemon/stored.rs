@@ -72,6 +72,16 @@ fn the_first_certificate_verifies() {
 }
 
 #[test]
+fn the_first_cover_certificates_verify() {
+    for metric in ["hausdorff", "weak-frechet", "changes"] {
+        let (status, output) = run(&["verify", "--json", text(&fixture(&format!("{metric}-certificate-1.json")))]);
+        let proof: Value = serde_json::from_str(&output).unwrap();
+        let is_near = (0.5..0.51).contains(&proof["upper"].as_f64().unwrap());
+        assert!(status == 0 && proof["metric"] == metric && is_near, "{output}");
+    }
+}
+
+#[test]
 fn the_first_manifest_keeps_its_meaning() {
     let (status, output) = run(&["check", "--json", text(&fixture("manifest-1.toml"))]);
     let report: Value = serde_json::from_str(&output).unwrap();

@@ -5,6 +5,7 @@
 | `trials.py` | what one seed asks, and of which daemons |
 | `ledger.py` | holds all answers about one pair against each other |
 | `views.py` | holds witnesses, fields and the free space to the intervals |
+| `covers.py` | has the exact checker confirm bounds and lists of changes |
 | `daemon.py` | runs the binary over standard input and output |
 | `small.py`, `sheets.py` | make awkward little shapes, and manifolds of any size |
 | `copies.py` | changes a pair so that its distance changes in a known way |

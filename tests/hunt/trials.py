@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import certificates
 import copies
+import covers
 import curves
 import sheets
 import small
@@ -87,6 +88,7 @@ def small_surfaces(chance, daemons):
     views.check_field(daemon, ledger, pair, chance.choice(["hausdorff", "weak"]))
     views.check_free_space(daemon, ledger, pair)
     ask_copies(chance, daemons, ledger, pair, POINT_SETS, ties, 4)
+    covers.check(chance, daemon, ledger, pair, dict(zip(POINT_SETS, results)))
     if checked:
         hold_to_reference(daemons, ledger, a, b, results)
 
@@ -103,6 +105,7 @@ def small_curves(chance, daemons):
     views.check_field(daemon, ledger, pair, chance.choice(["weak", "any", "frechet"]))
     views.check_free_space(daemon, ledger, pair)
     ask_copies(chance, daemons, ledger, pair, list(QUESTIONS), True, 4)
+    covers.check(chance, daemon, ledger, pair, dict(zip(POINT_SETS, results)))
     if not is_affordable(ledger.norm, size):
         return
     for question in ("any", "frechet"):
@@ -124,13 +127,13 @@ def long_curves(chance, daemons):
     if related:
         enter_map(ledger, pair.a, pair.b)
     daemon = daemons.start()
-    for question in QUESTIONS:
-        ledger.ask(daemon, pair, question, relativeTolerance=0)
+    results = [ledger.ask(daemon, pair, question, relativeTolerance=0) for question in QUESTIONS]
     views.check_field(daemon, ledger, pair, chance.choice(["weak", "any", "frechet"]))
     is_quick = ledger.norm in EXACT_NORMS and len(pair.a["vertices"][0]) <= 8
     if is_quick and len(a["vertices"]) * len(b["vertices"]) <= 10_000:
         views.check_free_space(daemon, ledger, pair)
     ask_copies(chance, daemons, ledger, pair, list(QUESTIONS), is_quick, 3)
+    covers.check(chance, daemon, ledger, pair, dict(zip(POINT_SETS, results)))
 
 
 def manifolds(chance, ledger, side):
@@ -158,8 +161,7 @@ def manifolds(chance, ledger, side):
 def medium_surfaces(chance, daemons):
     ledger, side = Ledger(small.norm(chance)), chance.choice([4, 6, 10, 10, 16, 24, 40])
     pair, daemon = manifolds(chance, ledger, side), daemons.start()
-    for question in POINT_SETS:
-        ledger.ask(daemon, pair, question)
+    results = [ledger.ask(daemon, pair, question) for question in POINT_SETS]
     views.check_field(daemon, ledger, pair, "weak")
     if side <= 6:
         views.check_free_space(daemon, ledger, pair)
@@ -168,6 +170,7 @@ def medium_surfaces(chance, daemons):
         questions = chance.choices([*POINT_SETS, "weak", "weak", "any"], k=5)
         goals = [some_goal(chance, ledger, pair, question, False) for question in questions]
         ledger.ask_together(daemons.any(chance), pair, questions, goals)
+    covers.check(chance, daemon, ledger, pair, dict(zip(POINT_SETS, results)))
 
 
 def homeomorphisms(chance, daemons):
