@@ -50,6 +50,7 @@ pub(crate) use lanes::Avx2;
 #[cfg(target_arch = "aarch64")]
 pub(crate) use lanes::Neon;
 pub(crate) use lanes::{Lanes, Portable};
+pub(crate) use linear_programme::LinearProgramme;
 pub use norm::{Norm, UnknownNorm};
 pub(crate) use piece::{Outline, Weights, measure_error, remaining_share};
 pub(crate) use projection::{Inset, ProjectedPoint, ProjectedTriangle, ProjectionFrame};
