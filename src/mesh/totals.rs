@@ -81,10 +81,15 @@ fn cone(apex: &[f64], corners: [&[f64]; 3]) -> f64 {
 pub(super) fn area([p, q, r]: [&[f64]; 3]) -> f64 {
     let minor = |i: usize, j: usize| (q[i] - p[i]) * (r[j] - p[j]) - (q[j] - p[j]) * (r[i] - p[i]);
     let minors = || (0..p.len()).flat_map(|i| (0..i).map(move |j| minor(i, j)));
+    let square = |x: f64| x * x;
     let squares = match p.len() {
-        3 => minor(1, 0).powi(2) + minor(2, 0).powi(2) + minor(2, 1).powi(2),
-        _ => minors().map(|minor| minor.powi(2)).sum(),
+        3 => square(minor(1, 0)) + square(minor(2, 0)) + square(minor(2, 1)),
+        _ => minors().map(square).sum(),
     };
-    // The squares may have underflowed.
-    if squares < 1e-280 { minors().fold(0.0, f64::hypot) / 2.0 } else { squares.sqrt() / 2.0 }
+    if squares >= 1e-280 {
+        return squares.sqrt() / 2.0;
+    }
+    // The squares may have underflowed. Scaling by a power of two is exact.
+    let scale = f64::from_bits((1023 + 600) << 52);
+    minors().map(|minor| square(minor * scale)).sum::<f64>().sqrt() / scale / 2.0
 }
