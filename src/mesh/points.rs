@@ -129,6 +129,13 @@ impl Points {
 
     /// The points under an affine map: a row for each coordinate, with or without a last column for the shift.
     pub(crate) fn transformed(&self, rows: &[Vec<f64>]) -> Result<Self, MeshError> {
+        if let (3, [x, y, z, ..]) = (self.dimension, rows) {
+            // The same sums as below, in the same order.
+            let [x, y, z] = [x, y, z].map(|row| [0, 1, 2, 3].map(|k| row.get(k).copied().unwrap_or(0.0)));
+            let apply = |row: &[f64; 4], p: &[f64; 3]| row[0] * p[0] + row[1] * p[1] + row[2] * p[2] + row[3];
+            let points = self.coordinates.as_chunks().0.iter().map(|p| [apply(&x, p), apply(&y, p), apply(&z, p)]);
+            return Self::new(3, Vec::from_iter(points).into_flattened());
+        }
         let (dimension, mut coordinates) = (self.dimension, Vec::with_capacity(self.coordinates.len()));
         for point in self.iter() {
             let apply = |row: &Vec<f64>| {

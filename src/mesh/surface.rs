@@ -190,9 +190,16 @@ impl Surface {
         old.bvh.get().map(|bvh| self.bvh.get_or_init(|| bvh.refitted(self.buffers(), moved)));
     }
 
-    /// The same for the [totals](Self::totals) alone, which takes no time. `moved` is ascending.
+    /// The same for the [totals](Self::totals) and the box alone, which takes no time. `moved` is ascending.
     pub(crate) fn inherit_totals(&self, old: &Self, moved: &[TriangleId]) {
         old.totals.get().map(|totals| self.totals.get_or_init(|| totals.moved(self.buffers(), moved)));
+        let Some(BoundingBox { min, max }) = old.bounding_box.get() else { return };
+        // The box can shrink only if a moved corner was on it.
+        let is_inside = |corner: &[f64]| (0..corner.len()).all(|k| min[k] < corner[k] && corner[k] < max[k]);
+        if moved.iter().flat_map(|&triangle| old.corners_of(triangle)).all(is_inside) {
+            let corners = moved.iter().flat_map(|&triangle| self.corners_of(triangle));
+            _ = self.bounding_box.set(BoundingBox::around(self.dimension(), corners.chain([&min[..], &max[..]])));
+        }
     }
 
     pub(crate) fn totals(&self) -> Totals {

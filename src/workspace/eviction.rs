@@ -21,12 +21,18 @@ const NEWEST_HELD: usize = 2;
 pub(super) fn start_sweeper(requests: Receiver<()>, workspace: Weak<Workspace>) {
     const BETWEEN_SWEEPS: Duration = Duration::from_millis(20);
     const WORTH_RETURNING: usize = 16 << 20;
+    // An editor frees that much every other frame, and would only have to take the pages from the system again.
+    const BETWEEN_RETURNS: Duration = Duration::from_secs(1);
     std::thread::spawn(move || {
-        while requests.recv_timeout(IDLE_TIME / 10) != Err(RecvTimeoutError::Disconnected) {
+        let (mut is_owed, mut next_return) = (false, Instant::now());
+        let patience = |is_owed: bool| if is_owed { BETWEEN_RETURNS } else { IDLE_TIME / 10 };
+        while requests.recv_timeout(patience(is_owed)) != Err(RecvTimeoutError::Disconnected) {
             let Some(workspace) = workspace.upgrade() else { break };
             workspace.sweep();
-            if workspace.budget.has_freed(WORTH_RETURNING) {
+            is_owed |= workspace.budget.has_freed(WORTH_RETURNING);
+            if is_owed && Instant::now() >= next_return {
                 return_free_memory();
+                (is_owed, next_return) = (false, Instant::now() + BETWEEN_RETURNS);
             }
             drop(workspace);
             std::thread::sleep(BETWEEN_SWEEPS);
