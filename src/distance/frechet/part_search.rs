@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use super::build::PartPair;
 use super::improve::{ErrorGoal, Improver};
 use super::map::{Frame, MapVertex, Overlay};
+use super::resumable::side_by_side;
 use super::starts::Starts;
 use crate::distance::Pace;
 
@@ -34,7 +35,8 @@ impl Candidate {
         self.improver.worst().error
     }
 
-    fn work(&mut self, frame: &Frame, error_goal: ErrorGoal) {
+    /// One step, and the seconds that it took.
+    fn work(&mut self, frame: &Frame, error_goal: ErrorGoal) -> f64 {
         let started = Instant::now();
         self.improver.step(frame, error_goal.enough);
         self.spent += started.elapsed();
@@ -48,6 +50,7 @@ impl Candidate {
             self.last_review = (self.spent, self.error());
             tracing::debug!(spent = ?self.spent, error = self.error() * frame.unit, "reviewed a map");
         }
+        started.elapsed().as_secs_f64()
     }
 }
 
@@ -116,36 +119,53 @@ impl PartSearch {
     }
 
     pub fn work(&mut self, frame: &Arc<Frame>, error_goal: ErrorGoal, pace: &Pace) {
-        let (started, had_map) = (Instant::now(), self.best.is_some());
-        match (&mut self.best, &mut self.rival) {
-            (Some(best), _) if self.credit <= 0.0 => {
-                best.work(frame, error_goal);
-                let is_far = best.error() > 2.0 * error_goal.enough && self.starts.pair.size() < LARGE_PAIR;
-                let share = if is_far { 0.6 } else { 0.0 } + f64::from(best.slow_reviews.min(6)) / 3.0;
-                self.credit += share * started.elapsed().as_secs_f64();
-                return;
-            }
-            (_, Some(rival)) => {
-                rival.work(frame, error_goal);
-                self.promote();
-            }
-            (best, None) => {
-                let stuck = best.as_ref().filter(|best| best.slow_reviews > 0).map(|best| best.improver.map());
-                if let Some(map) = self.starts.work(frame, stuck, error_goal, pace) {
-                    let error = map.largest_error();
-                    if !self.starts.is_regional {
-                        self.best_start = self.best_start.min(error);
-                    }
-                    if error <= HOPELESS * self.best_start {
-                        self.offer(map);
-                    }
-                }
-            }
+        let Self { best: Some(best), rival, starts, .. } = self else {
+            let first = self.starts.work(frame, None, error_goal, pace);
+            return first.into_iter().for_each(|map| self.weigh(map));
+        };
+        let is_far = best.error() > 2.0 * error_goal.enough && starts.pair.size() < LARGE_PAIR;
+        let share = if is_far { 0.6 } else { 0.0 } + f64::from(best.slow_reviews.min(6)) / 3.0;
+        if self.credit <= 0.0 {
+            self.credit += share * best.work(frame, error_goal);
+            return;
         }
-        if had_map {
-            let spent = started.elapsed().as_secs_f64();
-            self.credit = (self.credit - spent).max(-0.1);
-            self.starts.charge(spent);
+        let (mut new, started) = (None, Instant::now());
+        let is_beside = rayon::current_num_threads() > 1 && (rival.is_some() || starts.is_building());
+        let mut afresh = |stuck: Option<&Overlay>| match rival {
+            Some(rival) => {
+                rival.work(frame, error_goal);
+                rival.error() > error_goal.enough
+            }
+            None => {
+                new = starts.work(frame, stuck, error_goal, pace);
+                starts.is_building()
+            }
+        };
+        if is_beside {
+            // Neither keeps two threads busy for long.
+            let improve = || {
+                self.credit += share * best.work(frame, error_goal);
+                best.error() > error_goal.enough
+            };
+            side_by_side(improve, || afresh(None));
+        } else {
+            afresh(Some(best.improver.map()).filter(|_| best.slow_reviews > 0));
+        }
+        let spent = started.elapsed().as_secs_f64();
+        self.credit = (self.credit - spent).clamp(-0.1, 1.0);
+        self.starts.charge(spent);
+        new.into_iter().for_each(|map| self.weigh(map));
+        self.promote();
+    }
+
+    /// Takes a new map as the rival, unless it is hopeless.
+    fn weigh(&mut self, map: Overlay) {
+        let error = map.largest_error();
+        if !self.starts.is_regional {
+            self.best_start = self.best_start.min(error);
+        }
+        if error <= HOPELESS * self.best_start {
+            self.offer(map);
         }
     }
 }

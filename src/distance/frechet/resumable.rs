@@ -1,7 +1,9 @@
 //! Long sequential work that can be paused and resumed. An `async` block keeps the place; there is no runtime.
 
 use std::pin::Pin;
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 use std::task::{Context, Poll, Waker};
+use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
 
@@ -42,6 +44,20 @@ pub async fn in_chunks<T: Send>(count: usize, chunk: usize, job: impl Fn(usize) 
         yield_now().await;
     }
     results
+}
+
+/// Repeats two steps of any lengths in parallel, until each has been taken once. One that returns false is not repeated.
+pub fn side_by_side(one: impl FnMut() -> bool + Send, other: impl FnMut() -> bool + Send) {
+    // The other may be waiting for this very thread, so the repeating has an end.
+    let (untaken, end) = (AtomicU8::new(2), Instant::now() + Duration::from_millis(150));
+    let repeat = |step: &mut dyn FnMut() -> bool| {
+        let mut goes_on = step();
+        untaken.fetch_sub(1, Relaxed);
+        while goes_on && untaken.load(Relaxed) > 0 && Instant::now() < end {
+            goes_on = step();
+        }
+    };
+    rayon::join(|| repeat(&mut { one }), || repeat(&mut { other }));
 }
 
 /// Runs short work to its end.

@@ -46,6 +46,10 @@ impl Starts {
         self.fits.as_ref().is_some_and(|fits| fits.faces_away)
     }
 
+    pub fn is_building(&self) -> bool {
+        self.building.is_some()
+    }
+
     pub fn memory(&self) -> usize {
         usize::from(self.building.is_some()) * 1200 * self.pair.size()
     }

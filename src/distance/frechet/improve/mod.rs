@@ -36,6 +36,14 @@ pub struct ErrorGoal {
     pub lower: f64,
 }
 
+/// One try.
+struct Job {
+    centre: VertexId,
+    tactics: Tactics,
+    /// If it had to be grown beforehand, to keep it apart from the others.
+    patch: Option<Patch>,
+}
+
 /// A map of one part, with its vertices in order of their errors.
 pub struct Improver {
     map: Overlay,
@@ -82,9 +90,13 @@ impl Improver {
 
     /// Reworks a few patches at once, around the worst vertices above `enough`.
     pub fn step(&mut self, frame: &Frame, enough: f64) {
-        let jobs = self.choose_patches(frame, enough);
-        let results: Vec<_> =
-            jobs.par_iter().with_max_len(1).map(|(patch, tactics)| rework(frame, patch, tactics, enough)).collect();
+        let jobs = self.choose_jobs(frame, enough);
+        let attempt = |Job { centre, tactics, patch }: Job| {
+            let patch = patch.unwrap_or_else(|| Patch::grow(frame, &self.map, centre, tactics.faces, tactics.growth));
+            let result = rework(frame, &patch, &tactics, enough);
+            ((patch, tactics), result)
+        };
+        let (jobs, results): (Vec<_>, Vec<_>) = jobs.into_par_iter().with_max_len(1).map(attempt).unzip();
         let is_slow =
             |patch: &Patch, error: f64| patch.error - error < 0.25 * (patch.error - enough).min(0.3 * patch.error);
         for ((patch, tactics), result) in jobs.iter().zip(&results) {
@@ -117,7 +129,7 @@ impl Improver {
     }
 
     /// Patches that are apart where the errors allow it, and else several tries at the worst vertex.
-    fn choose_patches(&mut self, frame: &Frame, enough: f64) -> Vec<(Patch, Tactics)> {
+    fn choose_jobs(&mut self, frame: &Frame, enough: f64) -> Vec<Job> {
         let threads = rayon::current_num_threads();
         let worst = *self.queue.peek().expect("a map has vertices");
         let least = (enough + 0.5 * (f64::from_bits(worst.0) - enough)).min(f64::from_bits(worst.0));
@@ -134,12 +146,13 @@ impl Improver {
                 break;
             } else if star.iter().all(|face| !taken.contains(face)) {
                 let job = self.job(frame, entry.1);
-                if job.0.faces.iter().all(|face| !taken.contains(face)) {
-                    taken.extend(job.0.faces.iter().copied());
-                    room = room.saturating_sub(job.0.faces.len());
-                    jobs.push(job);
+                let patch = Patch::grow(frame, &self.map, job.centre, job.tactics.faces, job.tactics.growth);
+                if patch.faces.iter().all(|face| !taken.contains(face)) {
+                    taken.extend(patch.faces.iter().copied());
+                    room = room.saturating_sub(patch.faces.len());
+                    jobs.push(Job { patch: Some(patch), ..job });
                 } else {
-                    room = room.saturating_sub(job.0.faces.len() / 4);
+                    room = room.saturating_sub(patch.faces.len() / 2);
                 }
             }
         }
@@ -149,14 +162,14 @@ impl Improver {
         while jobs.len() < tries {
             jobs.push(self.job(frame, worst.1));
         }
-        jobs.sort_by_key(|job| std::cmp::Reverse(job.0.faces.len()));
+        jobs.sort_by_key(|job| std::cmp::Reverse(job.tactics.faces));
         jobs
     }
 
-    fn job(&mut self, frame: &Frame, centre: VertexId) -> (Patch, Tactics) {
+    fn job(&mut self, frame: &Frame, centre: VertexId) -> Job {
         let tactics =
             Tactics::draw(frame, &self.map, centre, self.setbacks[centre], &self.by_tactics, &mut self.random);
-        (Patch::grow(frame, &self.map, centre, tactics.faces, tactics.growth), tactics)
+        Job { centre, tactics, patch: None }
     }
 
     fn replace(&mut self, patch: &Patch, piece: &Overlay, setbacks: u16) {

@@ -38,22 +38,23 @@ impl Patch {
     /// Adds faces, nearest first, each across one edge to a new vertex or across two, so that the whole stays a disc.
     pub fn grow(frame: &Frame, map: &Overlay, centre: VertexId, size: usize, growth: Growth) -> Self {
         let error = map[centre].error;
-        let length = |p: VertexId, q: VertexId| {
-            let on = |operand: Operand| {
-                euclidean(
-                    &frame.position(operand, &map[p].locations[operand]),
-                    &frame.position(operand, &map[q].locations[operand]),
-                )
-            };
-            on(Operand::A).max(on(Operand::B))
+        let (mut numbers, mut positions) = (FxHashMap::default(), Vec::new());
+        let mut length = |p: VertexId, q: VertexId| {
+            let [p, q] = [p, q].map(|vertex| {
+                *numbers.entry(vertex).or_insert_with(|| {
+                    positions.push(Operand::BOTH.map(|it| frame.position(it, &map[vertex].locations[it])));
+                    positions.len() - 1
+                })
+            });
+            euclidean(&positions[p][0], &positions[q][0]).max(euclidean(&positions[p][1], &positions[q][1]))
         };
-        let cost = |p: VertexId, q: VertexId| {
+        let mut cost = |p: VertexId, q: VertexId| {
             let by_length =
                 if growth.by_length > 0.0 { growth.by_length * length(p, q) / (error + 1e-300) } else { 0.0 };
             (by_length + 1.0 - growth.by_length) * (1.0 - growth.along_errors * (map[q].error / error).min(1.0).powi(2))
         };
         let is_seen = |face: &Face<2>, direction: Xyz| {
-            let is_high = face.corners.iter().any(|&corner| map[corner].error > 0.003 * error);
+            let is_high = face.corners.iter().any(|&corner| map[corner].error > 0.1 * error);
             let areas = Operand::BOTH.map(|operand| area_vector(frame, operand, face.parents[operand]));
             areas.iter().all(|area| area.dot(&direction) > area.norm() * if is_high { -0.1 } else { 0.2 })
         };

@@ -9,8 +9,6 @@ use crate::mesh::{Operand, VertexId};
 
 /// The most faces of a patch.
 const LARGEST_PATCH: f64 = 4000.0;
-/// The same for one that takes a whole flat face with its letters and pockets, so that its outline has not moved.
-const WHOLE_FACE: usize = 100_000;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Tactics {
@@ -32,16 +30,16 @@ pub struct Tactics {
     pub seed: u64,
 }
 
-/// For no reset, for each kind of one, and for projecting a whole face: how often it was tried lately, and how often that brought much.
+/// For no reset and for each kind of one: how often it was tried lately, and how often that brought much.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Record([[f64; 2]; 4]);
+pub struct Record([[f64; 2]; 3]);
 
 impl Record {
     pub fn note(&mut self, tactics: &Tactics, has_helped: bool) {
         let kind = match tactics.reset {
             None => 0,
             Some(Reset::Nearest) => 1,
-            Some(Reset::Projected { .. }) => 2 + usize::from(tactics.faces == WHOLE_FACE),
+            Some(Reset::Projected { .. }) => 2,
         };
         let [tries, successes] = self.0[kind];
         self.0[kind] = [0.97 * tries + 1.0, 0.97 * successes + f64::from(has_helped)];
@@ -52,12 +50,6 @@ impl Record {
         let weights = [0, 1, 2].map(|k| (self.0[k][1] + 1.0) / (self.0[k][0] + 3.0) * if k == 0 { 2.5 } else { 1.0 });
         let drawn = random.f64() * weights.iter().sum::<f64>();
         usize::from(drawn > weights[0]) + usize::from(drawn > weights[0] + weights[1])
-    }
-
-    /// Whether a projection is to take all that it sees. That is costly, so failures soon make it rare.
-    fn takes_whole_face(&self, random: &mut fastrand::Rng) -> bool {
-        let [tries, successes] = self.0[3];
-        random.f64() < 0.5 / (1.0 + (tries - 2.0 * successes).max(0.0)).powf(1.5)
     }
 }
 
@@ -79,7 +71,6 @@ impl Tactics {
         let facing = if let Some(Reset::Projected { along, .. }) = reset { Some(along) } else { None };
         let least_reach = if reset.is_some() { 2.5 } else { 0.6 };
         let reach = (least_reach + 0.45 * f64::from(setbacks)).min((LARGEST_PATCH / 40.0).log2());
-        let is_whole = facing.is_some() && setbacks > 0 && record.takes_whole_face(random);
         let mut pick = |choices: &[f64]| choices[random.usize(..choices.len())];
         Self {
             growth: Growth { by_length: pick(&[0.0, 0.3, 0.9, 1.0]), along_errors: pick(&[0.0, 0.5, 0.9]), facing },
@@ -90,7 +81,7 @@ impl Tactics {
             },
             leeway: if reset.is_some() { f64::INFINITY } else { pick(&[0.01, 0.05, 0.25, f64::INFINITY]) },
             split_share: if setbacks < 2 || reset.is_some() { 0.0 } else { pick(&[0.0, 0.0, 0.1, 0.3]) },
-            faces: if is_whole { WHOLE_FACE } else { (40.0 * (reach * (1.0 - 0.7 * random.f64())).exp2()) as usize },
+            faces: (40.0 * (reach * (1.0 - 0.7 * random.f64())).exp2()) as usize,
             charted: Operand::b_if(random.usize(..2) == 1),
             slide: reset.is_none() && random.bool(),
             drags: reset.is_none() && setbacks > 0 && random.bool(),

@@ -32,15 +32,27 @@ impl Frame {
     }
 
     pub fn position(&self, operand: Operand, location: &SurfacePoint) -> Position {
-        let (mut position, scale) = (Position::from_elem(0.0, self.origin.len()), self.unit.recip());
+        if let [x, y, z] = self.origin[..] {
+            let mut sum = [0.0; 4];
+            self.add_position(operand, location, &[x, y, z], &mut sum[..3]);
+            return Position::from_buf_and_len(sum, 3);
+        }
+        let mut position = Position::from_elem(0.0, self.origin.len());
+        self.add_position(operand, location, &self.origin, &mut position);
+        position
+    }
+
+    /// Inlined, so that three dimensions get code of their own.
+    #[inline(always)]
+    fn add_position(&self, operand: Operand, location: &SurfacePoint, origin: &[f64], position: &mut [f64]) {
+        let scale = self.unit.recip();
         for (vertex, weight) in location.entries() {
             let (point, share) =
                 (self.surfaces[operand].points().get(vertex), weight as i64 as f64 / WEIGHT_SUM as f64);
-            for ((sum, x), origin) in position.iter_mut().zip(point).zip(&self.origin) {
+            for ((sum, x), origin) in position.iter_mut().zip(point).zip(origin) {
                 *sum += share * ((x - origin) * scale);
             }
         }
-        position
     }
 
     /// The point in the surfaces' own coordinates.

@@ -88,7 +88,10 @@ impl<V: Clone, const SURFACES: usize> Triangulation<V, SURFACES> {
 
     pub fn remove_face(&mut self, number: TriangleId) -> Face<SURFACES> {
         let face = self.faces[number].take().expect("the face is alive");
-        face.corners.iter().for_each(|&corner| self.stars[corner].retain(|other| *other != number));
+        for corner in face.corners {
+            let at = self.stars[corner].iter().rposition(|other| *other == number);
+            self.stars[corner].swap_remove(at.expect("a face is in the stars of its corners"));
+        }
         self.vacant.push(number);
         face
     }
@@ -115,7 +118,8 @@ impl<V: Clone, const SURFACES: usize> Triangulation<V, SURFACES> {
     }
 
     pub fn neighbours(&self, vertex: VertexId) -> SmallVec<[VertexId; 16]> {
-        let mut all: SmallVec<_> = self.star(vertex).iter().flat_map(|&face| self.face(face).after(vertex)).collect();
+        let mut all = SmallVec::with_capacity(2 * self.star(vertex).len());
+        self.star(vertex).iter().flat_map(|&face| self.face(face).after(vertex)).for_each(|other| all.push(other));
         all.sort_unstable();
         all.dedup();
         all
