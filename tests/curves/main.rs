@@ -212,6 +212,25 @@ fn the_witness_and_the_field_show_the_spike_and_nothing_else() {
 }
 
 #[test]
+fn the_witness_is_not_where_the_curves_coincide() {
+    let ring = |top: f64| curve(&[[0.0, 0.0], [1.0, 0.0], [1.0, top]], true);
+    let line = curve(&[[0.0, 0.0], [9.0, 0.0], [9.0, 1.0]], false);
+    let cut = curve(&[[0.0, 0.0], [4.0, 0.0], [9.0, 0.0], [9.0, 1.2]], false);
+    for (a, b) in [(ring(1.0), ring(1.2)), (line, cut)] {
+        let mut solver = solver(&a, &b, Norm::L2, Orientation::Preserve);
+        solver.work(Goal::Gap { absolute: 1e-3, relative: 0.0 }, &Pace::unlimited());
+        assert_eq!(solver.bounds().witness.unwrap().b[1], 1.2);
+        assert!(solver.field().unwrap().b.distances.iter().rev().skip(1).all(|&distance| distance < 1e-9));
+    }
+}
+
+#[test]
+fn a_curve_is_exactly_no_distance_from_itself() {
+    let line = curve(&[[0.0, 0.0], [9.0, 0.1], [9.0, 1.0]], false);
+    assert_eq!(solve(&line, &line, Norm::L2, Goal::Gap { absolute: 1e-3, relative: 0.0 }).interval.upper(), 0.0);
+}
+
+#[test]
 fn the_diagram_has_the_free_sides_of_its_cells() {
     let (a, b) = (curve(&[[0, 0], [8, 0], [8, -20]], false), curve(&[[0, 3], [8, 3]], false));
     let space = solver(&a, &b, Norm::L2, Orientation::Preserve).free_space(5.0, 100, &Pace::unlimited()).unwrap();

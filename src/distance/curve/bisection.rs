@@ -129,6 +129,14 @@ impl Bisection {
                 [epsilon - step, epsilon + step].into_iter().find(is_new)
             }
             Goal::Gap { .. } if upper - lower <= 4.0 * error(self, upper) => None,
+            // The last double takes a decision at the lower bound itself, and a curve against itself deserves a 0.
+            Goal::Gap { absolute, relative }
+                if self.polylines.norm.is_exact()
+                    && self.least_blocked().blocked < lower
+                    && ((absolute, relative) == (0.0, 0.0) || self.are_equal()) =>
+            {
+                Some(lower)
+            }
             Goal::Gap { absolute, .. } => {
                 let guess = lower + 2.0 * self.resolution(goal);
                 // A bound from the boxes or a filter is often the answer.
@@ -140,6 +148,11 @@ impl Bisection {
                 Some(self.bounds.interval.nearest_inside(middle))
             }
         }
+    }
+
+    fn are_equal(&self) -> bool {
+        let [a, b] = &self.polylines.curves;
+        a.points().coordinates() == b.points().coordinates()
     }
 
     /// How closely a filter must find its bound.

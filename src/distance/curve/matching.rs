@@ -52,6 +52,12 @@ impl Matching {
                     from = from.rem_euclid(lap);
                     to = from + ahead - SAME_POSITION;
                 }
+                // On `a`, a path's partner is the first that it can have in its segment, so the two may pass each other.
+                let passed = if other.closed { lap - (to - from) } else { from - to };
+                if operand == Operand::B && (0.0..2f64.min(lap / 2.0).max(1.0)).contains(&passed) {
+                    from = if other.closed { to.rem_euclid(lap) } else { to };
+                    to = from + passed;
+                }
                 let found = other.near(norm, own.vertex(vertex), from, to.max(from));
                 let apart = |at: CurvePoint| other.distance(norm, own.vertex(vertex), at);
                 if apart(found) < apart(low) { found } else { low }
