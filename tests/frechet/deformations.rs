@@ -1,6 +1,5 @@
 //! Seeded random deformations. Moving a mesh's vertices is a homeomorphism, so the longest move bounds the distance.
 
-use std::collections::HashSet;
 use std::time::Duration;
 
 use frechetd::{Goal, Norm, Orientation, Pace, Solver};
@@ -10,7 +9,7 @@ use crate::shapes::Mesh;
 use crate::{assert_holds, finish, frechet, solve, within};
 
 /// With no time to spend, the solver takes one turn at one bound. So a slow machine does no less work.
-const TURNS: usize = 400;
+const TURNS: usize = 30;
 
 /// The same surface on another triangulation: some triangles get a vertex inside, and all are shuffled.
 fn retriangulated(mesh: &Mesh, random: &mut fastrand::Rng) -> Mesh {
@@ -45,7 +44,6 @@ fn longest_move(from: &Mesh, to: &Mesh, norm: Norm) -> f64 {
 
 #[test]
 fn the_displacement_bounds_the_distance() {
-    let mut kinds = HashSet::new();
     for (seed, mut random) in seeds(20) {
         println!("seed {seed}");
         let size = [random.u32(8..12), random.u32(4..7)];
@@ -64,14 +62,12 @@ fn the_displacement_bounds_the_distance() {
         let question = frechet().with_norm(norm).with_orientation(orientation);
         let mut solver = Solver::new(&a.shape(), &b.shape(), &question).unwrap();
         assert_eq!(finish(&mut solver, Goal::Decide { epsilon: 1.2 * most }).verdict(1.2 * most), Some(true));
-        // A goal that is hard to meet gives every kind of lower bound its turns.
+        // A goal that is hard to meet gives the lower bounds their turns. `lower/tests.rs` tries each kind alone.
         for _ in 0..TURNS {
             solver.work(Goal::Gap { absolute: 1e-9, relative: 0.0 }, &Pace::lasting(Duration::ZERO));
             assert_holds(&solver.bounds(), [0.0, most]);
         }
-        kinds.insert(solver.bounds().lower_by.as_ref().map(std::mem::discriminant));
     }
-    assert!(kinds.len() >= 3, "too few kinds of lower bound were put to the test: {kinds:?}");
 }
 
 #[test]

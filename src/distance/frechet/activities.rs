@@ -92,11 +92,11 @@ impl Activities {
 
     pub fn take_turn(&mut self, activity: Activity, standing: Standing, pace: &Pace) -> Option<Finding> {
         let (Standing { error_goal, lower, upper, precision }, frame) = (standing, &self.frame);
+        let step = |bound: &mut MatchingBound| (bound.work(lower, precision, pace), !bound.is_settled(precision));
         match activity {
-            Activity::Boundaries => self
-                .search
-                .beside(error_goal, pace, || self.boundaries.work(lower, precision, pace))
-                .map(Finding::Lower),
+            Activity::Boundaries => {
+                self.search.beside(error_goal, pace, || step(&mut self.boundaries)).map(Finding::Lower)
+            }
             Activity::Parts => {
                 let start =
                     || MatchingBound::of_parts([&frame.surfaces[Operand::A], &frame.surfaces[Operand::B]], frame.norm);
@@ -105,12 +105,12 @@ impl Activities {
                     self.search.pair_afresh(|i, j| parts.lower(i, j));
                     return None;
                 }
-                self.search.beside(error_goal, pace, || parts.work(lower, precision, pace)).map(Finding::Lower)
+                self.search.beside(error_goal, pace, || step(parts)).map(Finding::Lower)
             }
             Activity::Probing => {
                 let worst = self.search.worst().map(|worst| frame.witness(&worst.locations));
                 self.search
-                    .beside(error_goal, pace, || self.probing.work(worst.as_ref(), lower, pace))
+                    .beside(error_goal, pace, || (self.probing.work(worst.as_ref(), lower, pace), true))
                     .map(Finding::Lower)
             }
             Activity::Paths => self.grow_path(error_goal, pace).map(Finding::Lower),
@@ -124,19 +124,21 @@ impl Activities {
 
     /// Works on a path through the place where the best map is worst, on each surface in turn.
     fn grow_path(&mut self, error_goal: ErrorGoal, pace: &Pace) -> Option<Proof> {
-        let (worst, Frame { surfaces, norm, unit, .. }) = (self.search.worst()?, &*self.frame);
-        let start = || {
-            let (operand, mut random) =
-                (Operand::b_if(self.paths_tried % 2 == 1), fastrand::Rng::with_seed(self.paths_tried));
+        let (worst, Frame { surfaces, norm, unit, .. }) = (*self.search.worst()?, &*self.frame);
+        let start = |number: u64| {
+            let (operand, mut random) = (Operand::b_if(number % 2 == 1), fastrand::Rng::with_seed(number));
             let mut seed: Vec<VertexId> = worst.locations[operand].entries().map(|entry| entry.0).collect();
             random.shuffle(&mut seed);
             seed.truncate(2);
             Resumable::new(hardest_path(surfaces.clone(), *norm, operand, seed, 1.001 * worst.error * unit, random))
         };
-        let path = self.path.get_or_insert_with(start);
-        let proof = self.search.beside(error_goal, pace, || path.run(pace))?;
-        (self.path, self.paths_tried) = (None, self.paths_tried + 1);
-        Some(proof)
+        self.search.beside(error_goal, pace, || {
+            let proof = self.path.get_or_insert_with(|| start(self.paths_tried)).run(pace);
+            if proof.is_some() {
+                (self.path, self.paths_tried) = (None, self.paths_tried + 1);
+            }
+            (proof, true)
+        })
     }
 
     pub fn memory(&self) -> usize {

@@ -7,9 +7,11 @@ use rustc_hash::FxHashMap;
 use super::assignment::assign;
 use super::build::PartPair;
 use super::improve::ErrorGoal;
+use super::lower::Proof;
 use super::map::{Frame, MapVertex, Overlay};
 use super::part_search::PartSearch;
 use super::parts::{PartKind, box_distance, part_boxes, triangles_by_part};
+use super::resumable::side_by_side;
 use crate::distance::certificate::Certificate;
 use crate::distance::{Orientation, Pace};
 use crate::mesh::{Operand, TriangleId};
@@ -138,12 +140,28 @@ impl MapSearch {
         }
     }
 
-    /// Does other work that keeps one thread busy at most, and searches on the rest meanwhile.
-    pub fn beside<T: Send>(&mut self, error_goal: ErrorGoal, pace: &Pace, other: impl FnOnce() -> T + Send) -> T {
+    /// Takes steps toward a lower bound on one thread, and searches on the rest meanwhile. Gives the best proof.
+    /// A step says whether another is worth taking.
+    pub fn beside(
+        &mut self,
+        error_goal: ErrorGoal,
+        pace: &Pace,
+        mut step: impl FnMut() -> (Option<Proof>, bool) + Send,
+    ) -> Option<Proof> {
         if rayon::current_num_threads() == 1 || self.error() <= error_goal.enough {
-            return other();
+            return step().0;
         }
-        rayon::join(other, || self.work(error_goal, pace)).0
+        let mut best: Option<Proof> = None;
+        let search = || {
+            self.work(error_goal, pace);
+            self.error() > error_goal.enough
+        };
+        side_by_side(search, || {
+            let (proof, goes_on) = step();
+            best = best.take().into_iter().chain(proof).max_by(|x, y| x.lower.get().total_cmp(&y.lower.get()));
+            goes_on
+        });
+        best
     }
 
     pub fn write_into(&self, certificate: &mut Certificate) {

@@ -11,6 +11,8 @@ mod path;
 mod persistence;
 mod probing;
 mod proof;
+#[cfg(test)]
+mod tests;
 mod winding;
 
 pub use matching::MatchingBound;
