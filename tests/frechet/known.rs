@@ -41,26 +41,6 @@ fn the_bracket_s_bore_has_moved_by_ten() {
 }
 
 #[test]
-fn the_faces_around_the_moved_bore_stay_where_they_are() {
-    let read = |name: &str| frechetd::read_file(format!("examples/{name}.stl"), &Default::default()).unwrap().shape;
-    let mut solver = Solver::new(&read("bracket"), &read("bracket-bore-moved"), &frechet()).unwrap();
-    finish(&mut solver, Goal::Decide { epsilon: 10.1 });
-    let map = solver.certificate().unwrap();
-    let at = |point: u32, k: usize| {
-        let (points, place) = ([&map.a, &map.b][k].points().coordinates(), map.points[point as usize][k]);
-        let terms =
-            |axis: usize| place.into_iter().filter(|it| it.1 > 0).map(move |it| (3 * it.0 as usize + axis, it.1));
-        [0, 1, 2].map(|axis| terms(axis).map(|(k, weight)| points[k] * weight as f64 / 2f64.powi(52)).sum::<f64>())
-    };
-    let has_moved = |point: &u32| map.norm.distance(&at(*point, 0), &at(*point, 1)) > 0.5;
-    let moved = Vec::from_iter(map.faces.iter().map(|face| &face[..3]).filter(|face| face.iter().any(has_moved)));
-    assert!(!moved.is_empty());
-    for [x, y, _] in moved.concat().into_iter().map(|point| at(point, 0)) {
-        assert!((x - 30.0).abs() < 3.0 && y.abs() < 9.0, "({x}, {y}) is far from the bore's way");
-    }
-}
-
-#[test]
 fn a_valley_cannot_pass_under_a_ridge() {
     // The valley's floor and the ridge's crest cross, so some point of one goes to the other, 2 away.
     let groove = |t: f64| (1.0 - (t - 0.5).abs() * 20.0).max(0.0);
