@@ -13,9 +13,11 @@ use crate::distance::Pace;
 /// A map is judged by what it gains in this time, or in a fifth of the time that it has had.
 const REVIEW_PERIOD: Duration = Duration::from_millis(150);
 
-const CHECK_OF_A_FACE: Duration = Duration::from_nanos(300);
-/// A new map that is this many times as bad as an earlier one was is not worth improving.
-const HOPELESS: f64 = 3.0;
+/// About how long the checker takes for each face of a map, and the number of faces up to which that does not matter.
+const CHECK_TIME_PER_FACE: Duration = Duration::from_nanos(300);
+const QUICKLY_CHECKED_FACES: usize = 200_000;
+/// A new map whose error is more than this many times that of the best new map so far is not worth improving.
+const LARGEST_START_RATIO: f64 = 3.0;
 /// With more triangles than this, a fresh start costs so much that it waits until the best map is slow.
 const LARGE_PAIR: usize = 200_000;
 
@@ -79,10 +81,11 @@ impl PartSearch {
     }
 
     /// Whether the best map has been improved for about as long as checking it takes.
-    pub fn is_ripe(&self) -> bool {
-        let check =
-            |best: &Candidate| CHECK_OF_A_FACE * best.improver.map().face_count().saturating_sub(200_000) as u32;
-        self.best.as_ref().is_some_and(|best| best.spent >= check(best) || best.slow_reviews > 0)
+    pub fn is_first_check_due(&self) -> bool {
+        self.best.as_ref().is_some_and(|best| {
+            let faces = best.improver.map().face_count().saturating_sub(QUICKLY_CHECKED_FACES);
+            best.spent >= CHECK_TIME_PER_FACE * faces as u32 || best.slow_reviews > 0
+        })
     }
 
     pub fn worst(&self) -> Option<&MapVertex> {
@@ -118,19 +121,33 @@ impl PartSearch {
         self.rival.take_if(|rival| rival.slow_reviews >= 2 || rival.prospect > 1.1 * to_beat);
     }
 
+    /// One turn of the best map, or of a fresh start if that has credit.
     pub fn work(&mut self, frame: &Arc<Frame>, error_goal: ErrorGoal, pace: &Pace) {
-        let Self { best: Some(best), rival, starts, .. } = self else {
+        let Some(best) = &mut self.best else {
             let first = self.starts.work(frame, None, error_goal, pace);
-            return first.into_iter().for_each(|map| self.weigh(map));
+            return first.into_iter().for_each(|map| self.offer_start(map));
         };
-        let is_far = best.error() > 2.0 * error_goal.enough && starts.pair.size() < LARGE_PAIR;
+        let is_far = best.error() > 2.0 * error_goal.enough && self.starts.pair.size() < LARGE_PAIR;
         let share = if is_far { 0.6 } else { 0.0 } + f64::from(best.slow_reviews.min(6)) / 3.0;
         if self.credit <= 0.0 {
             self.credit += share * best.work(frame, error_goal);
             return;
         }
-        let (mut new, started) = (None, Instant::now());
+        let started = Instant::now();
+        let new = self.work_afresh(frame, error_goal, share, pace);
+        let spent = started.elapsed().as_secs_f64();
+        self.credit = (self.credit - spent).clamp(-0.1, 1.0);
+        self.starts.charge(spent);
+        new.into_iter().for_each(|map| self.offer_start(map));
+        self.promote();
+    }
+
+    /// Improves the rival or builds toward the next, and gives a map that has just been built. On several threads the
+    /// best map is improved meanwhile, and `share` of its time is credited.
+    fn work_afresh(&mut self, frame: &Arc<Frame>, error_goal: ErrorGoal, share: f64, pace: &Pace) -> Option<Overlay> {
+        let Self { best: Some(best), rival, starts, credit, .. } = self else { return None };
         let is_beside = rayon::current_num_threads() > 1 && (rival.is_some() || starts.is_building());
+        let mut new = None;
         let mut afresh = |stuck: Option<&Overlay>| match rival {
             Some(rival) => {
                 rival.work(frame, error_goal);
@@ -144,27 +161,23 @@ impl PartSearch {
         if is_beside {
             // Neither keeps two threads busy for long.
             let improve = || {
-                self.credit += share * best.work(frame, error_goal);
+                *credit += share * best.work(frame, error_goal);
                 best.error() > error_goal.enough
             };
-            side_by_side(improve, || afresh(None));
+            side_by_side(pace, improve, || afresh(None));
         } else {
             afresh(Some(best.improver.map()).filter(|_| best.slow_reviews > 0));
         }
-        let spent = started.elapsed().as_secs_f64();
-        self.credit = (self.credit - spent).clamp(-0.1, 1.0);
-        self.starts.charge(spent);
-        new.into_iter().for_each(|map| self.weigh(map));
-        self.promote();
+        new
     }
 
-    /// Takes a new map as the rival, unless it is hopeless.
-    fn weigh(&mut self, map: Overlay) {
+    /// Takes a map that has just been built as the rival, unless earlier ones were far better.
+    fn offer_start(&mut self, map: Overlay) {
         let error = map.largest_error();
         if !self.starts.is_regional {
             self.best_start = self.best_start.min(error);
         }
-        if error <= HOPELESS * self.best_start {
+        if error <= LARGEST_START_RATIO * self.best_start {
             self.offer(map);
         }
     }

@@ -3,11 +3,13 @@
 use std::pin::Pin;
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 use std::task::{Context, Poll, Waker};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use rayon::prelude::*;
 
 use crate::distance::Pace;
+
+const LONGEST_REPEATING: Duration = Duration::from_millis(150);
 
 /// Work in progress.
 pub struct Resumable<T>(Pin<Box<dyn Future<Output = T> + Send>>);
@@ -46,14 +48,17 @@ pub async fn in_chunks<T: Send>(count: usize, chunk: usize, job: impl Fn(usize) 
     results
 }
 
-/// Repeats two steps of any lengths in parallel, until each has been taken once. One that returns false is not repeated.
-pub fn side_by_side(one: impl FnMut() -> bool + Send, other: impl FnMut() -> bool + Send) {
+/// Repeats two steps of any lengths in parallel, until each has been taken once. One that returns false is not
+/// repeated, and neither is one after `pace` has been interrupted.
+///
+/// The pace's deadline does not end the repeating, since the call lasts as long as the longer step anyway.
+pub fn side_by_side(pace: &Pace, one: impl FnMut() -> bool + Send, other: impl FnMut() -> bool + Send) {
     // The other may be waiting for this very thread, so the repeating has an end.
-    let (untaken, end) = (AtomicU8::new(2), Instant::now() + Duration::from_millis(150));
+    let (untaken, pace) = (AtomicU8::new(2), pace.restarted(LONGEST_REPEATING));
     let repeat = |step: &mut dyn FnMut() -> bool| {
         let mut goes_on = step();
         untaken.fetch_sub(1, Relaxed);
-        while goes_on && untaken.load(Relaxed) > 0 && Instant::now() < end {
+        while goes_on && untaken.load(Relaxed) > 0 && !pace.is_up() {
             goes_on = step();
         }
     };
@@ -67,5 +72,26 @@ pub fn finish<T>(work: impl Future<Output = T>) -> T {
         if let Poll::Ready(result) = work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
             return result;
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_interruption_ends_the_repeating() {
+        // On one thread the second step waits for the first, which so would be repeated for as long as it may.
+        let (pool, pace) = (rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap(), Pace::unlimited());
+        let mut counts = [0, 0];
+        pace.interrupt();
+        let [one, other] = counts.each_mut().map(|count| {
+            move || {
+                *count += 1;
+                true
+            }
+        });
+        pool.install(|| side_by_side(&pace, one, other));
+        assert_eq!(counts, [1, 1]);
     }
 }

@@ -121,9 +121,9 @@ impl MapSearch {
         self.parts[self.worst_part()].is_slow()
     }
 
-    /// Whether a first check is due. A large map is improved first, which often saves a second one.
-    pub fn is_ripe(&self) -> bool {
-        self.parts[self.worst_part()].is_ripe()
+    /// A large map is improved before its first check, which often saves a second one.
+    pub fn is_first_check_due(&self) -> bool {
+        self.parts[self.worst_part()].is_first_check_due()
     }
 
     pub fn faces_away(&self) -> bool {
@@ -156,7 +156,7 @@ impl MapSearch {
             self.work(error_goal, pace);
             self.error() > error_goal.enough
         };
-        side_by_side(search, || {
+        side_by_side(pace, search, || {
             let (proof, goes_on) = step();
             best = best.take().into_iter().chain(proof).max_by(|x, y| x.lower.get().total_cmp(&y.lower.get()));
             goes_on

@@ -159,7 +159,7 @@ impl Frechet {
                 match (search.error() - standing.error_goal.enough) / (self.checked_error - standing.error_goal.enough)
                 {
                     _ if search.error() <= standing.error_goal.enough => f64::INFINITY,
-                    _ if self.checked_error.is_infinite() && search.is_ripe() => f64::INFINITY,
+                    _ if self.checked_error.is_infinite() && search.is_first_check_due() => f64::INFINITY,
                     _ if self.checked_error.is_infinite() => 0.0,
                     ..0.7 => 0.3,
                     _ => 0.1,

@@ -142,3 +142,30 @@ fn plan(pair: &PartPair, fits: &Fits, attempt: usize, error_goal: ErrorGoal) -> 
         seed: random.u64(..),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::resumable::finish;
+    use super::*;
+    use crate::kernel::Norm;
+    use crate::mesh::Operand;
+
+    #[test]
+    fn the_first_map_leaves_the_faces_around_a_moved_bore_where_they_are() {
+        let read = |name: &str| crate::read_file(format!("examples/{name}.stl"), &Default::default()).unwrap().shape;
+        let surfaces = ["bracket", "bracket-bore-moved"].map(|name| read(name).as_triangles().clone());
+        let triangles = surfaces.each_ref().map(|surface| surface.triangle_ids().collect());
+        let frame = Arc::new(Frame::new(surfaces, Norm::L2));
+        let pair = Arc::new(PartPair { triangles, oriented: true, may_mirror: false });
+        let fits = finish(fit_guesses(frame.clone(), pair.clone()));
+        let plan = plan(&pair, &fits, 0, ErrorGoal { enough: 3.03 / frame.unit, lower: 3.0 / frame.unit });
+        let map = finish(build(frame.clone(), pair, plan)).unwrap();
+
+        assert!((9.99..10.5).contains(&(map.largest_error() * frame.unit)));
+        let moved = map.faces().filter(|face| face.corners.iter().any(|&it| map[it].error * frame.unit > 0.5));
+        for corner in moved.flat_map(|face| face.corners) {
+            let at = frame.point(Operand::A, &map[corner].locations[Operand::A]);
+            assert!((at[0] - 30.0).abs() < 3.0 && at[1].abs() < 9.0, "{at:?} is far from the bore's way");
+        }
+    }
+}
