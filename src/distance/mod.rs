@@ -14,6 +14,7 @@
 //! - `default_threshold`: that threshold where the user gives none, and the least that may be given.
 //! - `align/`: laying one shape on the other.
 //! - `explanation`: hints on why a distance is large.
+//! - `edition`: which stored bounds still hold.
 
 mod align;
 mod answer;
@@ -24,6 +25,7 @@ pub mod checker;
 mod cover;
 mod curve;
 mod default_threshold;
+mod edition;
 mod explanation;
 mod frechet;
 mod hausdorff;
@@ -42,6 +44,7 @@ pub use answer::{Bounds, Critical, CriticalType, Field, FreeSpace, LowerBy, Part
 pub use change_list::{Body, Change, ChangeKind, Changes, Region};
 pub(crate) use changes::{adds_material, patches};
 pub(crate) use default_threshold::least_threshold;
+pub(crate) use edition::{PROOF_EDITION, edition_holds};
 pub(crate) use explanation::{Cause, explain};
 pub(crate) use proof::LowerProof;
 pub use question::{Metric, Orientation, Question, QuestionError, Strategy};
@@ -51,17 +54,6 @@ pub(crate) use subject::{ChangeThreshold, Subject};
 use std::sync::Arc;
 
 use crate::mesh::Shape;
-
-/// The edition of the proofs behind every bound. Raise it with any fix to a bound that could have been wrong: the
-/// store then forgets the bounds that no longer hold, and keeps their maps, which it checks anew.
-pub const PROOF_EDITION: u32 = 2;
-
-/// Whether the bounds of an edition hold for these shapes.
-pub fn edition_holds(edition: u32, shapes: [&Shape; 2]) -> bool {
-    // The first could lose its rounding error where the square of an edge underflowed.
-    let has_tiny = |shape: &&Shape| shape.points().coordinates().iter().any(|&x| x != 0.0 && x.abs() < 1e-120);
-    edition == PROOF_EDITION || (edition == 1 && !shapes.iter().any(has_tiny))
-}
 
 /// A solver for the question. Making one is quick: all real work happens in [`Solver::work`].
 pub fn solver(a: &Shape, b: &Shape, question: &Question) -> Result<Box<dyn Solver>, QuestionError> {
