@@ -65,13 +65,12 @@ pub(super) fn surface(
     let rounding = |surface: &Surface| {
         precision.unwrap_or_else(|| Precision::of(surface.points().coordinates())).widest_gap(surface.bounding_box())
     };
-    let (mut gaps, mut junction_limit) = (Stitches::default(), 0.0);
+    let (mut gaps, mut junction_limit, mut is_unasked) = (Stitches::default(), 0.0, false);
     match options.weld_tolerance {
         None if is_on => {
             if let Some(welded) = mesh::weld_rounded(&surface, || rounding(&surface))? {
                 (surface, gaps) = welded;
-                warnings
-                    .push("closed gaps of the size of the file's rounding; a weld tolerance of 0 keeps them".into());
+                is_unasked = true;
             }
         }
         Some(_) if mends(options) => junction_limit = rounding(&surface),
@@ -98,7 +97,16 @@ pub(super) fn surface(
             (surface, gaps) = (stitched, gaps.then(stitches));
         }
     }
-    describe(&gaps, warnings);
+    if is_unasked {
+        let mut repairs = Vec::new();
+        describe(&gaps, &mut repairs);
+        let repairs = repairs.join("; ");
+        warnings.push(format!(
+            "closed gaps of the size of the file's rounding, which a weld tolerance of 0 keeps: {repairs}"
+        ));
+    } else {
+        describe(&gaps, warnings);
+    }
     checkpoint()?;
     if let Some((turned, count)) = mesh::turn_strays(&surface) {
         warnings.push(format!("turned {} to agree with the rest of the surface", counted(count, "flipped triangle")));

@@ -41,6 +41,7 @@ fn the_file_s_rounding_decides_what_is_a_gap() {
         let loaded = read(bytes);
         assert_eq!(topology(&loaded), (1, 0, Some(1)), "{k}");
         assert!(warns(&loaded, "file's rounding") && stated_move(&loaded) > 0.0, "{k}");
+        assert!(loaded.warnings.iter().any(|it| it.contains("file's rounding") && it.contains("at most")), "{k}");
         assert!(topology(&exactly(bytes)).1 > 0, "{k}");
     }
     for wider in [ring(2e-6).binary_ply(), ring(2e-2).binary_stl()] {
