@@ -29,6 +29,10 @@ pub struct Certificate {
     pub points: Vec<[Place; 2]>,
     /// Three points, then the triangle of `a` and the triangle of `b` that hold the face.
     pub faces: Vec<[u32; 5]>,
+    /// No part of the format. It is read so that it cannot stand in a valid certificate unproven.
+    #[serde(skip_serializing)]
+    #[cfg_attr(feature = "daemon", schemars(skip))]
+    lower: Option<f64>,
 }
 
 /// A surface, exactly as it is listed.
@@ -59,6 +63,7 @@ impl Certificate {
             b: mesh(&map.b),
             points: map.points.iter().map(|places| places.map(Place)).collect(),
             faces: map.faces.clone(),
+            lower: None,
         }
     }
 
@@ -87,6 +92,12 @@ impl Certificate {
 
     /// The surfaces are taken as they stand, with no welding or turning.
     fn into_claim(self) -> Result<checked::Certificate> {
+        if let Some(lower) = self.lower.filter(|&lower| lower > 0.0) {
+            return Err(Error::new(
+                ErrorKind::Malformed,
+                format!("`lower` is {lower}, but a map proves no lower bound"),
+            ));
+        }
         let surface = |mesh: Mesh| -> Result<_> {
             let points = Points::new(mesh.vertices.columns, mesh.vertices.values)?;
             Ok(Arc::new(Surface::new(points, triples(mesh.triangles)?)?))

@@ -72,7 +72,7 @@ struct ChangeBox {
 #[derive(Deserialize)]
 struct Heading {
     version: Option<u32>,
-    metric: Option<IgnoredAny>,
+    metric: Option<serde_json::Value>,
     faces: Option<IgnoredAny>,
 }
 
@@ -118,7 +118,10 @@ impl CoverCertificate {
 
     /// Whether saved bytes are meant as this sort of certificate, and not as a Fréchet map.
     pub fn is_meant(bytes: &[u8]) -> bool {
-        serde_json::from_str::<Heading>(&decode(bytes)).is_ok_and(|it| it.metric.is_some() && it.faces.is_none())
+        let Ok(Heading { metric: Some(metric), faces, .. }) = serde_json::from_str(&decode(bytes)) else {
+            return false;
+        };
+        faces.is_none() || CoverMetric::deserialize(metric).is_ok()
     }
 
     /// The claim in a saved certificate. The outer error says that the bytes are no certificate that this release
@@ -133,31 +136,29 @@ impl CoverCertificate {
         };
         super::check_version("the certificate", version, VERSION)?;
         match parsed {
-            Ok(certificate) => certificate.claim().map(|claim| certificate.with_evidence(claim)),
+            Ok(certificate) => Ok(certificate.claim()?.and_then(|claim| certificate.with_evidence(claim))),
             Err(error) if EVIDENCE.iter().any(|member| error.message.starts_with(member)) => Ok(Err(error.message)),
             Err(error) => Err(not_a_certificate(error)),
         }
     }
 
-    /// A member that would be passed over is refused, so that nothing stands in a valid certificate unproven.
-    fn claim(&self) -> Result<Claim> {
+    /// A bound that would be passed over makes it false, so that none stands in a valid certificate unproven.
+    fn claim(&self) -> Result<Read<Claim>> {
         if exponent_of(self.norm.0).is_some_and(|exponent| exponent > LARGEST_EXPONENT) {
             let cause = format!("certificates take norms up to l{LARGEST_EXPONENT}, and linf");
             return Err(Error::new(ErrorKind::Unsupported, cause));
         }
         let (upper, directed) = (self.upper, self.directed == Some(true));
-        match (self.metric, self.lower, self.threshold, &self.changes) {
+        Ok(match (self.metric, self.lower, self.threshold, &self.changes) {
             (CoverMetric::Hausdorff, Some(lower), None, None) => Ok(Claim::Hausdorff { lower, upper, directed }),
-            // Evidence for another claim, under this name, is a false certificate.
-            (CoverMetric::WeakFrechet, ..) if self.components.is_none() => Ok(Claim::WeakFrechet { upper }),
             (CoverMetric::WeakFrechet, None, None, None) => Ok(Claim::WeakFrechet { upper }),
             (CoverMetric::Changes, None, Some(threshold), Some(changes)) => {
                 let boxes =
                     changes.iter().cloned().map(|ChangeBox { min, max, upper }| checker::ChangeBox { min, max, upper });
                 Ok(Claim::Changes { threshold, upper, boxes: boxes.collect() })
             }
-            _ => Err(not_a_certificate("`lower` goes with hausdorff, and `threshold` and `changes` with changes")),
-        }
+            _ => Err("`lower` goes with hausdorff, and `threshold` and `changes` with changes".to_owned()),
+        })
     }
 
     fn with_evidence(self, claim: Claim) -> Read<checker::Certificate> {

@@ -30,7 +30,9 @@ fn a_claim_cannot_be_swapped_for_a_stronger_one() {
     let (both, directed) = (certified(&a, &b, question), certified(&a, &b, question.with_directed(true)));
     assert_refused(&directed, |it| it["directed"] = json!(false), "of b have 0 covers");
     assert_refused(&both, |it| it["directed"] = json!(true), "says nothing of the distance from a");
-    assert_refused(&both, |it| it["metric"] = json!("weak-frechet"), "is in no component");
+    assert_refused(&both, |it| it["metric"] = json!("weak-frechet"), "goes with hausdorff");
+    let as_weak = |it: &mut Value| (it["metric"], it["lower"]) = (json!("weak-frechet"), Value::Null);
+    assert_refused(&both, as_weak, "is in no component");
     assert_refused(&certified(&a, &b, Question::default()), |it| it["lower"] = json!(0.1), "goes with hausdorff");
 }
 

@@ -119,9 +119,9 @@ fn the_other_answers_have_certificates_too() {
 
         let saved: Value = serde_json::from_slice(&std::fs::read(folder.path().join("proof.json")).unwrap()).unwrap();
         let evidence = if saved["metric"] == "weak-frechet" { "components" } else { "covers" };
-        for (member, value, expected) in
-            [("upper", json!(-0.5), 1), (evidence, json!(7), 1), ("upper", json!("low"), 2), ("version", json!(2), 2)]
-        {
+        let false_ones = [("upper", json!(-0.5), 1), ("lower", json!(9), 1), (evidence, json!(7), 1)];
+        let unreadable = [("upper", json!("low"), 2), ("version", json!(2), 2)];
+        for (member, value, expected) in false_ones.into_iter().chain(unreadable) {
             let mut certificate = saved.clone();
             certificate[member] = value;
             assert_eq!(run(&folder, "verify -", &certificate.to_string()).0, expected, "{line}: {member}");
@@ -139,9 +139,12 @@ fn a_saved_certificate_verifies_and_a_damaged_one_does_not() {
 
     let saved: Value = serde_json::from_slice(&std::fs::read(folder.path().join("map.json")).unwrap()).unwrap();
     type Change = fn(&mut Value);
-    let changes: [(Change, i32); 7] = [
+    let changes: [(Change, i32); 10] = [
         (|it| drop(it.as_object_mut().unwrap().remove("version")), 0),
         (|it| it["upper"] = json!(0.49), 1),
+        (|it| it["lower"] = json!(0.49), 1),
+        (|it| it["metric"] = json!("frechet"), 0),
+        (|it| (it["metric"], it["threshold"], it["changes"]) = (json!("changes"), json!(0.1), json!([])), 1),
         (|it| it["b"]["vertices"][0][2] = json!(3), 1),
         (|it| it["b"]["triangles"][0][0] = json!(99), 1),
         (|it| drop(it["faces"].as_array_mut().unwrap().pop()), 1),
