@@ -122,7 +122,10 @@ pub fn run(content: &[u8], options: TessellationOptions) -> Result<Vec<u8>> {
         }
     }
     let complaint = complaint.unwrap_or_else(|| "no Python was found".to_owned());
-    let message = format!("a CAD file needs the tessellator ({complaint}). Install it: pip install \"frechetd[step]\"");
+    let message = format!(
+        "a CAD file needs the tessellator ({complaint}). Install frechetd's Python package with its extra `step`: in a \
+         clone, pip install \"./clients/python[step]\""
+    );
     Err(Error::new(ErrorKind::Unsupported, message))
 }
 

@@ -65,10 +65,16 @@ pub(super) fn model_hash(bytes: &[u8]) -> Option<Id> {
     if !is_text || !(is_step || is_iges || begins_with("DBRep_DrawableShape") || begins_with("CASCADE Topology")) {
         return None;
     }
-    let header = start.windows(6).position(|word| word == b"\nDATA;").filter(|_| is_step).unwrap_or(0);
+    let header = if is_step { header_length(start) } else { 0 };
     let mut hasher = blake3::Hasher::new();
     let is_whole = io::copy(&mut start[header..].chain(content.take(MAX_FILE_BYTES)), &mut hasher).is_ok();
     Some(Id::of(&[hasher.finalize().as_bytes(), &[u8::from(is_whole)]]))
+}
+
+/// How much of a STEP file's start surely holds no entity: up to the end of its first section, or the first label.
+fn header_length(start: &[u8]) -> usize {
+    let is_end = |word: &[u8]| word.eq_ignore_ascii_case(b"ENDSEC") || (word[0] == b'#' && word[1].is_ascii_digit());
+    start.windows(6).position(is_end).unwrap_or(0)
 }
 
 impl Workspace {

@@ -100,6 +100,16 @@ fn one_model_is_tessellated_once_and_is_at_no_distance_from_itself() {
 }
 
 #[test]
+fn models_that_differ_only_in_their_first_section_are_two() {
+    let scratch = project();
+    for opening in ["HEADER;ENDSEC;DATA;", "HEADER;\nENDSEC;\n DATA('one',('s'));", "DATA;"] {
+        let content = |x| format!("ISO-10303-21;\n{opening}\n#1=CARTESIAN_POINT('',({x}));\nENDSEC;\nDATA;\nlow\n");
+        scratch.write("one.step", content(1)).write("two.step", content(2));
+        assert_bounds(&scratch, "one.step two.step", [0.0, 0.25]);
+    }
+}
+
+#[test]
 fn a_daemon_runs_the_tessellator_only_with_leave() {
     let scratch = project();
     let error = serve(&scratch, "", "surface/load", json!({"path": "low.step"}))["error"].take();
@@ -117,5 +127,5 @@ fn each_failure_names_the_file_and_the_cause() {
     std::fs::remove_file(scratch.path().join("high")).unwrap();
     assert!(run(&scratch, "info high.step", 2).contains("the tessellator failed"));
     scratch.write("python", "#!/bin/sh\nexit 77\n");
-    assert!(run(&scratch, "info low.step", 2).contains("pip install \"frechetd[step]\""));
+    assert!(run(&scratch, "info low.step", 2).contains("pip install \"./clients/python[step]\""));
 }
