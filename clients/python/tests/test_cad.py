@@ -17,6 +17,7 @@ from typing import Any
 
 import numpy as np
 import pytest
+from OCP.BRep import BRep_Builder
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut
 from OCP.BRepBuilderAPI import (
     BRepBuilderAPI_MakeEdge,
@@ -47,15 +48,18 @@ from OCP.Geom import (
     Geom_ToroidalSurface,
 )
 from OCP.GeomConvert import GeomConvert
-from OCP.gp import gp_Ax1, gp_Ax2, gp_Ax3, gp_Dir, gp_Pnt, gp_Vec
+from OCP.gp import gp_Ax1, gp_Ax2, gp_Ax3, gp_Dir, gp_Pnt, gp_Trsf, gp_Vec
 from OCP.IGESControl import IGESControl_Writer
 from OCP.STEPControl import STEPControl_StepModelType, STEPControl_Writer
+from OCP.TopLoc import TopLoc_Location
+from OCP.TopoDS import TopoDS_Compound
 
 import frechetd
 from frechetd._launch import find_binary
-from frechetd.step import _domain, _error, _mesh, tessellate
+from frechetd.step import _domain, _error, _mesh, _read, tessellate
 from frechetd.step._derivatives import Surface
 from frechetd.step._shapes import box_of
+from frechetd.step._splines import Knots, Spline
 from samples import EXAMPLES
 
 RIPPLE = Path(__file__).with_name("ripple.step")
@@ -202,12 +206,84 @@ def test_faults_in_styles_and_names_are_passed_over(tmp_path: Path) -> None:
         (r"#\d+ = FACE_BOUND\([^;]*;", ""),
         (r"#\d+ = CIRCLE\([^;]*;", ""),
         (r"DATA;", "DATA;\n#90001 = DOCUMENT_FILE('nut.stp','',$,#1,'',$);"),
+        (r"DATA;", "DATA;\n#90001 = DOCUMENT_FILE('nut.stpZ','',$,#1,'',$);"),
+        (r"DATA;", "DATA;\n#90001 = APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT('nut.jt',#1,#1,(#1));"),
+        (r"DATA;", "DATA;\n#90001 = CSG_SOLID('',#90002);\n#90002 = SPHERE('',1.,#12);"),
         (r"ENDSEC;\s*END-ISO-10303-21;", ""),
     ],
 )
 def test_lost_geometry_is_an_error(pattern: str, damage: str, tmp_path: Path) -> None:
     with pytest.raises(frechetd.Error, match=r"part\.step"):
         tessellate(saved(tmp_path, re.sub(pattern, damage, BRACKET, count=1)))
+
+
+def test_a_file_that_is_referred_to_is_named(tmp_path: Path) -> None:
+    drawing = "DATA;\n#90001 = DOCUMENT_TYPE('');\n#90002 = DOCUMENT_FILE('drawing.pdf','',$,#90001,'',$);"
+    with pytest.warns(UserWarning, match=r"drawing\.pdf"):
+        tessellate(saved(tmp_path, BRACKET.replace("DATA;", drawing)))
+
+
+def test_a_part_that_is_placed_twice_does_not_hide_a_face_that_is_left_out(tmp_path: Path) -> None:
+    box, assembly, away = BRepPrimAPI_MakeBox(1, 2, 3).Shape(), TopoDS_Compound(), gp_Trsf()
+    BRep_Builder().MakeCompound(assembly)
+    for x in (5, 10):
+        away.SetTranslation(gp_Vec(x, 0, 0))
+        BRep_Builder().Add(assembly, box.Moved(TopLoc_Location(away)))
+    writer = STEPControl_Writer()
+    writer.Transfer(assembly, STEPControl_StepModelType.STEPControl_AsIs)
+    writer.Write(str(tmp_path / "twice.step"))
+    text = (tmp_path / "twice.step").read_text()
+    assert text.count("ADVANCED_FACE") == 6 and _read.from_bytes(text.encode()).warnings == []
+    with pytest.warns(UserWarning, match="1 of the file's 7 faces"):
+        tessellate(saved(tmp_path, re.sub(r"#\d+( = ADVANCED_FACE[^;]*;)", r"\g<0>\n#90001\1", text, count=1)))
+
+
+SQUARE = [(0, 0), (10, 0), (10, 10), (0, 10)]
+RING = [[k, (k + 1) % 4, 4 + k] for k in range(4)] + [[(k + 1) % 4, 4 + (k + 1) % 4, 4 + k] for k in range(4)]
+
+
+@pytest.mark.parametrize(
+    ("more_nodes", "triangles", "loops", "is_tiled"),
+    [
+        ([(2, 2), (8, 2), (8, 8), (2, 8)], RING, [[0, 1, 2, 3], [4, 5, 6, 7]], True),
+        ([(2, 2), (8, 2), (8, 8), (2, 8)], RING[1:], [[0, 1, 2, 3], [4, 5, 6, 7]], False),
+        (
+            [(2, 2), (8, 2), (8, 8), (2, 8)],
+            [[0, 1, 2], [0, 2, 3], [4, 5, 6], [4, 6, 7]],
+            [[0, 1, 2, 3], [4, 7, 6, 5]],
+            False,
+        ),
+        ([(5, 4)], [[k, (k + 1) % 4, 4] for k in range(4)], [[0, 1, 2, 4, 2, 3]], True),
+        ([(20, 20)], [[0, 1, 2], [0, 2, 3]], [[0, 1, 2, 4, 2, 3]], False),
+        ([], [[0, 1, 2], [0, 2, 3]] * 3, [[0, 1, 2, 3]], False),
+    ],
+    ids=["ring", "gap", "hole filled twice", "slit", "bare spike", "three layers"],
+)
+def test_triangles_must_cover_their_domain_once(more_nodes: Any, triangles: Any, loops: Any, is_tiled: bool) -> None:
+    no_curve: Any = None
+    borders = [_domain.Border(no_curve, [], [*loop, loop[0]], [], [], False) for loop in loops]
+    assert _domain.Domain(np.array(SQUARE + more_nodes, float), np.array(triangles), borders).is_tiled() == is_tiled
+
+
+def test_only_a_collapsed_triangle_that_sticks_out_is_a_loss() -> None:
+    loose = _mesh._loose_segments(np.array([[0, 0, 1], [2, 2, 2], [2, 3, 3]]), np.array([[0, 1, 2]]))
+    assert loose.tolist() == [[2, 3], [3, 2]]
+
+
+def test_a_kink_after_a_very_short_span_counts() -> None:
+    poles, knots = np.array([[[0, -1.0]], [[0, 0]], [[1, 1]], [[2, 0]]]), np.array([0, 0, 1e-18, 1, 2, 2])
+    roof = Spline(poles, np.ones((4, 1)), (Knots(knots, 1), Knots(np.array([0.0, 1]), 0)))
+    bounds = roof.over(np.array([[0.5, 0]]), np.array([[1.5, 0]]))
+    assert _error.remainder(bounds, np.ones((1, 1)), np.zeros((1, 1)))[0, 1] == pytest.approx(0.5)
+
+
+def test_an_iges_solid_without_faces_is_an_error(tmp_path: Path) -> None:
+    writer = IGESControl_Writer()
+    writer.AddShape(BRepPrimAPI_MakeCylinder(2, 3).Shape())
+    writer.Write(str(path := tmp_path / "a.igs"))
+    path.write_text(re.sub(r"(?m)^     144", "     158", path.read_text(), count=2))
+    with pytest.raises(frechetd.Error, match=r"a\.igs.*type 158"):
+        tessellate(path)
 
 
 def test_an_edge_whose_ends_are_swapped_is_mended(tmp_path: Path) -> None:

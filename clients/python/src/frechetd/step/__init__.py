@@ -24,7 +24,7 @@ from .._operands import is_path, pack
 try:
     from . import _mesh, _read
 except ImportError as error:
-    raise ImportError('CAD files and shapes need Open CASCADE: pip install "frechetd[step]"') from error
+    raise ImportError("CAD files and shapes need Open CASCADE: install frechetd with its extra `step`") from error
 
 
 def tessellate(shape: Any, deflection: float | None = None, *, skip_bad_faces: bool = False) -> protocol.Source:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Any
@@ -40,6 +40,11 @@ class Border:
     shift: Floats = field(default_factory=lambda: np.zeros(2))
     """By whole periods of the surface, where the file has the curve in another than its neighbours."""
 
+    def chords(self) -> Indices:
+        """The codes of the polyline's segments."""
+        nodes = np.array(self.nodes, np.int64)
+        return np.asarray(edge_codes(nodes[:-1], nodes[1:]))
+
 
 @dataclass
 class Domain:
@@ -49,14 +54,49 @@ class Domain:
 
     def is_tiled(self) -> bool:
         """Whether the triangles fill what the borders enclose, once. Open CASCADE may drop some and not say so."""
-        ends = np.sort(np.stack([self.triangles, np.roll(self.triangles, -1, axis=1)], axis=-1).reshape(-1, 2))
-        codes, counts = np.unique(ends[:, 0] * len(self.nodes) + ends[:, 1], return_counts=True)
-        chords = (sorted(pair) for border in self.borders for pair in zip(border.nodes, border.nodes[1:]))
-        wanted = Counter(first * len(self.nodes) + second for first, second in chords if first != second)
-        if set(codes[counts % 2 == 1].tolist()) != {code for code, count in wanted.items() if count % 2}:
+        signed, edges = areas(self.nodes, self.triangles), edges_of(self.triangles)
+        if not (signed.sum() > 0 and signed.min() >= -1e-9 * signed.sum()):
             return False
-        signed = areas(self.nodes, self.triangles)
-        return bool(signed.sum() > 0 and signed.min() >= -1e-9 * signed.sum())
+        codes, which = np.unique(edge_codes(*edges.T), return_inverse=True)
+        # How much more often the triangles run along each edge from its lesser node than to it.
+        flow = np.bincount(which, np.sign(edges[:, 1] - edges[:, 0]))
+        chords = np.concatenate([border.chords() for border in self.borders])
+        wanted, counts = np.unique(chords[chords >> 32 != chords & 0xFFFFFFFF], return_counts=True)
+        if not np.isin(wanted, codes).all() or not np.array_equal(codes[flow != 0], wanted[counts % 2 == 1]):
+            return False
+        on_outline = flow[which] != 0
+        return bool(np.abs(flow).max() == 1) and self._is_one_layer(edges[on_outline], np.flatnonzero(on_outline) // 3)
+
+    def _is_one_layer(self, outline: Indices, beside: Indices) -> bool:
+        """Whether no loop of the outline has two layers of triangles beside it, as a hole that is filled twice has.
+
+        No triangle is turned over, so the outline winds round a point as often as that is covered.
+        """
+        successors: dict[int, list[int]] = defaultdict(list)
+        for k, start in enumerate(outline[:, 0].tolist()):
+            successors[start].append(k)
+        sizes, (starts, ends) = areas(self.nodes, self.triangles[beside]), self.nodes[outline.T]
+        for node in list(successors):
+            loop = []
+            while successors[node]:
+                loop.append(successors[node].pop())
+                node = int(outline[loop[-1], 1])
+            if loop:
+                point = self.nodes[self.triangles[beside[loop[int(sizes[loop].argmax())]]]].mean(axis=0)
+                (x, y), (next_x, next_y) = (starts - point).T, (ends - point).T
+                if np.arctan2(x * next_y - y * next_x, x * next_x + y * next_y).sum() > 3 * np.pi:
+                    return False
+        return True
+
+
+def edges_of(triangles: Indices) -> Indices:
+    """Three rows for each triangle, each from a corner to the next."""
+    return np.stack([triangles, np.roll(triangles, -1, axis=1)], axis=-1).reshape(-1, 2)
+
+
+def edge_codes(first: Any, second: Any) -> Any:
+    """One number for the edge between two nodes."""
+    return np.minimum(first, second) << 32 | np.maximum(first, second)
 
 
 def areas(nodes: Floats, triangles: Indices) -> Floats:

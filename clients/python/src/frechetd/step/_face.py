@@ -10,7 +10,7 @@ import numpy as np
 
 from . import _error
 from ._derivatives import Surface, lengths
-from ._domain import Border, Domain, areas
+from ._domain import Domain, areas, edge_codes
 from ._seams import Piece, Seams
 from ._splines import Floats, Indices
 
@@ -25,11 +25,6 @@ _MOST_TRIANGLES = 2_000_000
 def placed(points: Floats, placement: Any) -> Floats:
     matrix = np.array([[placement.Value(row, column) for column in range(1, 5)] for row in range(1, 4)])
     return np.asarray(points @ matrix[:, :3].T + matrix[:, 3])
-
-
-def _codes(first: Any, second: Any) -> Any:
-    """One number for the edge between two nodes."""
-    return np.minimum(first, second) << 32 | np.maximum(first, second)
 
 
 class Face:
@@ -75,7 +70,7 @@ class Face:
             chords = {
                 code: piece
                 for border in (self.borders if len(too_far) else [])
-                for code, piece in zip(self._chords(border).tolist(), border.pieces)
+                for code, piece in zip(border.chords().tolist(), border.pieces)
             }
             wanted = too_wide + [chords[code] for code in too_far.tolist() if code in chords]
             wanted = [piece for piece in wanted if len(piece) < _MOST_HALVINGS]
@@ -110,12 +105,7 @@ class Face:
             self._worst_edges[new] = gains.argmax(axis=1)
         far = np.flatnonzero((self._errors > goal) & (self._errors < np.inf))
         worst = self._worst_edges[far]
-        return np.unique(_codes(self._triangles[far, worst], self._triangles[far, (worst + 1) % 3]))
-
-    @staticmethod
-    def _chords(border: Border) -> Indices:
-        nodes = np.array(border.nodes, np.int64)
-        return np.asarray(_codes(nodes[:-1], nodes[1:]))
+        return np.unique(edge_codes(self._triangles[far, worst], self._triangles[far, (worst + 1) % 3]))
 
     def _halve_borders(self) -> bool:
         """Halves each chord whose piece is to be halved, and says whether there was one."""
@@ -125,7 +115,7 @@ class Face:
         for number, border in enumerate(self.borders):
             for k in reversed([k for k, piece in enumerate(border.pieces) if piece in self._seams.halved]):
                 piece, middle = border.pieces[k], (border.parameters[k] + border.parameters[k + 1]) / 2
-                code, name = int(_codes(*border.nodes[k : k + 2])), border.names[0] if border.is_pole else piece
+                code, name = int(edge_codes(*border.nodes[k : k + 2])), border.names[0] if border.is_pole else piece
                 middles[code] = (border.curve.at(np.array(middle)) + border.shift, name)
                 halvings.append((border, k, code))
                 border.pieces[k : k + 1] = [(*piece, 0), (*piece, 1)]
@@ -155,7 +145,7 @@ class Face:
         # A triangle's longest goes first. Halving a shorter one before it would leave a new edge that is as long.
         spans = lengths(self._points[codes >> 32] - self._points[codes & 0xFFFFFFFF])
         while len(codes):
-            edges = _codes(self._triangles, np.roll(self._triangles, -1, axis=1))
+            edges = edge_codes(self._triangles, np.roll(self._triangles, -1, axis=1))
             places = np.minimum(np.searchsorted(codes, edges), len(codes) - 1)
             if not len(split := np.flatnonzero((marked := codes[places] == edges).any(axis=1))):
                 break

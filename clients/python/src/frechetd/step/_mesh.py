@@ -83,7 +83,11 @@ def tessellate(shape: Any, deflection: float | None, skip_bad_faces: bool) -> Me
     triangles |= {k: face.triangles() for k, face in smooth.items()}
     joined = np.concatenate([triangles[k][:, :: -1 if _is_inside_out(faces[k]) else 1] for k in sorted(triangles)])
     # At a pole a whole edge is one point, and the triangles on it have nothing left.
-    joined = joined[(joined != np.roll(joined, 1, axis=1)).all(axis=1)]
+    is_whole = (joined != np.roll(joined, 1, axis=1)).all(axis=1)
+    joined, collapsed = joined[is_whole], joined[~is_whole]
+    if len(lost := _loose_segments(collapsed, joined)):
+        near = ", ".join(f"{x:.6g}" for x in vertices[lost[0, 0]])
+        warnings.append(f"some of a face near ({near}) is a mere line, and is left out")
     used, joined = np.unique(joined, return_inverse=True)
     return Mesh(vertices[used], joined.reshape(-1, 3), deviation, bool(unproven), warnings)
 
@@ -98,6 +102,14 @@ def _checked(deflection: float | None, diagonal: float) -> float:
     if deflection < _LEAST_SHARE * diagonal:
         raise Error(f"the deflection is past the limit of {_LEAST_SHARE * diagonal:.2g} for a model this size", "limit")
     return deflection
+
+
+def _loose_segments(collapsed: Indices, whole: Indices) -> Indices:
+    """The edges of the collapsed triangles that have a length and are no edge of a whole one."""
+    segments = _domain.edges_of(collapsed)
+    segments = segments[segments[:, 0] != segments[:, 1]]
+    touching = _domain.edges_of(whole[np.isin(whole, segments).any(axis=1)])
+    return np.asarray(segments[~np.isin(_domain.edge_codes(*segments.T), _domain.edge_codes(*touching.T))])
 
 
 def _is_inside_out(face: Any) -> bool:

@@ -26,7 +26,7 @@ from OCP.TopoDS import TopoDS_Compound, TopoDS_Shape
 
 from .._errors import Error
 from . import _arcs
-from ._shapes import box_of, faces_of, has_loose_edges
+from ._shapes import box_of, count_distinct_faces, faces_of, has_loose_edges
 
 _MOST_BYTES = 2 << 30
 # The classes of the entities that shape, place or scale a model, and those among them that only annotate it.
@@ -37,7 +37,16 @@ _ANNOTATION = re.compile(
 _BAD_LABEL = re.compile(r"not a quoted String")
 # Warnings that the reader gives as it drops a face, or a loop of one.
 _DROPPED = re.compile(r"not mapped to TopoDS|Face not done", re.IGNORECASE)
-_EXTERNAL_PART = re.compile(rb"DOCUMENT_FILE\s*\(\s*'([^']*\.ste?p)'", re.IGNORECASE)
+# The failure that it gives, on an entity of any class, as it drops all that the entity holds.
+_ABANDONED = re.compile(r"Transfer stopped", re.IGNORECASE)
+_OTHER_FILE = re.compile(rb"(?:DOCUMENT_FILE|EXTERNAL_IDENTIFICATION_ASSIGNMENT)\s*\(\s*'([^']*)'")
+_PART_FILE = re.compile(r"\.(ste?p[zx]?|p21|ige?s|jt|x_[tb]|sat|prt|sldprt|catpart|ipt)(\.gz)?$", re.IGNORECASE)
+# Solids that are given by a recipe, which the readers pass over without a word. In IGES these are the primitives,
+# their Boolean trees, assemblies and instances, and type 416 is a part in another file.
+_STEP_RECIPE = re.compile(
+    rb"=\s*(CSG_SOLID|SOLID_REPLICA|SWEPT_DISK_SOLID|(?:EXTRUDED|REVOLVED)_(?:AREA|FACE)_SOLID)\s*\("
+)
+_IGES_RECIPE = re.compile(rb"^[ 0]{5}(15[02468]|16[0248]|18[04]|416|430).{64}D", re.MULTILINE)
 # An IGES file's faces are joined where their edges are within this share of the diagonal.
 _SEWING_SHARE = 1e-6
 
@@ -88,30 +97,37 @@ def _unpacked(content: bytes) -> bytes:
 
 
 def _step(content: bytes) -> Model:
-    if external := _EXTERNAL_PART.search(content):
-        part = external[1].decode(errors="replace")
+    others = [name.decode(errors="replace") for name in _OTHER_FILE.findall(content)]
+    if part := next(filter(_PART_FILE.search, others), None):
         raise Error(f"the assembly keeps parts in other files, such as {part!r}: export it as one", "unsupported")
+    if recipe := _STEP_RECIPE.search(content):
+        raise Error(f"its {recipe[1].decode()} cannot be read: export the model with faces", "unsupported")
     reader = STEPControl_Reader()
     done = reader.ReadStream("model", io.BytesIO(content)) == IFSelect_ReturnStatus.IFSelect_RetDone
     if not done or b"END-ISO-10303-21" not in content:
         raise Error("not a STEP file, or a truncated one", "malformed")
     reader.SetSystemLengthUnit(1.0)
-    model = Model(_transfer(reader), "millimeter")
+    model = _transfer(reader)
     if turned := _arcs.mend(reader):
         reader.ClearShapes()
         reader.WS().InitTransferReader(0)
         reader.WS().InitTransferReader(4)
-        model.shape = _transfer(reader)
+        model = _transfer(reader)
         model.warnings.append(f"{turned} of its edges followed the wrong arc of a circle, and now follow the other")
     listed = len(re.findall(rb"=\s*(?:ADVANCED_FACE|FACE_SURFACE)\s*\(", content))
-    if (missing := listed - len(faces_of(model.shape))) > 0:
+    if (missing := listed - count_distinct_faces(model.shape)) > 0:
         model.warnings.append(
             f"{missing} of the file's {listed} faces are in no part, or have no area, and are left out"
         )
+    if others:
+        model.warnings.append(f"the other files that it refers to, such as {max(others, key=len)!r}, are not read")
     return model
 
 
 def _iges(content: bytes) -> Model:
+    if recipe := _IGES_RECIPE.search(content):
+        cause = f"its entity of type {recipe[1].decode()} cannot be read: export the model as one file, with faces"
+        raise Error(cause, "unsupported")
     reader = IGESControl_Reader()
     # This reader takes no stream.
     with tempfile.TemporaryDirectory(prefix="frechetd-") as folder:
@@ -120,14 +136,15 @@ def _iges(content: bytes) -> Model:
         done = reader.ReadFile(path) == IFSelect_ReturnStatus.IFSelect_RetDone
     if not done or not re.search(rb"T[ 0]{6}1", content[-4096:]):
         raise Error("not an IGES file, or a truncated one", "malformed")
-    shape = _transfer(reader)
-    if not faces_of(shape):
-        return Model(shape)
+    model = _transfer(reader)
+    if not faces_of(model.shape):
+        return model
     # Most IGES files list each face on its own.
-    sewing = BRepBuilderAPI_Sewing(_SEWING_SHARE * box_of(shape).SquareExtent() ** 0.5)
-    sewing.Add(shape)
+    sewing = BRepBuilderAPI_Sewing(_SEWING_SHARE * box_of(model.shape).SquareExtent() ** 0.5)
+    sewing.Add(model.shape)
     sewing.Perform()
-    return Model(sewing.SewedShape(), "millimeter")
+    model.shape = sewing.SewedShape()
+    return model
 
 
 def _brep(content: bytes) -> Model:
@@ -141,14 +158,17 @@ def _brep(content: bytes) -> Model:
     return from_object(shape)
 
 
-def _transfer(reader: Any) -> Any:
+def _transfer(reader: Any) -> Model:
     session = reader.WS()
     _refuse_losses(session.ModelCheckList())
     roots, transferred = reader.NbRootsForTransfer(), reader.TransferRoots()
     _refuse_losses(session.TransferReader().TransientProcess().CheckList(False))
     if reader.NbShapes() == 0:
         raise Error(f"only {transferred} of its {roots} shapes could be read", "malformed")
-    return reader.OneShape()
+    model = Model(reader.OneShape(), "millimeter")
+    if transferred < roots:
+        model.warnings.append(f"{roots - transferred} of its {roots} shapes are empty or cannot be read")
+    return model
 
 
 def _refuse_losses(checks: Any) -> None:
@@ -160,7 +180,7 @@ def _refuse_losses(checks: Any) -> None:
             kind = entity.DynamicType().Name()
             lost = bool(_GEOMETRY.search(kind)) and not _ANNOTATION.search(kind) and not _BAD_LABEL.search(complaint)
             place = f"{kind.partition('_')[2]}: "
-        if lost:
+        if lost or _ABANDONED.search(complaint):
             raise Error(
                 f"part of the model cannot be read, so export it again: {place}{complaint.strip()}", "malformed"
             )

@@ -9,6 +9,7 @@ from OCP.Bnd import Bnd_Box
 from OCP.BRepBndLib import BRepBndLib
 from OCP.TopAbs import TopAbs_Orientation, TopAbs_ShapeEnum
 from OCP.TopExp import TopExp_Explorer
+from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS
 
 
@@ -21,6 +22,11 @@ def _explore(shape: Any, kind: Any) -> Iterator[Any]:
 
 def faces_of(shape: Any) -> list[Any]:
     return [TopoDS.Face(face) for face in _explore(shape, TopAbs_ShapeEnum.TopAbs_FACE)]
+
+
+def count_distinct_faces(shape: Any) -> int:
+    """A face of a part that an assembly places several times counts once."""
+    return len({hash(face.Located(TopLoc_Location())) for face in faces_of(shape)})
 
 
 def wires_of(face: Any) -> list[list[Any]]:

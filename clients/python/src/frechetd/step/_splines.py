@@ -91,10 +91,11 @@ class Spline:
             ranges += [first, np.clip(np.searchsorted(borders, high[:, axis]) - 1, first, len(borders) - 2)]
         shape = [len(borders) for borders in self._borders for _ in range(2)]
         codes, which = np.unique(np.ravel_multi_index(ranges, shape), return_inverse=True)
-        blocks = zip(*np.unravel_index(codes, shape))
+        blocks = list(zip(*np.unravel_index(codes, shape)))
         largest = np.array([self._table[i : j + 1, k : m + 1].max(axis=(0, 1)) for i, j, k, m in blocks])[which]
-        kinks = (sums[ranges[2 * axis + 1]] - sums[ranges[2 * axis]] for axis, sums in enumerate(self._kink_sums))
-        return Derivatives(*largest.swapaxes(0, 1), *kinks)
+        # A difference of running sums would lose a small kink after a huge one.
+        kinks = np.array([(self._kinks[0][i:j].sum(axis=0), self._kinks[1][k:m].sum(axis=0)) for i, j, k, m in blocks])
+        return Derivatives(*largest.swapaxes(0, 1), *kinks[which].swapaxes(0, 1))
 
     def _cover(self, low: Floats, high: Floats) -> None:
         if self._covered:
@@ -108,7 +109,7 @@ class Spline:
         strips = np.einsum("aki,aivd->akvd", to_u, self._poles[rows])
         nets = np.einsum("blj,akbjd->abkld", to_v, strips[:, :, columns])
         self._table = _cell_bounds(nets, np.diff(in_u), np.diff(in_v))
-        self._kink_sums = (_kink_sums(nets, np.diff(in_u)), _kink_sums(nets.transpose(1, 0, 3, 2, 4), np.diff(in_v)))
+        self._kinks = (_kinks(nets, np.diff(in_u)), _kinks(nets.transpose(1, 0, 3, 2, 4), np.diff(in_v)))
 
 
 def _differentiate(nets: Floats, axis: int, widths: Floats) -> Floats:
@@ -141,8 +142,8 @@ def _cell_bounds(nets: Floats, width_u: Floats, width_v: Floats) -> Floats:
     return np.where(lightest[:, :, None] > 0, np.stack([u, v, uu, uv, vv], axis=2), np.inf)
 
 
-def _kink_sums(nets: Floats, widths: Floats) -> Floats:
-    """For each cell in `u`, the sum of the largest jumps of the derivative by `u` at the borders before it.
+def _kinks(nets: Floats, widths: Floats) -> Floats:
+    """For each border between cells in `u`, the largest jump of the derivative by `u` there.
 
     With P the numerator and w the weight, the jump is (ΔP' w - Δw' P) / w². The products are multiplied out, since
     the two cancel where arcs of a circle meet.
@@ -155,5 +156,4 @@ def _kink_sums(nets: Floats, widths: Floats) -> Floats:
         term = jump[:, :, k, None, :-1] * border[..., -1:] - jump[:, :, k, None, -1:] * border[..., :-1]
         product[:, :, k : k + degree + 1] += binomials[k] * binomials * term
     product /= np.array([math.comb(2 * degree, k) for k in range(2 * degree + 1)])[:, None]
-    largest = (np.abs(product).max(axis=2) / border[..., -1:].min(axis=2) ** 2).max(axis=1)
-    return np.concatenate([np.zeros((1, largest.shape[1])), np.cumsum(largest, axis=0)])
+    return np.asarray((np.abs(product).max(axis=2) / border[..., -1:].min(axis=2) ** 2).max(axis=1))
