@@ -52,6 +52,20 @@ fn each_change_has_its_own_frechet_distance() {
 }
 
 #[test]
+fn a_fold_over_the_border_is_not_cut_into_two_parts() {
+    let sheet = |moved: &str| {
+        let vertex = |k: usize| if k == 139 { format!("{moved}\n") } else { format!("{} {}\n", k / 13, k % 13) };
+        let face = |k: usize| format!("3 {k} {} {}\n3 {k} {1} {}\n", k + 13, k + 14, k + 1);
+        let lines = (0..169).map(vertex).chain((0..156).filter(|k| k % 13 < 12).map(face));
+        "nOFF\n2\n169 288 0\n".to_owned() + &lines.collect::<String>()
+    };
+    let scratch = Scratch::new();
+    scratch.write("a.off", sheet("10 9")).write("b.off", sheet("12.165 9.25"));
+    let list = scratch.json("diff a.off b.off --no-align --threshold 0.03 --metric frechet --timeout 2", 1);
+    assert_ne!(list["changes"][0]["frechet"]["status"].as_str().unwrap(), "infinite", "{list}");
+}
+
+#[test]
 fn what_doubles_cannot_show_is_not_called_unchanged() {
     let scratch = Scratch::new();
     scratch

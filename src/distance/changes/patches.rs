@@ -28,16 +28,23 @@ pub fn patches(surfaces: [&Surface; 2], list: &Changes, change: usize) -> Patche
         let changes = Vec::from_iter(members.iter().map(|&member| &list.changes[member]));
         let size = changes.iter().map(|change| change.size.upper()).fold(0.0, f64::max);
         let is_alike = changes.iter().all(|change| change.holes == 0 && change.parts == 0);
+        let attempt = |margin: f64| {
+            let cut = Cut::new(surfaces, &changes, margin, list.threshold);
+            let others =
+                (0..list.changes.len()).filter(|it| !members.contains(it) && cut.meets(surfaces, &list.changes[*it]));
+            (Vec::from_iter(others), cut)
+        };
         // Room helps the search for a map, so the widest margin without a flaw is taken.
-        let tries = [0.5 * size + 6.0 * list.threshold, 6.0 * list.threshold, 3.0 * list.threshold, list.threshold]
-            .map(|margin| {
-                let cut = Cut::new(surfaces, &changes, margin, list.threshold);
-                let others = (0..list.changes.len())
-                    .filter(|it| !members.contains(it) && cut.meets(surfaces, &list.changes[*it]));
-                (Vec::from_iter(others), cut)
-            });
+        let usual = 0.5 * size + 6.0 * list.threshold;
+        let tries = [usual, 6.0 * list.threshold, 3.0 * list.threshold, list.threshold].map(attempt);
         let best = tries.into_iter().min_by_key(|(others, cut)| (others.len(), cut.mismatch(is_alike)));
-        let (others, cut) = best.expect("there are margins");
+        let (others, mut cut) = best.expect("there are margins");
+        if others.is_empty() && cut.mismatch(is_alike).1 {
+            // A fold that lies flat on the other surface reaches far beyond what has changed.
+            let wider = (1..=6).map(|doublings| attempt(usual * f64::from(1 << doublings)));
+            let mut alone = wider.take_while(|(others, _)| others.is_empty()).map(|(_, cut)| cut);
+            cut = alone.find(|cut| !cut.mismatch(is_alike).1).unwrap_or(cut);
+        }
         if others.is_empty() {
             members.remove(0);
             members.sort_unstable();
