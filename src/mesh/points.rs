@@ -1,7 +1,7 @@
 //! Coordinates, their limits and their bounding box.
 
 use super::VertexId;
-use crate::kernel::{Norm, Vector, larger, smaller};
+use crate::kernel::{Norm, Upper, Vector, larger, smaller};
 
 /// The most coordinates that a point may have.
 pub const MAX_DIMENSION: usize = 64;
@@ -125,6 +125,12 @@ impl Points {
     #[inline(always)]
     pub(crate) fn padded<const N: usize>(&self) -> Padded<'_, N> {
         Padded { full: if self.dimension == N { self.coordinates.as_chunks().0 } else { &[] }, points: self }
+    }
+
+    /// A bound on how far they are misplaced that still holds after `steps` computations have each rounded them.
+    pub(crate) fn after_rounding(&self, bound: Upper, steps: u32) -> Upper {
+        let largest = self.coordinates.iter().fold(f64::MIN_POSITIVE, |largest, x| largest.max(x.abs()));
+        bound.after_rounding_vertices(steps, self.dimension, largest)
     }
 
     /// The points under an affine map: a row for each coordinate, with or without a last column for the shift.

@@ -36,8 +36,7 @@ impl Deviation {
         if self.length == 0.0 {
             return self;
         }
-        let largest = shape.points().coordinates().iter().fold(f64::MIN_POSITIVE, |largest, x| largest.max(x.abs()));
-        Self { length: self.bound().after_rounding_vertices(steps, shape.dimension(), largest).get(), ..self }
+        Self { length: shape.points().after_rounding(self.bound(), steps).get(), ..self }
     }
 
     /// The two, one after the other.

@@ -148,3 +148,35 @@ fn faces_at_exactly_the_threshold_have_not_changed() {
     let mixed = frechetd::diff(&plate, &other, Some(0.5)).unwrap();
     assert!(mixed.is_converged && mixed.within.lower() > 0.9, "{:?}", mixed.within);
 }
+
+#[test]
+fn a_moved_body_s_own_list_counts_the_rounding_of_its_motion() {
+    let corners = [[0.0, 0.0, 0.0], [3.0, 0.0, 0.0], [0.0, 2.0, 0.0], [0.0, 0.0, 1.0]];
+    let faces = [[0, 2, 1], [0, 1, 3], [1, 2, 3], [0, 3, 2]];
+    let (offset, mut bodies) = (1e12, 0);
+    for (angle, threshold) in [0.3f64, 0.5, 0.9].into_iter().flat_map(|angle| [(angle, 1e-5), (angle, 0.05)]) {
+        let (sin, cos) = angle.sin_cos();
+        let turned = corners.map(|[x, y, z]| [cos * x - sin * y + 5.0, sin * x + cos * y + 5.0, z * 1.125]);
+        let [a, b] = [corners, turned].map(|small| {
+            let large = corners.map(|[x, y, z]| [4.0 * x - 20.0, 4.0 * y, 4.0 * z]);
+            let rows = Vec::from_iter(large.iter().chain(&small).map(|row| row.map(|x| x + offset)));
+            let triangles = [faces, faces.map(|face| face.map(|vertex| vertex + 4))].concat();
+            Shape::from(Surface::new(Points::from_rows(&rows).unwrap(), triangles).unwrap())
+        });
+        let list = frechetd::diff(&a, &b, Some(threshold)).unwrap();
+        for body in list.changes.iter().filter_map(|change| change.body.as_ref()) {
+            let lay = |point: &Point| {
+                let row = |row: [f64; 4]| (0..3).fold(rational(row[3]), |sum, k| sum + rational(row[k]) * &point[k]);
+                Vec::from(body.motion.rows().map(row))
+            };
+            let laid = Vec::from_iter(exact::triangles(&b)[4..].iter().map(|it| it.each_ref().map(lay)));
+            let own = &exact::triangles(&a)[4..];
+            // Both are convex and nearly alike, so the lifted corner is the farthest point.
+            let distance = laid.iter().flatten().map(|corner| squared_distance(corner, own)).max().unwrap();
+            let size = body.changes[0].size;
+            assert!(square(size.lower()) <= distance && distance <= square(size.upper()), "{angle}, {threshold}");
+            bodies += 1;
+        }
+    }
+    assert!(bodies >= 3, "{bodies}");
+}

@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use crate::distance::align::{Moments, Motion, Point, align, corners_of};
+use crate::distance::least_threshold;
 use crate::distance::shares::{Piece, Shapes};
+use crate::kernel::{Interval, Upper};
 use crate::mesh::{Extent, Operand, Points, Surface, TriangleId, volume};
 
 /// The most parts of a shape that are matched, the largest first.
@@ -36,6 +38,10 @@ pub(super) struct MovedBody {
     pub motion: Motion,
     /// From centroid to centroid.
     pub shift: Point,
+    /// How far the laid part may be from where the motion puts it.
+    pub rounding: Upper,
+    /// What is left of the list's threshold after that.
+    pub threshold: f64,
 }
 
 impl PartTable {
@@ -111,19 +117,24 @@ impl PartTable {
         pairs
     }
 
-    /// The body, if a motion lays one of these parts on the other.
-    pub fn moved(&self, parts: [u32; 2]) -> Option<MovedBody> {
+    /// The body, if a motion lays one of these parts on the other, and doubles can show the result to the threshold.
+    pub fn moved(&self, parts: [u32; 2], threshold: f64) -> Option<MovedBody> {
         let [a, b] = Operand::BOTH.map(|it| cut_out(&self.surfaces[it], self.triangles(it, parts[it])));
         let alignment = align(&a, &b);
         let motion = alignment.motion.filter(|_| alignment.coinciding >= COINCIDING)?;
         let bounds = a.bounding_box();
         let centre = Point::from_fn(|k, _| bounds.min.get(k).map_or(0.0, |low| low.midpoint(bounds.max[k])));
         let laid = b.with_points(motion.moved(b.points()).ok()?);
-        Some(MovedBody {
+        // The products round as the coordinates before the motion do, and the sum as those after it.
+        let rounding = [&b, &laid].iter().fold(Upper::ZERO, |bound, it| it.points().after_rounding(bound, 1));
+        let threshold = Interval::point(threshold).widened(rounding).lower();
+        (threshold >= least_threshold(&a, &laid)).then(|| MovedBody {
             parts,
             surfaces: [a.into(), laid.into()],
             motion,
             shift: motion.inverse().apply(centre) - centre,
+            rounding,
+            threshold,
         })
     }
 }

@@ -123,7 +123,7 @@ impl Found {
 
     /// A body's own changes, with its triangles numbered as the whole shapes number them.
     fn described_body(&self, body: &MovedBody, list: &Changes) -> Body {
-        let mut changes = list.changes.clone();
+        let mut changes = list.clone().widened(self.threshold, body.rounding).changes;
         for (change, operand) in (0..changes.len()).flat_map(|change| Operand::BOTH.map(|operand| (change, operand))) {
             let (region, numbers) =
                 (&mut changes[change].regions[operand], self.table.triangles(operand, body.parts[operand]));

@@ -128,10 +128,10 @@ impl ChangeSearch {
                     return Stage::Measuring(found, sizes);
                 };
                 let with_search = |body: MovedBody| {
-                    let search = Self::new(Shapes::new(body.surfaces.clone(), false).into(), threshold);
+                    let search = Self::new(Shapes::new(body.surfaces.clone(), false).into(), body.threshold);
                     Box::new((body, search))
                 };
-                let next = found.table.moved(pair).map(with_search);
+                let next = found.table.moved(pair, threshold).map(with_search);
                 Stage::Matching(found, pairs, next)
             }
             Stage::Measuring(found, mut sizes) if !sizes.is_done() => {
