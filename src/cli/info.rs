@@ -11,7 +11,7 @@ use crate::workspace::Result;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// A mesh, curve or point cloud file, or - for standard input
+    /// A mesh, curve or point cloud file, REVISION:PATH in git, or - for standard input
     file: PathBuf,
     /// Print what `surface/load` returns
     #[arg(long)]
