@@ -37,11 +37,11 @@ _ANNOTATION = re.compile(
 _BAD_LABEL = re.compile(r"not a quoted String")
 # Warnings that the reader gives as it drops a face, or a loop of one.
 _DROPPED = re.compile(r"not mapped to TopoDS|Face not done", re.IGNORECASE)
-# The failure that it gives, on an entity of any class, as it drops all that the entity holds.
-_ABANDONED = re.compile(r"Transfer stopped", re.IGNORECASE)
+# The failures that it gives, on an entity of any class, as it drops all that the entity holds.
+_ABANDONED = re.compile(r"Transfer stopped|Entity was not translated", re.IGNORECASE)
 _OTHER_FILE = re.compile(rb"(?:DOCUMENT_FILE|EXTERNAL_IDENTIFICATION_ASSIGNMENT)\s*\(\s*'([^']*)'")
-_PART_FILE = re.compile(r"\.(ste?p[zx]?|p21|ige?s|jt|x_[tb]|sat|prt|sldprt|catpart|ipt)(\.gz)?$", re.IGNORECASE)
-# Solids that are given by a recipe, which the readers pass over without a word. In IGES these are the primitives,
+_PART_FILE = re.compile(r"\.(ste?p[zx]?|p21|ige?s|jt)(\.gz)?$", re.IGNORECASE)
+# Solids that are given by a recipe, of which the readers make no faces. In IGES these are the primitives,
 # their Boolean trees, assemblies and instances, and type 416 is a part in another file.
 _STEP_RECIPE = re.compile(
     rb"=\s*(CSG_SOLID|SOLID_REPLICA|SWEPT_DISK_SOLID|(?:EXTRUDED|REVOLVED)_(?:AREA|FACE)_SOLID)\s*\("
