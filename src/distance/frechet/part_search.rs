@@ -164,7 +164,7 @@ impl PartSearch {
                 *credit += share * best.work(frame, error_goal);
                 best.error() > error_goal.enough
             };
-            side_by_side(pace, improve, || afresh(None));
+            side_by_side(pace, Duration::ZERO, || afresh(None), improve);
         } else {
             afresh(Some(best.improver.map()).filter(|_| best.slow_reviews > 0));
         }

@@ -9,7 +9,8 @@ use rayon::prelude::*;
 
 use crate::distance::Pace;
 
-const LONGEST_REPEATING: Duration = Duration::from_millis(150);
+/// How long a step is repeated while the other has not ended, unless that is expected to take longer.
+const USUAL_REPEATING: Duration = Duration::from_millis(150);
 
 /// Work in progress.
 pub struct Resumable<T>(Pin<Box<dyn Future<Output = T> + Send>>);
@@ -49,12 +50,18 @@ pub async fn in_chunks<T: Send>(count: usize, chunk: usize, job: impl Fn(usize) 
 }
 
 /// Repeats two steps of any lengths in parallel, until each has been taken once. One that returns false is not
-/// repeated, and neither is one after `pace` has been interrupted.
+/// repeated, and neither is one after `pace` has been interrupted. `other` is `expected` to take about that long, and
+/// follows `one` if no thread is free.
 ///
 /// The pace's deadline does not end the repeating, since the call lasts as long as the longer step anyway.
-pub fn side_by_side(pace: &Pace, one: impl FnMut() -> bool + Send, other: impl FnMut() -> bool + Send) {
+pub fn side_by_side(
+    pace: &Pace,
+    expected: Duration,
+    one: impl FnMut() -> bool + Send,
+    other: impl FnMut() -> bool + Send,
+) {
     // The other may be waiting for this very thread, so the repeating has an end.
-    let (untaken, pace) = (AtomicU8::new(2), pace.restarted(LONGEST_REPEATING));
+    let (untaken, pace) = (AtomicU8::new(2), pace.restarted(USUAL_REPEATING.max(expected)));
     let repeat = |step: &mut dyn FnMut() -> bool| {
         let mut goes_on = step();
         untaken.fetch_sub(1, Relaxed);
@@ -91,7 +98,7 @@ mod tests {
                 true
             }
         });
-        pool.install(|| side_by_side(&pace, one, other));
+        pool.install(|| side_by_side(&pace, Duration::ZERO, one, other));
         assert_eq!(counts, [1, 1]);
     }
 }

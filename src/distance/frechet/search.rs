@@ -1,6 +1,7 @@
 //! The search for a good map: parts are paired, and the pair with the largest error is worked on.
 
 use std::sync::Arc;
+use std::time::{Duration, Instant};
 
 use rustc_hash::FxHashMap;
 
@@ -23,6 +24,8 @@ pub struct MapSearch {
     parts: Vec<PartSearch>,
     /// The pairs of earlier pairings, by part of `a` and of `b`.
     set_aside: FxHashMap<(usize, usize), PartSearch>,
+    /// How long the last call of `work` took.
+    last_turn: Duration,
 }
 
 impl MapSearch {
@@ -35,7 +38,8 @@ impl MapSearch {
             if is_alike { box_distance(&boxes[0][i], &boxes[1][j]).get() } else { f64::MAX }
         };
         let partners = assign(boxes[0].len(), cost);
-        let mut search = Self { frame, orientation, parts: Vec::new(), set_aside: FxHashMap::default() };
+        let mut search =
+            Self { frame, orientation, parts: Vec::new(), set_aside: FxHashMap::default(), last_turn: Duration::ZERO };
         search.pair_with(&partners);
         search
     }
@@ -131,13 +135,15 @@ impl MapSearch {
     }
 
     pub fn work(&mut self, error_goal: ErrorGoal, pace: &Pace) {
+        let started = Instant::now();
         loop {
             let worst = self.worst_part();
             self.parts[worst].work(&self.frame, error_goal, pace);
             if pace.is_up() || self.error() <= error_goal.enough {
-                return;
+                break;
             }
         }
+        self.last_turn = started.elapsed();
     }
 
     /// Takes steps toward a lower bound on one thread, and searches on the rest meanwhile. Gives the best proof.
@@ -151,16 +157,18 @@ impl MapSearch {
         if rayon::current_num_threads() == 1 || self.error() <= error_goal.enough {
             return step().0;
         }
-        let mut best: Option<Proof> = None;
+        let (mut best, expected) = (None::<Proof>, self.last_turn);
         let search = || {
             self.work(error_goal, pace);
             self.error() > error_goal.enough
         };
-        side_by_side(pace, search, || {
+        let toward_bound = || {
             let (proof, goes_on) = step();
             best = best.take().into_iter().chain(proof).max_by(|x, y| x.lower.get().total_cmp(&y.lower.get()));
             goes_on
-        });
+        };
+        // The turn is the lower bound's, so that comes first, and keeps up with a search that has become slow.
+        side_by_side(pace, expected, toward_bound, search);
         best
     }
 

@@ -17,6 +17,11 @@ pub struct Starts {
     /// The time that it has had, and after how much it is given up: cutting many handles open can take minutes.
     built_for: Duration,
     patience: Duration,
+    /// The first attempt, once it has outlasted the patience. It is the likeliest to be good, and may be slow only
+    /// because the machine is busy, so it takes turns with the later ones.
+    postponed: Option<Resumable<Option<Overlay>>>,
+    /// Whether the latest start is that one.
+    is_first: bool,
     /// How many whole maps have been tried, and how many regions.
     pub attempts: usize,
     pub regions: u64,
@@ -34,6 +39,8 @@ impl Starts {
             fits: None,
             building: None,
             built_for: Duration::ZERO,
+            postponed: None,
+            is_first: false,
             attempts: 0,
             regions: 0,
             is_regional: false,
@@ -51,7 +58,7 @@ impl Starts {
     }
 
     pub fn memory(&self) -> usize {
-        usize::from(self.building.is_some()) * 1200 * self.pair.size()
+        self.building.iter().chain(&self.postponed).count() * 1200 * self.pair.size()
     }
 
     /// Counts seconds that went to building or improving the latest start.
@@ -72,7 +79,12 @@ impl Starts {
             return self.pair.direct_map(frame);
         }
         if self.building.is_none() {
+            self.building = self.postponed.take_if(|_| !self.is_first);
+            (self.is_first, self.is_regional) = (self.building.is_some(), false);
+        }
+        if self.building.is_none() {
             self.building = self.next(frame, stuck, error_goal, pace);
+            self.is_first = self.attempts == 1 && !self.is_regional;
         }
         let started = Instant::now();
         let outcome = self.building.as_mut()?.run(pace);
@@ -82,10 +94,16 @@ impl Starts {
                 self.patience = 4 * self.built_for + Duration::from_millis(500);
             }
             Some(_) => {}
-            None if self.built_for > self.patience => self.patience = self.patience.mul_f64(1.5),
+            None if self.built_for > self.patience => {
+                self.patience = self.patience.mul_f64(1.5);
+                if self.is_first {
+                    self.postponed = self.building.take();
+                }
+            }
             None => return None,
         }
-        self.attempts += usize::from(!self.is_regional);
+        let is_resumed = self.is_first && self.attempts > 1;
+        self.attempts += usize::from(!self.is_regional && !is_resumed);
         (self.building, self.built_for) = (None, Duration::ZERO);
         let map = outcome.flatten();
         tracing::debug!(error = ?map.as_ref().map(|map| map.largest_error() * frame.unit), "ended a start");
@@ -150,15 +168,29 @@ mod tests {
     use crate::kernel::Norm;
     use crate::mesh::Operand;
 
-    #[test]
-    fn the_first_map_leaves_the_faces_around_a_moved_bore_where_they_are() {
+    fn brackets() -> (Arc<Frame>, PartPair, ErrorGoal) {
         let read = |name: &str| crate::read_file(format!("examples/{name}.stl"), &Default::default()).unwrap().shape;
         let surfaces = ["bracket", "bracket-bore-moved"].map(|name| read(name).as_triangles().clone());
         let triangles = surfaces.each_ref().map(|surface| surface.triangle_ids().collect());
         let frame = Arc::new(Frame::new(surfaces, Norm::L2));
-        let pair = Arc::new(PartPair { triangles, oriented: true, may_mirror: false });
-        let fits = finish(fit_guesses(frame.clone(), pair.clone()));
-        let plan = plan(&pair, &fits, 0, ErrorGoal { enough: 3.03 / frame.unit, lower: 3.0 / frame.unit });
+        let error_goal = ErrorGoal { enough: 3.03 / frame.unit, lower: 3.0 / frame.unit };
+        (frame, PartPair { triangles, oriented: true, may_mirror: false }, error_goal)
+    }
+
+    #[test]
+    fn the_first_attempt_ends_however_slow_the_machine_is() {
+        let (frame, pair, error_goal) = brackets();
+        let mut starts = Starts { patience: Duration::ZERO, ..Starts::new(pair) };
+        let map = (0..1000).find_map(|_| starts.work(&frame, None, error_goal, &Pace::lasting(Duration::ZERO)));
+        assert!((9.99..10.5).contains(&(map.unwrap().largest_error() * frame.unit)));
+        assert!(starts.attempts > 3, "later attempts have had their turns");
+    }
+
+    #[test]
+    fn the_first_map_leaves_the_faces_around_a_moved_bore_where_they_are() {
+        let (frame, pair, error_goal) = brackets();
+        let pair = Arc::new(pair);
+        let plan = plan(&pair, &finish(fit_guesses(frame.clone(), pair.clone())), 0, error_goal);
         let map = finish(build(frame.clone(), pair, plan)).unwrap();
 
         assert!((9.99..10.5).contains(&(map.largest_error() * frame.unit)));
