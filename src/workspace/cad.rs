@@ -71,7 +71,7 @@ pub(super) fn model_hash(bytes: &[u8]) -> Option<Id> {
     Some(Id::of(&[hasher.finalize().as_bytes(), &[u8::from(is_whole)]]))
 }
 
-/// How much of a STEP file's start surely holds no entity: up to the end of its first section, or the first label.
+/// How much of a STEP file's start surely holds no entity: up to the end of its first section, or a name like `#1`.
 fn header_length(start: &[u8]) -> usize {
     let is_end = |word: &[u8]| word.eq_ignore_ascii_case(b"ENDSEC") || (word[0] == b'#' && word[1].is_ascii_digit());
     start.windows(6).position(is_end).unwrap_or(0)

@@ -41,12 +41,12 @@ _DROPPED = re.compile(r"not mapped to TopoDS|Face not done", re.IGNORECASE)
 _ABANDONED = re.compile(r"Transfer stopped|Entity was not translated", re.IGNORECASE)
 _OTHER_FILE = re.compile(rb"(?:DOCUMENT_FILE|EXTERNAL_IDENTIFICATION_ASSIGNMENT)\s*\(\s*'([^']*)'")
 _PART_FILE = re.compile(r"\.(ste?p[zx]?|p21|ige?s|jt)(\.gz)?$", re.IGNORECASE)
-# Solids that are given by a recipe, of which the readers make no faces. In IGES these are the primitives,
-# their Boolean trees, assemblies and instances, and type 416 is a part in another file.
-_STEP_RECIPE = re.compile(
+# Procedural solids, which are given by CSG or a sweep and of which the readers make no faces. In IGES these are the
+# primitives, their Boolean trees, assemblies and instances, and type 416 is a part in another file.
+_STEP_PROCEDURAL = re.compile(
     rb"=\s*(CSG_SOLID|SOLID_REPLICA|SWEPT_DISK_SOLID|(?:EXTRUDED|REVOLVED)_(?:AREA|FACE)_SOLID)\s*\("
 )
-_IGES_RECIPE = re.compile(rb"^[ 0]{5}(15[02468]|16[0248]|18[04]|416|430).{64}D", re.MULTILINE)
+_IGES_PROCEDURAL = re.compile(rb"^[ 0]{5}(15[02468]|16[0248]|18[04]|416|430).{64}D", re.MULTILINE)
 # An IGES file's faces are joined where their edges are within this share of the diagonal.
 _SEWING_SHARE = 1e-6
 
@@ -100,8 +100,8 @@ def _step(content: bytes) -> Model:
     others = [name.decode(errors="replace") for name in _OTHER_FILE.findall(content)]
     if part := next(filter(_PART_FILE.search, others), None):
         raise Error(f"the assembly keeps parts in other files, such as {part!r}: export it as one", "unsupported")
-    if recipe := _STEP_RECIPE.search(content):
-        raise Error(f"its {recipe[1].decode()} cannot be read: export the model with faces", "unsupported")
+    if solid := _STEP_PROCEDURAL.search(content):
+        raise Error(f"its {solid[1].decode()} cannot be read: export the model with faces", "unsupported")
     reader = STEPControl_Reader()
     done = reader.ReadStream("model", io.BytesIO(content)) == IFSelect_ReturnStatus.IFSelect_RetDone
     if not done or b"END-ISO-10303-21" not in content:
@@ -120,13 +120,14 @@ def _step(content: bytes) -> Model:
             f"{missing} of the file's {listed} faces are in no part, or have no area, and are left out"
         )
     if others:
+        # Some of them are mere numbers, so the longest is the likeliest to be a file's name.
         model.warnings.append(f"the other files that it refers to, such as {max(others, key=len)!r}, are not read")
     return model
 
 
 def _iges(content: bytes) -> Model:
-    if recipe := _IGES_RECIPE.search(content):
-        cause = f"its entity of type {recipe[1].decode()} cannot be read: export the model as one file, with faces"
+    if solid := _IGES_PROCEDURAL.search(content):
+        cause = f"its entity of type {solid[1].decode()} cannot be read: export the model as one file, with faces"
         raise Error(cause, "unsupported")
     reader = IGESControl_Reader()
     # This reader takes no stream.
