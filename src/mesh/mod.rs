@@ -4,6 +4,7 @@
 //! - `index`, `operand`: typed indices of vertices, triangles and half-edges, and of the two shapes compared.
 //! - `surface`, `curve`, `multi_curve`, `point_cloud`: a triangle mesh, a polyline, several, and points in no order.
 //! - `shape`: any of those.
+//! - `analytic`: the surfaces that CAD faces lie on.
 //! - `buffers`: a mesh's points and triangles, borrowed.
 //! - `adjacency`, `stars`: which triangles share an edge, and a vertex.
 //! - `bvh`: a bounding volume hierarchy over the triangles; `proximity` joins those that lie near each other.
@@ -15,6 +16,7 @@
 //! - `subdivision`, `clip`: the barycentric subdivision, and the piece that lies in a box.
 
 mod adjacency;
+mod analytic;
 mod buffers;
 mod bvh;
 mod clip;
@@ -43,6 +45,7 @@ mod union_find;
 mod weld;
 
 pub(crate) use adjacency::Adjacency;
+pub(crate) use analytic::{Analytic, StatedFace, Vector};
 pub(crate) use bvh::Bvh;
 pub(crate) use clip::{Clipped, clip};
 pub use curve::Curve;
