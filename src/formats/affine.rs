@@ -1,9 +1,9 @@
-//! The affine transform of a source or of a frame.
+//! The affine transform of a source, of a frame or of a part.
 
-use nalgebra::DMatrix;
+use nalgebra::{DMatrix, Matrix4};
 
 use super::{Result, malformed};
-use crate::mesh::{Points, Shape, Surface};
+use crate::mesh::{Points, Precision, Shape, Surface};
 
 /// The transformed shape, and whether its triangles were turned.
 pub(super) fn transformed(shape: &Shape, rows: &[Vec<f64>]) -> Result<(Shape, bool)> {
@@ -50,4 +50,22 @@ pub(super) fn transform(points: &Points, rows: &[Vec<f64>]) -> Result<(Points, b
     let largest = |row: usize| rows[row][..dimension].iter().fold(f64::MIN_POSITIVE, |most, x| x.abs().max(most));
     let linear = DMatrix::from_fn(dimension, dimension, |row, column| rows[row][column] / largest(row));
     Ok((points, linear.determinant() < 0.0))
+}
+
+/// The coordinates of points in space, after a placement.
+pub(super) fn placed(matrix: &Matrix4<f64>, coordinates: &[f64]) -> impl Iterator<Item = f64> {
+    coordinates.as_chunks().0.iter().flat_map(move |&[x, y, z]| {
+        [0, 1, 2].map(|k| matrix[(k, 0)] * x + matrix[(k, 1)] * y + matrix[(k, 2)] * z + matrix[(k, 3)])
+    })
+}
+
+pub(super) fn mirrors(placement: &Matrix4<f64>) -> bool {
+    placement.fixed_view::<3, 3>(0, 0).determinant() < 0.0
+}
+
+/// How far rounding may have moved a point after a placement, whose own translation is single precision as a rule.
+pub(super) fn placed_rounding(matrix: &Matrix4<f64>, rounding: f64) -> f64 {
+    let linear = matrix.fixed_view::<3, 3>(0, 0);
+    let stretch = (linear.transpose() * linear).abs().column_sum().amax().sqrt();
+    rounding * stretch + Precision::FLOAT.rounding(&matrix.fixed_view::<3, 1>(0, 3))
 }

@@ -4,12 +4,14 @@ use super::draft::{Draft, within_limit};
 use super::finish::{self, Welding, counted};
 use super::{Loaded, ReadOptions, Result, chain, frame, malformed, polygon, unsupported};
 use crate::mesh::supervision::checkpoint_at;
-use crate::mesh::{self, Curve, MAX_TRIANGLES, MeshError, MultiCurve, PointCloud, Points, Shape, Surface, VertexId};
+use crate::mesh::{
+    self, Curve, MAX_TRIANGLES, MeshError, MultiCurve, PointCloud, Points, Precision, Shape, Surface, VertexId,
+};
 
-pub(super) fn shape(mut draft: Draft, options: &ReadOptions) -> Result<Loaded> {
+/// Checks what every use of a draft takes on trust.
+pub(super) fn check(draft: &Draft) -> Result<()> {
     // This also ends a load whose reader was stopped between two lines, and so has read only some.
     draft.reserve()?;
-    let has_faces = !draft.triangles.is_empty() || (draft.soup && !draft.coordinates.is_empty());
     if draft.coordinates.is_empty() {
         return Err(malformed!("the file is empty: it has no triangles and no points"));
     }
@@ -17,14 +19,26 @@ pub(super) fn shape(mut draft: Draft, options: &ReadOptions) -> Result<Loaded> {
     if let Some(vertex) = named.find(|&&vertex| vertex as usize >= draft.vertices()) {
         return Err(malformed!("vertex {vertex} is named, but there are only {}, counted from 0", draft.vertices()));
     }
+    Ok(())
+}
+
+pub(super) fn shape(mut draft: Draft, options: &ReadOptions) -> Result<Loaded> {
+    let parts = match draft.scene.take() {
+        Some(scene) => scene.flatten(&mut draft).map(|()| scene.size().parts as usize)?,
+        None => draft.sections.parts(draft.triangles.len()).len(),
+    };
+    check(&draft)?;
+    let has_faces = draft.has_faces();
+    let rounding = draft.rounding.unwrap_or_else(|| Precision::of(&draft.coordinates).rounding(&draft.coordinates));
     draft.lines.retain(|line| !line.is_empty());
-    let shape = if !has_faces && draft.lines.is_empty() && !options.curve {
+    let shape: Shape = if !has_faces && draft.lines.is_empty() && !options.curve {
         cloud(&mut draft, options)?.into()
     } else {
         let points = Points::new(draft.dimension, std::mem::take(&mut draft.coordinates))?;
         if has_faces && !options.curve {
             leave_out(&mut draft, "faces", true);
-            surface(&mut draft, points, options)?.into()
+            cut_polygons(&mut draft, &points)?;
+            surface(&mut draft, points, finish::welds(options, true)?, options)?.into()
         } else if !draft.lines.is_empty() {
             leave_out(&mut draft, "lines", false);
             curves(&mut draft, &points, options)?
@@ -34,7 +48,10 @@ pub(super) fn shape(mut draft: Draft, options: &ReadOptions) -> Result<Loaded> {
             return Err(unsupported!("the file holds a point cloud and no line: load it with surface/load"));
         }
     };
-    let loaded = Loaded { shape, unit: draft.unit, frame: draft.frame, warnings: draft.warnings };
+    let rounding = finish::transformed_length(rounding, options, shape.dimension());
+    let parts = if shape.as_surface().is_some() { parts.max(1) } else { 0 };
+    let Draft { unit, frame, warnings, is_series, .. } = draft;
+    let loaded = Loaded { shape, unit, frame, warnings, rounding, is_series, parts };
     if options.geographic { frame::in_metres(loaded, draft.height_unit.or(draft.unit)) } else { Ok(loaded) }
 }
 
@@ -46,19 +63,22 @@ fn leave_out(draft: &mut Draft, kept: &str, lines: bool) {
     }
 }
 
-fn surface(draft: &mut Draft, points: Points, options: &ReadOptions) -> Result<Surface> {
+pub(super) fn cut_polygons(draft: &mut Draft, points: &Points) -> Result<()> {
     let mut crossing = 0;
     for (step, (first, range)) in draft.polygons.iter().enumerate() {
         checkpoint_at(step)?;
         let corners = &draft.corners[range.clone()];
         let pieces = &mut draft.triangles[*first..][..corners.len() - 2];
-        crossing += usize::from(!polygon::triangulate(&points, corners, pieces));
+        crossing += usize::from(!polygon::triangulate(points, corners, pieces));
     }
     if crossing > 0 {
         let faces = counted(crossing, "self-crossing polygon");
         draft.warnings.push(format!("the triangles of {faces} may differ from what the author saw"));
     }
-    let weld = finish::welds(options, true)?;
+    Ok(())
+}
+
+pub(super) fn surface(draft: &mut Draft, points: Points, weld: bool, options: &ReadOptions) -> Result<Surface> {
     let surface = if !draft.soup {
         Surface::new(points, std::mem::take(&mut draft.triangles))?
     } else if points.count() > 3 * MAX_TRIANGLES {

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use super::precision::Precision;
+use super::parts::Sections;
+use super::scene::Scene;
 use super::{Frame, ReadError, Result, Unit, malformed, polygon};
-use crate::mesh::MAX_TRIANGLES;
 use crate::mesh::supervision::{Need, reserve};
+use crate::mesh::{MAX_TRIANGLES, Precision};
 
 /// The most vertices of a file.
 pub(super) const MAX_VERTICES: usize = 3 * MAX_TRIANGLES;
@@ -51,6 +52,15 @@ pub(super) struct Draft {
     pub unit: Option<Unit>,
     /// That of the numbers in the file, if the coordinates were computed from them.
     pub precision: Option<Precision>,
+    /// How far rounding may have moved a vertex, if the coordinates do not show it.
+    pub rounding: Option<f64>,
+    /// The numbers are the values of a series, and no places.
+    pub is_series: bool,
+    /// The geometry, until it is flattened, of a file that places its meshes.
+    pub scene: Option<Scene>,
+    /// The parts of any other file, and their materials.
+    pub sections: Sections,
+    pub materials: Sections,
     pub warnings: Vec<String>,
     /// Faces of more than three corners wait until the coordinates are known: the first of their places in
     /// `triangles`, and their range of `corners`.
@@ -71,6 +81,7 @@ impl Draft {
     pub fn series(values: impl Iterator<Item = f64>) -> Self {
         let mut draft = Self { coordinates: values.flat_map(|value| [value, 0.0]).collect(), ..Self::new(2) };
         draft.lines.push((0..draft.vertices() as u32).collect());
+        draft.is_series = true;
         draft.warnings.push(SERIES.into());
         draft
     }
@@ -81,6 +92,10 @@ impl Draft {
         } else {
             reserve_arrays(self.coordinates.len(), self.triangles.len())
         }
+    }
+
+    pub fn has_faces(&self) -> bool {
+        !self.triangles.is_empty() || (self.soup && !self.coordinates.is_empty())
     }
 
     pub fn vertices(&self) -> usize {

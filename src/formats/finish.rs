@@ -1,9 +1,8 @@
 //! Transforms, welding and orientation, each with its warning.
 
-use super::precision::Precision;
 use super::{ReadOptions, Result, affine, malformed};
 use crate::mesh::supervision::checkpoint;
-use crate::mesh::{self, Points, Stitches, Surface};
+use crate::mesh::{self, Points, Precision, Stitches, Surface};
 
 /// "1 edge" or "2 edges".
 pub(super) fn counted(count: usize, thing: &str) -> String {
@@ -28,6 +27,11 @@ pub(super) fn placed_points(points: Points, options: &ReadOptions) -> Result<Poi
         Some(rows) => Ok(affine::transform(&points, rows)?.0),
         None => Ok(points),
     }
+}
+
+/// The most that a length in the file becomes under a transform that has been found to fit the dimension.
+pub(super) fn transformed_length(length: f64, options: &ReadOptions, dimension: usize) -> f64 {
+    length * options.transform.as_ref().map_or(1.0, |rows| affine::stretch(rows, dimension))
 }
 
 /// Which repairs a surface is to have.

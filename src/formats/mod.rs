@@ -8,8 +8,8 @@
 //! - `scene`: meshes placed by nested transforms.
 //! - `draft`: what a reader found. `polygon` cuts its faces into triangles and `chain` joins its lines.
 //! - `assemble`: which kind of shape a draft becomes.
-//! - `finish`: transforms (`affine`), welding and orientation, each with its warning. `precision` says how wide a gap
-//!   is rounding.
+//! - `finish`: transforms (`affine`), welding and orientation, each with its warning.
+//! - `parts`: a draft as a model of named parts, and one of those as a surface.
 //! - `frame/`: the axes and origins that files declare, and longitude and latitude.
 
 mod affine;
@@ -32,10 +32,10 @@ mod las;
 mod markups;
 mod obj;
 mod off;
+mod parts;
 mod pcd;
 mod ply;
 mod polygon;
-mod precision;
 mod ptx;
 mod scene;
 mod stl;
@@ -51,8 +51,10 @@ mod xml;
 
 pub use frame::Frame;
 pub(crate) use frame::{Conversion, geodetic};
+#[allow(unused_imports, reason = "for the comparison part by part")]
+pub(crate) use parts::{LoadedModel, PlacedPart, place, read_model};
 
-use crate::mesh::{Curve, MeshError, PointCloud, Points, Shape, Surface};
+use crate::mesh::{Curve, MeshError, PointCloud, Points, Precision, Shape, Surface};
 
 /// What the bytes are, as far as the caller knows.
 #[derive(Clone, Copy)]
@@ -109,6 +111,12 @@ pub struct Loaded {
     pub frame: Option<Frame>,
     /// What was repaired or left out. For people: the words may change.
     pub warnings: Vec<String>,
+    /// How far the file's rounding may have moved a vertex, after its placements and the transform.
+    pub(crate) rounding: f64,
+    /// The file held one column of values, which lie along the x axis.
+    pub(crate) is_series: bool,
+    /// How many instances [`read_model`] finds in the file: 1 without structure, and 0 if the shape is no surface.
+    pub(crate) parts: usize,
 }
 
 /// Why bytes or arrays gave no shape. The message names the place and the cause; the caller adds the file's name.
@@ -247,7 +255,9 @@ pub fn from_arrays(points: Points, triangles: Option<Vec<[u32; 3]>>, options: &R
     check_options(options)?;
     draft::reserve_arrays(points.coordinates().len(), triangles.as_ref().map_or(0, Vec::len))?;
     let mut warnings = Vec::new();
-    let shape = match triangles {
+    let (rounding, parts) =
+        (Precision::of(points.coordinates()).rounding(points.coordinates()), triangles.iter().count());
+    let shape: Shape = match triangles {
         None if options.points => PointCloud::new(finish::placed_points(points, options)?)?.into(),
         Some(triangles) => {
             let welding =
@@ -256,7 +266,8 @@ pub fn from_arrays(points: Points, triangles: Option<Vec<[u32; 3]>>, options: &R
         }
         None => Curve::new(finish::placed_points(points, options)?, options.closed.unwrap_or(false))?.into(),
     };
-    let loaded = Loaded { shape, unit: None, frame: None, warnings };
+    let rounding = finish::transformed_length(rounding, options, shape.dimension());
+    let loaded = Loaded { shape, unit: None, frame: None, warnings, rounding, is_series: false, parts };
     if options.geographic {
         frame::in_metres(Loaded { frame: Some(Frame::degrees()), ..loaded }, None)
     } else {

@@ -1,6 +1,7 @@
 //! Wavefront OBJ.
 
 use super::draft::Draft;
+use super::parts::Sections;
 use super::text::{Lines, Numbers, expected, integer, quoted};
 use super::{Result, malformed, unsupported};
 
@@ -55,9 +56,11 @@ pub(super) fn read(text: &str) -> Result<Draft> {
             joined.push_str(line);
             line = &joined;
         }
-        reader.statement(number, line).map_err(|error| lines.blame(error))?;
+        reader.statement(number, line, &lines).map_err(|error| lines.blame(error))?;
     }
-    let Reader { mut draft, numbers, highest: (highest, line), unknown, .. } = reader;
+    let Reader { mut draft, numbers, highest: (highest, line), unknown, objects, mut groups, .. } = reader;
+    groups.are_merged = true;
+    draft.sections = if objects.count() > 0 { objects } else { groups };
     if highest > draft.vertices() as i64 {
         return Err(malformed!("line {line}: vertex {highest} is named, but the file has {}", draft.vertices()));
     }
@@ -71,6 +74,8 @@ struct Reader {
     draft: Draft,
     numbers: Numbers,
     corners: Vec<u32>,
+    objects: Sections,
+    groups: Sections,
     /// The highest vertex named, and its line. A face may come before its vertices.
     highest: (i64, usize),
     /// A warning about the first statement that is not OBJ.
@@ -78,9 +83,9 @@ struct Reader {
 }
 
 impl Reader {
-    fn statement(&mut self, number: usize, line: &str) -> Result<()> {
+    fn statement(&mut self, number: usize, line: &str, lines: &Lines<'_>) -> Result<()> {
         let mut words = line.split_ascii_whitespace();
-        match words.next().unwrap_or("g") {
+        match words.next().unwrap_or("s") {
             "v" | "V" => {
                 if self.draft.dimension == 0 {
                     self.draft.dimension = words.clone().count().clamp(2, 3);
@@ -109,6 +114,9 @@ impl Reader {
                 self.draft.points.extend(&self.corners);
             }
             "vt" | "vn" => {}
+            "o" | "O" => self.objects.begin(self.draft.triangles.len(), lines.name()),
+            "g" | "G" => self.groups.begin(self.draft.triangles.len(), lines.name()),
+            "usemtl" => self.draft.materials.begin(self.draft.triangles.len(), lines.name()),
             word if FREE_FORM.iter().any(|keyword| word.eq_ignore_ascii_case(keyword)) => {
                 return Err(unsupported!(
                     "free-form geometry ({word}) is not a mesh: export it tessellated, as polygons"

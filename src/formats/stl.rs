@@ -1,6 +1,7 @@
 //! STL, binary and text.
 
 use super::draft::{Draft, reserve_soup, within_limit};
+use super::parts::Sections;
 use super::text::{Lines, Numbers, expected, starts_with_ignoring_case};
 use super::{Result, malformed};
 use crate::mesh::MAX_TRIANGLES;
@@ -78,6 +79,10 @@ pub(super) fn read_text(text: &str) -> Result<Draft> {
     }
     reader.numbers.finish(false)?;
     let mut draft = reader.draft;
+    // The name of an only solid is that of the file or of its exporter, and says nothing of parts.
+    if draft.sections.parts(draft.triangles.len()).len() < 2 {
+        draft.sections = Sections::default();
+    }
     draft.soup = 3 * draft.triangles.len() == draft.vertices() && !reader.has_polygons;
     Ok(draft)
 }
@@ -120,7 +125,11 @@ impl Reader {
                 // The name runs to the end of the line, unless facets follow on it.
                 let has_facets = line.to_ascii_lowercase().contains("endfacet");
                 let ends_name = |word: &str| ["facet", "solid"].iter().any(|next| word.eq_ignore_ascii_case(next));
-                while words.next_if(|word| !(has_facets && ends_name(word))).is_some() {}
+                let name =
+                    Vec::from_iter(std::iter::from_fn(|| words.next_if(|word| !(has_facets && ends_name(word)))));
+                if self.in_solid {
+                    self.draft.sections.begin(self.draft.triangles.len(), &name.join(" "));
+                }
             } else if is("color") || word.starts_with(['#', ';']) || word.starts_with("//") {
                 break;
             } else {

@@ -62,6 +62,8 @@ fn unit_of(bytes: &[u8]) -> Option<(usize, bool)> {
 #[derive(Clone)]
 pub(super) struct Lines<'a> {
     rest: &'a str,
+    /// The line last given, with its comment.
+    last: &'a str,
     number: usize,
     comments: bool,
     tabs: bool,
@@ -70,7 +72,7 @@ pub(super) struct Lines<'a> {
 
 impl<'a> Lines<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { rest: text, number: 0, comments: false, tabs: false, unended: false }
+        Self { rest: text, last: "", number: 0, comments: false, tabs: false, unended: false }
     }
 
     /// Without what follows a `#`.
@@ -81,6 +83,12 @@ impl<'a> Lines<'a> {
     /// With the tabs at both ends, which stand for empty cells.
     pub fn with_tabs(text: &'a str) -> Self {
         Self { tabs: true, ..Self::new(text) }
+    }
+
+    /// What follows the first word of the line last given. A `#` begins a comment there only after a blank.
+    pub fn name(&self) -> &'a str {
+        let name = self.last.trim().split_once(char::is_whitespace).map_or("", |(_, name)| name);
+        name.split_once(" # ").map_or(name, |(name, _)| name).trim()
     }
 
     /// The error, at the line last given. On a last line without an ending, the likely cause is that the rest is missing.
@@ -102,7 +110,7 @@ impl<'a> Iterator for Lines<'a> {
             let end = self.rest.bytes().position(|byte| byte == b'\n' || byte == b'\r').unwrap_or(self.rest.len());
             let (line, ending) = self.rest.split_at(end);
             self.rest = ending.strip_prefix("\r\n").unwrap_or_else(|| ending.get(1..).unwrap_or(""));
-            (self.number, self.unended) = (self.number + 1, ending.is_empty());
+            (self.last, self.number, self.unended) = (line, self.number + 1, ending.is_empty());
             let line = if self.comments { line.split_once('#').map_or(line, |parts| parts.0) } else { line };
             let trimmed = line.trim_ascii();
             if !trimmed.is_empty() {

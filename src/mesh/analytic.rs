@@ -10,13 +10,32 @@ pub(crate) type Vector = Vector3<f64>;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Analytic {
     /// `normal` points out of the material.
-    Plane { point: Vector, normal: Vector },
-    Cylinder { point: Vector, axis: Vector, radius: f64 },
+    Plane {
+        point: Vector,
+        normal: Vector,
+    },
+    Cylinder {
+        point: Vector,
+        axis: Vector,
+        radius: f64,
+    },
     /// It widens along `axis`. `half_angle` is in radians, between 0 and a right angle.
-    Cone { apex: Vector, axis: Vector, half_angle: f64 },
-    Sphere { centre: Vector, radius: f64 },
+    Cone {
+        apex: Vector,
+        axis: Vector,
+        half_angle: f64,
+    },
+    Sphere {
+        centre: Vector,
+        radius: f64,
+    },
     /// `major` is the radius of the tube's centre line, and `minor` that of the tube.
-    Torus { centre: Vector, axis: Vector, major: f64, minor: f64 },
+    Torus {
+        centre: Vector,
+        axis: Vector,
+        major: f64,
+        minor: f64,
+    },
 }
 
 /// A face as a CAD file states it.

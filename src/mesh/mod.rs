@@ -4,6 +4,8 @@
 //! - `index`, `operand`: typed indices of vertices, triangles and half-edges, and of the two shapes compared.
 //! - `surface`, `curve`, `multi_curve`, `point_cloud`: a triangle mesh, a polyline, several, and points in no order.
 //! - `shape`: any of those.
+//! - `model`: named, placed instances of definitions, as a file has them.
+//! - `precision`: how finely a file rounded its coordinates.
 //! - `analytic`: the surfaces that CAD faces lie on.
 //! - `buffers`: a mesh's points and triangles, borrowed.
 //! - `adjacency`, `stars`: which triangles share an edge, and a vertex.
@@ -27,11 +29,13 @@ mod proximity;
 
 mod index;
 
+mod model;
 mod multi_curve;
 mod operand;
 mod orient;
 mod point_cloud;
 mod points;
+mod precision;
 mod shape;
 mod stars;
 mod subdivision;
@@ -51,6 +55,7 @@ pub(crate) use clip::{Clipped, clip};
 pub use curve::Curve;
 pub(crate) use extent::{Extent, spread};
 pub(crate) use index::{HalfEdge, Id, TriangleId, VertexId};
+pub(crate) use model::{Connectivity, Definition, Instance, Model};
 pub use multi_curve::MultiCurve;
 pub(crate) use operand::Operand;
 pub(crate) use orient::turn_strays;
@@ -58,6 +63,7 @@ pub(crate) use orient::volume;
 pub use point_cloud::PointCloud;
 pub(crate) use points::Padded;
 pub use points::{BoundingBox, MAX_COORDINATE, MAX_DIMENSION, MAX_TRIANGLES, MeshError, Points};
+pub(crate) use precision::Precision;
 pub use shape::Shape;
 pub(crate) use stars::Stars;
 pub use surface::Surface;

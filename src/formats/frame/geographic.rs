@@ -70,7 +70,10 @@ pub(in crate::formats) fn in_metres(loaded: Loaded, height_unit: Option<Unit>) -
             shape.with_points(Points::new(3, coordinates)?)
         }
     };
-    Ok(Loaded { shape, unit: Some(Unit::METER), frame: Some(Frame(Kind::Geocentric { has_heights })), warnings })
+    // Degrees are written with more places than the heights beside them, so their rounding cannot be told from the file's.
+    let rounding = if projection == Projection::Degrees { 0.0 } else { loaded.rounding };
+    let frame = Some(Frame(Kind::Geocentric { has_heights }));
+    Ok(Loaded { shape, unit: Some(Unit::METER), frame, warnings, rounding, ..loaded })
 }
 
 /// A curve through places that follows the Earth. A long chord would pass under the points of a finer track.

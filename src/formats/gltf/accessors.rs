@@ -60,6 +60,18 @@ impl<'a> Accessors<'a> {
         whole(&self.item("accessors", number)?["count"], "count")
     }
 
+    /// The step between the values that an accessor of integers can have, or 0 for any other.
+    pub fn step(&self, number: &Value) -> f64 {
+        let mut step = [0.0];
+        if let Ok(accessor) = self.item("accessors", number)
+            && let Some(scalar) = scalar(accessor).ok().filter(|&scalar| scalar != Scalar::F32)
+        {
+            step = [1.0];
+            normalize(accessor, scalar, &mut step);
+        }
+        step[0]
+    }
+
     /// An accessor's numbers, of which each element must have `width`.
     pub fn read(&mut self, number: &Value, width: usize) -> Result<Vec<f64>> {
         let accessor = self.item("accessors", number)?;

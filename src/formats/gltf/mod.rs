@@ -4,11 +4,13 @@
 //! - `accessors`: buffers, and the numbers in them; `meshopt` unpacks them.
 //! - `nodes`: where the nodes stand.
 //! - `primitives`: a mesh's vertices and what is drawn with them; `skin` poses them.
+//! - `materials`: what a primitive looks like, in a few words.
 //! - `extensions`: which are refused, and which get a warning.
 
 mod accessors;
 mod extensions;
 mod json;
+mod materials;
 mod meshopt;
 mod nodes;
 mod primitives;
@@ -23,9 +25,9 @@ use serde_json::Value;
 use super::binary::{Cursor, Scalar};
 use super::draft::Draft;
 use super::finish::counted;
-use super::precision::Precision;
-use super::scene::{self, Node};
+use super::scene::{Child, Node, Scene};
 use super::{Frame, Input, Result, Unit, malformed, text, unsupported};
+use crate::mesh::Precision;
 use accessors::Accessors;
 use json::{item, list, numbers, whole};
 use nodes::Hierarchy;
@@ -73,16 +75,16 @@ pub(super) fn read(document: &Value, chunk: &[u8], input: Input<'_>) -> Result<D
         let centre = numbers(extension, "center", &[0.0; 3])?;
         // The centre is given along the Earth's axes, to which the model is turned from Y-up.
         let shift = Matrix4::new_translation(&Vector3::new(centre[0], centre[2], -centre[1]));
-        reader.root.children.iter_mut().for_each(|(_, matrix)| *matrix = shift * *matrix);
+        reader.root.children.iter_mut().for_each(|child| child.placement = shift * child.placement);
         warnings.push("moved the model to its CESIUM_RTC centre, whose z is the model's y".into());
     }
     reader.nodes.push(reader.root);
-    let mut draft = scene::flatten(&reader.nodes, reader.nodes.len() - 1)?;
-    if draft.vertices() == 0 && hidden > 0 {
+    let root = reader.nodes.len() - 1;
+    let scene = Scene::new(reader.nodes, root, Some(Precision::FLOAT))?;
+    if scene.size().vertices == 0 && hidden > 0 {
         return Err(malformed!("the scene is empty: KHR_node_visibility hides all its meshes"));
     }
-    draft.warnings.extend(warnings);
-    Ok(Draft { unit: Some(Unit::METER), frame: Some(Frame::y_up()), precision: Some(Precision::FLOAT), ..draft })
+    Ok(Draft { unit: Some(Unit::METER), frame: Some(Frame::y_up()), scene: Some(scene), warnings, ..Draft::new(3) })
 }
 
 struct Reader<'a> {
@@ -102,11 +104,12 @@ impl Reader<'_> {
     fn walk(&mut self) -> Result<usize> {
         let (sources, mut waiting) = (list(&self.document["nodes"]), self.hierarchy.roots()?);
         self.root.children =
-            waiting.iter().map(|&node| Ok((node, self.hierarchy.local(node)?))).collect::<Result<_>>()?;
+            waiting.iter().map(|&node| Ok(Child::new(node, self.hierarchy.local(node)?))).collect::<Result<_>>()?;
         if sources.is_empty() {
             for mesh in 0..list(&self.document["meshes"]).len() {
-                let mesh = self.mesh(mesh, &Value::Null, None)?;
-                self.root.children.push((mesh, Matrix4::identity()));
+                let name = name(&self.document["meshes"][mesh]).unwrap_or_else(|| format!("mesh {mesh}"));
+                let part = Child::part(self.mesh(mesh, &Value::Null, None)?, Matrix4::identity());
+                self.add_to_root(Some(name), vec![part]);
             }
         }
         let (mut seen, mut hidden) = (vec![false; sources.len()], 0);
@@ -117,13 +120,21 @@ impl Reader<'_> {
                 hidden += 1;
                 continue;
             }
-            let children = self.children(&sources[node], &mut waiting);
+            let mesh = sources[node]["mesh"].as_u64().map(|mesh| &self.document["meshes"][mesh as usize]);
+            self.nodes[node].name =
+                name(&sources[node]).or_else(|| mesh.map(|mesh| name(mesh).unwrap_or_else(|| format!("node {node}"))));
+            let children = self.children(node, &sources[node], &mut waiting);
             self.nodes[node].children = children.map_err(|error| error.at(format_args!("node {node}")))?;
         }
         Ok(hidden)
     }
 
-    fn children(&mut self, source: &Value, waiting: &mut Vec<usize>) -> Result<Vec<(usize, Matrix4<f64>)>> {
+    fn add_to_root(&mut self, name: Option<String>, children: Vec<Child>) {
+        self.root.children.push(Child::new(self.nodes.len(), Matrix4::identity()));
+        self.nodes.push(Node { name, children, ..Node::default() });
+    }
+
+    fn children(&mut self, node: usize, source: &Value, waiting: &mut Vec<usize>) -> Result<Vec<Child>> {
         let mut children = Vec::new();
         if let Some(mesh) = source.get("mesh") {
             let mesh = whole(mesh, "mesh")?;
@@ -131,12 +142,14 @@ impl Reader<'_> {
             let mesh = self.mesh(mesh, &source["weights"], skin)?;
             let instances =
                 nodes::instances(&source["extensions"]["EXT_mesh_gpu_instancing"]["attributes"], &mut self.accessors)?;
-            let parent = if skin.is_some() { &mut self.root.children } else { &mut children };
-            parent.extend(instances.into_iter().map(|matrix| (mesh, matrix)));
+            children.extend(instances.into_iter().map(|matrix| Child::part(mesh, matrix)));
+            if skin.is_some() {
+                self.add_to_root(self.nodes[node].name.clone(), std::mem::take(&mut children));
+            }
         }
         for child in list(&source["children"]) {
             let child = whole(child, "a child")?;
-            children.push((child, self.hierarchy.local(child)?));
+            children.push(Child::new(child, self.hierarchy.local(child)?));
             waiting.push(child);
         }
         Ok(children)
@@ -157,8 +170,13 @@ impl Reader<'_> {
         let (weights, pose) =
             (list(if weights.is_null() { &mesh["weights"] } else { weights }), key.2.map(|skin| &self.poses[&skin]));
         let node = primitives::read(mesh, weights, pose, &mut self.accessors);
-        self.nodes.push(node.map_err(|error| error.at(format_args!("mesh {number}")))?);
+        let node = node.map_err(|error| error.at(format_args!("mesh {number}")))?;
+        self.nodes.push(Node { materials: materials::of(self.document, mesh), ..node });
         self.meshes.insert(key, self.nodes.len() - 1);
         Ok(self.nodes.len() - 1)
     }
+}
+
+fn name(item: &Value) -> Option<String> {
+    item["name"].as_str().filter(|name| !name.is_empty()).map(String::from)
 }

@@ -24,8 +24,10 @@ pub(super) fn read(
     accessors: &mut Accessors<'_>,
 ) -> Result<Node> {
     let (mut draft, mut shared) = (Draft::new(3), FxHashMap::default());
+    let mut grid = 0f64;
     for source in list(&mesh["primitives"]) {
         let Some(positions) = source["attributes"].get("POSITION") else { continue };
+        grid = grid.max(accessors.step(positions));
         let compressed = source["extensions"].get(DRACO).filter(|_| !accessors.is_stored(positions));
         let decoded = compressed.map(|draco| Decoded::new(accessors.view(&draco["bufferView"])?)).transpose()?;
         let mut primitive = Primitive { source, decoded, accessors };
@@ -42,7 +44,7 @@ pub(super) fn read(
     if pose.is_some_and(Pose::mirrors) {
         triangles.iter_mut().for_each(|triangle| triangle.swap(1, 2));
     }
-    Ok(Node { coordinates, triangles, lines, points, children: Vec::new() })
+    Ok(Node { coordinates, triangles, lines, points, grid, ..Node::default() })
 }
 
 /// Whether joints place any of a mesh.

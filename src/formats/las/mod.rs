@@ -10,7 +10,7 @@ use super::binary::{Cursor, Scalar};
 use super::draft::{Draft, reserve_arrays, within_limit};
 use super::finish::counted;
 use super::{Result, malformed};
-use crate::mesh::MAX_TRIANGLES;
+use crate::mesh::{MAX_TRIANGLES, Precision};
 
 /// The size of the header of version 1.0, and of 1.4.
 const SHORT_HEADER: usize = 227;
@@ -53,6 +53,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<Draft> {
         compressed::read(from(start).rest, layout, [count, size], &mut add)?;
     }
     let mut draft = Draft::cloud(3, coordinates);
+    let step = placement[..3].iter().fold(0.0, |step, scale| scale.abs().max(step));
+    draft.rounding = Some(Precision::FLOAT.on_grid(step).rounding([]));
     system::declare(note("LASF_Projection", 34735), note("LASF_Projection", 2112), &mut draft);
     if withheld > 0 {
         draft.warnings.push(format!("left out {} marked as withheld", counted(withheld, "point")));

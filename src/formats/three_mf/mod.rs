@@ -15,10 +15,10 @@ use rustc_hash::FxHashMap;
 
 use super::archive::Archive;
 use super::draft::Draft;
-use super::scene::{self, Node};
+use super::scene::{Child, Node, Scene};
 use super::text::quoted;
 use super::xml::{self, Item};
-use super::{Frame, Result, malformed, unsupported};
+use super::{Frame, Result, Unit, malformed, unsupported};
 use model::{Model, Object, Placement};
 use role::Role;
 use slicer::{Settings, Volume};
@@ -26,9 +26,10 @@ use slicer::{Settings, Volume};
 pub(super) fn read(archive: &mut Archive<'_>) -> Result<Draft> {
     let (root, settings) = (root(archive)?, Settings::read(archive)?);
     let mut sieve = Sieve { is_on: true, counts: BTreeMap::new() };
-    let mut draft = build(archive, root, &settings, &mut sieve)?;
-    if draft.triangles.is_empty() && !sieve.counts.is_empty() {
-        draft = build(archive, root, &settings, &mut Sieve { is_on: false, counts: BTreeMap::new() })?;
+    let (mut scene, unit) = build(archive, root, &settings, &mut sieve)?;
+    let mut draft = Draft { unit: Some(unit), frame: Some(Frame::z_up()), ..Draft::new(3) };
+    if scene.size().triangles == 0 && !sieve.counts.is_empty() {
+        (scene, _) = build(archive, root, &settings, &mut Sieve { is_on: false, counts: BTreeMap::new() })?;
         draft
             .warnings
             .push("read the supports, modifiers and items that are not printable, since there is nothing else".into());
@@ -41,7 +42,7 @@ pub(super) fn read(archive: &mut Archive<'_>) -> Result<Draft> {
             settings.plates
         ));
     }
-    Ok(draft)
+    Ok(Draft { scene: Some(scene), ..draft })
 }
 
 /// Leaves out what is no part of the shape, and counts it.
@@ -95,7 +96,7 @@ impl Sieve {
 }
 
 /// Only what the build reaches is read, so an object that is not printed cannot fail the file.
-fn build(archive: &mut Archive<'_>, root: usize, settings: &Settings, sieve: &mut Sieve) -> Result<Draft> {
+fn build(archive: &mut Archive<'_>, root: usize, settings: &Settings, sieve: &mut Sieve) -> Result<(Scene, Unit)> {
     let mut model = archive.read(root, Model::read)?;
     let (unit, build) = (model.unit, std::mem::take(&mut model.build));
     if build.is_empty() {
@@ -103,8 +104,13 @@ fn build(archive: &mut Archive<'_>, root: usize, settings: &Settings, sieve: &mu
     }
     let (mut models, mut nodes) = (FxHashMap::from_iter([(root, model)]), vec![Node::default()]);
     let (mut waiting, mut numbers) = (vec![(0, root, build)], FxHashMap::default());
+    let (mut items, mut ids) = (FxHashMap::<String, usize>::default(), vec![String::new()]);
     while let Some((parent, home, placements)) = waiting.pop() {
         for Placement { part, object, mut matrix, role } in placements {
+            // A slicer counts the items of each object, whether they are printed or not.
+            let earlier =
+                (parent == 0).then(|| *items.entry(object.clone()).and_modify(|count| *count += 1).or_default());
+            let plate = earlier.and_then(|earlier| settings.plate_of.get(&(object.clone(), earlier)).copied());
             if !sieve.keeps(role) {
                 continue;
             }
@@ -126,14 +132,24 @@ fn build(archive: &mut Archive<'_>, root: usize, settings: &Settings, sieve: &mu
                 } else if let Some(volumes) = settings.volumes.get(&key.1).filter(|_| part == root) {
                     sieve.sift(&mut found, volumes).map_err(|error| error.at(format_args!("object {name}")))?;
                 }
+                if let Some(own) = settings.objects.get(&key.1).filter(|_| part == root) {
+                    found.node.name = own.name.clone().or(found.node.name);
+                    found.node.materials.extend(own.materials.iter().cloned());
+                }
+                ids.push(key.1.clone());
                 waiting.push((nodes.len(), part, found.components));
                 numbers.insert(key.clone(), nodes.len());
                 nodes.push(found.node);
             }
-            nodes[parent].children.push((numbers[&key], matrix));
+            nodes[parent].children.push(Child { node: numbers[&key], placement: matrix, is_part: parent == 0, plate });
         }
     }
-    Ok(Draft { unit: Some(unit), frame: Some(Frame::z_up()), ..scene::flatten(&nodes, 0)? })
+    for item in Vec::from_iter(nodes[0].children.iter().map(|item| item.node)) {
+        // Slicers write a copy as a nameless object whose one component is the original.
+        let original = if let [only] = &nodes[item].children[..] { nodes[only.node].name.clone() } else { None };
+        nodes[item].name.get_or_insert_with(|| original.unwrap_or_else(|| format!("object {}", ids[item])));
+    }
+    Ok((Scene::new(nodes, 0, None)?, unit))
 }
 
 fn root(archive: &mut Archive<'_>) -> Result<usize> {

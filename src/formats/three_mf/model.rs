@@ -27,6 +27,8 @@ pub(super) struct Object {
     pub node: Node,
     pub components: Vec<Placement>,
     pub role: Option<Role>,
+    /// The group of properties that its triangles use unless they name another.
+    group: Option<String>,
     /// What the object is, if triangles do not describe it.
     pub unreadable: Option<&'static str>,
 }
@@ -42,6 +44,7 @@ impl Model {
         let (mut unit, mut objects, mut build) = (Unit::MILLIMETER, Vec::<(String, Object)>::new(), Vec::new());
         // How deep in a foreign element the walk is, and the role that the metadata being read may give.
         let (mut numbers, mut foreign_depth, mut setting, mut in_object) = (Numbers::default(), 0, None, false);
+        let mut palette = Palette::default();
         xml::walk(text, |item| {
             let object = objects.last_mut().map(|(_, object)| object).filter(|_| in_object);
             match item {
@@ -54,13 +57,19 @@ impl Model {
                         _ if foreign_depth > 0 || is_foreign(&element, element.prefix()) => foreign_depth += 1,
                         ("model", _) => unit = read_root(&element)?,
                         ("object", _) => {
-                            objects
-                                .push((element.require("id")?, Object { role: role(&element), ..Object::default() }));
+                            let mut object = Object { role: role(&element), ..Object::default() };
+                            object.node.name = element.get("name").filter(|name| !name.is_empty());
+                            object.group = element.get("pid");
+                            palette.paint(&mut object, &element, "pindex");
+                            objects.push((element.require("id")?, object));
                             in_object = true;
                         }
                         ("item", _) => build.push(placement(&element, &mut numbers)?),
-                        (_, Some(object)) => object.add(&element, &mut numbers)?,
-                        _ => {}
+                        (_, Some(object)) => {
+                            object.add(&element, &mut numbers)?;
+                            palette.paint(object, &element, "p1");
+                        }
+                        _ => palette.add(&element),
                     }
                 }
                 Item::End { name, text } => {
@@ -77,6 +86,38 @@ impl Model {
         })?;
         numbers.finish(false)?;
         Ok(Self { unit, objects: objects.into_iter().collect(), build })
+    }
+}
+
+/// The colours of each group of properties, by the group's id.
+#[derive(Default)]
+struct Palette {
+    groups: FxHashMap<String, Vec<String>>,
+    last: String,
+}
+
+impl Palette {
+    fn add(&mut self, element: &Element<'_>) {
+        match element.name() {
+            "basematerials" | "colorgroup" => self.last = element.get("id").unwrap_or_default(),
+            "base" | "color" => {
+                let colour = element.get("displaycolor").or(element.get("color")).unwrap_or_default().to_lowercase();
+                let opaque = colour.strip_suffix("ff").filter(|rest| rest.len() == "#rrggbb".len());
+                self.groups.entry(self.last.clone()).or_default().push(opaque.unwrap_or(&colour).into());
+            }
+            _ => {}
+        }
+    }
+
+    /// Notes the colour that an element's attribute `index` names.
+    fn paint(&self, object: &mut Object, element: &Element<'_>, index: &str) {
+        if !self.groups.is_empty()
+            && let Some(index) = element.get(index).and_then(|index| index.parse::<usize>().ok())
+            && let Some(group) =
+                element.get("pid").as_ref().or(object.group.as_ref()).and_then(|id| self.groups.get(id))
+        {
+            object.node.materials.extend(group.get(index).cloned());
+        }
     }
 }
 

@@ -1,5 +1,6 @@
-//! The settings that slicers keep beside a model: which volumes are not printed, and how many plates there are.
+//! The settings that slicers keep beside a model: names, plates, and which volumes are not printed.
 
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use rustc_hash::FxHashMap;
@@ -18,10 +19,20 @@ pub(super) enum Volume {
     Component(usize, String),
 }
 
+/// What the slicer shows of an object.
+#[derive(Default)]
+pub(super) struct Label {
+    pub name: Option<String>,
+    pub materials: BTreeSet<String>,
+}
+
 #[derive(Default)]
 pub(super) struct Settings {
     /// By the id of their object in the root model.
     pub volumes: FxHashMap<String, Vec<(Volume, Role)>>,
+    pub objects: FxHashMap<String, Label>,
+    /// By an object's id, and the number of one of its items.
+    pub plate_of: FxHashMap<(String, usize), u32>,
     /// Those that hold something.
     pub plates: usize,
 }
@@ -41,10 +52,11 @@ impl Settings {
     fn add(&mut self, text: &str) -> Result<()> {
         let (mut object, mut place, mut is_plate_used) = (String::new(), 0, false);
         let (mut volume, mut role) = (None, None);
+        let (mut plate, mut placed, mut in_object) = (None, (String::new(), 0), false);
         xml::walk(text, |item| {
             match item {
                 Item::Start(element) => match element.name() {
-                    "object" => (object, place) = (element.get("id").unwrap_or_default(), 0),
+                    "object" => (object, place, in_object) = (element.get("id").unwrap_or_default(), 0, true),
                     "volume" | "part" => {
                         let end = |name: &str| count(element.get(name).as_deref(), "the number of a triangle");
                         volume = Some(match element.get("firstid") {
@@ -56,6 +68,20 @@ impl Settings {
                     "metadata" => match (element.get("key").as_deref(), element.get("value").as_deref()) {
                         (Some("volume_type" | "part_type"), Some(name)) => role = Role::named(name),
                         (Some("modifier"), Some("1")) => role = role.or(Some(Role::Modifier)),
+                        (Some("name"), Some(name)) if in_object && volume.is_none() && !name.is_empty() => {
+                            self.objects.entry(object.clone()).or_default().name = Some(name.into())
+                        }
+                        // The number 0 leaves the choice to the object, or to the project.
+                        (Some("extruder"), Some(number)) if in_object && number != "0" => {
+                            self.objects
+                                .entry(object.clone())
+                                .or_default()
+                                .materials
+                                .insert(format!("extruder {number}"));
+                        }
+                        (Some("plater_id"), Some(number)) => plate = number.parse().ok(),
+                        (Some("object_id"), Some(id)) => placed.0 = id.into(),
+                        (Some("instance_id"), Some(number)) => placed.1 = number.parse().unwrap_or(0),
                         _ => {}
                     },
                     "model_instance" => is_plate_used = true,
@@ -63,6 +89,10 @@ impl Settings {
                 },
                 Item::End { name: "volume" | "part", .. } => {
                     self.volumes.entry(object.clone()).or_default().extend(volume.take().zip(role))
+                }
+                Item::End { name: "object", .. } => in_object = false,
+                Item::End { name: "model_instance", .. } => {
+                    self.plate_of.extend(plate.map(|plate| (std::mem::take(&mut placed), plate)))
                 }
                 Item::End { name: "plate", .. } => self.plates += usize::from(std::mem::take(&mut is_plate_used)),
                 Item::End { .. } => {}
