@@ -33,6 +33,8 @@ pub enum ErrorKind {
     Unsupported,
     /// A stated limit was passed.
     Limit,
+    /// A command's time ran out before it had anything to show.
+    Timeout,
     /// A path lies outside the daemon's root.
     Forbidden,
     /// The operands do not fit each other or the query, or the client speaks another version.

@@ -35,6 +35,13 @@ impl Client {
         Ok(Self { backend, interrupted: CancellationToken::new() })
     }
 
+    /// A daemon's timeouts never cut a load short. A command's own does, for a CAD file, which may take minutes.
+    pub fn limit_tessellation(&self, timeout: Option<std::time::Duration>) {
+        if let Backend::Local(daemon) = &self.backend {
+            daemon.workspace.limit_tessellation(timeout);
+        }
+    }
+
     /// From now on Ctrl-C ends the calls, which answer with what they have. A second one ends the process.
     pub fn cancel_on_interrupt(&self) {
         let interrupted = self.interrupted.clone();

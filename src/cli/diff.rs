@@ -69,7 +69,7 @@ pub struct Search {
     /// With frechet, each change also gets its own Fréchet distance, in 10 seconds unless there is a --timeout
     #[arg(long, value_parser = ["hausdorff", "frechet"])]
     pub metric: Option<String>,
-    /// Stop after this long, with a coarser list that is still complete
+    /// Stop after this long, with a coarser list that is still complete. It cuts no file's reading short, except a CAD file's without --socket
     #[arg(long, value_name = "SECONDS", value_parser = options::seconds)]
     pub timeout: Option<Duration>,
 }
@@ -88,6 +88,7 @@ pub async fn run(args: Args) -> Result<Exit> {
     let client = Client::new(args.socket.as_deref(), &args.resources).await?;
     let sources = args.operands.sources(&args.a, &args.b)?.map(|source| client.locate(source));
     client.cancel_on_interrupt();
+    client.limit_tessellation(args.search.timeout);
     let once = async || once(&args, &client, sources.clone()).await;
     if args.watch { watch::run(&client, &sources, args.json, once).await } else { once().await }
 }

@@ -45,7 +45,7 @@ use clap::{Parser, Subcommand};
 use tracing_subscriber::EnvFilter;
 
 use crate::protocol::{Verdict, digits};
-use crate::workspace::{Error, Result};
+use crate::workspace::{Error, ErrorKind, Result};
 
 /// What changed between two surfaces or curves, and how far apart they are, with proof.
 #[derive(Parser)]
@@ -124,7 +124,8 @@ pub fn run_command() -> ExitCode {
         runtime.shutdown_background();
         outcome
     });
-    ExitCode::from(outcome.inspect_err(|error| terminal::error(error)).unwrap_or(Exit::ERROR).0)
+    let failed = |error: Error| if error.kind == ErrorKind::Timeout { Exit::UNDECIDED } else { Exit::ERROR };
+    ExitCode::from(outcome.inspect_err(|error| terminal::error(error)).unwrap_or_else(failed).0)
 }
 
 async fn run(command: Command) -> Result<Exit> {

@@ -32,7 +32,7 @@ pub struct Resources {
     /// How many threads work [default: one a core]
     #[arg(long, value_name = "N", value_parser = threads)]
     pub threads: Option<NonZeroUsize>,
-    /// The memory budget [default: half of the machine's]
+    /// The memory budget. What the tessellator of CAD files takes after its start counts on Linux only [default: half of the machine's]
     #[arg(long, value_name = "MIB", value_parser = mebibytes)]
     pub memory: Option<NonZeroUsize>,
     /// Keep shapes, bounds and certificates in this folder, and start from what is there

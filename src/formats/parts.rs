@@ -131,7 +131,18 @@ fn extract(whole: &Definition, ranges: &[Range<usize>]) -> Result<Definition> {
     let (connectivity, precision, rounding) =
         (whole.connectivity, whole.precision, whole.precision.rounding(&coordinates));
     let (points, (faces, materials)) = (Points::new(dimension, coordinates)?, Default::default());
-    Ok(Definition { points, triangles, connectivity, precision, rounding, deviation: 0.0, faces, materials })
+    Ok(Definition {
+        points,
+        triangles,
+        connectivity,
+        precision,
+        rounding,
+        deviation: 0.0,
+        is_estimated: false,
+        exact_shape: None,
+        faces,
+        materials,
+    })
 }
 
 /// Places one instance, then transforms, welds and orients it by itself, as a file of that part alone would be.

@@ -55,7 +55,7 @@ pub(crate) use clip::{Clipped, clip};
 pub use curve::Curve;
 pub(crate) use extent::{Extent, spread};
 pub(crate) use index::{HalfEdge, Id, TriangleId, VertexId};
-pub(crate) use model::{Connectivity, Definition, Instance, Model};
+pub(crate) use model::{Connectivity, Definition, Instance, Model, UnreadablePart};
 pub use multi_curve::MultiCurve;
 pub(crate) use operand::Operand;
 pub(crate) use orient::turn_strays;

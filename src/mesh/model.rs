@@ -12,6 +12,15 @@ pub(crate) struct Model {
     pub definitions: Vec<Definition>,
     /// In the file's order.
     pub instances: Vec<Instance>,
+    /// The instances that have no mesh. Only a CAD file has any.
+    pub unreadable: Vec<UnreadablePart>,
+}
+
+/// An instance of a definition that cannot be read.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct UnreadablePart {
+    pub name: Option<String>,
+    pub cause: String,
 }
 
 /// A part's mesh as the file gives it, in its own coordinates and not yet welded. It has at least one triangle.
@@ -26,7 +35,13 @@ pub(crate) struct Definition {
     pub rounding: f64,
     /// A bound on the Fréchet distance from the smooth part that the mesh stands for, or 0 if the mesh is the part.
     pub deviation: f64,
-    /// The faces that a CAD file states.
+    /// The deviation rests on samples, and is no bound.
+    #[allow(dead_code, reason = "for the comparison part by part")]
+    pub is_estimated: bool,
+    /// A hash of a CAD part's exact shape. With equal hashes two parts are the same, whatever their meshes; with
+    /// others they may still be.
+    pub exact_shape: Option<[u8; 16]>,
+    /// The faces that a CAD file states, indexed among the definition's own.
     pub faces: Vec<StatedFace>,
     /// Its colours and materials, such as `#ff0000` or `extruder 2`. They compare between files of one format.
     pub materials: BTreeSet<String>,
@@ -61,8 +76,19 @@ impl Definition {
     pub fn new(points: Points, triangles: Vec<[u32; 3]>, connectivity: Connectivity) -> Self {
         let precision = Precision::of(points.coordinates());
         let rounding = precision.rounding(points.coordinates());
-        let (faces, materials) = Default::default();
-        Self { points, triangles, connectivity, precision, rounding, deviation: 0.0, faces, materials }
+        let (deviation, is_estimated, exact_shape, faces, materials) = Default::default();
+        Self {
+            points,
+            triangles,
+            connectivity,
+            precision,
+            rounding,
+            deviation,
+            is_estimated,
+            exact_shape,
+            faces,
+            materials,
+        }
     }
 }
 

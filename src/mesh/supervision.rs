@@ -19,6 +19,8 @@ pub(crate) enum Need {
     Content(usize),
     /// In all, the arrays that are read from those, and about the least that the shape will keep.
     Geometry { arrays: usize, shape: usize },
+    /// In all, what the processes that work for it have taken.
+    Helpers(usize),
 }
 
 pub(crate) trait Supervisor {

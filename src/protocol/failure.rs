@@ -76,6 +76,7 @@ macro_rules! convert {
             fn from(Error { kind, message }: Error) -> Self {
                 let kind = match kind {
                     ErrorKind::Invalid => FailureKind::InvalidParams,
+                    ErrorKind::Timeout => FailureKind::Limit,
                     $(ErrorKind::$kind => FailureKind::$kind,)*
                 };
                 Self::new(kind, message)

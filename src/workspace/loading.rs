@@ -80,14 +80,16 @@ impl Supervisor for Load {
     }
 
     fn reserve(&self, need: Need) {
+        let what = if matches!(need, Need::Helpers(_)) { "tessellating it" } else { "the shape" };
         let (content, arrays, shape) = match need {
+            Need::Helpers(bytes) => (self.content.get(), self.arrays.get().max(bytes), bytes),
             Need::Content(more) => (self.content.get().saturating_add(more), self.arrays.get(), 0),
             Need::Geometry { arrays, shape } => (self.content.get(), self.arrays.get().max(arrays), shape),
         };
         let limit = self.budget.limit();
         let (what, bytes) = match () {
             _ if content.saturating_add(arrays) <= NEVER_REFUSED => return self.hold(content, arrays),
-            _ if shape > limit => ("the shape", shape),
+            _ if shape > limit => (what, shape),
             _ if content / CONTENT_BUDGETS > limit => ("reading it", content),
             _ => return self.hold(content, arrays),
         };

@@ -161,7 +161,7 @@ impl Workspace {
         let workspace = Arc::new(Self {
             files: Files::new(settings.root.as_deref())?,
             shapes: shapes::ShapeCache::default(),
-            tessellations: cad::Tessellations::new(settings.allow_cad),
+            tessellations: cad::Tessellations::new(settings.allow_cad, threads),
             alignments: alignment::Alignments::default(),
             jobs: jobs::Jobs::default(),
             scheduler: scheduler::Scheduler::new(threads)?,

@@ -58,7 +58,7 @@ import frechetd
 from frechetd._launch import find_binary
 from frechetd.step import _domain, _error, _mesh, _read, tessellate
 from frechetd.step._derivatives import Surface
-from frechetd.step._shapes import box_of
+from frechetd.step._shapes import box_of, faces_of
 from frechetd.step._splines import Knots, Spline
 from samples import EXAMPLES
 
@@ -163,8 +163,27 @@ def test_the_deviation_of_a_flat_face_is_that_of_its_edges() -> None:
 def test_a_face_with_a_hole_is_triangulated_from_its_edges(monkeypatch: Any) -> None:
     monkeypatch.setattr(_domain, "from_mesher", lambda *_: None)
     bore = BRepPrimAPI_MakeCylinder(gp_Ax2(gp_Pnt(2, 2, 0), gp_Dir(0, 0, 1)), 1, 4).Shape()
-    info = load(tessellate(BRepAlgoAPI_Cut(BRepPrimAPI_MakeBox(4, 4, 4).Shape(), bore).Shape()))
+    info = load(meshed(BRepAlgoAPI_Cut(BRepPrimAPI_MakeBox(4, 4, 4).Shape(), bore).Shape()))
     assert info["topology"]["genus"] == 1 and info["area"] == pytest.approx(96 + 6 * math.pi, rel=1e-3)
+
+
+@pytest.mark.parametrize("gap", [0, 1e-4])
+def test_a_hole_may_touch_the_outline_or_come_closer_than_the_chords(gap: float, monkeypatch: Any) -> None:
+    monkeypatch.setattr(_domain, "from_mesher", lambda *_: None)
+    # Without a gap the two circles start at one point. With one, they are closest between their corners.
+    along, across = (gp_Dir(1, 0, 0), gp_Dir(1, 1, 0))[gap > 0], gp_Dir(0, 0, 1)
+    disc = BRepPrimAPI_MakeCylinder(gp_Ax2(gp_Pnt(), across, along), 10, 1).Shape()
+    bore = BRepPrimAPI_MakeCylinder(gp_Ax2(gp_Pnt(9 - gap, 0, 0), across, along), 1, 1).Shape()
+    ring = min(faces_of(BRepAlgoAPI_Cut(disc, bore).Shape()), key=lambda face: box_of(face).CornerMax().Z())
+    mesh = _mesh.tessellate(ring, 0.01, False)
+    x, y, _ = inner_points(mesh).T
+    assert max((np.hypot(x, y) - 10).max(), (1 - np.hypot(x - 9 + gap, y)).max()) <= mesh.deviation <= 0.02
+    assert np.abs(_domain.areas(mesh.vertices, mesh.triangles)).sum() == pytest.approx(99 * math.pi, rel=2e-3)
+
+
+def meshed(shape: Any) -> Any:
+    mesh = _mesh.tessellate(shape, None, False)
+    return mesh.vertices, mesh.triangles
 
 
 def load(source: Any) -> Any:
@@ -307,9 +326,9 @@ def test_a_face_without_triangles_is_named_and_may_be_left_out(monkeypatch: Any)
     monkeypatch.setattr(_domain, "from_mesher", all_but_the_top)
     monkeypatch.setattr(_domain, "from_edges", lambda *_: None)
     with pytest.raises(frechetd.Error, match=r"face 6 of 6, near \(1, 2, 6\)"):
-        tessellate(box)
-    with pytest.warns(UserWarning, match="left out"):
-        assert load(tessellate(box, skip_bad_faces=True))["area"] == 80
+        _mesh.tessellate(box, None, False)
+    mesh = _mesh.tessellate(box, None, True)
+    assert "left out" in mesh.warnings[0] and load((mesh.vertices, mesh.triangles))["area"] == 80
 
 
 def test_the_unit_is_converted(tmp_path: Path) -> None:
@@ -318,6 +337,38 @@ def test_the_unit_is_converted(tmp_path: Path) -> None:
     in_inches = frechetd.source(EXAMPLES / "bracket.stl", unit="inch")
     with frechetd.Client() as client:
         assert client.compare(in_inches, EXAMPLES / "bracket.step", metric="hausdorff").unit == "inch"
+
+
+@pytest.mark.parametrize(("kind", "size"), [("LENGTH", 25.4), ("PLANE_ANGLE", 1)])
+def test_a_unit_need_not_state_its_dimensions(kind: str, size: float, tmp_path: Path) -> None:
+    own = re.search(rf"(#\d+) = \([^;]*{kind}_UNIT\(\)[^;]*;", BRACKET)
+    assert own
+    parts = sorted(["CONVERSION_BASED_UNIT('OWN',#90002)", "NAMED_UNIT(*)", f"{kind}_UNIT()"])
+    measure = f"#90002 = {kind}_MEASURE_WITH_UNIT({kind}_MEASURE({size:.1f}),#90001);"
+    converted = f"{own[0].replace(own[1], '#90001')}\n{measure}\n{own[1]} = ({' '.join(parts)});"
+    info = load(saved(tmp_path, BRACKET.replace(own[0], converted)))
+    assert info["max"] == pytest.approx([80 * size, 25 * size, 60 * size])
+
+
+def test_a_model_is_at_no_distance_from_itself() -> None:
+    for operand in (EXAMPLES / "bracket.step", BRepPrimAPI_MakeSphere(3).Shape()):
+        assert frechetd.compare(operand, operand, metric="hausdorff").upper == 0
+
+
+def test_a_subscription_on_cad_files_comes_to_an_end() -> None:
+    with frechetd.Client() as client:
+        *_, last = client.subscribe(EXAMPLES / "bracket.step", BRepPrimAPI_MakeSphere(3).Shape(), metric="hausdorff")
+    assert isinstance(last, frechetd.Result) and last.status == "converged"
+
+
+def test_a_shared_daemon_that_may_not_read_cad_files_gets_their_meshes(tmp_path: Path, monkeypatch: Any) -> None:
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    with frechetd.Client(tmp_path / "socket") as client:
+        try:
+            result = client.compare(*(BRepPrimAPI_MakeBox(1, 1, height).Shape() for height in (2, 3)))
+        finally:
+            client.call("shutdown")
+    assert 0.99 < result.lower <= 1 <= result.upper < 1.01
 
 
 def command(folder: Path, *words: str) -> Any:

@@ -35,6 +35,7 @@ pub async fn run(args: Args) -> Result<Exit> {
     let client = Client::new(args.socket.as_deref(), &args.resources).await?;
     let sources = args.operands.sources(&args.a, &args.b)?.map(|source| client.locate(source));
     client.cancel_on_interrupt();
+    client.limit_tessellation(args.timeout);
     let once = async || once(&args, &client, sources.clone()).await;
     if args.watch { watch::run(&client, &sources, args.json, once).await } else { once().await }
 }

@@ -56,6 +56,7 @@ pub async fn run(args: Args) -> Result<Exit> {
     outputs::check(&[("--markdown", &args.markdown), ("--html", &args.html)], &inputs)?;
     let client = Client::new(None, &args.resources).await?;
     client.cancel_on_interrupt();
+    client.limit_tessellation(args.search.timeout);
     let mut review = Review { names: names(&args), entries: Vec::new(), others };
     let (mut markdown, mut html) =
         (args.markdown.as_deref().map(markdown::Writer::new), args.html.as_ref().map(|_| html::Writer::default()));

@@ -5,13 +5,15 @@ from __future__ import annotations
 import base64
 import math
 import os
+import warnings
 import weakref
 from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, TypedDict, cast
 
 from . import _launch, protocol
 from ._diff import Diff
-from ._operands import Operand, Shape, source, to_wire
+from ._errors import Error
+from ._operands import Operand, Shape, is_cad, pack, source, to_wire, unfollowed
 from ._result import Result
 from ._subscription import DiffSubscription, Subscription
 
@@ -69,6 +71,7 @@ class Client:
             self._connection = _launch.over_stdio(binary, flags)
         else:
             self._connection = _launch.over_socket(None if socket is True else os.fspath(socket), binary, flags, start)
+        self._binary, self._reads_cad = binary, socket is False
         self._close = weakref.finalize(self, _close_in, os.getpid(), self._connection.close)
         self.call("initialize", protocolVersion=protocol.PROTOCOL_VERSION)
 
@@ -92,7 +95,7 @@ class Client:
 
     def load(self, geometry: Operand) -> Shape:
         """Sends a shape once, to be used in many queries. It stays until it is unloaded or memory runs short."""
-        return self._shape("surface/load", source(geometry))
+        return self._shape("surface/load", cast(protocol.Source, self._wire(source(geometry))))
 
     def load_curve(self, geometry: Operand) -> Shape:
         """As `load`, but from a file with both faces and lines it takes the lines."""
@@ -124,7 +127,7 @@ class Client:
         **options: Unpack[QueryOptions],
     ) -> Result:
         """The distance, to either tolerance. `progress` sees each better interval on the way."""
-        params = _query(a, b, options, tolerance=tolerance, relativeTolerance=relative_tolerance)
+        params = self._query(a, b, options, tolerance=tolerance, relativeTolerance=relative_tolerance)
         return self._measure("distance/compute", params, progress)
 
     def decide(
@@ -137,13 +140,13 @@ class Client:
         **options: Unpack[QueryOptions],
     ) -> Result:
         """Whether the distance is at most `epsilon`, as the result's `verdict`."""
-        return self._measure("distance/decide", _query(a, b, options, epsilon=epsilon), progress)
+        return self._measure("distance/decide", self._query(a, b, options, epsilon=epsilon), progress)
 
     def refine(
         self, a: Operand, b: Operand, *, progress: Progress | None = None, **options: Unpack[QueryOptions]
     ) -> Result:
         """Halves the gap that is known now."""
-        return self._measure("distance/refine", _query(a, b, options), progress)
+        return self._measure("distance/refine", self._query(a, b, options), progress)
 
     def subscribe(
         self,
@@ -155,7 +158,8 @@ class Client:
         **options: Unpack[QueryOptions],
     ) -> Subscription:
         """Each better interval as it is found, and anew after each save of a mesh file among the operands."""
-        params = _query(a, b, options, tolerance=tolerance, relativeTolerance=relative_tolerance)
+        a, b = unfollowed(a), unfollowed(b)
+        params = self._query(a, b, options, tolerance=tolerance, relativeTolerance=relative_tolerance)
         subscription = Subscription(self._connection, params)
         # The connection ends with the client, so the subscription keeps the client alive.
         weakref.finalize(subscription, id, self)
@@ -163,33 +167,33 @@ class Client:
 
     def diff(self, a: Operand, b: Operand, **options: Unpack[DiffOptions]) -> Diff:
         """What changed from `a` to `b`, after laying `b` on `a`."""
-        return self._diff(self._connection.call("distance/changes", _diff_query(a, b, options)))
+        return self._diff(self._connection.call("distance/changes", self._diff_query(a, b, options)))
 
     def subscribe_diff(self, a: Operand, b: Operand, **options: Unpack[DiffOptions]) -> DiffSubscription:
         """The list of changes as it improves, and anew after each save of a mesh file among the operands."""
-        return DiffSubscription(self._connection, _diff_query(a, b, options), self._diff)
+        return DiffSubscription(self._connection, self._diff_query(unfollowed(a), unfollowed(b), options), self._diff)
 
     def certificate(self, a: Operand, b: Operand, **options: Unpack[QueryOptions]) -> protocol.Certificate:
         """The best Fréchet map so far. Saved with `json.dump`, it is what `frechetd verify` checks."""
-        return cast(protocol.Certificate, self.call("distance/certificate", **_query(a, b, options)))
+        return cast(protocol.Certificate, self.call("distance/certificate", **self._query(a, b, options)))
 
     def cover_certificate(self, a: Operand, b: Operand, **options: Unpack[QueryOptions]) -> protocol.CoverCertificate:
         """The proof of the bounds so far on the weak Fréchet distance, or with that `metric` the Hausdorff distance."""
-        params = _query(a, b, options, metric=options.get("metric", "weak-frechet"))
+        params = self._query(a, b, options, metric=options.get("metric", "weak-frechet"))
         return cast(protocol.CoverCertificate, self.call("distance/certificate", **params))
 
     def diff_certificate(self, a: Operand, b: Operand, **options: Unpack[DiffOptions]) -> protocol.CoverCertificate:
         """The proof that the list which `diff` gives for the same arguments is complete."""
-        return cast(protocol.CoverCertificate, self.call("changes/certificate", **_diff_query(a, b, options)))
+        return cast(protocol.CoverCertificate, self.call("changes/certificate", **self._diff_query(a, b, options)))
 
     def field(self, a: Operand, b: Operand, **options: Unpack[QueryOptions]) -> protocol.Field:
         """Each vertex's partner and the distance to it, for heat maps."""
-        return cast(protocol.Field, self.call("distance/field", **_query(a, b, options)))
+        return cast(protocol.Field, self.call("distance/field", **self._query(a, b, options)))
 
     def free_space(
         self, a: Operand, b: Operand, epsilon: float, *, limit: int | None = None, **options: Unpack[QueryOptions]
     ) -> protocol.FreeSpace:
-        params = _query(a, b, options, epsilon=epsilon, limit=limit)
+        params = self._query(a, b, options, epsilon=epsilon, limit=limit)
         return cast(protocol.FreeSpace, self.call("freeSpace/inspect", **params))
 
     def status(self) -> protocol.DaemonStatus:
@@ -214,16 +218,39 @@ class Client:
 
         return Result.from_wire(self._connection.call(method, params, report if progress else None))
 
+    def _diff_query(self, a: Operand, b: Operand, options: DiffOptions) -> dict[str, Any]:
+        return self._query(a, b, options, align="rigid" if options.get("align", True) else "none")
 
-def _diff_query(a: Operand, b: Operand, options: DiffOptions) -> dict[str, Any]:
-    return _query(a, b, options, align="rigid" if options.get("align", True) else "none")
+    def _query(self, a: Operand, b: Operand, options: QueryOptions | DiffOptions, **more: object) -> dict[str, Any]:
+        params = {"a": self._wire(a), "b": self._wire(b), **options, **more}
+        if (timeout := options.get("timeout")) is not None:
+            params["timeoutMs"] = 1e300 if timeout == math.inf else 1000 * timeout
+        return {name: value for name, value in params.items() if value is not None and name != "timeout"}
+
+    def _wire(self, operand: Operand) -> str | protocol.Source:
+        """A shared daemon that may not read CAD files gets their meshes, from one of our own."""
+        wire = to_wire(operand)
+        if not self._reads_cad and is_cad(wire):
+            try:
+                self._connection.call("surface/load", cast(protocol.Source, wire))
+                self._reads_cad = True
+            except Error as error:
+                if error.kind != "forbidden":
+                    raise
+                with Client(binary=self._binary) as own:
+                    return tessellated(own, wire)
+        return wire
 
 
-def _query(a: Operand, b: Operand, options: QueryOptions | DiffOptions, **more: object) -> dict[str, Any]:
-    params = {"a": to_wire(a), "b": to_wire(b), **options, **more}
-    if (timeout := options.get("timeout")) is not None:
-        params["timeoutMs"] = 1e300 if timeout == math.inf else 1000 * timeout
-    return {name: value for name, value in params.items() if value is not None and name != "timeout"}
+def tessellated(client: Client, operand: Operand) -> protocol.Source:
+    """The mesh that a daemon makes of a CAD file or shape, with its deviation. Its warnings become Python's."""
+    shape = client.load(operand)
+    geometry, info = client.geometry(shape), shape.info
+    for warning in info["warnings"]:
+        warnings.warn(f"{source(operand).get('path', 'the shape')}: {warning}", stacklevel=3)
+    mesh = {"vertices": pack(geometry["vertices"]), "triangles": pack(geometry["triangles"])}
+    notes = {name: value for name in ("deviation", "deviationEstimated", "unit") if (value := info.get(name))}
+    return cast(protocol.Source, mesh | notes)
 
 
 def _close_in(process: int, close: Callable[[], None]) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import importlib.util
 import json
 import os
 import shutil
@@ -38,14 +39,23 @@ def find_binary() -> str:
 
 def over_stdio(binary: str | None, flags: list[str]) -> Connection:
     """A daemon of our own, which ends when this process does."""
-    return _over_process([binary or find_binary(), "serve", "--stdio", *flags])
+    environment = dict(os.environ)
+    if not environment.get("FRECHETD_PYTHON") and importlib.util.find_spec("OCP"):
+        # It is to tessellate with this Python and its packages, wherever the binary is.
+        environment |= {"FRECHETD_PYTHON": sys.executable, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+    return _over_process([binary or find_binary(), "serve", "--stdio", "--allow-cad", *flags], environment)
 
 
-def _over_process(command: list[str]) -> Connection:
+def _over_process(command: list[str], environment: dict[str, str] | None = None) -> Connection:
     try:
         # Apart from the terminal, so that Ctrl-C cancels a request and leaves the daemon.
         process = subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True, creationflags=_NO_WINDOW
+            command,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=environment,
+            start_new_session=True,
+            creationflags=_NO_WINDOW,
         )
     except OSError as error:
         raise DaemonLost(f"cannot start {command[0]}: {error.strerror}") from error

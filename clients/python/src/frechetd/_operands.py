@@ -44,6 +44,8 @@ def source(
     join: bool | None = None,
     geographic: bool | None = None,
     ignore_frame: bool | None = None,
+    deflection: float | None = None,
+    skip_bad_faces: bool | None = None,
 ) -> protocol.Source:
     """An operand with options. `deviation` adds to the one that tessellating a CAD shape gives."""
     found: dict[str, Any] = dict(_plain_source(geometry))
@@ -57,6 +59,7 @@ def source(
         found["scale"] = found.get("scale", 1) * scale
     given = {"weld": weld, "weldTolerance": weld_tolerance, "closed": closed, "unit": unit}
     given |= {"points": points, "join": join, "geographic": geographic, "ignoreFrame": ignore_frame}
+    given |= {"deflection": deflection, "skipBadFaces": skip_bad_faces}
     return cast(protocol.Source, found | {name: value for name, value in given.items() if value is not None})
 
 
@@ -78,14 +81,28 @@ def is_path(operand: Operand) -> bool:
     return isinstance(operand, (str, os.PathLike))
 
 
+def is_cad(wire: str | protocol.Source) -> bool:
+    name = "" if isinstance(wire, str) else wire.get("path") or f".{wire.get('format')}"
+    return name.lower().removesuffix(".gz").endswith(_CAD_EXTENSIONS)
+
+
+def unfollowed(operand: Operand) -> Operand:
+    """A CAD file as its present content, so that a subscription on it comes to an end."""
+    if isinstance(wire := to_wire(operand), str) or not is_cad(wire) or not os.path.isfile(wire.get("path") or ""):
+        return operand if isinstance(wire, str) else wire
+    rest: dict[str, Any] = dict(wire)
+    with open(path := rest.pop("path"), "rb") as file:
+        return rest | {"data": base64.b64encode(file.read()).decode(), "format": os.path.basename(path)}
+
+
 def _plain_source(geometry: Operand) -> protocol.Source:
-    if is_path(geometry) and not os.fsdecode(geometry).lower().removesuffix(".gz").endswith(_CAD_EXTENSIONS):
+    if is_path(geometry):
         # A shared daemon has another working folder. Links stay as they are, for subscriptions to follow.
         return {"path": os.path.join(os.getcwd(), os.fsdecode(geometry))}
-    if is_path(geometry) or any(kind.__module__.split(".")[0] in _CAD_PACKAGES for kind in type(geometry).__mro__):
-        from .step import tessellate
+    if any(kind.__module__.split(".")[0] in _CAD_PACKAGES for kind in type(geometry).__mro__):
+        from ._brep import content_of
 
-        return tessellate(geometry)
+        return {"data": base64.b64encode(content_of(geometry)).decode(), "format": "brep"}
     if isinstance(geometry, Mapping):
         return cast(protocol.Source, geometry)
     if hasattr(geometry, "to_mesh") and hasattr(geometry, "graph"):

@@ -93,7 +93,7 @@ class Surface:
             if simpler is None:
                 break
             surface = simpler
-        self._surface, self.kind = surface, _kind(surface)
+        self.geometry, self.kind = surface, _kind(surface)
         self._spline = self._as_spline() if self.kind in ("BSplineSurface", "BezierSurface") else None
         is_swept = self.kind in ("SurfaceOfRevolution", "SurfaceOfLinearExtrusion")
         self._profile = Curve(surface.BasisCurve()) if is_swept else None
@@ -105,7 +105,7 @@ class Surface:
         )
 
     def at(self, parameters: Floats) -> Floats:
-        value = self._surface.Value
+        value = self.geometry.Value
         points = [value(u, v).Coord() for u, v in parameters.reshape(-1, 2).tolist()]
         return np.array(points).reshape(*parameters.shape[:-1], 3)
 
@@ -115,7 +115,7 @@ class Surface:
         return Derivatives(*map(lengths, found))
 
     def _in_closed_form(self, low: Floats, high: Floats) -> Derivatives:
-        surface, count = self._surface, len(low)
+        surface, count = self.geometry, len(low)
         middle, half = (low[:, 1] + high[:, 1]) / 2, (high[:, 1] - low[:, 1]) / 2
         if self.kind == "Plane":
             return _derivatives(count, u=1, v=1)
@@ -143,7 +143,7 @@ class Surface:
         return _derivatives(count, u=u, v=v, uu=uu, uv=uv, vv=vv)
 
     def _as_spline(self) -> Spline:
-        surface = self._surface
+        surface = self.geometry
         if self.kind == "BezierSurface":
             in_u, in_v = _bezier_knots(surface.UDegree()), _bezier_knots(surface.VDegree())
         else:

@@ -5,16 +5,15 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from itertools import compress
 from typing import Any
 
 import numpy as np
 from OCP.BRep import BRep_Tool
-from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace, BRepBuilderAPI_MakePolygon
-from OCP.BRepMesh import BRepMesh_IncrementalMesh
-from OCP.gp import gp_Pln, gp_Pnt
 from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS
 
+from . import _polygons
 from ._derivatives import Curve, Surface, lengths
 from ._seams import Piece, Seams
 from ._shapes import is_reversed, wires_of
@@ -24,6 +23,8 @@ from ._splines import Floats, Indices
 _FIRST_PIECES = 16
 # Ends of edges meet if they are within this share of the loop's extent.
 _GAP_SHARE = 1e-3
+# Chords that still cross after this many halvings stand for curves that do.
+_MOST_HALVINGS = 20
 
 
 @dataclass
@@ -151,12 +152,22 @@ class _Step:
     def along(self, items: Any) -> Any:
         return items[::-1] if self.backwards else items
 
+    def halve(self, pieces: set[Piece]) -> None:
+        border = self.border
+        for k, piece in reversed(list(enumerate(border.pieces))):
+            if piece in pieces:
+                border.pieces[k : k + 1] = [(*piece, 0), (*piece, 1)]
+                border.parameters.insert(k + 1, (border.parameters[k] + border.parameters[k + 1]) / 2)
+                border.names.insert(k + 1, border.names[0] if border.is_pole else piece)
+        self.points = border.curve.at(np.array(border.parameters))
+
 
 def from_edges(face: Any, surface: Surface, seams: Seams) -> Domain | None:
     """A triangulation from the face's edges alone, cut where its neighbours have cut them.
 
     Open CASCADE gives up on loops whose edges are listed in the wrong direction or lie in different periods of the
-    surface. Here they are chained anew, and its mesher sees only a polygon in a plane.
+    surface. It also fails where loops touch, or come so close that their chords cross. Here they are chained anew, and
+    such chords are halved.
     """
     loops = []
     for wire in wires_of(face):
@@ -181,17 +192,53 @@ def from_edges(face: Any, surface: Surface, seams: Seams) -> Domain | None:
         shift = _whole_periods((outer.min(axis=0) + outer.max(axis=0)) / 2 - hole[0].points[0], surface.periods)
         for step in hole:
             step.border.shift = step.border.shift + shift
-    count = 0
-    for loop in loops:
-        first, size = count, len(_corners(loop))
-        for step in loop:
-            step.border.nodes = step.along([first + (count - first + k) % size for k in range(len(step.points))])
-            count += len(step.points) - 1
-    polygons = [_corners(loop) for loop in loops]
     speeds = surface.over(outer.min(axis=0)[None], outer.max(axis=0)[None])
-    triangles = _triangulated([polygon * [speeds.u[0], speeds.v[0]] for polygon in polygons])
-    domain = Domain(np.concatenate(polygons), triangles, [step.border for loop in loops for step in loop])
-    return domain if len(triangles) and domain.is_tiled() else None
+    steps, halved = [step for loop in loops for step in loop], set[Piece]()
+    for _ in range(_MOST_HALVINGS):
+        nodes = _numbered(loops)
+        flat, chords = nodes * [speeds.u[0], speeds.v[0]], []
+        for loop in loops:
+            # The inside is to the left of the outer loop, and to the right of the others.
+            turned = (_enclosed(_corners(loop)) > 0) != (loop is loops[0])
+            for step in loop:
+                pairs = np.column_stack([step.border.nodes[:-1], step.border.nodes[1:]])
+                chords.append(pairs[:, ::-1] if step.backwards != turned else pairs)
+        crosses = _polygons.crossing(flat, np.concatenate(chords))
+        if not (pieces := set(compress((piece for step in steps for piece in step.border.pieces), crosses))):
+            domain = Domain(
+                nodes, _polygons.triangulated(flat, np.concatenate(chords)), [step.border for step in steps]
+            )
+            if not len(domain.triangles) or not domain.is_tiled():
+                return None
+            seams.halved |= halved
+            return domain
+        halved |= pieces
+        for step in steps:
+            step.halve(pieces)
+    return None
+
+
+def _numbered(loops: list[list[_Step]]) -> Floats:
+    """Gives the borders their nodes, and returns those. Where loops touch at a corner of the model, they share one."""
+    points = np.concatenate([_corners(loop) for loop in loops])
+    extent, nodes, by_name = np.ptp(points, axis=0) + 1e-300, list[Floats](), defaultdict[Hashable, list[int]](list)
+
+    def node(point: Floats, name: Hashable) -> int:
+        near = (known for known in by_name[name] if lengths((nodes[known] - point) / extent) < _GAP_SHARE)
+        if (number := next(near, len(nodes))) == len(nodes):
+            nodes.append(point)
+            by_name[name].append(number)
+        return number
+
+    for loop in loops:
+        runs = []
+        for step in loop:
+            start, *inner, _ = step.along(step.points) + step.border.shift
+            runs.append([node(start, step.along(step.border.names)[0]), *range(len(nodes), len(nodes) + len(inner))])
+            nodes += inner
+        for step, run, following in zip(loop, runs, runs[1:] + runs[:1]):
+            step.border.nodes = step.along([*run, following[0]])
+    return np.array(nodes)
 
 
 def _whole_periods(move: Floats, periods: Floats) -> Floats:
@@ -231,29 +278,3 @@ def _corners(loop: list[_Step]) -> Floats:
 def _enclosed(polygon: Floats) -> float:
     (x, y), (next_x, next_y) = (polygon - polygon[0]).T, (np.roll(polygon, -1, axis=0) - polygon[0]).T
     return float((x * next_y - y * next_x).sum()) / 2
-
-
-def _triangulated(polygons: list[Floats]) -> Indices:
-    """Triangles on the corners of a polygon and its holes, or none."""
-    none, corners = np.zeros((0, 3), np.int64), np.concatenate(polygons)
-    low, size = corners.min(axis=0), np.ptp(corners, axis=0).max()
-    if not 0 < size < np.inf:
-        return none
-    maker = None
-    for polygon in polygons:
-        wire, anticlockwise = BRepBuilderAPI_MakePolygon(), _enclosed(polygon) > 0
-        for x, y in ((polygon - low) * (1000 / size))[:: 1 if anticlockwise == (maker is None) else -1]:
-            wire.Add(gp_Pnt(x, y, 0))
-        if not wire.IsDone():
-            return none
-        wire.Close()
-        if maker is None:
-            maker = BRepBuilderAPI_MakeFace(gp_Pln(), wire.Wire(), False)
-        else:
-            maker.Add(wire.Wire())
-    assert maker is not None
-    BRepMesh_IncrementalMesh(maker.Face(), 1.0)
-    if (mesh := BRep_Tool.Triangulation_s(maker.Face(), TopLoc_Location())) is None:
-        return none
-    placed = (np.array(mesh.Node(k).Coord()[:2]) * (size / 1000) + low for k in range(1, mesh.NbNodes() + 1))
-    return np.array([np.argmin(lengths(corners - node)) for node in placed], np.int64)[triangles_of(mesh)]

@@ -7,6 +7,7 @@ from collections.abc import Hashable
 from typing import Any
 
 import numpy as np
+from OCP.gp import gp_TrsfForm
 
 from . import _error
 from ._derivatives import Surface, lengths
@@ -22,8 +23,14 @@ _MOST_HALVINGS = 24
 _MOST_TRIANGLES = 2_000_000
 
 
+def matrix_of(placement: Any) -> Floats:
+    return np.array([[placement.Value(row, column) for column in range(1, 5)] for row in range(1, 4)])
+
+
 def placed(points: Floats, placement: Any) -> Floats:
-    matrix = np.array([[placement.Value(row, column) for column in range(1, 5)] for row in range(1, 4)])
+    if placement.Form() == gp_TrsfForm.gp_Identity:
+        return points
+    matrix = matrix_of(placement)
     return np.asarray(points @ matrix[:, :3].T + matrix[:, 3])
 
 
@@ -35,7 +42,7 @@ class Face:
 
     def __init__(self, surface: Surface, placement: Any, domain: Domain, seams: Seams) -> None:
         self.surface, self.borders = surface, domain.borders
-        self._placement, self._scale, self._seams = placement, abs(placement.ScaleFactor()), seams
+        self.placement, self._scale, self._seams = placement, abs(placement.ScaleFactor()), seams
         self._nodes, self._triangles = domain.nodes, domain.triangles
         self._points = surface.at(domain.nodes)
         names = {node: name for border in self.borders for node, name in zip(border.nodes, border.names)}
@@ -54,7 +61,7 @@ class Face:
 
     def deviation(self, vertices: Floats) -> float:
         """A bound on the distance between the face and its triangles, given where the mesh's vertices are."""
-        off = lengths(vertices[self._vertices] - placed(self._points, self._placement))
+        off = lengths(vertices[self._vertices] - placed(self._points, self.placement))
         inside = (self._errors * self._scale + off[self._triangles].max(axis=1)).max()
         return float(inside + self._scale * np.max([widths.max() for widths, _ in self._strips.values()]))
 
@@ -164,5 +171,5 @@ class Face:
         self._vertices = np.concatenate([self._vertices, self._register(points, names or [None] * len(nodes))])
 
     def _register(self, points: Floats, names: list[Hashable]) -> Indices:
-        in_space = placed(points, self._placement).tolist()
+        in_space = placed(points, self.placement).tolist()
         return np.array([self._seams.vertex(point, name) for point, name in zip(in_space, names)], np.int64)

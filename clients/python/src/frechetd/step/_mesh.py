@@ -14,14 +14,14 @@ from OCP.IMeshTools import IMeshTools_Parameters
 from OCP.TopLoc import TopLoc_Location
 
 from .._errors import Error
-from . import _domain
+from . import _analytic, _domain
 from ._derivatives import Surface
 from ._face import Face, placed
 from ._seams import Seams
 from ._shapes import box_of, faces_of, forward, is_reversed
 from ._splines import Floats, Indices
 
-_DEFLECTION_SHARE = 1e-4
+DEFLECTION_SHARE = 1e-4
 # A finer mesh of a curved shape would take more memory than most machines have.
 _LEAST_SHARE = 1e-7
 _ANGLE = 0.5
@@ -37,16 +37,18 @@ _MARGINS = (1e-6, 1e-11)
 class Mesh:
     vertices: Floats
     triangles: Indices
+    faces: list[dict[str, Any]]
+    """For each face in turn, how many of the triangles are its own, and its surface."""
     deviation: float
     estimated: bool
+    gap: str | None
+    """Which face raises the deviation far beyond the deflection, if one does."""
     warnings: list[str]
 
 
 def tessellate(shape: Any, deflection: float | None, skip_bad_faces: bool) -> Mesh:
-    if not (faces := faces_of(shape)):
-        raise Error("there are no faces", "malformed")
-    diagonal = math.sqrt(box_of(shape).SquareExtent())
-    deflection, settings = _checked(deflection, diagonal), IMeshTools_Parameters()
+    faces, diagonal = faces_of(shape), diagonal_of(box_of(shape))
+    deflection, settings = checked(deflection, diagonal), IMeshTools_Parameters()
     settings.Deflection, settings.Angle, settings.InParallel = _FIRST_MESH_SHARE * deflection, _ANGLE, True
     settings.DeflectionInterior = _FIRST_MESH_SHARE * max(deflection, _LEAST_INNER_SHARE * diagonal)
     BRepMesh_IncrementalMesh(shape, settings)
@@ -73,11 +75,10 @@ def tessellate(shape: Any, deflection: float | None, skip_bad_faces: bool) -> Me
     if unbounded := [k for k, deviation in deviations.items() if not deviation < math.inf]:
         raise Error(f"{named(unbounded[0])} has weights that are not positive: repair the model", "malformed")
     deviation = max(deviations.values(), default=0.0) * (1 + _MARGINS[0]) + _MARGINS[1] * float(np.abs(vertices).max())
-    if deviation > 2 * deflection:
+    gap = None
+    if deviation > 2 * deflection and deviations:
         worst = named(max(deviations, key=deviations.__getitem__))
-        warnings.append(
-            f"{worst} does not meet its neighbours or its edges, which raises the deviation to {deviation:.3g}"
-        )
+        gap = f"{worst} does not meet its neighbours or its edges, which raises the deviation to {deviation:.3g}"
     if unproven := [k for k, face in smooth.items() if not face.proven]:
         warnings.append(f"{named(unproven[0])} has offset geometry, for which there is no proof of the deviation")
     triangles |= {k: face.triangles() for k, face in smooth.items()}
@@ -88,15 +89,24 @@ def tessellate(shape: Any, deflection: float | None, skip_bad_faces: bool) -> Me
     if len(lost := _loose_segments(collapsed, joined)):
         near = ", ".join(f"{x:.6g}" for x in vertices[lost[0, 0]])
         warnings.append(f"some of a face near ({near}) is a mere line, and is left out")
+    owners = np.concatenate([np.full(len(triangles[k]), k) for k in sorted(triangles)])[is_whole]
+    stated = [{"triangles": count, "surface": None} for count in np.bincount(owners, minlength=len(faces)).tolist()]
+    for k, face in smooth.items():
+        points = vertices[triangles[k][:, 0]]
+        stated[k]["surface"] = _analytic.stated(face.surface, face.placement, is_reversed(faces[k]), points)
     used, joined = np.unique(joined, return_inverse=True)
-    return Mesh(vertices[used], joined.reshape(-1, 3), deviation, bool(unproven), warnings)
+    return Mesh(vertices[used], joined.reshape(-1, 3), stated, deviation, bool(unproven), gap, warnings)
 
 
-def _checked(deflection: float | None, diagonal: float) -> float:
-    if not 0 < diagonal < 1e40:
+def diagonal_of(box: Any) -> float:
+    if not 0 < (diagonal := math.sqrt(box.SquareExtent())) < 1e40:
         raise Error("the model has no extent, or a face without bounds", "malformed")
+    return diagonal
+
+
+def checked(deflection: float | None, diagonal: float) -> float:
     if deflection is None:
-        return _DEFLECTION_SHARE * diagonal
+        return DEFLECTION_SHARE * diagonal
     if not 0 < deflection < math.inf:
         raise Error(f"the deflection must be a finite number greater than 0, not {deflection}", "invalid-params")
     if deflection < _LEAST_SHARE * diagonal:

@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from OCP.Bnd import Bnd_Box
+from OCP.BRep import BRep_Builder
 from OCP.BRepBndLib import BRepBndLib
 from OCP.TopAbs import TopAbs_Orientation, TopAbs_ShapeEnum
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopLoc import TopLoc_Location
-from OCP.TopoDS import TopoDS
+from OCP.TopoDS import TopoDS, TopoDS_Compound, TopoDS_Iterator
 
 
 def _explore(shape: Any, kind: Any) -> Iterator[Any]:
@@ -22,6 +23,25 @@ def _explore(shape: Any, kind: Any) -> Iterator[Any]:
 
 def faces_of(shape: Any) -> list[Any]:
     return [TopoDS.Face(face) for face in _explore(shape, TopAbs_ShapeEnum.TopAbs_FACE)]
+
+
+def bodies_of(shape: Any) -> Iterator[Any]:
+    """All that is in a shape's compounds and is no compound itself."""
+    if shape.ShapeType() != TopAbs_ShapeEnum.TopAbs_COMPOUND:
+        yield shape
+        return
+    inner = TopoDS_Iterator(shape)
+    while inner.More():
+        yield from bodies_of(inner.Value())
+        inner.Next()
+
+
+def compound_of(shapes: list[Any]) -> Any:
+    builder, compound = BRep_Builder(), TopoDS_Compound()
+    builder.MakeCompound(compound)
+    for shape in shapes:
+        builder.Add(compound, shape)
+    return compound
 
 
 def count_distinct_faces(shape: Any) -> int:
