@@ -26,6 +26,11 @@ impl<'a> Archive<'a> {
             .filter(move |&k| matches!(self.zip.name_for_index(k), Some(Ok(name)) if wanted(&normal(&name))))
     }
 
+    /// The checksum and size of a part's content, from the archive's directory.
+    pub fn checksum(&mut self, part: usize) -> Option<(u32, u64)> {
+        self.zip.by_index_raw(part).ok().map(|file| (file.crc32(), file.size()))
+    }
+
     pub fn find(&self, name: &str) -> Result<usize> {
         let found = self.zip.index_for_name(name.trim_start_matches('/'));
         let wanted = normal(name);

@@ -1,8 +1,10 @@
 //! Which kind of shape a draft becomes: its faces if it has any, else its lines, else its points.
 
-use super::draft::{Draft, within_limit};
+use super::draft::Draft;
 use super::finish::{self, Welding, counted};
-use super::{Loaded, ReadOptions, Result, chain, frame, malformed, polygon, unsupported};
+use super::limits::within_limit;
+use super::skipped::Digest;
+use super::{Frame, Loaded, ReadOptions, Result, chain, frame, malformed, polygon, unsupported};
 use crate::mesh::supervision::checkpoint_at;
 use crate::mesh::{
     self, Curve, MAX_TRIANGLES, MeshError, MultiCurve, PointCloud, Points, Precision, Shape, Surface, VertexId,
@@ -24,7 +26,7 @@ pub(super) fn check(draft: &Draft) -> Result<()> {
 
 pub(super) fn shape(mut draft: Draft, options: &ReadOptions) -> Result<Loaded> {
     let parts = match draft.scene.take() {
-        Some(scene) => scene.flatten(&mut draft).map(|()| scene.size().parts as usize)?,
+        Some(scene) => draft.flatten(&scene).map(|()| scene.size().parts as usize)?,
         None => draft.sections.parts(draft.triangles.len()).len(),
     };
     check(&draft)?;
@@ -36,11 +38,11 @@ pub(super) fn shape(mut draft: Draft, options: &ReadOptions) -> Result<Loaded> {
     } else {
         let points = Points::new(draft.dimension, std::mem::take(&mut draft.coordinates))?;
         if has_faces && !options.curve {
-            leave_out(&mut draft, "faces", true);
             cut_polygons(&mut draft, &points)?;
+            leave_out(&mut draft, &points, true);
             surface(&mut draft, points, finish::welds(options, true)?, options)?.into()
         } else if !draft.lines.is_empty() {
-            leave_out(&mut draft, "lines", false);
+            leave_out(&mut draft, &points, false);
             curves(&mut draft, &points, options)?
         } else if has_faces {
             return Err(unsupported!("the file holds a surface and no line: load it as a surface"));
@@ -50,15 +52,46 @@ pub(super) fn shape(mut draft: Draft, options: &ReadOptions) -> Result<Loaded> {
     };
     let rounding = finish::transformed_length(rounding, options, shape.dimension());
     let parts = if shape.as_surface().is_some() { parts.max(1) } else { 0 };
-    let Draft { unit, frame, warnings, is_series, .. } = draft;
-    let loaded = Loaded { shape, unit, frame, warnings, rounding, is_series, parts };
-    if options.geographic { frame::in_metres(loaded, draft.height_unit.or(draft.unit)) } else { Ok(loaded) }
+    let Draft { unit, frame, warnings, is_series, skipped, .. } = draft;
+    let loaded = Loaded { shape, unit, frame, warnings, rounding, is_series, parts, skipped };
+    if !options.geographic {
+        return Ok(loaded);
+    }
+    // A device or a planner that knows no heights writes 0 for each. Anywhere else, the zeros may be meant.
+    let has_no_heights = matches!(loaded.shape, Shape::Curve(_) | Shape::MultiCurve(_))
+        && loaded.shape.points().iter().all(|point| point.get(2) == Some(&0.0));
+    let mut loaded = frame::in_metres(loaded, draft.height_unit.or(draft.unit))?;
+    if has_no_heights && draft.is_from_device {
+        loaded.frame = Some(Frame::geocentric(false));
+        loaded.warnings.push("all its heights are 0, so they were taken as unknown".into());
+    } else if has_no_heights {
+        loaded.warnings.push("all its heights are 0: if they are unknown, remove them to compare in plan".into());
+    }
+    Ok(loaded)
 }
 
-fn leave_out(draft: &mut Draft, kept: &str, lines: bool) {
-    for (count, thing) in [(if lines { draft.lines.len() } else { 0 }, "line"), (draft.points.len(), "loose point")] {
-        if count > 0 {
-            draft.warnings.push(format!("read the {kept} and left out {}", counted(count, thing)));
+/// Notes the points, and beside faces also the lines, that the shape will lack. Polygons have been cut.
+pub(super) fn leave_out(draft: &mut Draft, points: &Points, keeps_faces: bool) {
+    let kept = if keeps_faces { "faces" } else { "lines" };
+    let place = |&vertex: &u32| points.get(VertexId(vertex)).iter().copied();
+    let warning = |count: usize, thing: &str| format!("read the {kept} and left out {}", counted(count, thing));
+    if keeps_faces && !draft.lines.is_empty() {
+        let mut digest = Digest::of(Vec::from_iter(draft.lines.iter().map(Vec::len)));
+        digest.add_numbers(draft.lines.iter().flatten().flat_map(place));
+        draft.skip("lines", &digest, warning(draft.lines.len(), "line"));
+    }
+    if !draft.points.is_empty() {
+        draft.warnings.push(warning(draft.points.len(), "loose point"));
+        // Some writers draw every vertex of the shape as a point too.
+        let mut is_kept = vec![false; points.count()];
+        let mut keep = |&vertex: &u32| is_kept.get_mut(vertex as usize).into_iter().for_each(|it| *it = true);
+        match keeps_faces {
+            true => draft.triangles.as_flattened().iter().for_each(&mut keep),
+            false => draft.lines.iter().flatten().for_each(&mut keep),
+        }
+        let mut loose = draft.points.iter().filter(|&&vertex| !is_kept[vertex as usize]).peekable();
+        if loose.peek().is_some() {
+            draft.skipped.push(Digest::of_numbers(loose.flat_map(place)).named("loose points"));
         }
     }
 }
@@ -138,17 +171,39 @@ fn cloud(draft: &mut Draft, options: &ReadOptions) -> Result<PointCloud> {
             kept += 1;
         }
     }
-    coordinates.truncate(within_limit(kept as u64, MAX_TRIANGLES, "points")? * dimension);
+    coordinates.truncate(kept * dimension);
+    let unreturned = drop_unreturned(&mut coordinates, dimension);
+    let (undrawn, kept) = (count - kept - missing, within_limit((kept - unreturned) as u64, MAX_TRIANGLES, "points")?);
     coordinates.shrink_to_fit();
     if !draft.is_cloud && !options.points {
         draft
             .warnings
             .push(format!("there are no faces and no lines: read a point cloud of {}", counted(kept, "point")));
     }
-    for (count, why) in [(missing, "without a position"), (count - kept - missing, "that the file does not draw")] {
+    for (count, why) in [
+        (missing, "without a position"),
+        (unreturned, "at exactly (0, 0, 0), which scanners write where a ray met nothing"),
+        (undrawn, "that the file does not draw"),
+    ] {
         if count > 0 {
             draft.warnings.push(format!("left out {} {why}", counted(count, "point")));
         }
     }
     Ok(PointCloud::new(finish::placed_points(Points::new(dimension, coordinates)?, options)?)?)
+}
+
+/// Drops the points at the origin if it is repeated where other points are not, and gives their number.
+fn drop_unreturned(coordinates: &mut Vec<f64>, dimension: usize) -> usize {
+    /// How many other points are looked at. The corners of a mesh repeat them all.
+    const SAMPLE: usize = 8;
+    const ORIGIN: [f64; 3] = [0.0; 3];
+    let points: &[[f64; 3]] = if dimension == 3 { coordinates.as_chunks().0 } else { &[] };
+    let copies = |point: &[f64; 3]| points.iter().filter(|&other| other == point).count();
+    let zeros = copies(&ORIGIN);
+    let others = || points.iter().filter(|&&point| point != ORIGIN).step_by((points.len() - zeros) / SAMPLE + 1);
+    if zeros < 2 || others().map(copies).min().is_none_or(|fewest| fewest > 1 && 16 * fewest > zeros) {
+        return 0;
+    }
+    *coordinates = points.iter().filter(|&&point| point != ORIGIN).flatten().copied().collect();
+    zeros
 }

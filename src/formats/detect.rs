@@ -4,7 +4,7 @@ use flate2::read::MultiGzDecoder;
 
 use super::archive::Archive;
 use super::draft::Draft;
-use super::text::{self, Lines, starts_with_ignoring_case};
+use super::text::{self, Lines, Names, starts_with_ignoring_case};
 use super::unpack::{MAX_UNPACKED, unpack};
 use super::{Frame, Input, ReadOptions, Result, malformed, unsupported};
 use super::{
@@ -75,7 +75,7 @@ fn read_content(input: Input<'_>, extension: &str, options: &ReadOptions) -> Res
         let mut archive = Archive::new(bytes)?;
         let track = archive.parts(|name| name.ends_with(".kml")).next();
         return match track.filter(|_| archive.parts(|name| name.ends_with(".model")).next().is_none()) {
-            Some(part) => archive.read(part, kml::read),
+            Some(part) => archive.read(part, |written| kml::read(&text::plain(written))),
             None => three_mf::read(&mut archive),
         };
     }
@@ -135,7 +135,8 @@ fn unknown() -> super::ReadError {
     unsupported!("the format is unknown. These are read: {READABLE}")
 }
 
-fn read_text(text: &str, input: Input<'_>, extension: &str, options: &ReadOptions) -> Result<Draft> {
+fn read_text(written: &str, input: Input<'_>, extension: &str, options: &ReadOptions) -> Result<Draft> {
+    let text = &*text::plain(written);
     let start = text.trim_start();
     let head = || Lines::without_comments(text).take(200).map(|(_, line)| line);
     let first = head().next().ok_or_else(|| malformed!("the file is empty"))?;
@@ -160,20 +161,20 @@ fn read_text(text: &str, input: Input<'_>, extension: &str, options: &ReadOption
     } else if start.starts_with('<') {
         read_xml(start, input)
     } else if is_json(start) {
-        let document = text::json(text)?;
+        let document = text::json(written)?;
         match document["markups"].as_array() {
             Some(markups) => markups::read(markups),
             None if document.get("asset").is_some() => gltf::read(&document, &[], input),
             None => geojson::read(&document, options.points),
         }
     } else if has_word("endfacet") || (is_named_solid && (has_word("facet") || has_word("endsolid"))) {
-        stl::read_text(text)
+        stl::read_text(text, Names::new(written))
     } else if off::split_keyword(first).is_some() {
         off::read(text)
     } else if wkt::is_wkt(text) {
         wkt::read(text)
     } else if extension == "obj" || head().any(is_vertex) || has_late_vertices() {
-        obj::read(text)
+        obj::read(text, Names::new(written))
     } else if first.get(72..).is_some_and(|end| end.starts_with('S') && end.len() == 8) || first == "S      1" {
         Err(unsupported!("an IGES file {TESSELLATE}"))
     } else if has_word("section") && (has_word("header") || has_word("entities")) {
@@ -181,7 +182,7 @@ fn read_text(text: &str, input: Input<'_>, extension: &str, options: &ReadOption
     } else if extension == "off" {
         off::read(text)
     } else if extension == "stl" && is_named_solid {
-        stl::read_text(text)
+        stl::read_text(text, Names::new(written))
     } else if ptx::is_ptx(text) {
         ptx::read(text)
     } else if let Some(draft) = table::read(text, extension, options) {
@@ -189,7 +190,7 @@ fn read_text(text: &str, input: Input<'_>, extension: &str, options: &ReadOption
     } else if extension == "stl" {
         stl::read_binary(input.bytes)
     } else if obj::is_keyword(word) {
-        obj::read(text)
+        obj::read(text, Names::new(written))
     } else if ["csv", "tsv", "txt"].contains(&extension) {
         Err(malformed!("no row holds a point: expected the same columns of numbers in each row"))
     } else {

@@ -7,7 +7,8 @@ use draco_core::{
 };
 
 use super::binary::Scalar;
-use super::draft::{Draft, MAX_VERTICES, within_limit};
+use super::draft::Draft;
+use super::limits::{MAX_VERTICES, within_limit};
 use super::unpack::{MAX_UNPACKED, damaged};
 use super::{ReadError, Result, malformed};
 use crate::mesh::MAX_TRIANGLES;

@@ -2,34 +2,15 @@
 
 use std::ops::Range;
 
-use super::parts::Sections;
-use super::scene::Scene;
-use super::{Frame, ReadError, Result, Unit, malformed, polygon};
-use crate::mesh::supervision::{Need, reserve};
+use super::finish::counted;
+use super::limits::{reserve_arrays, reserve_soup, within_limit};
+use super::scene::{Flattened, Node, Scene};
+use super::sections::Sections;
+use super::skipped::{Digest, Skipped};
+use super::{Frame, Result, Unit, malformed, polygon};
 use crate::mesh::{MAX_TRIANGLES, Precision};
 
-/// The most vertices of a file.
-pub(super) const MAX_VERTICES: usize = 3 * MAX_TRIANGLES;
-
 const SERIES: &str = "read one column as a series: a curve along the x axis, on which the time counts only as an order";
-
-/// Reserves the arrays of a mesh or a cloud. A shape keeps its coordinates and triangles, and their adjacency.
-pub(super) fn reserve_arrays(coordinates: usize, triangles: usize) -> Result<()> {
-    Ok(reserve(Need::Geometry { arrays: 8 * coordinates + 12 * triangles, shape: 8 * coordinates + 24 * triangles })?)
-}
-
-/// The same for triangles that each have three vertices of their own. Welding leaves about one vertex in six.
-pub(super) fn reserve_soup(triangles: usize) -> Result<()> {
-    Ok(reserve(Need::Geometry { arrays: (72 + 24) * triangles, shape: (12 + 24) * triangles })?)
-}
-
-/// A count from a header, if it is within the limit.
-pub(super) fn within_limit(count: u64, limit: usize, things: &str) -> Result<usize> {
-    if count > limit as u64 {
-        return Err(ReadError::Limit(format!("{count} {things} are past the limit of {limit}")));
-    }
-    Ok(count as usize)
-}
 
 #[derive(Default)]
 pub(super) struct Draft {
@@ -42,6 +23,8 @@ pub(super) struct Draft {
     pub lines: Vec<Vec<u32>>,
     /// The lines are the stretches of one recording, so they keep their order and direction.
     pub is_track: bool,
+    /// The format is one that satellite receivers and route planners write.
+    pub is_from_device: bool,
     /// Vertices that the file draws as points.
     pub points: Vec<u32>,
     /// The format is one of point clouds, so it is no news that there are no faces.
@@ -62,6 +45,7 @@ pub(super) struct Draft {
     pub sections: Sections,
     pub materials: Sections,
     pub warnings: Vec<String>,
+    pub skipped: Vec<Skipped>,
     /// Faces of more than three corners wait until the coordinates are known: the first of their places in
     /// `triangles`, and their range of `corners`.
     pub polygons: Vec<(usize, Range<usize>)>,
@@ -92,6 +76,25 @@ impl Draft {
         } else {
             reserve_arrays(self.coordinates.len(), self.triangles.len())
         }
+    }
+
+    /// Takes all that a scene places. The draft has no geometry yet.
+    pub fn flatten(&mut self, scene: &Scene) -> Result<()> {
+        let Flattened { all, precision, rounding, mirrored } = scene.flatten()?;
+        Node { coordinates: self.coordinates, triangles: self.triangles, lines: self.lines, points: self.points, .. } =
+            all;
+        (self.precision, self.rounding) = (Some(precision), Some(rounding));
+        if mirrored > 0 {
+            let objects = counted(mirrored, "mirrored object");
+            self.warnings.insert(0, format!("turned the triangles of {objects} to keep the outside out"));
+        }
+        Ok(())
+    }
+
+    /// Warns of content that may be geometry and is left out, and notes what it was.
+    pub fn skip(&mut self, what: &'static str, content: &Digest, warning: String) {
+        self.skipped.push(content.named(what));
+        self.warnings.push(warning);
     }
 
     pub fn has_faces(&self) -> bool {

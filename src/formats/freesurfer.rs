@@ -1,8 +1,9 @@
 //! FreeSurfer surfaces: triangles, the older quadrangles, and the text that `mris_convert` writes.
 
 use super::binary::{Cursor, Scalar, index};
-use super::draft::{Draft, MAX_VERTICES, within_limit};
+use super::draft::Draft;
 use super::frame::SCANNER;
+use super::limits::{MAX_VERTICES, within_limit};
 use super::text::{Lines, Numbers, count, integer};
 use super::{Frame, Result, Unit, malformed, unsupported};
 use crate::mesh::MAX_TRIANGLES;

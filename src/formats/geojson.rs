@@ -4,6 +4,7 @@ use serde_json::Value;
 
 use super::draft::Draft;
 use super::finish::counted;
+use super::skipped::Digest;
 use super::text::quoted;
 use super::{Frame, Result, malformed, unsupported};
 
@@ -13,9 +14,10 @@ pub(super) fn read(document: &Value, as_cloud: bool) -> Result<Draft> {
         return Ok(Draft::series(values.into_iter()));
     }
     let (mut draft, mut waiting, mut points) = (Draft::new(0), vec![document], Vec::new());
-    let mut system = &Value::Null;
+    let (mut system, mut places) = (&Value::Null, Vec::new());
     while let Some(object) = waiting.pop() {
         let coordinates = &object["coordinates"];
+        places.extend(object.get("place").filter(|place| place["type"].is_string()));
         system = if system.is_null() { &object["crs"] } else { system };
         match object["type"].as_str().unwrap_or_default().to_ascii_lowercase().as_str() {
             "featurecollection" => waiting.extend(object["features"].as_array().into_iter().flatten().rev()),
@@ -40,7 +42,13 @@ pub(super) fn read(document: &Value, as_cloud: bool) -> Result<Draft> {
         points.into_iter().try_for_each(|point| add(&mut draft, std::slice::from_ref(point), false))?;
         draft.lines.clear();
     } else if !points.is_empty() {
-        draft.warnings.push(format!("read the lines and left out {}", counted(points.len(), "loose point")));
+        let warning = format!("read the lines and left out {}", counted(points.len(), "loose point"));
+        draft.skip("loose points", &Digest::of(&points), warning);
+    }
+    if !places.is_empty() {
+        let warning =
+            format!("read the geometry, and left out the JSON-FG \"place\" of {}", counted(places.len(), "feature"));
+        draft.skip("JSON-FG places", &Digest::of(places), warning);
     }
     if document.is_object() {
         draft.frame = frame(system, &draft);

@@ -5,8 +5,9 @@ use nalgebra::Matrix4;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::binary::{Cursor, Scalar, base64, index};
-use super::draft::{Draft, MAX_VERTICES, within_limit};
+use super::draft::Draft;
 use super::frame::SCANNER;
+use super::limits::{MAX_VERTICES, within_limit};
 use super::text::{Numbers, count, expected, quoted};
 use super::unpack::unpack;
 use super::xml::{self, Element, Item};

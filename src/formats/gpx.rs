@@ -2,6 +2,7 @@
 
 use super::draft::Draft;
 use super::finish::counted;
+use super::skipped::Digest;
 use super::text::Numbers;
 use super::xml::{self, Item};
 use super::{Frame, Result, Unit, malformed};
@@ -13,7 +14,16 @@ pub(super) fn read(text: &str) -> Result<Draft> {
     let (mut tracks, mut routes, mut waypoints) = (Vec::new(), Vec::new(), Vec::new());
     let (mut fix, mut line, mut extension_depth) = (Fix::default(), Vec::new(), 0);
     let number = |word: &str| Numbers::default().coordinate(Some(word.trim())).map(Some);
+    let (mut others, mut other_places) = (Digest::default(), 0);
     xml::walk(text, |item| {
+        // Garmin keeps the road between a route's points in an extension.
+        if let Item::Start(element) = &item
+            && (extension_depth > 0 || !["trkpt", "rtept", "wpt"].contains(&element.name()))
+            && let Some(place) = element.get("lat").zip(element.get("lon"))
+        {
+            others.add([place.0, place.1].map(|word| Numbers::default().parse(&word).map(f64::to_bits)));
+            other_places += 1;
+        }
         match item {
             Item::Start(element) if extension_depth > 0 || element.name().eq_ignore_ascii_case("extensions") => {
                 extension_depth += 1
@@ -41,14 +51,23 @@ pub(super) fn read(text: &str) -> Result<Draft> {
         }
         Ok(())
     })?;
-    let left_out = if tracks.is_empty() { 0 } else { routes.len() };
-    let lines = if tracks.is_empty() { routes } else { tracks };
+    let (lines, left_out) = if tracks.is_empty() { (routes, Vec::new()) } else { (tracks, routes) };
     let mut draft = draft(&lines.into_iter().map(|line| (line, false)).collect::<Vec<_>>(), &waypoints)?;
-    draft.is_track = true;
-    if left_out > 0 {
-        draft.warnings.push(format!("read the track and left out {}", counted(left_out, "route")));
+    (draft.is_track, draft.is_from_device) = (true, true);
+    if !left_out.is_empty() {
+        let warning = format!("read the track and left out {}", counted(left_out.len(), "route"));
+        draft.skip("routes", &digest(left_out.iter().flatten()), warning);
+    }
+    if other_places > 0 {
+        let points = counted(other_places, "point");
+        let warning = format!("left out {points} in extensions, such as the road of a route: save it as a track");
+        draft.skip("points in extensions", &others, warning);
     }
     Ok(draft)
+}
+
+fn digest<'a>(fixes: impl IntoIterator<Item = &'a Fix>) -> Digest {
+    Digest::of_numbers(fixes.into_iter().flatten().flatten().copied())
 }
 
 /// Lines, each closed or not, or else loose points. Heights count only if every point has one.
@@ -67,7 +86,8 @@ pub(super) fn draft(lines: &[(Vec<Fix>, bool)], points: &[Fix]) -> Result<Draft>
     if lines.is_empty() {
         points.iter().try_for_each(|fix| draft.add_point(&position(fix)?))?;
     } else if !points.is_empty() {
-        draft.warnings.push(format!("read the lines and left out {}", counted(points.len(), "loose point")));
+        let warning = format!("read the lines and left out {}", counted(points.len(), "loose point"));
+        draft.skip("loose points", &digest(points), warning);
     }
     if without_height > 0 && fixes().any(|fix| fix[2].is_some()) {
         draft.warnings.push(format!("left out all heights, for want of one at {}", counted(without_height, "point")));

@@ -3,6 +3,7 @@
 use super::draft::Draft;
 use super::finish::counted;
 use super::gpx::{self, Fix};
+use super::skipped::Digest;
 use super::text::{Numbers, expected};
 use super::xml::{self, Item};
 use super::{Result, malformed};
@@ -20,7 +21,19 @@ struct Geometry {
 pub(super) fn read(text: &str) -> Result<Draft> {
     let (mut open, mut lines, mut points) = (Vec::<Geometry>::new(), Vec::new(), Vec::new());
     let (mut is_track, mut has_relative_heights, mut links) = (false, false, 0);
+    // How deep in a link or a model the walk is, and all that those say.
+    let (mut link_depth, mut linked) = (0, Digest::default());
     xml::walk(text, |item| {
+        match &item {
+            Item::Start(element) => {
+                link_depth += usize::from(link_depth > 0 || ["NetworkLink", "Model"].contains(&element.name()))
+            }
+            Item::End { text, .. } if link_depth > 0 => {
+                linked.add(text.trim());
+                link_depth -= 1;
+            }
+            Item::End { .. } => {}
+        }
         match (item, open.last_mut()) {
             (Item::Start(element), _) if GEOMETRIES.contains(&element.name()) => open.push(Geometry::default()),
             (Item::End { name: "altitudeMode", text }, Some(geometry)) => {
@@ -54,7 +67,7 @@ pub(super) fn read(text: &str) -> Result<Draft> {
         draft.warnings.push("left out the heights, since their altitudeMode is not absolute".into());
     }
     if links > 0 {
-        draft.warnings.push(format!("left out {} to other files or models", counted(links, "link")));
+        draft.skip("links", &linked, format!("left out {} to other files or models", counted(links, "link")));
     }
     Ok(draft)
 }

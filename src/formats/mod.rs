@@ -5,8 +5,11 @@
 //! - `table/`, `geojson`, `wkt`, `gpx`, `kml`, `markups`: the formats of curves.
 //! - `las/`, `pcd`, `ptx`: the formats of point clouds.
 //! - `text`, `xml`, `binary`, `unpack`, `archive`: encodings and numbers, elements, typed values, compressed data, zip.
-//! - `scene`: meshes placed by nested transforms.
+//! - `references`: the other files that a file names.
+//! - `scene`: meshes placed by nested transforms. `sections`: named runs of triangles.
+//! - `limits`: how much a file may hold.
 //! - `draft`: what a reader found. `polygon` cuts its faces into triangles and `chain` joins its lines.
+//! - `skipped`: what a reader leaves out though it may be geometry, so that a change to it is noticed.
 //! - `assemble`: which kind of shape a draft becomes.
 //! - `finish`: transforms (`affine`), welding and orientation, each with its warning.
 //! - `parts`: a draft as a model of named parts, and one of those as a surface.
@@ -29,6 +32,7 @@ mod gltf;
 mod gpx;
 mod kml;
 mod las;
+mod limits;
 mod markups;
 mod obj;
 mod off;
@@ -37,7 +41,10 @@ mod pcd;
 mod ply;
 mod polygon;
 mod ptx;
+mod references;
 mod scene;
+mod sections;
+mod skipped;
 mod stl;
 mod table;
 #[cfg(test)]
@@ -53,6 +60,8 @@ pub use frame::Frame;
 pub(crate) use frame::{Conversion, geodetic};
 #[allow(unused_imports, reason = "for the comparison part by part")]
 pub(crate) use parts::{LoadedModel, PlacedPart, place, read_model};
+pub(crate) use references::references;
+pub(crate) use skipped::Skipped;
 
 use crate::mesh::{Curve, MeshError, PointCloud, Points, Precision, Shape, Surface};
 
@@ -92,9 +101,9 @@ pub struct ReadOptions {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Unit {
-    /// As 3MF spells it: `micron`, `millimeter`, `centimeter`, `inch`, `foot` or `meter`.
+    /// As 3MF spells it: `micron`, `millimeter`, `centimeter`, `inch`, `foot` or `meter`. LAS adds `US survey foot`.
     pub name: &'static str,
-    /// Its length, which is a whole number for each of these.
+    /// Its length, which is a whole number for all but the last of these.
     pub micrometres: f64,
 }
 
@@ -117,6 +126,8 @@ pub struct Loaded {
     pub(crate) is_series: bool,
     /// How many instances [`read_model`] finds in the file: 1 without structure, and 0 if the shape is no surface.
     pub(crate) parts: usize,
+    /// What was left out though it may be geometry. Each has a warning too.
+    pub(crate) skipped: Vec<Skipped>,
 }
 
 /// Why bytes or arrays gave no shape. The message names the place and the cause; the caller adds the file's name.
@@ -204,6 +215,7 @@ impl Unit {
     const CENTIMETER: Self = Self { name: "centimeter", micrometres: 1e4 };
     const INCH: Self = Self { name: "inch", micrometres: 25_400.0 };
     const FOOT: Self = Self { name: "foot", micrometres: 304_800.0 };
+    const SURVEY_FOOT: Self = Self { name: "US survey foot", micrometres: 1200e6 / 3937.0 };
     const METER: Self = Self { name: "meter", micrometres: 1e6 };
 
     /// The unit with this name or symbol.
@@ -214,6 +226,7 @@ impl Unit {
             "centimeter" | "centimeters" | "centimetre" | "centimetres" | "cm" => Some(Self::CENTIMETER),
             "inch" | "inches" | "in" => Some(Self::INCH),
             "foot" | "feet" | "ft" => Some(Self::FOOT),
+            "us survey foot" | "ftus" => Some(Self::SURVEY_FOOT),
             "meter" | "meters" | "metre" | "metres" | "m" => Some(Self::METER),
             _ => None,
         }
@@ -253,7 +266,7 @@ pub fn read(input: Input<'_>, options: &ReadOptions) -> Result<Loaded> {
 /// Transforms, welds and orients arrays. Without triangles they are a curve, unless the options ask for points.
 pub fn from_arrays(points: Points, triangles: Option<Vec<[u32; 3]>>, options: &ReadOptions) -> Result<Loaded> {
     check_options(options)?;
-    draft::reserve_arrays(points.coordinates().len(), triangles.as_ref().map_or(0, Vec::len))?;
+    limits::reserve_arrays(points.coordinates().len(), triangles.as_ref().map_or(0, Vec::len))?;
     let mut warnings = Vec::new();
     let (rounding, parts) =
         (Precision::of(points.coordinates()).rounding(points.coordinates()), triangles.iter().count());
@@ -267,7 +280,8 @@ pub fn from_arrays(points: Points, triangles: Option<Vec<[u32; 3]>>, options: &R
         None => Curve::new(finish::placed_points(points, options)?, options.closed.unwrap_or(false))?.into(),
     };
     let rounding = finish::transformed_length(rounding, options, shape.dimension());
-    let loaded = Loaded { shape, unit: None, frame: None, warnings, rounding, is_series: false, parts };
+    let loaded =
+        Loaded { shape, unit: None, frame: None, warnings, rounding, is_series: false, parts, skipped: Vec::new() };
     if options.geographic {
         frame::in_metres(Loaded { frame: Some(Frame::degrees()), ..loaded }, None)
     } else {

@@ -1,8 +1,9 @@
 //! Wavefront OBJ.
 
 use super::draft::Draft;
-use super::parts::Sections;
-use super::text::{Lines, Numbers, expected, integer, quoted};
+use super::sections::Sections;
+use super::skipped::Digest;
+use super::text::{Lines, Names, Numbers, expected, integer, quoted};
 use super::{Result, malformed, unsupported};
 
 /// Statements that say nothing about the shape.
@@ -40,7 +41,7 @@ pub(super) fn is_keyword(word: &str) -> bool {
     ["v", "f", "l", "p"].iter().chain(&IGNORED).chain(&FREE_FORM).any(|keyword| word.eq_ignore_ascii_case(keyword))
 }
 
-pub(super) fn read(text: &str) -> Result<Draft> {
+pub(super) fn read(text: &str, mut names: Names<'_>) -> Result<Draft> {
     let (mut lines, mut reader) = (Lines::without_comments(text), Reader::default());
     let mut joined = String::new();
     while let Some((number, mut line)) = lines.next() {
@@ -56,7 +57,7 @@ pub(super) fn read(text: &str) -> Result<Draft> {
             joined.push_str(line);
             line = &joined;
         }
-        reader.statement(number, line, &lines).map_err(|error| lines.blame(error))?;
+        reader.statement(number, line, &mut names).map_err(|error| lines.blame(error))?;
     }
     let Reader { mut draft, numbers, highest: (highest, line), unknown, objects, mut groups, .. } = reader;
     groups.are_merged = true;
@@ -65,7 +66,9 @@ pub(super) fn read(text: &str) -> Result<Draft> {
         return Err(malformed!("line {line}: vertex {highest} is named, but the file has {}", draft.vertices()));
     }
     numbers.finish(false)?;
-    draft.warnings.extend(unknown);
+    if let Some((warning, digest)) = unknown {
+        draft.skip("unknown statements", &digest, warning);
+    }
     Ok(draft)
 }
 
@@ -78,12 +81,12 @@ struct Reader {
     groups: Sections,
     /// The highest vertex named, and its line. A face may come before its vertices.
     highest: (i64, usize),
-    /// A warning about the first statement that is not OBJ.
-    unknown: Option<String>,
+    /// A warning about the first statement that is not OBJ, and a digest of them all.
+    unknown: Option<(String, Digest)>,
 }
 
 impl Reader {
-    fn statement(&mut self, number: usize, line: &str, lines: &Lines<'_>) -> Result<()> {
+    fn statement(&mut self, number: usize, line: &str, names: &mut Names<'_>) -> Result<()> {
         let mut words = line.split_ascii_whitespace();
         match words.next().unwrap_or("s") {
             "v" | "V" => {
@@ -114,9 +117,9 @@ impl Reader {
                 self.draft.points.extend(&self.corners);
             }
             "vt" | "vn" => {}
-            "o" | "O" => self.objects.begin(self.draft.triangles.len(), lines.name()),
-            "g" | "G" => self.groups.begin(self.draft.triangles.len(), lines.name()),
-            "usemtl" => self.draft.materials.begin(self.draft.triangles.len(), lines.name()),
+            "o" | "O" => self.objects.begin(self.draft.triangles.len(), names.in_line(number, line)),
+            "g" | "G" => self.groups.begin(self.draft.triangles.len(), names.in_line(number, line)),
+            "usemtl" => self.draft.materials.begin(self.draft.triangles.len(), names.in_line(number, line)),
             word if FREE_FORM.iter().any(|keyword| word.eq_ignore_ascii_case(keyword)) => {
                 return Err(unsupported!(
                     "free-form geometry ({word}) is not a mesh: export it tessellated, as polygons"
@@ -128,7 +131,7 @@ impl Reader {
             word if !word.starts_with(char::is_alphabetic) => return Err(expected("an OBJ statement", Some(word))),
             word if !is_keyword(word) => {
                 let warning = || format!("left out unknown statements, first {} in line {number}", quoted(word));
-                self.unknown.get_or_insert_with(warning);
+                self.unknown.get_or_insert_with(|| (warning(), Digest::default())).1.add(line);
             }
             _ => {}
         }

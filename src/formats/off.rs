@@ -1,7 +1,8 @@
 //! Geomview's OFF, with its prefixes for colours, normals and other dimensions.
 
 use super::binary::index;
-use super::draft::{Draft, MAX_VERTICES, within_limit};
+use super::draft::Draft;
+use super::limits::{MAX_VERTICES, within_limit};
 use super::text::{Lines, Numbers, count, integer};
 use super::{Result, malformed, unsupported};
 use crate::mesh::{MAX_DIMENSION, MAX_TRIANGLES, MeshError};

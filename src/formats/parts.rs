@@ -7,6 +7,7 @@ use nalgebra::Matrix4;
 use rustc_hash::FxHashMap;
 
 use super::draft::Draft;
+use super::skipped::Skipped;
 use super::{Frame, Input, ReadOptions, Result, Unit, affine, assemble, check_options, detect, finish, unsupported};
 use crate::mesh::supervision::checkpoint;
 use crate::mesh::{Connectivity, Definition, Instance, Model, Points, Surface};
@@ -18,6 +19,8 @@ pub(crate) struct LoadedModel {
     pub unit: Option<Unit>,
     pub frame: Option<Frame>,
     pub warnings: Vec<String>,
+    /// What is in no part though it may be geometry.
+    pub skipped: Vec<Skipped>,
 }
 
 /// One instance, placed and welded.
@@ -30,58 +33,25 @@ pub(crate) struct PlacedPart {
     pub warnings: Vec<String>,
 }
 
-/// Names that each hold from some triangle on, up to the next: objects, groups, solids or materials.
-#[derive(Default)]
-pub(super) struct Sections {
-    starts: Vec<(usize, String)>,
-    /// Sections of one name are one part.
-    pub are_merged: bool,
-}
-
-impl Sections {
-    pub fn begin(&mut self, triangle: usize, name: &str) {
-        self.starts.pop_if(|last| last.0 == triangle);
-        self.starts.push((triangle, name.to_owned()));
-    }
-
-    pub fn count(&self) -> usize {
-        self.starts.len()
-    }
-
-    /// Each part's name and its ranges of the `triangles`. What precedes the first section has the empty name.
-    pub fn parts(&self, triangles: usize) -> Vec<(&str, Vec<Range<usize>>)> {
-        let starts = || [(0, "")].into_iter().chain(self.starts.iter().map(|(start, name)| (*start, name.as_str())));
-        let ends = starts().skip(1).map(|(start, _)| start).chain([triangles]);
-        let (mut parts, mut numbers) = (Vec::<(&str, Vec<_>)>::new(), FxHashMap::default());
-        for ((start, name), end) in starts().zip(ends).filter(|((start, _), end)| start < end) {
-            let number = if self.are_merged { *numbers.entry(name).or_insert(parts.len()) } else { parts.len() };
-            if number == parts.len() {
-                parts.push((name, Vec::new()));
-            }
-            parts[number].1.push(start..end);
-        }
-        parts
-    }
-
-    /// The names that hold somewhere in a range of triangles.
-    fn within(&self, range: &Range<usize>) -> impl Iterator<Item = &String> {
-        let first = self.starts.partition_point(|it| it.0 <= range.start).saturating_sub(1);
-        self.starts[first..].iter().take_while(|it| it.0 < range.end).map(|it| &it.1)
-    }
-}
-
 /// Reads a file's parts. Its lines and points are in none, and a file without faces is an error.
 pub(crate) fn read_model(input: Input<'_>, options: &ReadOptions) -> Result<LoadedModel> {
     check_options(options)?;
     let mut draft = detect::read(input, options)?;
     let model = match draft.scene.take() {
-        Some(scene) => scene.model()?,
+        Some(scene) => {
+            if scene.has_lines_or_points() {
+                draft.flatten(&scene)?;
+                let points = Points::new(3, std::mem::take(&mut draft.coordinates))?;
+                assemble::leave_out(&mut draft, &points, true);
+            }
+            scene.model()?
+        }
         None => sectioned(&mut draft)?,
     };
     if model.instances.is_empty() {
         return Err(unsupported!("the file has no faces, and so no parts: compare it as a whole"));
     }
-    Ok(LoadedModel { model, unit: draft.unit, frame: draft.frame, warnings: draft.warnings })
+    Ok(LoadedModel { model, unit: draft.unit, frame: draft.frame, warnings: draft.warnings, skipped: draft.skipped })
 }
 
 fn sectioned(draft: &mut Draft) -> Result<Model> {
@@ -92,6 +62,7 @@ fn sectioned(draft: &mut Draft) -> Result<Model> {
     }
     let points = Points::new(draft.dimension, std::mem::take(&mut draft.coordinates))?;
     assemble::cut_polygons(draft, &points)?;
+    assemble::leave_out(draft, &points, true);
     let (connectivity, triangles) = match draft.soup {
         true => (Connectivity::Soup, (0..points.count() as u32 / 3).map(|k| [3 * k, 3 * k + 1, 3 * k + 2]).collect()),
         false => (Connectivity::Indexed, std::mem::take(&mut draft.triangles)),

@@ -3,7 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::binary::{Cursor, Scalar};
-use super::draft::{Draft, within_limit};
+use super::draft::Draft;
+use super::limits::within_limit;
 use super::text::{Lines, Numbers, count, expected, starts_with_ignoring_case};
 use super::unpack::{MAX_UNPACKED, damaged, too_large};
 use super::{Result, malformed};

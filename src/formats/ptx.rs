@@ -1,6 +1,7 @@
 //! Leica's PTX: scans as grids of points, each with the matrix that registers it.
 
-use super::draft::{Draft, within_limit};
+use super::draft::Draft;
+use super::limits::within_limit;
 use super::text::{Lines, Numbers, count};
 use super::{Result, malformed};
 use crate::mesh::MAX_TRIANGLES;

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use nalgebra::Matrix4;
 
-use super::draft::{Draft, MAX_VERTICES, reserve_arrays, within_limit};
-use super::finish::counted;
+use super::limits::{MAX_VERTICES, reserve_arrays, within_limit};
+use super::skipped::Digest;
 use super::{ReadError, Result, affine, malformed};
 use crate::mesh::supervision::checkpoint;
 use crate::mesh::{Connectivity, Definition, Instance, MAX_TRIANGLES, Model, Points, Precision};
@@ -59,6 +59,16 @@ pub(super) struct Size {
     pub parts: u64,
 }
 
+/// All that a node places, as one node.
+pub(super) struct Flattened {
+    pub all: Node,
+    pub precision: Precision,
+    /// How far rounding may have moved a vertex.
+    pub rounding: f64,
+    /// How many objects are mirrored.
+    pub mirrored: usize,
+}
+
 /// Nodes that are free of circles, and within the limits when they are flattened.
 pub(super) struct Scene {
     nodes: Vec<Node>,
@@ -81,33 +91,47 @@ impl Scene {
         self.size_of(self.root)
     }
 
+    pub fn has_lines_or_points(&self) -> bool {
+        self.size().pieces > self.size().triangles
+    }
+
+    /// Sums up all that the scene places, without building it.
+    pub fn digest(&self) -> Digest {
+        fn of(nodes: &[Node], at: usize, known: &mut [Option<u64>]) -> Digest {
+            let node = &nodes[at];
+            let mut digest = Digest::of((&node.triangles, &node.lines, &node.points));
+            digest.add_numbers(node.coordinates.iter().copied());
+            for child in &node.children {
+                let inner = known[child.node].unwrap_or_else(|| of(nodes, child.node, known).value());
+                digest.add(*known[child.node].insert(inner));
+                digest.add_numbers(child.placement.iter().copied());
+            }
+            digest
+        }
+        of(&self.nodes, self.root, &mut vec![None; self.nodes.len()])
+    }
+
     fn size_of(&self, node: usize) -> Size {
         self.sizes[node].unwrap_or_default()
     }
 
-    /// Puts all that the scene places into a draft that has no geometry yet.
-    pub fn flatten(&self, draft: &mut Draft) -> Result<()> {
+    pub fn flatten(&self) -> Result<Flattened> {
         let Size { vertices, pieces, triangles, .. } = self.size();
         reserve_arrays(3 * vertices as usize, if pieces == triangles { pieces as usize } else { 0 })?;
-        let (_, mirrored) = self.place(self.root, draft)?;
-        if mirrored > 0 {
-            let objects = counted(mirrored, "mirrored object");
-            draft.warnings.insert(0, format!("turned the triangles of {objects} to keep the outside out"));
-        }
-        Ok(())
+        self.place(self.root)
     }
 
-    /// Adds all that `top` places, in its coordinates. Gives the materials, and how many objects are mirrored.
-    fn place(&self, top: usize, draft: &mut Draft) -> Result<(BTreeSet<&String>, usize)> {
-        let (mut materials, mut mirrored, mut rounding) = (BTreeSet::new(), 0, 0f64);
+    /// All that `top` places, in its coordinates.
+    fn place(&self, top: usize) -> Result<Flattened> {
+        let (mut all, mut materials, mut mirrored, mut rounding) = (Node::default(), BTreeSet::new(), 0, 0f64);
         let Size { vertices, triangles, .. } = self.size_of(top);
-        draft.coordinates.reserve_exact(3 * vertices as usize);
-        draft.triangles.reserve_exact(triangles as usize);
+        all.coordinates.reserve_exact(3 * vertices as usize);
+        all.triangles.reserve_exact(triangles as usize);
         let mut waiting = vec![(top, Matrix4::identity())];
         while let Some((node, matrix)) = waiting.pop() {
             checkpoint()?;
-            let (node, first) = (&self.nodes[node], draft.vertices() as u32);
-            draft.coordinates.extend(affine::placed(&matrix, &node.coordinates));
+            let (node, first) = (&self.nodes[node], (all.coordinates.len() / 3) as u32);
+            all.coordinates.extend(affine::placed(&matrix, &node.coordinates));
             if !node.coordinates.is_empty() {
                 let own = self.precision.on_grid(node.grid).rounding(&node.coordinates);
                 rounding = rounding.max(affine::placed_rounding(&matrix, own));
@@ -116,14 +140,14 @@ impl Scene {
             mirrored += usize::from(mirrors);
             let place =
                 |&[p, q, r]: &[u32; 3]| (if mirrors { [p, r, q] } else { [p, q, r] }).map(|vertex| first + vertex);
-            draft.triangles.extend(node.triangles.iter().map(place));
-            draft.lines.extend(node.lines.iter().map(|line| line.iter().map(|vertex| first + vertex).collect()));
-            draft.points.extend(node.points.iter().map(|vertex| first + vertex));
+            all.triangles.extend(node.triangles.iter().map(place));
+            all.lines.extend(node.lines.iter().map(|line| line.iter().map(|vertex| first + vertex).collect()));
+            all.points.extend(node.points.iter().map(|vertex| first + vertex));
             materials.extend(&node.materials);
             waiting.extend(node.children.iter().rev().map(|child| (child.node, matrix * child.placement)));
         }
-        (draft.precision, draft.rounding) = (Some(self.precision), Some(rounding));
-        Ok((materials, mirrored))
+        all.materials = materials.into_iter().cloned().collect();
+        Ok(Flattened { all, precision: self.precision, rounding, mirrored })
     }
 
     /// The parts that have triangles. A node that is placed many times is defined once.
@@ -157,10 +181,9 @@ impl Scene {
     }
 
     fn definition(&self, node: usize) -> Result<Definition> {
-        let mut draft = Draft::new(3);
-        let materials = self.place(node, &mut draft)?.0.into_iter().cloned().collect();
-        let mesh = Definition::new(Points::new(3, draft.coordinates)?, draft.triangles, Connectivity::Indexed);
-        Ok(Definition { materials, precision: self.precision, rounding: draft.rounding.unwrap_or(0.0), ..mesh })
+        let Flattened { all, precision, rounding, .. } = self.place(node)?;
+        let mesh = Definition::new(Points::new(3, all.coordinates)?, all.triangles, Connectivity::Indexed);
+        Ok(Definition { materials: all.materials, precision, rounding, ..mesh })
     }
 }
 

@@ -1,8 +1,9 @@
 //! STL, binary and text.
 
-use super::draft::{Draft, reserve_soup, within_limit};
-use super::parts::Sections;
-use super::text::{Lines, Numbers, expected, starts_with_ignoring_case};
+use super::draft::Draft;
+use super::limits::{reserve_soup, within_limit};
+use super::sections::Sections;
+use super::text::{Lines, Names, Numbers, expected, starts_with_ignoring_case};
 use super::{Result, malformed};
 use crate::mesh::MAX_TRIANGLES;
 use crate::mesh::supervision::checkpoint_at;
@@ -69,10 +70,10 @@ pub(super) fn read_binary(bytes: &[u8]) -> Result<Draft> {
     Ok(draft)
 }
 
-pub(super) fn read_text(text: &str) -> Result<Draft> {
+pub(super) fn read_text(text: &str, mut names: Names<'_>) -> Result<Draft> {
     let (mut lines, mut reader) = (Lines::new(text), Reader { draft: Draft::new(3), ..Reader::default() });
-    while let Some((_, line)) = lines.next() {
-        reader.line(line).map_err(|error| lines.blame(error))?;
+    while let Some((number, line)) = lines.next() {
+        reader.line(number, line, &mut names).map_err(|error| lines.blame(error))?;
     }
     if reader.in_solid || reader.facet.is_some() {
         return Err(malformed!("the file is truncated: it ends before \"endsolid\""));
@@ -99,7 +100,7 @@ struct Reader {
 
 impl Reader {
     /// Goes by words, since some writers put a whole facet, or the whole file, on one line.
-    fn line(&mut self, line: &str) -> Result<()> {
+    fn line(&mut self, number: usize, line: &str, names: &mut Names<'_>) -> Result<()> {
         let mut words = line.split_ascii_whitespace().peekable();
         while let Some(word) = words.next() {
             let is = |keyword: &str| word.eq_ignore_ascii_case(keyword);
@@ -128,7 +129,8 @@ impl Reader {
                 let name =
                     Vec::from_iter(std::iter::from_fn(|| words.next_if(|word| !(has_facets && ends_name(word)))));
                 if self.in_solid {
-                    self.draft.sections.begin(self.draft.triangles.len(), &name.join(" "));
+                    let name = if has_facets { &name.join(" ") } else { names.in_line(number, line) };
+                    self.draft.sections.begin(self.draft.triangles.len(), name);
                 }
             } else if is("color") || word.starts_with(['#', ';']) || word.starts_with("//") {
                 break;

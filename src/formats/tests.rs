@@ -139,3 +139,14 @@ fn rounding_bounds_what_writing_did_to_a_vertex() {
         assert!(worst <= rounding && rounding < 10.0 * worst, "{rounding} for {worst}");
     }
 }
+
+#[test]
+fn names_keep_every_character_and_numbers_may_be_typographic() {
+    let name = "𠮷田 – lid\u{3000}2";
+    let obj = format!("v \u{2212}1\u{a0}0 0\nv 1 0 0\nv 0 1 0\no {name}\nf 1 2 3\n");
+    let utf16 = Vec::from_iter("\u{feff}".encode_utf16().chain(obj.encode_utf16()).flat_map(u16::to_le_bytes));
+    for bytes in [obj.into_bytes(), utf16] {
+        let model = model(&bytes);
+        assert_eq!((names(&model), model.definitions[0].points.coordinates()[0]), (vec![name], -1.0));
+    }
+}

@@ -2,29 +2,47 @@
 
 use std::borrow::Cow;
 
+use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
 use super::{ReadError, Result, malformed};
 use crate::mesh::MAX_COORDINATE;
 use crate::mesh::supervision::checkpoint_at;
 
-/// The bytes as text, or `None` if they are binary. Typographic blanks and minus signs become plain ones.
+/// The bytes as text, or `None` if they are binary.
 pub(super) fn decode(bytes: &[u8]) -> Option<Cow<'_, str>> {
     let text = match unit_of(bytes) {
-        Some((width, big_endian)) => {
-            let push = |value: u32, &byte: &u8| value << 8 | u32::from(byte);
-            let value = |unit: &[u8]| if big_endian { unit.iter().fold(0, push) } else { unit.iter().rfold(0, push) };
-            // Characters past the basic plane occur only in names and comments, so surrogates need no pairing.
-            bytes.chunks_exact(width).map(|unit| char::from_u32(value(unit)).unwrap_or('\u{fffd}')).collect()
+        // The Encoding Standard has no UTF-32, whose units are characters as they stand.
+        Some((4, big_endian)) => {
+            let value = if big_endian { u32::from_be_bytes } else { u32::from_le_bytes };
+            bytes.as_chunks().0.iter().map(|&unit| char::from_u32(value(unit)).unwrap_or('\u{fffd}')).collect()
+        }
+        Some((_, big_endian)) => {
+            let whole_units = &bytes[..bytes.len() / 2 * 2];
+            (if big_endian { UTF_16BE } else { UTF_16LE }).decode_without_bom_handling(whole_units).0
         }
         None if is_binary(bytes) => return None,
-        None => match std::str::from_utf8(bytes) {
-            Ok(text) => Cow::Borrowed(text),
-            // Numbers and keywords are the same in every legacy code page.
-            Err(_) => bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes).iter().map(|&b| char::from(b)).collect(),
-        },
+        // Numbers and keywords are the same in every legacy code page.
+        None => UTF_8.decode_without_bom_handling_and_without_replacement(bytes).unwrap_or_else(|| {
+            WINDOWS_1252.decode_without_bom_handling(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)).0
+        }),
     };
-    if text.is_ascii() && !text.ends_with(['\0', '\x1a']) {
-        return (!is_binary(text.as_bytes())).then_some(text);
-    }
+    let text = match text {
+        Cow::Borrowed(text) => Cow::Borrowed(unpadded(text)),
+        Cow::Owned(text) if unpadded(&text).len() < text.len() => unpadded(&text).to_owned().into(),
+        text => text,
+    };
+    (!is_binary(text.as_bytes())).then_some(text)
+}
+
+/// Without byte-order marks in front, and the padding that old systems put at the end.
+fn unpadded(text: &str) -> &str {
+    text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\x1a'])
+}
+
+/// Text that came through a word processor or a web page, with plain blanks, line breaks and minus signs.
+///
+/// This is for words and numbers. Names are taken from the text as it was.
+pub(super) fn plain(text: &str) -> Cow<'_, str> {
     let plain = |character: char| match character {
         '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' => None,
         '\u{2212}' | '\u{2013}' => Some('-'),
@@ -32,8 +50,7 @@ pub(super) fn decode(bytes: &[u8]) -> Option<Cow<'_, str>> {
         _ if !character.is_ascii() && character.is_whitespace() => Some(' '),
         _ => Some(character),
     };
-    let text: String = text.trim_end_matches(['\0', '\x1a']).chars().filter_map(plain).collect();
-    (!is_binary(text.as_bytes())).then_some(text.into())
+    if text.is_ascii() { text.into() } else { text.chars().filter_map(plain).collect() }
 }
 
 /// Whether control characters occur near the start, other than as padding after the text.
@@ -62,8 +79,6 @@ fn unit_of(bytes: &[u8]) -> Option<(usize, bool)> {
 #[derive(Clone)]
 pub(super) struct Lines<'a> {
     rest: &'a str,
-    /// The line last given, with its comment.
-    last: &'a str,
     number: usize,
     comments: bool,
     tabs: bool,
@@ -72,7 +87,7 @@ pub(super) struct Lines<'a> {
 
 impl<'a> Lines<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { rest: text, last: "", number: 0, comments: false, tabs: false, unended: false }
+        Self { rest: text, number: 0, comments: false, tabs: false, unended: false }
     }
 
     /// Without what follows a `#`.
@@ -83,12 +98,6 @@ impl<'a> Lines<'a> {
     /// With the tabs at both ends, which stand for empty cells.
     pub fn with_tabs(text: &'a str) -> Self {
         Self { tabs: true, ..Self::new(text) }
-    }
-
-    /// What follows the first word of the line last given. A `#` begins a comment there only after a blank.
-    pub fn name(&self) -> &'a str {
-        let name = self.last.trim().split_once(char::is_whitespace).map_or("", |(_, name)| name);
-        name.split_once(" # ").map_or(name, |(name, _)| name).trim()
     }
 
     /// The error, at the line last given. On a last line without an ending, the likely cause is that the rest is missing.
@@ -110,7 +119,7 @@ impl<'a> Iterator for Lines<'a> {
             let end = self.rest.bytes().position(|byte| byte == b'\n' || byte == b'\r').unwrap_or(self.rest.len());
             let (line, ending) = self.rest.split_at(end);
             self.rest = ending.strip_prefix("\r\n").unwrap_or_else(|| ending.get(1..).unwrap_or(""));
-            (self.last, self.number, self.unended) = (line, self.number + 1, ending.is_empty());
+            (self.number, self.unended) = (self.number + 1, ending.is_empty());
             let line = if self.comments { line.split_once('#').map_or(line, |parts| parts.0) } else { line };
             let trimmed = line.trim_ascii();
             if !trimmed.is_empty() {
@@ -118,6 +127,34 @@ impl<'a> Iterator for Lines<'a> {
             }
         }
         None
+    }
+}
+
+/// Finds names in a text as it was written, by the numbers that their lines have in its [`plain`] form.
+pub(super) struct Names<'a> {
+    lines: std::iter::Peekable<Lines<'a>>,
+    /// Typographic line breaks give the plain text other lines.
+    has_other_lines: bool,
+}
+
+impl<'a> Names<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self {
+            lines: Lines::new(text).peekable(),
+            has_other_lines: !text.is_ascii() && text.contains(['\u{2028}', '\u{2029}']),
+        }
+    }
+
+    /// What follows the first word of a line, up to a `#` between blanks. The numbers must rise.
+    pub fn in_line<'b>(&mut self, number: usize, plain: &'b str) -> &'b str
+    where
+        'a: 'b,
+    {
+        while self.lines.next_if(|line| line.0 < number).is_some() {}
+        let line =
+            self.lines.peek().filter(|line| line.0 == number && !self.has_other_lines).map_or(plain, |line| line.1);
+        let name = line.split_once(char::is_whitespace).map_or("", |(_, name)| name);
+        name.split_once(" # ").map_or(name, |(name, _)| name).trim()
     }
 }
 
@@ -142,20 +179,12 @@ pub(super) fn starts_with_ignoring_case(text: &str, start: &str) -> bool {
 }
 
 /// A URI's path, with each `%20` and the like undone.
-pub(super) fn percent_decoded(uri: &str) -> String {
-    let mut pieces = uri.split('%');
-    let mut bytes = Vec::from(pieces.next().unwrap_or_default());
-    for piece in pieces {
-        match piece.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok()) {
-            Some(byte) => bytes.extend([byte].into_iter().chain(piece[2..].bytes())),
-            None => bytes.extend([b'%'].into_iter().chain(piece.bytes())),
-        }
-    }
-    String::from_utf8_lossy(&bytes).into_owned()
+pub(super) fn percent_decoded(uri: &str) -> Cow<'_, str> {
+    percent_encoding::percent_decode_str(uri).decode_utf8_lossy()
 }
 
 pub(super) fn json(text: &str) -> Result<serde_json::Value> {
-    serde_json::from_str(text).map_err(|error| match error.is_eof() {
+    serde_json::from_str(text).or_else(|_| serde_json::from_str(&plain(text))).map_err(|error| match error.is_eof() {
         true => malformed!("the JSON is truncated: {error}"),
         false => malformed!("the JSON is damaged: {error}"),
     })
@@ -194,6 +223,7 @@ impl Numbers {
                 }
                 Some(value)
             }
+            Err(_) if !word.is_ascii() && plain(word).trim() != word => self.parse(plain(word).trim()),
             Err(_) => self.parse_local(word),
         }
     }

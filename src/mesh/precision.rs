@@ -28,7 +28,7 @@ pub(crate) struct Precision {
 }
 
 impl Precision {
-    pub const FLOAT: Self = Self { gap: FLOAT, relative_step: f32::EPSILON as f64, step: 0.0 };
+    pub const FLOAT: Self = Self { gap: FLOAT, relative_step: FLOAT / 8.0, step: 0.0 };
     const DOUBLE: Self = Self { gap: DOUBLE, relative_step: DOUBLE, step: 0.0 };
 
     pub fn of(coordinates: &[f64]) -> Self {

@@ -111,7 +111,7 @@ impl Assembly {
             });
             model.instances.push(Instance { name, definition, placement: instance.matrix(), plate: None });
         }
-        LoadedModel { model, unit: self.unit(), frame: None, warnings: self.warnings() }
+        LoadedModel { skipped: Vec::new(), model, unit: self.unit(), frame: None, warnings: self.warnings() }
     }
 
     fn unit(&self) -> Option<Unit> {

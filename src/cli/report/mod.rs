@@ -53,8 +53,7 @@ fn assemble(title: &str, preface: &str, may_reach: &str, data: &Value) -> String
 
 /// Text, for use in an element or a quoted attribute.
 pub fn escaped(text: &str) -> String {
-    let text = super::terminal::plain(text).replace('&', "&amp;");
-    text.replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;").replace('\'', "&#39;")
+    quick_xml::escape::escape(super::terminal::plain(text)).into_owned()
 }
 
 /// Replaces each packed array by a number, the same for equal ones: the metrics mostly show the same meshes.

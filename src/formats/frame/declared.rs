@@ -94,6 +94,10 @@ impl Frame {
         Self(Kind::Earth(code))
     }
 
+    pub(crate) fn geocentric(has_heights: bool) -> Self {
+        Self(Kind::Geocentric { has_heights })
+    }
+
     pub(crate) fn degrees() -> Self {
         Self::epsg(WGS84)
     }
@@ -101,6 +105,11 @@ impl Frame {
     /// Whether the coordinates are longitude and latitude.
     pub(crate) fn is_in_degrees(&self) -> bool {
         matches!(self.0, Kind::Earth(code) if Projection::of(code) == Some(Projection::Degrees))
+    }
+
+    /// Whether it is one of the maps that can be brought to geocentric metres.
+    pub(crate) fn is_known_map(&self) -> bool {
+        matches!(self.0, Kind::Earth(code) if Projection::of(code).is_some())
     }
 
     pub(crate) fn is_geocentric(&self) -> bool {

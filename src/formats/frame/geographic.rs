@@ -72,7 +72,7 @@ pub(in crate::formats) fn in_metres(loaded: Loaded, height_unit: Option<Unit>) -
     };
     // Degrees are written with more places than the heights beside them, so their rounding cannot be told from the file's.
     let rounding = if projection == Projection::Degrees { 0.0 } else { loaded.rounding };
-    let frame = Some(Frame(Kind::Geocentric { has_heights }));
+    let frame = Some(Frame::geocentric(has_heights));
     Ok(Loaded { shape, unit: Some(Unit::METER), frame, warnings, rounding, ..loaded })
 }
 

@@ -2,13 +2,14 @@
 
 use std::borrow::Cow;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::Value;
 
-use super::json::{item, optional, whole};
+use super::json::{item, list, optional, whole};
 use super::meshopt;
 use crate::formats::binary::{Scalar, base64, index};
-use crate::formats::draft::{MAX_VERTICES, within_limit};
+use crate::formats::limits::{MAX_VERTICES, within_limit};
+use crate::formats::skipped::Digest;
 use crate::formats::text::percent_decoded;
 use crate::formats::unpack::{MAX_UNPACKED, too_large};
 use crate::formats::{Input, Result, malformed};
@@ -16,6 +17,8 @@ use crate::mesh::supervision::checkpoint;
 
 /// The most elements, in all, of the accessors that have no data but zeros and sparse values.
 const MAX_UNSTORED: usize = 10_000_000;
+
+const VECTORS: [&str; 4] = ["SCALAR", "VEC2", "VEC3", "VEC4"];
 
 pub(super) struct Accessors<'a> {
     document: &'a Value,
@@ -25,6 +28,7 @@ pub(super) struct Accessors<'a> {
     /// The compressed views that have been unpacked, and how many more bytes may be.
     unpacked: FxHashMap<usize, Vec<u8>>,
     budget: u64,
+    read_views: FxHashSet<usize>,
     /// Elements handed out so far. Many meshes may name one accessor, so the file's size does not bound it.
     spent: u64,
     /// Those of them that were not stored.
@@ -40,6 +44,7 @@ impl<'a> Accessors<'a> {
             buffers: FxHashMap::default(),
             unpacked: FxHashMap::default(),
             budget: MAX_UNPACKED,
+            read_views: FxHashSet::default(),
             spent: 0,
             unstored: 0,
         }
@@ -78,6 +83,31 @@ impl<'a> Accessors<'a> {
         self.values(accessor, width).map_err(|error| error.at(format_args!("accessor {number}")))
     }
 
+    /// The same for scalars or vectors of any width.
+    pub fn read_any(&mut self, number: &Value) -> Result<Vec<f64>> {
+        let kind = &self.item("accessors", number)?["type"];
+        self.read(number, 1 + VECTORS.iter().position(|name| kind == name).unwrap_or(0))
+    }
+
+    /// Adds the bytes of the buffer views that nothing has read, except those of images.
+    pub fn add_unread_views(&mut self, digest: &mut Digest) {
+        let images =
+            FxHashSet::from_iter(list(&self.document["images"]).iter().filter_map(|it| it["bufferView"].as_u64()));
+        // Views may overlap, so the file's size does not bound their sum.
+        let mut left = MAX_UNPACKED as usize;
+        for number in 0..list(&self.document["bufferViews"]).len() {
+            if left > 0
+                && !self.read_views.contains(&number)
+                && !images.contains(&(number as u64))
+                && checkpoint().is_ok()
+            {
+                let bytes = self.view(&number.into()).unwrap_or_default();
+                left = left.saturating_sub(bytes.len());
+                digest.add(bytes);
+            }
+        }
+    }
+
     /// Takes an accessor's numbers from elsewhere.
     pub fn adopt(&mut self, number: &Value, mut values: Vec<f64>, width: usize) -> Result<Vec<f64>> {
         let accessor = self.item("accessors", number)?;
@@ -91,7 +121,7 @@ impl<'a> Accessors<'a> {
     }
 
     fn values(&mut self, accessor: &Value, width: usize) -> Result<Vec<f64>> {
-        let kind = ["SCALAR", "VEC2", "VEC3", "VEC4"].get(width - 1).copied().unwrap_or("MAT4");
+        let kind = VECTORS.get(width - 1).copied().unwrap_or("MAT4");
         if accessor["type"] != kind {
             return Err(malformed!("its type is not {kind}"));
         }
@@ -133,6 +163,7 @@ impl<'a> Accessors<'a> {
     /// A buffer view's bytes.
     pub fn view(&mut self, number: &Value) -> Result<&[u8]> {
         let (view, number) = (self.item("bufferViews", number)?, whole(number, "bufferView")?);
+        self.read_views.insert(number);
         let mut names = ["EXT_meshopt_compression", "KHR_meshopt_compression"].into_iter();
         let Some(packed) = names.find_map(|name| view["extensions"].get(name)) else { return self.range(view) };
         if !self.unpacked.contains_key(&number) {

@@ -1,6 +1,6 @@
 //! No extension that may move or hide geometry is ignored in silence.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
 use serde_json::Value;
 
@@ -43,29 +43,27 @@ fn is_understood(name: &str) -> bool {
     KNOWN.contains(&name) || (HARMLESS.iter().any(|word| name.contains(word)) && !name.contains("displacement"))
 }
 
-/// Refuses a required extension that is not understood, and returns a warning about the others.
-pub(super) fn check(document: &Value) -> Result<Option<String>> {
-    let names = |key: &str| list(&document[key]).iter().filter_map(Value::as_str);
-    if let Some(name) = names("extensionsRequired").find(|name| !is_understood(name)) {
-        return Err(unsupported!("the required extension {} is not read: export without it", quoted(name)));
+pub(super) fn check_required(document: &Value) -> Result<()> {
+    match list(&document["extensionsRequired"]).iter().filter_map(Value::as_str).find(|name| !is_understood(name)) {
+        Some(name) => Err(unsupported!("the required extension {} is not read: export without it", quoted(name))),
+        None => Ok(()),
     }
+}
+
+/// The extensions that are not understood, each with all that it says.
+pub(super) fn unknown(document: &Value) -> BTreeMap<&str, Vec<&Value>> {
+    let listed = list(&document["extensionsUsed"]).iter().filter_map(Value::as_str);
     // Not every writer lists what it uses.
-    let (mut used, mut waiting) = (names("extensionsUsed").collect::<BTreeSet<_>>(), vec![document]);
+    let (mut used, mut waiting) = (BTreeMap::from_iter(listed.map(|name| (name, Vec::new()))), vec![document]);
     while let Some(value) = waiting.pop() {
-        used.extend(value["extensions"].as_object().into_iter().flatten().map(|(name, _)| name.as_str()));
-        let members = value
-            .as_object()
-            .into_iter()
-            .flatten()
-            .filter(|(key, _)| !["extras", "extensions"].contains(&key.as_str()));
+        for (name, content) in value["extensions"].as_object().into_iter().flatten() {
+            used.entry(name).or_default().push(content);
+        }
+        let members = value.as_object().into_iter().flatten();
+        let members = members.filter(|(key, _)| !["extras", "extensions"].contains(&key.as_str()));
         waiting
             .extend(members.map(|(_, member)| member).chain(list(value)).filter(|it| it.is_object() || it.is_array()));
     }
-    let ignored: Vec<String> = used.into_iter().filter(|name| !is_understood(name)).take(10).map(quoted).collect();
-    Ok((!ignored.is_empty()).then(|| {
-        format!(
-            "ignored extensions that may move or hide geometry: {}. If they do, export without them",
-            ignored.join(", ")
-        )
-    }))
+    used.retain(|name, _| !is_understood(name));
+    used
 }

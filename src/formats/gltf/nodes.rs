@@ -5,7 +5,7 @@ use serde_json::Value;
 
 use super::accessors::Accessors;
 use super::json::{list, numbers, whole};
-use crate::formats::draft::within_limit;
+use crate::formats::limits::within_limit;
 use crate::formats::scene::MAX_PLACEMENTS;
 use crate::formats::{Result, malformed};
 
@@ -29,11 +29,15 @@ impl<'a> Hierarchy<'a> {
         Self { document, parents, known: Vec::new() }
     }
 
+    pub fn parentless(&self) -> impl Iterator<Item = usize> {
+        (0..self.parents.len()).filter(|&node| self.parents[node].is_none())
+    }
+
     /// The nodes of the default scene or, without scenes, those that have no parent.
     pub fn roots(&self) -> Result<Vec<usize>> {
         let scenes = list(&self.document["scenes"]);
         if scenes.is_empty() {
-            return Ok((0..self.parents.len()).filter(|&node| self.parents[node].is_none()).collect());
+            return Ok(self.parentless().collect());
         }
         let scene = self.document.get("scene").map_or(Ok(0), |scene| whole(scene, "scene"))?;
         let scene = scenes.get(scene).ok_or_else(|| malformed!("scene {scene} does not exist"))?;

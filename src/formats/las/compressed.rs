@@ -10,7 +10,7 @@ use laz::record::{LayeredPointRecordDecompressor, RecordDecompressor, Sequential
 use laz::{DecompressionSelection, LazItemType, LazVlr};
 
 use crate::formats::binary::{Cursor, Scalar};
-use crate::formats::draft::within_limit;
+use crate::formats::limits::within_limit;
 use crate::formats::unpack::damaged;
 use crate::formats::{Result, unsupported};
 use crate::mesh::supervision::checkpoint_at;

@@ -7,8 +7,9 @@ mod compressed;
 mod system;
 
 use super::binary::{Cursor, Scalar};
-use super::draft::{Draft, reserve_arrays, within_limit};
+use super::draft::Draft;
 use super::finish::counted;
+use super::limits::{reserve_arrays, within_limit};
 use super::{Result, malformed};
 use crate::mesh::{MAX_TRIANGLES, Precision};
 

@@ -1,7 +1,7 @@
 //! The elements and properties that a PLY file declares.
 
 use crate::formats::binary::Scalar;
-use crate::formats::draft::{MAX_VERTICES, within_limit};
+use crate::formats::limits::{MAX_VERTICES, within_limit};
 use crate::formats::text::{Lines, count, expected};
 use crate::formats::{Result, malformed};
 
@@ -32,6 +32,25 @@ pub(super) struct Element {
     pub name: String,
     pub count: usize,
     pub properties: Vec<Property>,
+}
+
+impl Element {
+    /// Whether it has rows, is not read, and is not known to leave the shape as it is.
+    pub fn is_unknown(&self) -> bool {
+        const HARMLESS: [&str; 8] = [
+            "material",
+            "camera",
+            "range_grid",
+            "multi_texture_vertex",
+            "multi_texture_face",
+            "texture",
+            "extrinsic",
+            "intrinsic",
+        ];
+        self.count > 0
+            && self.properties.iter().all(|it| it.role == Role::Other)
+            && !HARMLESS.contains(&self.name.as_str())
+    }
 }
 
 pub(super) struct Header {

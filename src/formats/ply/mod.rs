@@ -11,6 +11,8 @@ use header::{Element, Encoding, Header, Property, Role};
 use super::binary::{Cursor, Scalar, index};
 use super::draft::Draft;
 use super::finish::counted;
+use super::skipped::Digest;
+use super::text::quoted;
 use super::text::{Lines, Numbers, expected};
 use super::{Result, malformed};
 use crate::mesh::supervision::checkpoint_at;
@@ -36,8 +38,10 @@ pub(super) fn read_binary(bytes: &[u8]) -> Option<Result<Draft>> {
         read_rows(element, first, &header, &mut cursor, &mut draft)
     });
     if done.is_ok() && cursor.rest.trim_ascii().len() > 12 {
-        draft.warnings.push(format!("left out {} bytes that follow what the header declares", cursor.rest.len()));
+        let warning = format!("left out {} bytes that follow what the header declares", cursor.rest.len());
+        draft.skip("undeclared bytes", &Digest::of(cursor.rest), warning);
     }
+    skip_unknown(&header, body, &mut draft);
     Some(done.map(|()| draft))
 }
 
@@ -60,7 +64,21 @@ pub(super) fn read_text(text: &str) -> Result<Draft> {
         let rows = counted(words.overfull, "row");
         draft.warnings.push(format!("left out values that the header does not declare, in {rows}"));
     }
+    skip_unknown(&header, text.as_bytes(), &mut draft);
     Ok(draft)
+}
+
+/// Names the elements that were read past. They may refer to any other, so all the `content` stands for them.
+fn skip_unknown(header: &Header, content: &[u8], draft: &mut Draft) {
+    let unknown =
+        Vec::from_iter(header.elements.iter().filter(|it| it.is_unknown()).take(10).map(|it| quoted(&it.name)));
+    if !unknown.is_empty() {
+        draft.skip(
+            "unknown elements",
+            &Digest::of(content),
+            format!("left out unknown elements: {}", unknown.join(", ")),
+        );
+    }
 }
 
 /// The header's fault, for a file that [`read_binary`] did not take and that is not text either.

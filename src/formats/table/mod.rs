@@ -16,7 +16,8 @@ use columns::{Choice, choose};
 use header::{counts_from_zero, read_heading};
 use names::{Name, SEMICIRCLES};
 
-use super::draft::{Draft, within_limit};
+use super::draft::Draft;
+use super::limits::within_limit;
 use super::text::{Lines, Numbers, quoted};
 use super::{Frame, ReadOptions, Result, malformed};
 use crate::mesh::MAX_TRIANGLES;

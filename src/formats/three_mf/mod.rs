@@ -3,10 +3,12 @@
 //! - `model`: one model's XML.
 //! - `slicer`: the settings that slicers keep beside it.
 //! - `role`: what a mesh is for, if it is not plainly a part of the shape.
+//! - `unread`: what else decides the printed shape.
 
 mod model;
 mod role;
 mod slicer;
+mod unread;
 
 use std::collections::BTreeMap;
 use std::collections::hash_map::Entry;
@@ -22,20 +24,23 @@ use super::{Frame, Result, Unit, malformed, unsupported};
 use model::{Model, Object, Placement};
 use role::Role;
 use slicer::{Settings, Volume};
+use unread::Unread;
 
 pub(super) fn read(archive: &mut Archive<'_>) -> Result<Draft> {
     let (root, settings) = (root(archive)?, Settings::read(archive)?);
-    let mut sieve = Sieve { is_on: true, counts: BTreeMap::new() };
+    let mut sieve = Sieve { is_on: true, ..Sieve::default() };
     let (mut scene, unit) = build(archive, root, &settings, &mut sieve)?;
     let mut draft = Draft { unit: Some(unit), frame: Some(Frame::z_up()), ..Draft::new(3) };
     if scene.size().triangles == 0 && !sieve.counts.is_empty() {
-        (scene, _) = build(archive, root, &settings, &mut Sieve { is_on: false, counts: BTreeMap::new() })?;
+        sieve = Sieve::default();
+        (scene, _) = build(archive, root, &settings, &mut sieve)?;
         draft
             .warnings
             .push("read the supports, modifiers and items that are not printable, since there is nothing else".into());
     } else {
         draft.warnings.extend(sieve.counts.into_iter().map(|(role, count)| role.warning(count)));
     }
+    sieve.unread.note(archive, root, &settings, &mut draft);
     if settings.plates > 1 {
         draft.warnings.push(format!(
             "the project has {} plates, which were read as one shape, side by side: to compare one, export it alone",
@@ -46,9 +51,11 @@ pub(super) fn read(archive: &mut Archive<'_>) -> Result<Draft> {
 }
 
 /// Leaves out what is no part of the shape, and counts it.
+#[derive(Default)]
 struct Sieve {
     is_on: bool,
     counts: BTreeMap<Role, usize>,
+    unread: Unread,
 }
 
 impl Sieve {
@@ -73,7 +80,14 @@ impl Sieve {
                     steps[*range.start() as usize] += 1;
                     steps[*range.end() as usize + 1] -= 1;
                 }
+                Volume::Triangles(range) if *role == Role::Negative => {
+                    let triangles = &object.node.triangles[*range.start() as usize..=*range.end() as usize];
+                    self.unread.add_negative(&object.node, triangles, &[]);
+                }
                 Volume::Triangles(_) => {}
+                Volume::Object(id) => {
+                    object.components.iter_mut().filter(|it| it.object == *id).for_each(|it| it.role = Some(*role))
+                }
                 // Two components may share a mesh.
                 Volume::Component(place, id) => match Some(*place)
                     .filter(|&k| object.components.get(k).is_some_and(|it| it.object == *id))
@@ -136,10 +150,15 @@ fn build(archive: &mut Archive<'_>, root: usize, settings: &Settings, sieve: &mu
                     found.node.name = own.name.clone().or(found.node.name);
                     found.node.materials.extend(own.materials.iter().cloned());
                 }
+                sieve.unread.add_object(&found);
                 ids.push(key.1.clone());
                 waiting.push((nodes.len(), part, found.components));
                 numbers.insert(key.clone(), nodes.len());
                 nodes.push(found.node);
+            }
+            if role == Some(Role::Negative) {
+                let node = &nodes[numbers[&key]];
+                sieve.unread.add_negative(node, &node.triangles, matrix.as_slice());
             }
             nodes[parent].children.push(Child { node: numbers[&key], placement: matrix, is_part: parent == 0, plate });
         }

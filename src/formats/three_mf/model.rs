@@ -6,13 +6,32 @@ use rustc_hash::FxHashMap;
 use super::role::Role;
 use crate::formats::binary::index;
 use crate::formats::scene::Node;
-use crate::formats::text::{Numbers, integer, quoted};
+use crate::formats::skipped::Digest;
+use crate::formats::text::{Numbers, integer, plain, quoted};
 use crate::formats::xml::{self, Element, Item};
 use crate::formats::{Result, Unit, malformed, unsupported};
 
 /// Words in the namespaces of extensions that leave the triangles as they are, or whose objects are refused one by one.
 const HARMLESS: [&str; 8] =
     ["core", "production", "material", "slice", "trianglesets", "beamlattice", "boolean", "displacement"];
+
+/// Elements of an object that hold those which are read, or say nothing of its shape.
+const PLAIN: [&str; 14] = [
+    "mesh",
+    "vertices",
+    "vertex",
+    "triangles",
+    "components",
+    "alternatives",
+    "metadatagroup",
+    "metadata",
+    "settings",
+    "setting",
+    "trianglesets",
+    "triangleset",
+    "ref",
+    "refrange",
+];
 
 pub(super) struct Placement {
     /// The model that defines the object, if it is another.
@@ -31,6 +50,13 @@ pub(super) struct Object {
     group: Option<String>,
     /// What the object is, if triangles do not describe it.
     pub unreadable: Option<&'static str>,
+    /// The file says that its mesh is a coarse or disguised version of the real one.
+    pub is_stand_in: bool,
+    /// It has other versions of itself, in other parts of the archive unless `has_versions_here`.
+    pub has_alternatives: bool,
+    pub has_versions_here: bool,
+    /// The first of its elements that is of the standard and unknown, and a digest of them all.
+    pub unknown: Option<(String, Digest)>,
 }
 
 pub(super) struct Model {
@@ -59,6 +85,11 @@ impl Model {
                         ("object", _) => {
                             let mut object = Object { role: role(&element), ..Object::default() };
                             object.node.name = element.get("name").filter(|name| !name.is_empty());
+                            let resolution = element
+                                .find(|key| key.ends_with(":modelresolution") || key.ends_with(":meshresolution"));
+                            object.is_stand_in = resolution.is_some_and(|it| it != "fullres");
+                            object.has_versions_here =
+                                object.is_stand_in && element.find(|key| key.ends_with(":slicestackid")).is_some();
                             object.group = element.get("pid");
                             palette.paint(&mut object, &element, "pindex");
                             objects.push((element.require("id")?, object));
@@ -139,7 +170,15 @@ impl Object {
             "displacementmesh" => self.unreadable = Some("a displacement mesh"),
             "levelset" => self.unreadable = Some("an implicit surface"),
             "mirrormesh" => self.unreadable = Some("a mirror image of another mesh"),
-            _ => {}
+            "alternative" => {
+                self.has_alternatives = true;
+                self.has_versions_here |= element.get("path").is_none();
+            }
+            name if self.unreadable.is_some() || PLAIN.contains(&name) => {}
+            name => {
+                let (_, digest) = self.unknown.get_or_insert_with(|| (quoted(name), Digest::default()));
+                digest.add((name, Vec::from_iter(element.attributes())));
+            }
         }
         Ok(())
     }
@@ -179,6 +218,7 @@ fn read_root(model: &Element<'_>) -> Result<Unit> {
 fn placement(element: &Element<'_>, numbers: &mut Numbers) -> Result<Placement> {
     let mut matrix = Matrix4::identity();
     if let Some(transform) = element.get("transform").filter(|transform| !transform.is_empty()) {
+        let transform = plain(&transform);
         let entries = transform.split_ascii_whitespace().map(|word| numbers.coordinate(Some(word)));
         let entries = entries.collect::<Result<Vec<_>>>()?;
         if entries.len() != 12 {

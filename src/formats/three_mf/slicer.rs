@@ -4,11 +4,12 @@ use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use rustc_hash::FxHashMap;
+use serde_json::Value;
 
 use super::role::Role;
 use crate::formats::Result;
 use crate::formats::archive::Archive;
-use crate::formats::text::count;
+use crate::formats::text::{self, count, quoted};
 use crate::formats::xml::{self, Item};
 
 /// A part of an object.
@@ -17,6 +18,8 @@ pub(super) enum Volume {
     Triangles(RangeInclusive<u64>),
     /// As Bambu Studio has it: the component with this place in the list, or with this object's id.
     Component(usize, String),
+    /// As a project in JSON has it: the components with this object's id.
+    Object(String),
 }
 
 /// What the slicer shows of an object.
@@ -33,6 +36,8 @@ pub(super) struct Settings {
     pub objects: FxHashMap<String, Label>,
     /// By an object's id, and the number of one of its items.
     pub plate_of: FxHashMap<(String, usize), u32>,
+    /// The types of volume that are neither plain parts nor have a role.
+    pub unknown_types: Vec<String>,
     /// Those that hold something.
     pub plates: usize,
 }
@@ -46,7 +51,31 @@ impl Settings {
         // A project may hold the same settings for two slicers.
         let first = archive.parts(is_settings).next();
         first.map(|part| archive.read(part, |text| settings.add(text))).transpose()?;
+        let project = archive.parts(|name| name.starts_with("metadata/") && name.ends_with("_project.json")).next();
+        if let Some(part) = project.filter(|_| first.is_none()) {
+            settings.add_project(&archive.read(part, text::json)?);
+        }
         Ok(settings)
+    }
+
+    fn add_project(&mut self, project: &Value) {
+        let id = |item: &Value| item["id"].as_str().map_or_else(|| item["id"].to_string(), String::from);
+        for object in project["objects"].as_array().into_iter().flatten() {
+            self.objects.entry(id(object)).or_default().name = object["name"].as_str().map(String::from);
+            for volume in object["volumes"].as_array().into_iter().flatten() {
+                if let Some(role) = volume["type"].as_str().and_then(|name| self.role(name)) {
+                    self.volumes.entry(id(object)).or_default().push((Volume::Object(id(volume)), role));
+                }
+            }
+        }
+    }
+
+    fn role(&mut self, name: &str) -> Option<Role> {
+        let role = Role::named(name);
+        if role.is_none() && !["ModelPart", "normal_part", ""].contains(&name) {
+            self.unknown_types.push(quoted(name));
+        }
+        role
     }
 
     fn add(&mut self, text: &str) -> Result<()> {
@@ -63,10 +92,10 @@ impl Settings {
                             Some(_) => Volume::Triangles(end("firstid")?..=end("lastid")?),
                             None => Volume::Component(place, element.get("id").unwrap_or_default()),
                         });
-                        (role, place) = (element.get("subtype").as_deref().and_then(Role::named), place + 1);
+                        (role, place) = (element.get("subtype").and_then(|name| self.role(&name)), place + 1);
                     }
                     "metadata" => match (element.get("key").as_deref(), element.get("value").as_deref()) {
-                        (Some("volume_type" | "part_type"), Some(name)) => role = Role::named(name),
+                        (Some("volume_type" | "part_type"), Some(name)) => role = self.role(name),
                         (Some("modifier"), Some("1")) => role = role.or(Some(Role::Modifier)),
                         (Some("name"), Some(name)) if in_object && volume.is_none() && !name.is_empty() => {
                             self.objects.entry(object.clone()).or_default().name = Some(name.into())

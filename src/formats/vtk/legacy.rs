@@ -3,7 +3,8 @@
 use super::cells::{Cells, EXTRACT, POLY_LINE, POLYGON, STRIP, VERTEX};
 use super::stream::Stream;
 use crate::formats::binary::index;
-use crate::formats::draft::{Draft, MAX_VERTICES, within_limit};
+use crate::formats::draft::Draft;
+use crate::formats::limits::{MAX_VERTICES, within_limit};
 use crate::formats::text::{Numbers, count, expected, quoted};
 use crate::formats::{Frame, Result, malformed, unsupported};
 

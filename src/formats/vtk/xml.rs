@@ -5,7 +5,8 @@ use rustc_hash::FxHashMap;
 use super::arrays::{Array, Encoding};
 use super::cells::{Cells, EXTRACT, POLY_LINE, POLYGON, STRIP, VERTEX};
 use crate::formats::binary::index;
-use crate::formats::draft::{Draft, MAX_VERTICES, within_limit};
+use crate::formats::draft::Draft;
+use crate::formats::limits::{MAX_VERTICES, within_limit};
 use crate::formats::text::{self, count, quoted};
 use crate::formats::xml::{self, Item};
 use crate::formats::{Frame, Result, malformed, unsupported};
@@ -47,7 +48,7 @@ pub(in crate::formats) fn read(bytes: &[u8]) -> Result<Draft> {
     let text = text::decode(&head).ok_or_else(|| malformed!("the XML is damaged"))?;
     let (mut encoding, mut pieces, mut space) = (None, Vec::<Piece>::new(), None);
     let (mut section, mut open) = (None, None);
-    xml::walk(&text, |item| {
+    xml::walk(&text::plain(&text), |item| {
         match item {
             Item::Start(element) => match element.name() {
                 "VTKFile" => {

@@ -3,9 +3,7 @@
 //! Boolean operations leave walls of no thickness, and exporters repeat faces. A repeat is dropped. The two faces of a
 //! wall are joined at its free edges, and the wall hangs on the solid as a flap. Neither changes the set of points.
 
-use std::hash::{Hash, Hasher};
-
-use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::glue::glue;
 use super::pairing::{self, Pairs, Seams};
@@ -24,12 +22,7 @@ pub(super) fn are_at_fault(surface: &Surface) -> bool {
     if faulty.is_empty() {
         return false;
     }
-    let hash = |point: &[f64]| {
-        let mut hasher = FxHasher::default();
-        point.iter().map(|x| (x + 0.0).to_bits()).for_each(|bits| (bits ^ bits >> 32).hash(&mut hasher));
-        hasher.finish()
-    };
-    let hashes: Vec<u64> = surface.points().iter().map(hash).collect();
+    let hashes: Vec<u64> = surface.points().iter().map(super::places::hash).collect();
     let key = |triangle: &[VertexId; 3]| {
         let mut key = triangle.map(|vertex| hashes[vertex]);
         key.sort_unstable();

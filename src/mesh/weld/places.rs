@@ -1,5 +1,9 @@
 //! Which vertices coincide. A vertex's place is the first vertex that stands for its position.
 
+use std::hash::Hasher;
+
+use rustc_hash::FxHasher;
+
 use super::kd_tree::KdTree;
 use crate::kernel::Norm;
 use crate::mesh::{HalfEdge, Points, Surface, VertexId};
@@ -12,12 +16,7 @@ pub(super) fn exact(points: &Points, chosen: impl ExactSizeIterator<Item = Verte
     let mut table = vec![VertexId::NONE; 1 << bits];
     for vertex in chosen {
         let point = points.get(vertex);
-        // Adding zero makes -0 and 0 alike.
-        let mix = |hash: u64, x: &f64| {
-            let word = hash ^ (x + 0.0).to_bits();
-            (word ^ (word >> 32)).wrapping_mul(0x9e37_79b9_7f4a_7c15)
-        };
-        let mut slot = (point.iter().fold(0, mix) >> (64 - bits)) as usize;
+        let mut slot = hash(point) as usize & (table.len() - 1);
         while table[slot] != VertexId::NONE && points.get(table[slot]) != point {
             slot = (slot + 1) & (table.len() - 1);
         }
@@ -25,6 +24,14 @@ pub(super) fn exact(points: &Points, chosen: impl ExactSizeIterator<Item = Verte
         places[vertex] = table[slot];
     }
     places
+}
+
+/// Equal for equal points: adding zero makes -0 and 0 alike.
+pub(super) fn hash(point: &[f64]) -> u64 {
+    let mut hasher = FxHasher::default();
+    // Hashing words only multiplies, and the low bits of a float's double are all zero. Hashing bytes mixes them all.
+    point.iter().for_each(|x| hasher.write(&(x + 0.0).to_le_bytes()));
+    hasher.finish()
 }
 
 /// Each of `chosen`, which rise, takes the nearest earlier place within `tolerance`, so that no chain of near points
