@@ -52,7 +52,22 @@ pub fn io_error(place: impl Display, error: &io::Error) -> Error {
     Error::new(ErrorKind::Unreadable, text.split(" (os error").next().unwrap_or(&text)).about(place)
 }
 
-/// Writes a file that the user asked for.
+/// Writes a file that the user asked for. The old one stays until the new one is whole.
 pub fn save(path: &Path, content: &[u8]) -> Result<()> {
-    std::fs::write(path, content).map_err(|error| io_error(format_args!("cannot write {}", path.display()), &error))
+    replace(path, content).map_err(|error| io_error(format_args!("cannot write {}", path.display()), &error))
+}
+
+fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
+    let old = path.metadata().ok();
+    // A device or a pipe cannot be replaced, and a file that is write-protected is not to be.
+    if old.as_ref().is_some_and(|old| !old.is_file() || old.permissions().readonly()) {
+        return std::fs::write(path, content);
+    }
+    let real = crate::files::resolve(path);
+    let create = |path: &Path| std::fs::File::create_new(path);
+    let mut new = tempfile::Builder::new().prefix(".frechetd-").make_in(real.parent().unwrap_or(&real), create)?;
+    old.map(|old| new.as_file().set_permissions(old.permissions())).transpose()?;
+    new.as_file_mut().write_all(content)?;
+    new.as_file().sync_data()?;
+    new.persist(real).map(drop).map_err(|failure| failure.error)
 }

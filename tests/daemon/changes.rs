@@ -32,9 +32,10 @@ fn a_list_that_is_cut_short_is_coarse_and_goes_on_later() {
     let query = json!({"a": a, "b": b, "threshold": 0.005, "align": "none"});
     let early = client.call("distance/changes", with(query.clone(), json!({"timeoutMs": 0})));
     assert_eq!([&early["stoppedBy"], &early["changes"][0]["kind"]], ["timeout", "unexamined"]);
-    let cancelled = client.begin("distance/changes", query.clone());
-    client.notify("$/cancelRequest", json!({"id": cancelled}));
-    assert_eq!(client.answer(cancelled)["result"]["stoppedBy"], "cancellation");
+    // In one batch, the cancellation cannot come after the work is done.
+    let cancel = json!({"jsonrpc": "2.0", "method": "$/cancelRequest", "params": {"id": 900}});
+    client.send(json!([request(900, "distance/changes", query.clone()), cancel]));
+    assert_eq!(client.take(|it| it.is_array())[0]["result"]["stoppedBy"], "cancellation");
     let whole = client.call("distance/changes", query.clone());
     assert_eq!(whole["status"], "converged");
     assert_eq!(client.call("distance/changes", with(query, json!({"timeoutMs": 0}))), whole);

@@ -31,7 +31,7 @@ fn a_short_request_overtakes_long_ones_and_cancelling_keeps_their_bounds() {
 #[test]
 fn progress_begins_and_ends_before_the_answer() {
     let mut client = Client::stdio(&[]);
-    client.begin("distance/compute", with(endless(1.0), json!({"workDoneToken": "t", "timeoutMs": 1000})));
+    let id = client.begin("distance/compute", with(endless(1.0), json!({"workDoneToken": "t"})));
     let mut kinds = Vec::new();
     let answer = loop {
         let message = client.take(|_| true);
@@ -39,10 +39,13 @@ fn progress_begins_and_ends_before_the_answer() {
             Some(kind) => kinds.push(kind.to_owned()),
             None => break message,
         }
+        if kinds == ["begin", "report"] {
+            client.notify("$/cancelRequest", json!({"id": id}));
+        }
     };
     kinds.dedup();
     assert_eq!(kinds, ["begin", "report", "end"]);
-    assert_eq!(answer["result"]["stoppedBy"], "timeout");
+    assert_eq!(answer["result"]["stoppedBy"], "cancellation");
 }
 
 #[test]

@@ -21,9 +21,15 @@ fn clients_share_shapes_but_not_subscriptions_or_cancellations() {
     let subscription = one.call("bounds/subscribe", endless(1.0));
     assert_eq!(other.call("bounds/unsubscribe", json!([subscription])), false);
     assert_eq!(one.call("bounds/unsubscribe", json!([subscription])), true);
-    let timed = one.begin("distance/compute", with(endless(1.0), json!({"timeoutMs": 300})));
-    other.notify("$/cancelRequest", json!({"id": timed}));
-    assert_eq!(one.answer(timed)["result"]["stoppedBy"], "timeout");
+    eventually(|| (one.status()["running"] == 0).then_some(()));
+    let id = one.begin("distance/compute", with(endless(2.0), json!({"workDoneToken": "t"})));
+    let lower = |it: &serde_json::Value| it["params"]["value"]["result"]["lower"].as_f64();
+    one.take(|it| lower(it).is_some());
+    other.notify("$/cancelRequest", json!({"id": id}));
+    assert_near(&other.compute(plates()), 0.5);
+    eventually(|| (other.status()["running"] == 1).then_some(()));
+    one.notify("$/cancelRequest", json!({"id": id}));
+    assert_eq!(one.answer(id)["result"]["stoppedBy"], "cancellation");
 }
 
 #[test]

@@ -61,8 +61,17 @@ fn a_fold_over_the_border_is_not_cut_into_two_parts() {
     };
     let scratch = Scratch::new();
     scratch.write("a.off", sheet("10 9")).write("b.off", sheet("12.165 9.25"));
-    let list = scratch.json("diff a.off b.off --no-align --threshold 0.03 --metric frechet --timeout 2", 1);
-    assert_ne!(list["changes"][0]["frechet"]["status"].as_str().unwrap(), "infinite", "{list}");
+    // Only an upper bound proves that the distance is finite, and it may take any time to find the first.
+    let run = |doublings: u32| {
+        scratch.json(
+            &format!("diff a.off b.off --no-align --threshold 0.03 --metric frechet --timeout {}", 1 << doublings),
+            1,
+        )
+    };
+    let found = (1..10)
+        .map(|doublings| run(doublings)["changes"][0]["frechet"].take())
+        .find(|it| it["upper"].is_number() || it["status"] == "infinite");
+    assert!(found.as_ref().is_some_and(|it| it["upper"].is_number()), "{found:?}");
 }
 
 #[test]

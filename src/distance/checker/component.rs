@@ -29,6 +29,9 @@ pub fn check(space: &Space, components: &[Component], limits: &Limits) -> Checke
             }
         }
         let flaw = component.links.par_iter().find_map_first(|link| {
+            if (limits.is_stopped)() {
+                return Some("the check was stopped".to_owned());
+            }
             check_link(space, link, limits).err().map(|flaw| format!("between the cells {:?}, {flaw}", link.cells))
         });
         flaw.map_or(Ok(()), Err)?;

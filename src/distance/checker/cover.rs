@@ -11,7 +11,9 @@ use super::exact::{Checked, Point, Space, Vector, name, require};
 use super::polygon::Polygon;
 
 /// How far a piece may be from its partner.
-pub struct Limits {
+pub struct Limits<'a> {
+    /// Whether to give up, with a flaw.
+    pub is_stopped: &'a (dyn Fn() -> bool + Sync),
     /// For a piece that names no change.
     pub usual: IBig,
     /// Each change's least corner, greatest corner and bound.
@@ -33,6 +35,7 @@ pub fn check(space: &Space, mesh: usize, triangles: &[u32], covers: &[Cover], li
 fn check_triangle(space: &Space, mesh: usize, triangle: u32, cover: &Cover, limits: &Limits) -> Checked {
     let (own, mut uncovered) = (space.corners(mesh, triangle)?, vec![Polygon::whole()]);
     for step in cover {
+        require(!(limits.is_stopped)(), "the check was stopped")?;
         let piece = uncovered.pop().ok_or("there are more pieces than the cuts make")?;
         let (partner, change, points) = match step {
             Step::Cut(line) => {

@@ -8,6 +8,11 @@ use super::{component, far_point};
 impl Certificate {
     /// Succeeds only if the claim is true. Otherwise it gives the first flaw.
     pub fn verify(&self) -> Checked {
+        self.verify_unless(&|| false)
+    }
+
+    /// The same, but it also fails soon after `is_stopped` has become true.
+    pub fn verify_unless(&self, is_stopped: &(dyn Fn() -> bool + Sync)) -> Checked {
         let (usual, boxes) = match &self.claim {
             Claim::Hausdorff { upper, .. } | Claim::WeakFrechet { upper } => (*upper, &[][..]),
             Claim::Changes { threshold, upper, boxes } => {
@@ -23,7 +28,7 @@ impl Certificate {
         let space = self.space(&Vec::from_iter(of_boxes.copied().chain([usual])))?;
         let changes =
             boxes.iter().map(|it| (space.integers(&it.min), space.integers(&it.max), space.integer(it.upper)));
-        let limits = Limits { usual: space.integer(usual), changes: changes.collect() };
+        let limits = Limits { usual: space.integer(usual), changes: changes.collect(), is_stopped };
         let is_covered = |mesh: usize| {
             let triangles = Vec::from_iter(0..self.meshes[mesh].triangles.len() as u32);
             cover::check(&space, mesh, &triangles, &self.covers[mesh], &limits)

@@ -82,12 +82,13 @@ fn prove<const N: usize>(
         Claim::Changes { threshold, boxes, .. } => add_covers(&geometry, &mut it, &Operand::BOTH, threshold, &boxes)?,
     };
     // Doubles cannot tell a tie from a near miss, so the checker is asked before any bound is raised.
-    if excess <= geometry.margin() && it.verify().is_ok() {
+    let is_stopped = || pace.is_up();
+    if excess <= geometry.margin() && it.verify_unless(&is_stopped).is_ok() {
         return Ok(it);
     }
     geometry.keep_pace()?;
     raise(&mut it.claim, excess.max(0.0) + geometry.margin());
-    it.verify().map_err(CertifyError::Unproven)?;
+    it.verify_unless(&is_stopped).or_else(|flaw| geometry.keep_pace().and(Err(CertifyError::Unproven(flaw))))?;
     Ok(it)
 }
 
