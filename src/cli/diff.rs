@@ -1,6 +1,6 @@
 //! `frechetd diff`: what changed between two revisions.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::client::Client;
@@ -15,13 +15,15 @@ use crate::protocol::{
     Align, ChangeKind, ChangeList, ChangeMetric, ChangesParams, ImageParams, NonNegative, Operand, Outcome, Source,
     Status,
 };
-use crate::workspace::Result;
+use crate::workspace::{Error, Result};
 
 #[derive(Clone, Debug, clap::Args)]
 #[command(allow_negative_numbers = true)]
-#[command(after_help = "Exit status: 0 no change, 1 a change, 2 error, 3 time ran out before a change was found.")]
+#[command(
+    after_help = "Exit status: 0 no change, 1 a change, 2 error, 3 no change was found, but not all could be compared."
+)]
 pub struct Args {
-    /// The earlier revision: a mesh or curve file, REVISION:PATH in git, or - for standard input
+    /// The earlier revision: a mesh or curve file, REVISION:PATH in git, - for standard input, or a folder of models
     a: PathBuf,
     /// The later revision
     b: PathBuf,
@@ -69,7 +71,7 @@ pub struct Search {
     /// With frechet, each change also gets its own Fréchet distance, in 10 seconds unless there is a --timeout
     #[arg(long, value_parser = ["hausdorff", "frechet"])]
     pub metric: Option<String>,
-    /// Stop after this long, with a coarser list that is still complete. It cuts no file's reading short, except a CAD file's without --socket
+    /// Stop after this long, with a coarser list that is still complete. It cuts short no certificate, and no file's reading, except a CAD file's without --socket
     #[arg(long, value_name = "SECONDS", value_parser = options::seconds)]
     pub timeout: Option<Duration>,
 }
@@ -79,6 +81,28 @@ impl Search {
         let (align, timeout_ms) = (self.no_align.then_some(Align::None), self.timeout.map(NonNegative::from_duration));
         let metric = self.metric.as_ref().filter(|metric| *metric == "frechet").map(|_| ChangeMetric::Frechet);
         ChangesParams { a, b, threshold: self.threshold, align, pieces: None, metric, timeout_ms }
+    }
+}
+
+/// What is asked for where both operands are folders, which `review` compares.
+pub struct Folders<'a> {
+    pub paths: [&'a Path; 2],
+    pub operands: &'a OperandOptions,
+    pub search: &'a Search,
+    pub resources: &'a Resources,
+    pub json: bool,
+    pub html: &'a Option<PathBuf>,
+}
+
+impl Args {
+    pub fn folders(&self) -> Result<Option<Folders<'_>>> {
+        let Self { a, b, operands, search, resources, html, png, certificate, socket, .. } = self;
+        if !(a.is_dir() && b.is_dir()) {
+            return Ok(None);
+        } else if self.watch || self.distances || png.is_some() || certificate.is_some() || socket.is_some() {
+            return Err(Error::invalid("--watch, --distances, --png, --certificate and --socket need two files"));
+        }
+        Ok(Some(Folders { paths: [a, b], operands, search, resources, json: self.json, html }))
     }
 }
 

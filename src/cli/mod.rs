@@ -130,7 +130,10 @@ pub fn run_command() -> ExitCode {
 
 async fn run(command: Command) -> Result<Exit> {
     match command {
-        Command::Diff(args) => diff::run(*args).await,
+        Command::Diff(args) => match args.folders()? {
+            Some(folders) => review::run_on_folders(folders).await,
+            None => diff::run(*args).await,
+        },
         Command::Review(args) => review::run(*args).await,
         Command::GitDiff(args) => review::driver::run(*args).await,
         Command::Compare(args) => compare::run(*args).await,

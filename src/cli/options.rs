@@ -32,7 +32,7 @@ pub struct Resources {
     /// How many threads work [default: one a core]
     #[arg(long, value_name = "N", value_parser = threads)]
     pub threads: Option<NonZeroUsize>,
-    /// The memory budget. What the tessellator of CAD files takes after its start counts on Linux only [default: half of the machine's]
+    /// The memory budget. Reading a file may take several times as much for a moment, and making a certificate is not counted. What the tessellator of CAD files takes after its start counts on Linux only [default: half of the machine's]
     #[arg(long, value_name = "MIB", value_parser = mebibytes)]
     pub memory: Option<NonZeroUsize>,
     /// Keep shapes, bounds and certificates in this folder, and start from what is there
@@ -131,10 +131,13 @@ impl OperandOptions {
         if a == Path::new("-") && b == a {
             return Err(Error::invalid("only one of the two operands can come from standard input"));
         }
-        Ok([
-            Source { scale: self.scale_a, deviation: self.deviation_a, ..self.reading.source(a)? },
-            Source { scale: self.scale_b, deviation: self.deviation_b, ..self.reading.source(b)? },
-        ])
+        Ok([self.apply(0, operand::source(a)?), self.apply(1, operand::source(b)?)])
+    }
+
+    /// The `side` is 0 for A, and 1 for B.
+    pub fn apply(&self, side: usize, source: Source) -> Source {
+        let (scale, deviation) = [(self.scale_a, self.deviation_a), (self.scale_b, self.deviation_b)][side];
+        Source { scale, deviation, ..self.reading.apply(source) }
     }
 }
 

@@ -9,7 +9,7 @@ use crate::formats::{self, Input, ReadOptions};
 use crate::workspace::{Result, lock};
 
 /// The files that count as models where nobody has named them. Tables are left out, since most are not curves.
-const EXTENSIONS: [&str; 25] = [
+pub const EXTENSIONS: [&str; 25] = [
     "stl", "obj", "ply", "off", "3mf", "gltf", "glb", "vtk", "vtp", "vtu", "drc", "gii", "white", "pial", "inflated",
     "geojson", "wkt", "gpx", "kml", "step", "stp", "iges", "igs", "brep", "brp",
 ];

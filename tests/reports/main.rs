@@ -8,6 +8,7 @@ mod diff;
 mod frames;
 mod git;
 mod review;
+mod revisions;
 
 use std::path::Path;
 use std::process::{Command, Output};

@@ -9,12 +9,12 @@ use crate::{Scratch, gltf_square, printed, square};
 const ADDED: [u8; 3] = [0, 114, 178];
 const REMOVED: [u8; 3] = [230, 108, 0];
 
-fn commit(scratch: &Scratch) {
+pub fn commit(scratch: &Scratch) {
     git(scratch, "add .");
     git(scratch, "commit -m models");
 }
 
-fn repository(files: &[(&str, &[u8])]) -> Scratch {
+pub fn repository(files: &[(&str, &[u8])]) -> Scratch {
     let scratch = Scratch::new();
     git(&scratch, "init --initial-branch=main");
     for (name, content) in files {

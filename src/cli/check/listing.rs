@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use crate::cli::revision::Revision;
+use crate::cli::revision::{Revision, names};
 use crate::cli::terminal::io_error;
 use crate::workspace::{Error, Result};
 
@@ -51,7 +51,7 @@ fn in_revision(folder: &Revision, path: &Path, above: &[String], listing: &mut L
     }
     let above = [above, &[folder.real_path()]].concat();
     for name in folder.names() {
-        let inner = path.join(name);
+        let inner = path.join(names::to_path(name));
         match if is_hidden(&inner) { Ok(None) } else { folder.join(name) } {
             Ok(Some(found)) if found.is_folder() => in_revision(&found, &inner, &above, listing),
             outcome => drop(listing.insert(inner, outcome.err())),

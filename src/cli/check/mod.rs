@@ -7,7 +7,7 @@
 
 mod files;
 mod finding;
-mod listing;
+pub(super) mod listing;
 mod manifest;
 mod pairs;
 mod passed_over;

@@ -7,6 +7,7 @@ use super::listing::{self, Listing, is_hidden};
 use super::manifest::{Entry, Unmatched};
 use super::passed_over::{PassedOver, Reason};
 use crate::cli::references::is_model_or;
+use crate::cli::revision::names;
 use crate::workspace::{Error, ErrorKind};
 
 /// One comparison to run.
@@ -77,7 +78,7 @@ fn is_clutter(file: &Path) -> bool {
 
 fn inside(folder: &Path, file: &Path) -> PathBuf {
     match folder.to_str() {
-        Some(commit) if commit.ends_with(':') => format!("{commit}{}", file.display()).into(),
+        Some(commit) if commit.ends_with(':') => names::to_path(&format!("{commit}{}", names::from_path(file))),
         _ => folder.join(file),
     }
 }

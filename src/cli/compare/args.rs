@@ -38,7 +38,7 @@ pub struct Args {
     /// The same as a share of the upper bound [default: 0.01 for frechet unless --tolerance is given, else 0]
     #[arg(long, value_name = "SHARE", value_parser = options::share)]
     pub relative_tolerance: Option<NonNegative>,
-    /// Stop each metric after this long, with the bounds so far. It cuts no file's reading short, except a CAD file's without --socket [default: 10 for frechet, else never]
+    /// Stop each metric after this long, with the bounds so far. It cuts short no certificate, and no file's reading, except a CAD file's without --socket [default: 10 for frechet, else never]
     #[arg(long, value_name = "SECONDS", value_parser = options::seconds)]
     pub timeout: Option<Duration>,
     /// First turn and shift B so that as much of it as possible coincides with A

@@ -7,7 +7,11 @@ use super::entry::{Entry, Fate};
 use crate::cli::client::Client;
 use crate::cli::diff::Search;
 use crate::cli::options::{Reading, Resources};
-use crate::cli::{Exit, operand, terminal};
+use crate::cli::revision::{self, names};
+use crate::cli::{Exit, operand, references, terminal};
+use crate::files::Files;
+use crate::formats;
+use crate::protocol::Source;
 use crate::workspace::{Error, Result};
 
 #[derive(Debug, clap::Args)]
@@ -31,15 +35,34 @@ pub async fn run(args: Args) -> Result<Exit> {
             return terminal::print(format_args!("{}: not merged", terminal::plain(path.display())))
                 .map(|()| Exit::DONE);
         }
-        [path, old, _, old_mode, new, _, new_mode, rest @ ..] => {
-            (path, [(old, old_mode), (new, new_mode)], rest.first().unwrap_or(path))
+        [path, old, old_hash, old_mode, new, new_hash, new_mode, rest @ ..] => {
+            let new_path = rest.first().unwrap_or(path);
+            (path, [(path, old, old_hash, old_mode), (new_path, new, new_hash, new_mode)], new_path)
         }
         _ => return Err(Error::invalid("this command is for git to call, with 1, 7 or 9 arguments; see --help")),
     };
     // A file that a revision lacks has the mode ".".
-    let sources = files
-        .map(|(file, mode)| (mode != ".").then(|| operand::source(Path::new(file)).map(|it| args.reading.apply(it))));
+    let sources = files.map(|(path, file, hash, mode)| {
+        (mode != ".")
+            .then(|| source(path.as_ref(), file.as_ref(), &hash.to_string_lossy()).map(|it| args.reading.apply(it)))
+    });
     let fate = Fate::of(&Client::new(None, &Resources::default()).await?, &args.search, sources).await;
-    terminal::print(Entry::new(&new_path.to_string_lossy(), Some(&old_path.to_string_lossy()), fate).text())?;
+    terminal::print(
+        Entry::new(&names::from_path(new_path.as_ref()), Some(&names::from_path(old_path.as_ref())), fate).text(),
+    )?;
     Ok(Exit::DONE)
+}
+
+/// Git copies a revision's `file` to a temporary folder, without the files that it refers to.
+fn source(path: &Path, file: &Path, hash: &str) -> Result<Source> {
+    let bytes = references::may_refer(path).then(|| Files::default().read(file).ok()).flatten();
+    let referred = bytes.and_then(|bytes| formats::references(&bytes).ok()).unwrap_or_default();
+    if referred.is_empty() {
+        operand::source(file)
+    } else if hash.bytes().all(|digit| digit == b'0') {
+        // It is the working tree's.
+        operand::source(path)
+    } else {
+        operand::source(&revision::operand_with(path, hash, &referred)?)
+    }
 }

@@ -4,6 +4,7 @@ use console::style;
 
 use crate::cli::client::Client;
 use crate::cli::diff::{self, Search};
+use crate::cli::revision::names;
 use crate::cli::{Exit, digits, listing, terminal};
 use crate::protocol::methods::{GetChanges, LoadSurface};
 use crate::protocol::{ChangeList, ChangesParams, ShapeInfo, Source};
@@ -16,6 +17,8 @@ pub(super) enum Fate {
     Untouched,
     Compared(Box<ChangeList>),
     Failed(Error),
+    /// It is a submodule whose files are not here.
+    Unknown(Error),
 }
 
 pub(super) struct Entry {
@@ -58,7 +61,7 @@ impl Fate {
 
 impl Entry {
     pub fn new(path: &str, old_path: Option<&str>, fate: Fate) -> Self {
-        Self { path: path.to_owned(), old_path: old_path.filter(|&old| old != path).map(str::to_owned), fate }
+        Self { path: names::shown(path), old_path: old_path.filter(|&old| old != path).map(names::shown), fate }
     }
 
     /// The list, if it has a line.
@@ -71,6 +74,7 @@ impl Entry {
             Fate::Added(_) => "added",
             Fate::Removed(_) => "removed",
             Fate::Failed(_) => "not readable",
+            Fate::Unknown(_) => "undecided",
             Fate::Compared(list) if diff::exit(list) == Exit::UNDECIDED => "undecided",
             Fate::Compared(list) if !list.changes.is_empty() => "changed",
             Fate::Compared(list) if list.alignment.is_some() => "only moved",
@@ -91,8 +95,11 @@ impl Entry {
                     info.unit.as_deref().unwrap_or("file units")
                 ))
             }
-            Fate::Failed(error) => Some(error.message.clone()),
-            Fate::Compared(list) if list.changes.is_empty() && (list.a != list.b || list.alignment.is_some()) => {
+            Fate::Failed(error) | Fate::Unknown(error) => Some(error.message.clone()),
+            Fate::Compared(list)
+                if list.changes.is_empty()
+                    && (list.a != list.b || list.alignment.is_some() || self.exit() != Exit::DONE) =>
+            {
                 Some(Vec::from_iter(list.words.placement.iter().chain([&list.words.conclusion]).cloned()).join(" "))
             }
             Fate::Compared(_) | Fate::Untouched => None,
@@ -117,6 +124,7 @@ impl Entry {
             Fate::Untouched => Exit::DONE,
             Fate::Compared(list) => diff::exit(list),
             Fate::Failed(_) => Exit::ERROR,
+            Fate::Unknown(_) => Exit::UNDECIDED,
         }
     }
 

@@ -33,8 +33,9 @@ impl<'a> Writer<'a> {
     pub async fn add(&mut self, client: &Client, entry: &Entry) -> Result<()> {
         let renamed = entry.old_path.as_ref().map(|old| format!(" (was {})", code(old))).unwrap_or_default();
         let title = format!("{}{renamed}: {}", code(&entry.path), entry.word());
-        let remark =
-            entry.remark().map(|it| if matches!(entry.fate, Fate::Failed(_)) { code(&it) } else { prose(&it) });
+        let remark = entry
+            .remark()
+            .map(|it| if matches!(entry.fate, Fate::Failed(_) | Fate::Unknown(_)) { code(&it) } else { prose(&it) });
         let Some(params) = entry.to_draw() else {
             self.items.push(format!("- {title}. {}", remark.unwrap_or_default()).trim_end().to_owned());
             return Ok(());

@@ -4,18 +4,28 @@
 //!
 //! - `snapshot`: all the paths of one commit.
 //! - `differences`: the files that differ between two revisions.
+//! - `pathspec`: which paths some patterns of git's match.
+//! - `dependents`: the models that change with another file, as a link does with its target.
+//! - `owner`: the revision that a file's content belongs to.
+//! - `names`: paths that are not UTF-8.
 //! - `git`: running git, and reading through Git LFS.
 
+mod dependents;
 mod differences;
 mod git;
+pub mod names;
+mod owner;
+mod pathspec;
 mod snapshot;
 
 use std::path::Path;
 use std::sync::Arc;
 
 use crate::workspace::{Error, ErrorKind, Result};
+pub use dependents::dependents;
 pub use differences::{Difference, Range};
 use git::Git;
+pub use owner::operand_with;
 use snapshot::{Contents, Entry, Kind, Snapshot};
 
 const MOST_LINKS: usize = 40;
@@ -33,13 +43,15 @@ impl Revision {
     ///
     /// The part after the colon starts at `folder` if it is there in that commit, and otherwise at the repository's top.
     pub fn find(folder: &Path, operand: &Path) -> Result<Option<Self>> {
-        let Some((commit, path)) = operand.to_str().and_then(|text| text.split_once(':')) else { return Ok(None) };
+        let text = names::from_path(operand);
+        let Some((commit, path)) = text.split_once(':') else { return Ok(None) };
         if operand.is_absolute() || folder.join(operand).symlink_metadata().is_ok() {
             return Ok(None);
         }
         let missing = |cause| unreadable(format!("{}: no such file, and {cause}", operand.display()));
         let (top, start, path) = open(folder, commit, path).map_err(|error| missing(error.message))?;
-        let from = |start| Self::walk(&top, start, path).map_err(|error| error.about(operand.display()));
+        let from =
+            |start| Self::walk(&top, start, path, &mut Vec::new()).map_err(|error| error.about(operand.display()));
         let found = match from(start)? {
             None if !matches!(path.split(std::path::is_separator).next(), Some("." | "..")) => from(Vec::new())?,
             found => found,
@@ -47,8 +59,8 @@ impl Revision {
         found.map(Some).ok_or_else(|| missing(format!("the revision {commit} has no {path}")))
     }
 
-    /// Follows a path from the folder `real`.
-    fn walk(top: &Arc<Snapshot>, mut real: Vec<String>, path: &str) -> Result<Option<Self>> {
+    /// Follows a path from the folder `real`. The `trail` gains each path on the way, whether it exists or not.
+    fn walk(top: &Arc<Snapshot>, mut real: Vec<String>, path: &str, trail: &mut Vec<String>) -> Result<Option<Self>> {
         let steps_of = |path: &str| path.rsplit(std::path::is_separator).map(str::to_owned).collect::<Vec<_>>();
         let outside = || unreadable("it leads out of the repository, where no revision is kept".to_owned());
         let (mut steps, mut links) = (steps_of(path), 0);
@@ -58,8 +70,9 @@ impl Revision {
                 ".." => drop(real.pop().ok_or_else(outside)?),
                 _ => real.push(step),
             }
+            trail.push(real.join("/"));
             if let Some(link) = top.entry(&real.join("/"))?.filter(|entry| entry.kind == Kind::Link) {
-                let target = String::from_utf8_lossy(&link.read()?).into_owned();
+                let target = names::from_bytes(&link.read()?);
                 links += 1;
                 if target.starts_with('/') {
                     return Err(outside());
@@ -99,7 +112,7 @@ impl Revision {
 
     /// What a path from here leads to, if anything.
     pub fn join(&self, path: &str) -> Result<Option<Self>> {
-        Self::walk(&self.top, self.real.clone(), path)
+        Self::walk(&self.top, self.real.clone(), path, &mut Vec::new())
     }
 }
 

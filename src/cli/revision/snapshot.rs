@@ -16,7 +16,7 @@ pub enum Kind {
 /// What a snapshot lists.
 #[derive(Clone, PartialEq, Eq)]
 pub enum Contents {
-    /// A tree, by its hash.
+    /// A tree or a commit, by its hash.
     Tree(String),
     /// The index, at a stage of a merge.
     Index(char),
@@ -28,6 +28,8 @@ pub struct Snapshot {
     contents: Contents,
     /// The mode and the object of each path that is not a folder.
     entries: BTreeMap<String, (String, String)>,
+    /// Those that have been entered, by their paths.
+    submodules: Mutex<BTreeMap<String, Result<Arc<Self>>>>,
 }
 
 /// What is at a path, in the repository that holds it.
@@ -37,8 +39,8 @@ pub struct Entry {
     path: String,
 }
 
-const LINK_MODE: &str = "120000";
-const SUBMODULE_MODE: &str = "160000";
+pub const LINK_MODE: &str = "120000";
+pub const SUBMODULE_MODE: &str = "160000";
 
 impl Snapshot {
     /// Each is listed once, however many files a manifest takes from it.
@@ -62,7 +64,7 @@ impl Snapshot {
             .map(|(mode, object)| (path.to_owned(), (mode.to_owned(), object.to_owned())))
         };
         let entries = listing.split_terminator('\0').filter_map(entry).collect();
-        let snapshot = Arc::new(Self { git, contents, entries });
+        let snapshot = Arc::new(Self { git, contents, entries, submodules: Mutex::default() });
         listed.push(snapshot.clone());
         Ok(snapshot)
     }
@@ -89,27 +91,32 @@ impl Snapshot {
         self.entries.range(start.clone()..).map_while(move |(path, _)| path.strip_prefix(&start))
     }
 
-    /// Its repository is in the work tree, or else where git keeps it once it has been moved or removed there.
     fn submodule(&self, path: &str, commit: &str) -> Result<Arc<Self>> {
-        let kept = std::iter::once_with(|| self.git.text(&["rev-parse", "--git-path", &format!("modules/{path}")]));
-        for folder in [path.to_owned()].into_iter().chain(kept.flatten()) {
-            let git = Git { folder: self.git.folder.join(folder), in_submodule: true };
-            if let Ok(tree) = git.text(&["rev-parse", "--verify", &format!("{commit}^{{tree}}")]) {
-                return Self::of(git, Contents::Tree(tree));
-            }
-        }
-        let advice = "run `git submodule update --init --recursive`, and in a shallow clone fetch that commit";
-        Err(Error::new(ErrorKind::Unreadable, format!("the submodule {path} lacks its commit {commit}: {advice}")))
+        let tree = if let Contents::Tree(tree) = &self.contents { Some(tree.as_str()) } else { None };
+        let mut entered = lock(&self.submodules);
+        let open = || Self::of(self.git.submodule(tree, path, commit)?, Contents::Tree(commit.to_owned()));
+        entered.entry(path.to_owned()).or_insert_with(open).clone()
     }
 }
 
 impl Entry {
     /// A file's content, or a link's target.
     pub fn read(&self) -> Result<Vec<u8>> {
+        self.content(true).map(Option::unwrap_or_default)
+    }
+
+    /// `None` for a file in Git LFS that is not here, unless it is fetched.
+    pub fn content(&self, fetches: bool) -> Result<Option<Vec<u8>>> {
         match self.snapshot.entries.get(&self.path) {
-            Some((_, object)) => self.snapshot.git.blob(object, &self.path),
+            Some((_, object)) => self.snapshot.git.blob(object, &self.path, fetches),
             None => Err(Error::new(ErrorKind::Unreadable, "this is a folder, not a file")),
         }
+    }
+
+    /// The symbolic links in and below a folder, from there. Submodules are not entered.
+    pub fn links(&self) -> impl Iterator<Item = &str> {
+        let mode = |path: &str| &self.snapshot.entries[format!("{}/{path}", self.path).trim_start_matches('/')].0;
+        self.snapshot.below(&self.path).filter(move |path| mode(path) == LINK_MODE)
     }
 
     /// The names in a folder.

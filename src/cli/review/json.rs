@@ -1,0 +1,63 @@
+//! The review as JSON.
+
+use serde::Serialize;
+
+use super::entry::{Entry, Fate};
+use super::whole::Review;
+use crate::cli::Exit;
+use crate::protocol::{ChangeList, Failure, ShapeInfo};
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Printed<'a> {
+    version: u32,
+    models: Vec<Model<'a>>,
+    passed_over: &'a [String],
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Model<'a> {
+    path: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    old_path: Option<&'a str>,
+    status: &'static str,
+    #[serde(flatten)]
+    details: Option<Details<'a>>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+enum Details<'a> {
+    Result(&'a ChangeList),
+    Info(&'a ShapeInfo),
+    Error(Failure),
+}
+
+impl<'a> Printed<'a> {
+    pub fn new(review: &'a Review) -> Self {
+        Self { version: 1, models: review.entries.iter().map(Model::new).collect(), passed_over: &review.others }
+    }
+}
+
+impl<'a> Model<'a> {
+    fn new(entry: &'a Entry) -> Self {
+        let (status, details) = match &entry.fate {
+            Fate::Added(info) => ("added", Some(Details::Info(info))),
+            Fate::Removed(info) => ("removed", Some(Details::Info(info))),
+            Fate::Untouched => ("same", None),
+            Fate::Failed(error) => ("error", Some(Details::Error(error.clone().into()))),
+            Fate::Unknown(error) => ("undecided", Some(Details::Error(error.clone().into()))),
+            Fate::Compared(list) => {
+                let status = match entry.exit() {
+                    Exit::BEYOND => "changed",
+                    Exit::UNDECIDED => "undecided",
+                    _ if list.alignment.is_some() => "moved",
+                    _ => "same",
+                };
+                (status, Some(Details::Result(list)))
+            }
+        };
+        Self { path: &entry.path, old_path: entry.old_path.as_deref(), status, details }
+    }
+}
