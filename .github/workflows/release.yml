@@ -52,7 +52,7 @@ jobs:
       - run: rustup target add "$RELEASE_TARGET"
       - run: .ci/package archive "$RELEASE_TARGET"
       - run: .ci/package wheel
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: ${{ matrix.target }}
           path: dist
@@ -69,7 +69,7 @@ jobs:
         with:
           node-version: 20
       - run: .ci/package vsix
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: extension
           path: dist
@@ -84,7 +84,7 @@ jobs:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v7
         with:
           path: dist
           merge-multiple: true

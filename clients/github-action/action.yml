@@ -52,7 +52,7 @@ runs:
         INPUT_PROGRAM: ${{ inputs.program }}
     - id: upload
       if: inputs.artifact != '' && steps.review.outputs.has-models == 'true'
-      uses: actions/upload-artifact@v4
+      uses: actions/upload-artifact@v6
       with:
         name: ${{ inputs.artifact }}
         path: ${{ steps.review.outputs.folder }}

@@ -17,9 +17,9 @@ _LONGEST_WAIT_SECONDS = 60
 
 
 class Refusal(Exception):
-    def __init__(self, status: int, message: str) -> None:
+    def __init__(self, status: int, message: str, is_rate_limit: bool = False) -> None:
         super().__init__(f"GitHub answered {status}: {message}" if status else f"GitHub did not answer: {message}")
-        self.status = status
+        self.status, self.is_rate_limit = status, is_rate_limit
 
 
 class Api:
@@ -48,20 +48,28 @@ class Api:
                 with urllib.request.urlopen(request, timeout=60) as response:
                     return json.load(response), response.headers
             except urllib.error.HTTPError as error:
-                wait = _wait(method, error)
+                message = _message(error)
+                pause = _rate_limit(error, message)
+                # A POST that met a server's fault may have been carried out.
+                wait = 1.0 if error.code >= 500 and method != "POST" else pause
                 if wait is None or wait > _LONGEST_WAIT_SECONDS or tried == _TRIES:
-                    raise Refusal(error.code, _message(error)) from None
+                    raise Refusal(error.code, message, pause is not None) from None
                 time.sleep(wait)
             except (OSError, ValueError, http.client.HTTPException) as error:
                 raise Refusal(0, str(error)) from None
         raise AssertionError
 
 
-def _wait(method: str, error: urllib.error.HTTPError) -> float | None:
-    """The seconds after which to ask again. A POST that met a server's fault may have been carried out."""
-    if error.code in (403, 429) and error.headers.get("Retry-After", "").isdigit():
-        return float(error.headers["Retry-After"])
-    return 1.0 if error.code >= 500 and method != "POST" else None
+def _rate_limit(error: urllib.error.HTTPError, message: str) -> float | None:
+    """If the refusal is for a rate limit, the seconds that GitHub's documentation says to wait."""
+    after, reset = (error.headers.get(name, "") for name in ("Retry-After", "X-RateLimit-Reset"))
+    if error.code not in (403, 429):
+        return None
+    if after.isdigit():
+        return float(after)
+    if error.headers.get("X-RateLimit-Remaining") == "0" and reset.isdigit():
+        return max(int(reset) - time.time(), 0)
+    return 60.0 if error.code == 429 or "rate limit" in message.lower() else None
 
 
 def _message(error: urllib.error.HTTPError) -> str:

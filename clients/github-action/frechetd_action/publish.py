@@ -1,4 +1,4 @@
-"""Writes the review to the job summary and, given leave, to one comment."""
+"""Writes the review to the job summary and, if asked to, to one comment."""
 
 from __future__ import annotations
 
@@ -89,7 +89,11 @@ def _keep_comment(api: Api, issues: str, number: int, body: str) -> None:
 def _explain(outcome: str, permission: str, refusal: Refusal) -> None:
     head = (event().get("pull_request") or {}).get("head", {})
     is_fork = bool(head) and (head.get("repo") or {}).get("full_name") != setting("GITHUB_REPOSITORY")
-    if refusal.status == 403 and is_fork:
+    if refusal.is_rate_limit:
+        annotate(
+            "warning", f"{outcome}, since the token has reached its rate limit: run the job again later. {refusal}"
+        )
+    elif refusal.status == 403 and is_fork:
         annotate("notice", f"{outcome}, since the pull request of a fork may not write")
     else:
         advice = f". The job needs `{permission}: write`" if refusal.status in (403, 404) else ""

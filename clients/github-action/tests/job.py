@@ -19,6 +19,8 @@ class Job:
     def __init__(self, folder, github):
         self.folder, self.github, self.origin, self.runs = folder, github, folder / "origin", 0
         self.environment = {"PATH": os.environ["PATH"], "HOME": str(folder), "GIT_CONFIG_NOSYSTEM": "1"}
+        self.after_checkout = lambda checkout: None
+        (folder / ".gitconfig").write_text('[protocol "file"]\nallow = always\n')
         self.origin.mkdir()
         self.git("init", "--initial-branch=main")
         self.git("config", "uploadpack.allowFilter", "true")
@@ -46,7 +48,9 @@ class Job:
         """Gives the exit status, and keeps the `log`, the `summary` and the `result`."""
         self.runs += 1
         temporary = self.folder / f"run-{self.runs}"
-        self.git("clone", "--depth=1", f"--branch={branch}", self.origin.as_uri(), temporary / "checkout")
+        shallow = ["--depth=1", "--recurse-submodules", "--shallow-submodules"]
+        self.git("clone", *shallow, f"--branch={branch}", self.origin.as_uri(), temporary / "checkout")
+        self.after_checkout(temporary / "checkout")
         head = {"sha": self.head, "repo": {"full_name": head_repository}}
         event = {"pull_request": {"number": 7, "base": {"sha": self.base}, "head": head}} if event is None else event
         (temporary / "event").write_text(json.dumps(event))

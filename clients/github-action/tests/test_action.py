@@ -2,8 +2,11 @@ import io
 import os
 import platform
 import re
+import shutil
+import subprocess
 import sys
 import tarfile
+import time
 
 import pytest
 
@@ -120,6 +123,43 @@ def test_githubs_errors_are_waited_out_or_named(job, github):
     github.may_write = False
     job.commit({"other.stl": BRACKET})
     assert job.run(COMMENT) == 0 and "The job needs `pull-requests: write`" in job.log
+
+
+def test_a_rate_limit_is_not_blamed_on_permissions(job, github):
+    job.commit({"new.stl": BRACKET})
+
+    def spent(seconds):
+        headers = {"x-ratelimit-remaining": "0", "x-ratelimit-reset": int(time.time()) + seconds}
+        return 403, {"message": "API rate limit exceeded for installation"}, headers
+
+    for repository in ("owner/parts", "visitor/parts"):
+        github.faults = {"POST": [spent(3000)]}
+        assert job.run(COMMENT, head_repository=repository) == 0 and "run the job again later" in job.log
+        assert "pull-requests: write" not in job.log and "fork" not in job.log
+    github.faults = {"POST": [spent(-1)]}
+    assert job.run(COMMENT) == 0 and "::warning" not in job.log and len(github.comments) == 1
+
+
+@pytest.mark.parametrize("is_another_users", [False, True])
+def test_a_submodule_is_reviewed_after_a_shallow_checkout(job, github, tmp_path, is_another_users):
+    if is_another_users:
+        if os.geteuid():
+            pytest.skip("only root can give files away")
+        job.after_checkout = lambda checkout: subprocess.check_call(["chown", "-R", "1001", checkout])
+    (tmp_path / "vendor").mkdir()
+    vendor = Job(tmp_path / "vendor", github)
+    job.git("submodule", "add", vendor.origin.as_uri(), "vendor")
+    before = job.commit({})
+    vendor.commit({"bracket.stl": MOVED})
+    job.git("-C", "vendor", "pull")
+    job.commit({})
+    assert (job.run(event={"before": before}), job.result) == (0, "changed"), job.log
+    assert job.summary.startswith("## 1 model: 1 changed") and "vendor/bracket.stl" in job.summary
+
+
+def test_gits_own_error_is_shown(job):
+    job.after_checkout = lambda checkout: shutil.rmtree(checkout / ".git")
+    assert job.run() == 1 and "not a git repository" in job.log
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="the archive is that of Linux")
