@@ -1,7 +1,7 @@
 /** The extension's logic against the real daemon and real git, without an editor. */
 
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type TestContext, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -79,6 +79,26 @@ test("the copy of HEAD follows commits", async (context) => {
   await assert.rejects(HeadCopy.of(file), /no HEAD version of -a part\.obj/);
   commit(folder);
   const head = await HeadCopy.of(saveSquare(file, 1.5));
+  context.after(() => head.dispose());
+  const until = watch(context, head.path, file);
+  await until(shows(1.5, "no"));
+  commit(folder);
+  await until(shows(0, "yes"));
+});
+
+test("the copy of HEAD has the buffers of a glTF file", async (context) => {
+  const folder = scratch(context);
+  const accessors = [{ bufferView: 0, componentType: 5126, count: 3, type: "VEC3" }];
+  const buffers = { buffers: [{ uri: "the%20data/part.bin", byteLength: 36 }], bufferViews: [{ buffer: 0, byteLength: 36 }] };
+  const scene = { scenes: [{ nodes: [0] }], nodes: [{ mesh: 0 }], meshes: [{ primitives: [{ attributes: { POSITION: 0 } }] }] };
+  const file = join(folder, "part.gltf");
+  const saveTriangle = (z: number) => writeFileSync(join(folder, "the data", "part.bin"), new Float32Array([0, 0, z, 8, 0, z, 0, 8, z]));
+  mkdirSync(join(folder, "the data"));
+  writeFileSync(file, JSON.stringify({ asset: { version: "2.0" }, accessors, ...buffers, ...scene }));
+  saveTriangle(0);
+  commit(folder);
+  saveTriangle(1.5);
+  const head = await HeadCopy.of(file);
   context.after(() => head.dispose());
   const until = watch(context, head.path, file);
   await until(shows(1.5, "no"));
