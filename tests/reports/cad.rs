@@ -228,3 +228,40 @@ fn each_failure_names_the_file_and_the_cause() {
     scratch.write("python", "#!/bin/sh\nexit 77\n");
     assert!(run(&scratch, "info low.step", 2).contains("pip install \"./clients/python[step]\""));
 }
+
+/// A project whose store is a sample of an earlier release, with the file that it was made from.
+fn stored(version: u32) -> Scratch {
+    let (scratch, samples) = (project(), std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored"));
+    std::fs::create_dir_all(scratch.path().join("store/v1")).unwrap();
+    for entry in samples.join(format!("cad-store-{version}/v1")).read_dir().unwrap().map(Result::unwrap) {
+        std::fs::copy(entry.path(), scratch.path().join("store/v1").join(entry.file_name())).unwrap();
+    }
+    std::fs::copy(samples.join("pin.brep"), scratch.path().join("pin.brep")).unwrap();
+    scratch
+}
+
+#[track_caller]
+fn assert_is_the_pin(answer: &Value) {
+    let (area, deviation) = (answer["result"]["area"].as_f64(), answer["result"]["deviation"].as_f64());
+    assert!(area.is_some_and(|area| (area - 8.0 * std::f64::consts::PI).abs() < 0.2), "{answer}");
+    assert!(deviation.is_some_and(|deviation| 0.0 < deviation && deviation <= 0.125), "{answer}");
+}
+
+#[test]
+fn a_store_with_whole_files_meshes_gives_them_by_their_ids() {
+    let scratch = stored(1);
+    assert_is_the_pin(&serve(
+        &scratch,
+        " --store store",
+        "surface/info",
+        json!({"id": "c1428a50dc4817b809520549a34ec8e2"}),
+    ));
+    assert_bounds(&scratch, "low.step mesh.obj --store store", [1.875, 2.125]);
+}
+
+#[test]
+fn a_store_with_parts_meshes_gives_them_without_the_tessellator() {
+    let (scratch, source) = (stored(2), json!({"path": "pin.brep", "deflection": 0.125}));
+    assert_is_the_pin(&serve(&scratch, " --allow-cad --store store", "surface/load", source));
+    assert!(!scratch.path().join("started").exists());
+}
