@@ -39,6 +39,7 @@ from OCP.Geom import (
     Geom_CylindricalSurface,
     Geom_Ellipse,
     Geom_Hyperbola,
+    Geom_Line,
     Geom_OffsetSurface,
     Geom_Parabola,
     Geom_RectangularTrimmedSurface,
@@ -46,6 +47,7 @@ from OCP.Geom import (
     Geom_SurfaceOfLinearExtrusion,
     Geom_SurfaceOfRevolution,
     Geom_ToroidalSurface,
+    Geom_TrimmedCurve,
 )
 from OCP.GeomConvert import GeomConvert
 from OCP.gp import gp_Ax1, gp_Ax2, gp_Ax3, gp_Dir, gp_Pnt, gp_Trsf, gp_Vec
@@ -57,7 +59,7 @@ from OCP.TopoDS import TopoDS_Compound
 import frechetd
 from frechetd._launch import find_binary
 from frechetd.step import _domain, _error, _mesh, _read, tessellate
-from frechetd.step._derivatives import Surface
+from frechetd.step._derivatives import Curve, Surface
 from frechetd.step._shapes import box_of, faces_of
 from frechetd.step._splines import Knots, Spline
 from samples import EXAMPLES
@@ -122,6 +124,36 @@ def test_derivatives_and_errors_stay_within_their_bounds(geometry: Any) -> None:
     true = np.linalg.norm(surface.at(weights @ corners) - weights @ points, axis=-1).max(axis=1)
     for goal in (math.inf, 1.5 * float(np.median(true))):
         assert (true <= _error.of_triangles(surface, corners, points, goal)[0] + 1e-12).all()
+
+
+@pytest.mark.parametrize("geometry", surfaces()[:4], ids=lambda geometry: type(geometry).__name__)
+def test_closed_forms_give_open_cascades_points(geometry: Any) -> None:
+    mirror, places = gp_Trsf(), np.random.default_rng(2).uniform(-1.5, 1.5, (20, 2))
+    mirror.SetMirror(gp_Ax2(gp_Pnt(1, 2, 3), gp_Dir(3, 1, 2)))
+    for surface in (geometry, geometry.Transformed(mirror)):
+        assert Surface(surface).at(places) == pytest.approx(np.array([surface.Value(*it).Coord() for it in places]))
+        for curve in (surface.UIso(0.3), surface.VIso(0.4)):
+            assert Curve(curve).at(places[:, 0]) == pytest.approx(
+                np.array([curve.Value(t).Coord() for t in places[:, 0]])
+            )
+
+
+@pytest.mark.parametrize("degree", [1, 2, 3, 5])
+def test_a_polynomial_curve_stays_within_its_bound_of_each_chord(degree: int) -> None:
+    random = np.random.default_rng(degree)
+    curve = GeomConvert.CurveToBSplineCurve_s(Geom_TrimmedCurve(Geom_Line(gp_Pnt(), gp_Dir(1, 0, 0)), 0, 1))
+    curve.IncreaseDegree(degree)
+    for k, knot in enumerate(random.random(6)):
+        curve.InsertKnot(knot, 1 + k % degree)
+    for k in range(1, curve.NbPoles() + 1):
+        curve.SetPole(k, gp_Pnt(*random.normal(size=3)))
+    low, shares = np.append(random.uniform(0, 0.8, 300), [0, 0.9]), np.linspace(0, 1, 33)
+    high, ours = np.minimum(low + 0.2 * random.random(302) ** 3, 1), Curve(curve)
+    high[-1] = 1
+    points = ours.at(low[:, None] + (high - low)[:, None] * shares)
+    true = np.abs(points - points[:, :1] - (points[:, -1:] - points[:, :1]) * shares[:, None]).max(axis=1)
+    bound = _error.remainder(ours.over(low, high), (high - low)[:, None], np.zeros((302, 1)))
+    assert ours._polynomial and 0.5 < (true / (bound + 1e-12)).max() <= 1
 
 
 def inner_points(mesh: _mesh.Mesh) -> Any:

@@ -4,22 +4,28 @@ from __future__ import annotations
 
 import contextlib
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from itertools import chain
 from typing import Any
 
 import numpy as np
 from OCP.gp import gp_Pnt, gp_Pnt2d, gp_Vec, gp_Vec2d
 from OCP.Standard import Standard_Failure
 
-from ._splines import Derivatives, Floats, Knots, Spline
+from ._splines import Derivatives, Floats, Knots, PolynomialCurve, Spline
 
 
 def _kind(geometry: Any) -> str:
     return str(geometry.DynamicType().Name().partition("_")[2])
 
 
+def _coordinates(points: Iterable[Any]) -> Floats:
+    return np.fromiter(chain.from_iterable([point.Coord() for point in points]), float)
+
+
 def lengths(vectors: Floats) -> Floats:
-    return np.asarray(np.sqrt((vectors * vectors).sum(axis=-1)))
+    return np.asarray(np.sqrt(np.einsum("...k,...k", vectors, vectors)))
 
 
 def _derivatives(count: int, **given: Any) -> Derivatives:
@@ -31,7 +37,9 @@ def _derivatives(count: int, **given: Any) -> Derivatives:
 
 
 def _knots(count: int, knot: Callable[[int], float], times: Callable[[int], int], degree: int, periodic: bool) -> Knots:
-    return Knots(np.array([knot(k) for k in range(1, count + 1) for _ in range(times(k))]), degree, periodic)
+    return Knots(
+        np.repeat(list(map(knot, range(1, count + 1))), list(map(times, range(1, count + 1)))), degree, periodic
+    )
 
 
 def _bezier_knots(degree: int) -> Knots:
@@ -42,20 +50,28 @@ class Curve:
     """A curve in space or in a surface's parameters. Its own parameter is called `u`."""
 
     def __init__(self, curve: Any) -> None:
-        while _kind(curve) == "TrimmedCurve":
+        while (kind := _kind(curve)) == "TrimmedCurve":
             curve = curve.BasisCurve()
-        self._curve, self.kind = curve, _kind(curve)
-        self._spline = self._as_spline() if self.kind in ("BSplineCurve", "BezierCurve") else None
-        self.proven = bool(self._spline) or self.kind in ("Line", "Circle", "Ellipse", "Parabola", "Hyperbola")
+        self._curve, self.kind, self._is_spline = curve, kind, kind in ("BSplineCurve", "BezierCurve")
+        self.proven = self._is_spline or kind in ("Line", "Circle", "Ellipse", "Parabola", "Hyperbola")
 
     def at(self, parameters: Floats) -> Floats:
-        value = self._curve.Value
-        return np.array([value(t).Coord() for t in parameters.ravel().tolist()]).reshape(*parameters.shape, -1)
+        curve = self._curve
+        if self.kind == "Line":
+            origin = np.array(curve.Value(0).Coord())
+            direction = curve.Direction() if len(origin) == 2 else curve.Position().Direction()
+            return np.asarray(origin + parameters[..., None] * direction.Coord())
+        if self.kind == "Circle":
+            frame, angles = curve.Position(), parameters[..., None]
+            radial = np.cos(angles) * frame.XDirection().Coord() + np.sin(angles) * frame.YDirection().Coord()
+            return np.asarray(frame.Location().Coord() + curve.Radius() * radial)
+        return _coordinates(map(curve.Value, parameters.ravel().tolist())).reshape(*parameters.shape, -1)
 
     def over(self, low: Floats, high: Floats) -> Derivatives:
         curve, count, farthest = self._curve, len(low), np.maximum(np.abs(low), np.abs(high))
-        if self._spline:
-            return self._spline.over(np.column_stack([low, 0 * low]), np.column_stack([high, 0 * high]))
+        if self._is_spline:
+            found = self._polynomial and self._polynomial.over(low, high)
+            return found or self._spline.over(np.column_stack([low, 0 * low]), np.column_stack([high, 0 * high]))
         if self.kind == "Line":
             return _derivatives(count, u=1)
         if self.kind in ("Circle", "Ellipse"):
@@ -71,7 +87,18 @@ class Curve:
         first, second = _sampled(curve, ((low + high) / 2)[:, None], point, vectors)
         return _derivatives(count, u=first, uu=second)
 
-    def _as_spline(self) -> Spline:
+    @cached_property
+    def _polynomial(self) -> PolynomialCurve | None:
+        curve = self._curve
+        if self.kind != "BSplineCurve" or curve.IsRational() or curve.IsPeriodic():
+            return None
+        if not curve.Multiplicity(1) == curve.Multiplicity(curve.NbKnots()) == curve.Degree() + 1:
+            return None
+        poles = _coordinates(map(curve.Pole, range(1, curve.NbPoles() + 1))).reshape(curve.NbPoles(), -1)
+        return PolynomialCurve(poles, _knots(curve.NbKnots(), curve.Knot, curve.Multiplicity, curve.Degree(), False))
+
+    @cached_property
+    def _spline(self) -> Spline:
         curve = self._curve
         if self.kind == "BezierCurve":
             knots = _bezier_knots(curve.Degree())
@@ -105,14 +132,39 @@ class Surface:
         )
 
     def at(self, parameters: Floats) -> Floats:
-        value = self.geometry.Value
-        points = [value(u, v).Coord() for u, v in parameters.reshape(-1, 2).tolist()]
-        return np.array(points).reshape(*parameters.shape[:-1], 3)
+        surface, u, v = self.geometry, parameters[..., 0], parameters[..., 1]
+        if not self.orthogonal:
+            return _coordinates(map(surface.Value, u.ravel().tolist(), v.ravel().tolist())).reshape(*u.shape, 3)
+        if self.kind == "Plane":
+            return np.asarray(self._frame[0] + parameters @ self._frame[1:3])
+        if self.kind == "CylindricalSurface":
+            radius, height = surface.Radius(), v
+        elif self.kind == "ConicalSurface":
+            radius, height = surface.RefRadius() + v * math.sin(surface.SemiAngle()), v * math.cos(surface.SemiAngle())
+        else:
+            major, minor = self._radii()
+            radius, height = major + minor * np.cos(v), minor * np.sin(v)
+        return np.asarray(
+            self._frame[0] + np.stack([radius * np.cos(u), radius * np.sin(u), height], axis=-1) @ self._frame[1:]
+        )
+
+    @cached_property
+    def _frame(self) -> Floats:
+        """The origin and the three axes of a plane, cylinder, cone, sphere or torus."""
+        frame = self.geometry.Position()
+        return _coordinates([frame.Location(), frame.XDirection(), frame.YDirection(), frame.Direction()]).reshape(4, 3)
+
+    def _radii(self) -> tuple[float, float]:
+        """A sphere is a torus whose major radius is 0."""
+        surface = self.geometry
+        return (
+            (0, surface.Radius()) if self.kind == "SphericalSurface" else (surface.MajorRadius(), surface.MinorRadius())
+        )
 
     def over(self, low: Floats, high: Floats) -> Derivatives:
         """Bounds on lengths, each with one entry a box. They are estimates unless the surface is `proven`."""
         found = self._spline.over(low, high) if self._spline else self._in_closed_form(low, high)
-        return Derivatives(*map(lengths, found))
+        return Derivatives(*lengths(np.array(found)))
 
     def _in_closed_form(self, low: Floats, high: Floats) -> Derivatives:
         surface, count = self.geometry, len(low)
@@ -126,11 +178,10 @@ class Surface:
             radius = np.abs(surface.RefRadius() + slope * middle) + abs(slope) * half
             return _derivatives(count, u=radius, uu=radius, v=1, uv=abs(slope))
         if self.kind in ("SphericalSurface", "ToroidalSurface"):
-            is_sphere = self.kind == "SphericalSurface"
-            major, minor = (0, surface.Radius()) if is_sphere else (surface.MajorRadius(), surface.MinorRadius())
-            slope = minor * np.minimum(1, np.abs(np.sin(middle)) + half)
-            radius = np.abs(major + minor * np.cos(middle)) + slope * half
-            return _derivatives(count, u=radius, uu=radius, v=minor, uv=slope, vv=minor)
+            major, minor = self._radii()
+            slopes = minor * np.minimum(1, np.abs(np.sin(middle)) + half)
+            radius = np.abs(major + minor * np.cos(middle)) + slopes * half
+            return _derivatives(count, u=radius, uu=radius, v=minor, uv=slopes, vv=minor)
         if self._profile and self.kind == "SurfaceOfLinearExtrusion":
             speed, _, bend, _, _, kinks, _ = map(lengths, self._profile.over(low[:, 0], high[:, 0]))
             return _derivatives(count, u=speed, uu=bend, kinks_u=kinks, v=1)

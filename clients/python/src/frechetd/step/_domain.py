@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from itertools import compress
+from itertools import chain, compress
 from typing import Any
 
 import numpy as np
@@ -61,9 +61,12 @@ class Domain:
         codes, which = np.unique(edge_codes(*edges.T), return_inverse=True)
         # How much more often the triangles run along each edge from its lesser node than to it.
         flow = np.bincount(which, np.sign(edges[:, 1] - edges[:, 0]))
-        chords = np.concatenate([border.chords() for border in self.borders])
-        wanted, counts = np.unique(chords[chords >> 32 != chords & 0xFFFFFFFF], return_counts=True)
-        if not np.isin(wanted, codes).all() or not np.array_equal(codes[flow != 0], wanted[counts % 2 == 1]):
+        starts, ends = (
+            [node for border in self.borders for node in border.nodes[rows]] for rows in (slice(-1), slice(1, None))
+        )
+        chords = edge_codes(np.array(starts), np.array(ends))[np.not_equal(starts, ends)]
+        places = np.minimum(np.searchsorted(codes, chords), len(codes) - 1)
+        if (codes[places] != chords).any() or (np.bincount(places, minlength=len(codes)) % 2 != (flow != 0)).any():
             return False
         on_outline = flow[which] != 0
         return bool(np.abs(flow).max() == 1) and self._is_one_layer(edges[on_outline], np.flatnonzero(on_outline) // 3)
@@ -92,7 +95,7 @@ class Domain:
 
 def edges_of(triangles: Indices) -> Indices:
     """Three rows for each triangle, each from a corner to the next."""
-    return np.stack([triangles, np.roll(triangles, -1, axis=1)], axis=-1).reshape(-1, 2)
+    return triangles[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2)
 
 
 def edge_codes(first: Any, second: Any) -> Any:
@@ -106,7 +109,8 @@ def areas(nodes: Floats, triangles: Indices) -> Floats:
 
 
 def triangles_of(mesh: Any) -> Indices:
-    return np.array([mesh.Triangle(k).Get() for k in range(1, mesh.NbTriangles() + 1)], np.int64).reshape(-1, 3) - 1
+    corners = [triangle.Get() for triangle in map(mesh.Triangle, range(1, mesh.NbTriangles() + 1))]
+    return np.fromiter(chain.from_iterable(corners), np.int64).reshape(-1, 3) - 1
 
 
 def _border(edge: Any, face: Any, parameters: list[float], nodes: list[int], seams: Seams) -> Border | None:
@@ -115,7 +119,9 @@ def _border(edge: Any, face: Any, parameters: list[float], nodes: list[int], sea
     number, count = seams.number(edge), len(parameters) - 1
     seams.first_cuts.setdefault(number, list(parameters))
     pieces: list[Piece] = [(number, count, k) for k in range(count)]
-    return Border(Curve(curve), parameters, nodes, seams.names(edge, count), pieces, BRep_Tool.Degenerated_s(edge))
+    return Border(
+        Curve(curve), parameters, nodes, seams.names(edge, number, count), pieces, BRep_Tool.Degenerated_s(edge)
+    )
 
 
 def from_mesher(face: Any, seams: Seams) -> Domain | None:

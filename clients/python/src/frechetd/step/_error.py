@@ -6,6 +6,8 @@ its linear interpolant (Filip, Magedson and Markot, 1986), and that remainder ma
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ._derivatives import Curve, Surface, lengths
@@ -60,24 +62,39 @@ def _new_samples(parts: int) -> Floats:
     return np.asarray(np.array(grid) / parts)
 
 
-def of_chords(
-    surface: Surface, curve: Curve, shift: Floats, parameters: Floats, nodes: Floats
-) -> tuple[Floats, Floats]:
-    """For a trimming curve, moved by `shift`, and the polyline through `nodes` that stands for it at `parameters`:
-    a bound on the width, on the surface, of the strip between each chord and its arc.
+class Polyline(NamedTuple):
+    """A trimming curve, moved by `shift`, and the `nodes` that stand for it at `parameters`."""
+
+    curve: Curve
+    shift: Floats
+    parameters: Floats
+    nodes: Floats
+
+
+def of_chords(surface: Surface, polylines: list[Polyline]) -> list[tuple[Floats, Floats]]:
+    """For each polyline, a bound on the width, on the surface, of the strip between each chord and its arc.
 
     The second array is the part of that which halving the chord reduces. The rest is from nodes off the curve.
     """
-    parts = 1 if curve.kind == "Line" else _CHORD_SAMPLES
-    shares, start, end = np.linspace(0, 1, parts + 1), parameters[:-1], parameters[1:]
-    arcs = curve.at(start[:, None] + (end - start)[:, None] * shares) + shift
-    step = np.abs(end - start)[:, None] / parts
-    between = remainder(curve.over(np.minimum(start, end), np.maximum(start, end)), step, 0 * step) * np.ones(2)
+    # All are measured together, since a call into NumPy costs more than its arithmetic here.
+    counts = [len(polyline.parameters) - 1 for polyline in polylines]
+    ends = np.cumsum(counts).tolist()
+    parts = 1 if all(polyline.curve.kind == "Line" for polyline in polylines) else _CHORD_SAMPLES
+    shares = np.arange(parts + 1) / parts
+    arcs, between = np.empty((ends[-1], parts + 1, 2)), np.zeros((ends[-1], 2))
+    for (curve, shift, parameters, _), count, last in zip(polylines, counts, ends):
+        start, end = parameters[:-1], parameters[1:]
+        arcs[last - count : last] = curve.at(start[:, None] + (end - start)[:, None] * shares) + shift
+        if curve.kind != "Line":
+            step = np.abs(end - start)[:, None] / parts
+            between[last - count : last] = remainder(
+                curve.over(np.minimum(start, end), np.maximum(start, end)), step, 0 * step
+            )
 
     def straight(first: Floats, last: Floats) -> Floats:
         return first[:, None] + (last - first)[:, None] * shares[:, None]
 
-    chords = straight(nodes[:-1], nodes[1:])
+    chords = straight(*(np.concatenate([it.nodes[rows] for it in polylines]) for rows in (slice(-1), slice(1, None))))
     low, high = np.minimum(arcs, chords).min(axis=1) - between, np.maximum(arcs, chords).max(axis=1) + between
     bounds = surface.over(low, high)
 
@@ -87,4 +104,5 @@ def of_chords(
         return np.asarray((np.hypot(u, v) if surface.orthogonal else u + v).max(axis=1))
 
     rest = on_surface(between[:, None])
-    return on_surface(arcs - chords) + rest, on_surface(arcs - straight(arcs[:, 0], arcs[:, -1])) + rest
+    widths, bulges = on_surface(arcs - chords) + rest, on_surface(arcs - straight(arcs[:, 0], arcs[:, -1])) + rest
+    return [(widths[last - count : last], bulges[last - count : last]) for count, last in zip(counts, ends)]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -88,23 +89,29 @@ class Face:
             self._seams.halved.update(wanted)
             cut.update(piece[0] for piece in wanted)
             self._halve_borders()
-            self._add_nodes(self._bisect(inner), None)
-        self._measure_strips(strip_goal)
-        self._measure_triangles((1 - _STRIP_SHARE) * goal)
+            if len(inner):
+                self._add_nodes(self._bisect(inner), None)
+        else:
+            self._measure_strips(strip_goal)
+            self._measure_triangles((1 - _STRIP_SHARE) * goal)
         return cut
 
     def _measure_strips(self, goal: float) -> list[Piece]:
-        """Returns the pieces whose chords are too far from their curves."""
-        too_wide = []
-        for k, border in enumerate(self.borders):
-            if k not in self._strips:
-                parameters, nodes = np.array(border.parameters), self._nodes[border.nodes]
-                self._strips[k] = _error.of_chords(self.surface, border.curve, border.shift, parameters, nodes)
-            too_wide += [piece for piece, width in zip(border.pieces, self._strips[k][1]) if goal < width < math.inf]
-        return too_wide
+        """Measures the borders that have changed, and returns their pieces whose chords are too far from the curves."""
+        if not (stale := {k: border for k, border in enumerate(self.borders) if k not in self._strips}):
+            return []
+        polylines = [
+            _error.Polyline(it.curve, it.shift, np.array(it.parameters), self._nodes[it.nodes]) for it in stale.values()
+        ]
+        self._strips.update(zip(stale, _error.of_chords(self.surface, polylines)))
+        pieces = (zip(border.pieces, self._strips[k][1].tolist()) for k, border in stale.items())
+        return [piece for piece, width in chain.from_iterable(pieces) if goal < width < math.inf]
 
     def _measure_triangles(self, goal: float) -> Indices:
         """Returns the edges to halve in the triangles that are too far from the surface."""
+        if self.surface.kind == "Plane":
+            self._errors[:] = 0
+            return np.zeros(0, np.int64)
         if (new := np.isnan(self._errors)).any():
             triangles = self._triangles[new]
             errors, gains = _error.of_triangles(self.surface, self._nodes[triangles], self._points[triangles], goal)
@@ -120,6 +127,8 @@ class Face:
         middles: dict[int, tuple[Floats, Hashable]] = {}
         halvings = []
         for number, border in enumerate(self.borders):
+            if self._seams.halved.isdisjoint(border.pieces):
+                continue
             for k in reversed([k for k, piece in enumerate(border.pieces) if piece in self._seams.halved]):
                 piece, middle = border.pieces[k], (border.parameters[k] + border.parameters[k + 1]) / 2
                 code, name = int(edge_codes(*border.nodes[k : k + 2])), border.names[0] if border.is_pole else piece

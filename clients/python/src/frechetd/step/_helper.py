@@ -13,6 +13,7 @@ three little-endian float64 and uint32 follow.
 
 from __future__ import annotations
 
+import gc
 import io
 import json
 import math
@@ -85,6 +86,9 @@ def _meshed(request: dict[str, Any], content: bytes) -> Message:
 
 
 def serve() -> None:
+    # Points come from Open CASCADE as millions of short-lived tuples, and each collection would walk all its classes.
+    gc.freeze()
+    gc.set_threshold(100_000)
     # Open CASCADE prints its remarks to standard output.
     with os.fdopen(os.dup(1), "wb") as answers:
         os.dup2(2, 1)

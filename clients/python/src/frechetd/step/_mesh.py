@@ -18,7 +18,7 @@ from . import _analytic, _domain
 from ._derivatives import Surface
 from ._face import Face, placed
 from ._seams import Seams
-from ._shapes import box_of, faces_of, forward, is_reversed
+from ._shapes import box_of, compound_of, faces_of, forward, has_touching_loops, is_reversed
 from ._splines import Floats, Indices
 
 DEFLECTION_SHARE = 1e-4
@@ -51,7 +51,8 @@ def tessellate(shape: Any, deflection: float | None, skip_bad_faces: bool) -> Me
     deflection, settings = checked(deflection, diagonal), IMeshTools_Parameters()
     settings.Deflection, settings.Angle, settings.InParallel = _FIRST_MESH_SHARE * deflection, _ANGLE, True
     settings.DeflectionInterior = _FIRST_MESH_SHARE * max(deflection, _LEAST_INNER_SHARE * diagonal)
-    BRepMesh_IncrementalMesh(shape, settings)
+    # Where loops touch, Open CASCADE may cut their edges ever finer, for many seconds, and then give up.
+    BRepMesh_IncrementalMesh(compound_of([face for face in faces if not has_touching_loops(face)]), settings)
     seams, warnings = Seams(), []
 
     def named(k: int) -> str:
@@ -60,7 +61,7 @@ def tessellate(shape: Any, deflection: float | None, skip_bad_faces: bool) -> Me
         near = ", ".join(f"{(low + high) / 2:.6g}" for low, high in corners)
         return f"face {k + 1} of {len(faces)}, near ({near}),"
 
-    smooth, triangles = _first_mesh(faces, seams)
+    smooth, triangles = _first_mesh(faces, seams, settings)
     for k in sorted(set(range(len(faces))) - smooth.keys() - triangles.keys()):
         if not skip_bad_faces:
             advice = "repair the model, or go on without the face (--skip-bad-faces, or `skip_bad_faces` in Python)"
@@ -126,7 +127,7 @@ def _is_inside_out(face: Any) -> bool:
     return is_reversed(face) != bool(face.Location().Transformation().IsNegative())
 
 
-def _first_mesh(faces: list[Any], seams: Seams) -> tuple[dict[int, Face], dict[int, Indices]]:
+def _first_mesh(faces: list[Any], seams: Seams, settings: Any) -> tuple[dict[int, Face], dict[int, Indices]]:
     """By their numbers, the faces on surfaces, and the triangles of those that the file gives as nothing else."""
     smooth, flat = {}, {}
     domains = [_domain.from_mesher(forward(face), seams) for face in faces]
@@ -134,7 +135,11 @@ def _first_mesh(faces: list[Any], seams: Seams) -> tuple[dict[int, Face], dict[i
         location = TopLoc_Location()
         if (geometry := BRep_Tool.Surface_s(face, location)) is not None:
             surface = Surface(geometry)
-            if domain := domains[k] or _domain.from_edges(face, surface, seams):
+            domain = domains[k] or _domain.from_edges(face, surface, seams)
+            if domain is None and has_touching_loops(face):
+                BRepMesh_IncrementalMesh(face, settings)
+                domain = _domain.from_mesher(face, seams)
+            if domain:
                 smooth[k] = Face(surface, location.Transformation(), domain, seams)
         elif (mesh := BRep_Tool.Triangulation_s(face, location)) is not None:
             points = np.array([mesh.Node(node).Coord() for node in range(1, mesh.NbNodes() + 1)])

@@ -23,6 +23,7 @@ class Seams:
         self.first_cuts: dict[int, list[float]] = {}
         self._named: dict[Hashable, int] = {}
         self._shapes: dict[int, list[tuple[Any, int]]] = defaultdict(list)
+        self._ends: dict[int, tuple[int, int, bool]] = {}
         self._count = 0
 
     def number(self, shape: Any) -> int:
@@ -34,10 +35,12 @@ class Seams:
         alike.append((shape, self._count))
         return self._count
 
-    def names(self, edge: Any, count: int) -> list[Hashable]:
-        """The names of the points that cut an edge into `count` pieces, its ends included. At a pole they are one."""
-        first, last = self.number(TopExp.FirstVertex_s(edge)), self.number(TopExp.LastVertex_s(edge))
-        own, is_pole = self.number(edge), BRep_Tool.Degenerated_s(edge)
+    def names(self, edge: Any, own: int, count: int) -> list[Hashable]:
+        """The names of the points that cut edge `own` into `count` pieces, with its ends. At a pole they are one."""
+        if own not in self._ends:
+            corners = self.number(TopExp.FirstVertex_s(edge)), self.number(TopExp.LastVertex_s(edge))
+            self._ends[own] = (*corners, BRep_Tool.Degenerated_s(edge))
+        first, last, is_pole = self._ends[own]
         return [first] * (count + 1) if is_pole else [first, *(("cut", own, count, k) for k in range(1, count)), last]
 
     def vertex(self, point: Point, name: Hashable = None) -> int:

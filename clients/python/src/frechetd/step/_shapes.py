@@ -57,6 +57,14 @@ def wires_of(face: Any) -> list[list[Any]]:
     return [loop for loop in loops if loop]
 
 
+def has_touching_loops(face: Any) -> bool:
+    if face.NbChildren() < 2:
+        return False
+    wires = _explore(face, TopAbs_ShapeEnum.TopAbs_WIRE)
+    corners = [set(map(hash, _explore(wire, TopAbs_ShapeEnum.TopAbs_VERTEX))) for wire in wires]
+    return sum(map(len, corners)) > len(set().union(*corners))
+
+
 def is_reversed(shape: Any) -> bool:
     return bool(shape.Orientation() == TopAbs_Orientation.TopAbs_REVERSED)
 

@@ -89,13 +89,22 @@ class Spline:
         for axis, borders in enumerate(self._borders):
             first = np.clip(np.searchsorted(borders, low[:, axis], "right") - 1, 0, len(borders) - 2)
             ranges += [first, np.clip(np.searchsorted(borders, high[:, axis]) - 1, first, len(borders) - 2)]
-        shape = [len(borders) for borders in self._borders for _ in range(2)]
-        codes, which = np.unique(np.ravel_multi_index(ranges, shape), return_inverse=True)
-        blocks = list(zip(*np.unravel_index(codes, shape)))
-        largest = np.array([self._table[i : j + 1, k : m + 1].max(axis=(0, 1)) for i, j, k, m in blocks])[which]
+        first_u, last_u, first_v, last_v = ranges
+        # The largest in each distinct range of rows, and then in each box's range of columns.
+        rows, which = np.unique(first_u * len(self._table) + last_u, return_inverse=True)
+        strips = _reduced(np.maximum, self._table, rows // len(self._table), rows % len(self._table) + 1)
+        width = strips.shape[1]
+        blocks, which = np.unique((which * width + first_v) * width + last_v - first_v, return_inverse=True)
+        largest = _reduced(
+            np.maximum, strips.reshape(-1, *strips.shape[2:]), blocks // width, blocks // width + blocks % width + 1
+        )
         # A difference of running sums would lose a small kink after a huge one.
-        kinks = np.array([(self._kinks[0][i:j].sum(axis=0), self._kinks[1][k:m].sum(axis=0)) for i, j, k, m in blocks])
-        return Derivatives(*largest.swapaxes(0, 1), *kinks[which].swapaxes(0, 1))
+        kinks_u = _reduced(np.add, self._kinks[0], rows // len(self._table), rows % len(self._table))[
+            blocks // width**2
+        ]
+        kinks_v = _reduced(np.add, self._kinks[1], blocks // width % width, blocks // width % width + blocks % width)
+        u, v, uu, uv, vv = largest[which].swapaxes(0, 1)
+        return Derivatives(u, v, uu, uv, vv, kinks_u[which], kinks_v[which])
 
     def _cover(self, low: Floats, high: Floats) -> None:
         if self._covered:
@@ -106,10 +115,51 @@ class Spline:
         self._borders = (in_u, in_v)
         self._covered = (np.minimum(low, [in_u[0], in_v[0]]), np.maximum(high, [in_u[-1], in_v[-1]]))
         # Indexed by the cell in `u` and in `v`, the Bézier point in `u` and in `v`, and the coordinate.
-        strips = np.einsum("aki,aivd->akvd", to_u, self._poles[rows])
-        nets = np.einsum("blj,akbjd->abkld", to_v, strips[:, :, columns])
+        strips = (to_u @ self._poles[rows].reshape(*rows.shape, -1)).reshape(*rows.shape, *self._poles.shape[1:])
+        nets = (to_v @ strips[:, :, columns]).swapaxes(1, 2)
         self._table = _cell_bounds(nets, np.diff(in_u), np.diff(in_v))
         self._kinks = (_kinks(nets, np.diff(in_u)), _kinks(nets.transpose(1, 0, 3, 2, 4), np.diff(in_v)))
+
+
+def _reduced(operation: np.ufunc, table: Floats, starts: Indices, ends: Indices) -> Floats:
+    """The sum or the maximum of each range of rows, and 0 for an empty range."""
+    padded = np.concatenate([table, np.zeros((1, *table.shape[1:]))])
+    found = operation.reduceat(padded, np.column_stack([starts, ends]).ravel(), axis=0)[::2]
+    found[starts == ends] = 0
+    return np.asarray(found)
+
+
+class PolynomialCurve:
+    """The same bounds for a clamped curve without weights, at far less cost. Most trimming curves are such.
+
+    Each derivative is a B-spline too, and so lies in the hull of the control points that bear on a span.
+    """
+
+    def __init__(self, poles: Floats, knots: Knots) -> None:
+        self._knots, degree, values = knots, knots.degree, knots.values
+        self._first = np.diff(poles, axis=0) * (degree / (values[degree + 1 : -1] - values[1 : -degree - 1]))[:, None]
+        # Where a knot is as multiple as the degree, the difference is a kink and no second derivative.
+        changes, widths = (
+            np.abs(np.diff(self._first, axis=0)),
+            (values[degree + 1 : -2] - values[2 : -degree - 1])[:, None],
+        )
+        self._second = changes * (degree - 1) / np.where(widths > 0, widths, np.inf)
+        self._kinks = changes * (widths == 0)
+
+    def over(self, low: Floats, high: Floats) -> Derivatives | None:
+        """`None` beyond the domain."""
+        values, degree = self._knots.values, self._knots.degree
+        if low.min() < values[0] or high.max() > values[-1]:
+            return None
+        # The first of the control points that bear on each range's first span, and on its last.
+        first = np.minimum(np.searchsorted(values, low, "right") - 1, len(values) - degree - 2) - degree
+        last = np.maximum(np.searchsorted(values, high) - 1 - degree, first)
+        speeds = _reduced(np.maximum, np.abs(self._first), first, last + degree)
+        bends = _reduced(np.maximum, self._second, first, last + degree - 1)
+        none = np.zeros_like(speeds)
+        return Derivatives(
+            speeds, none, bends, none, none, _reduced(np.add, self._kinks, first, last + degree - 1), none
+        )
 
 
 def _differentiate(nets: Floats, axis: int, widths: Floats) -> Floats:
