@@ -126,8 +126,7 @@ impl<'a> Pool<'a> {
         reserve(Need::Helpers(busy.chain(&self.idle).map(|worker| worker.process.memory()).sum()))?;
         match *lock(&self.workspace.tessellations.timeout) {
             Some(timeout) if self.started.elapsed() > timeout => {
-                let message =
-                    "time ran out before it was tessellated: give a longer --timeout, or a larger --deflection";
+                let message = "time ran out before it was tessellated: give a longer timeout, or a larger deflection";
                 Err(Error::new(ErrorKind::Timeout, message))
             }
             None if self.started.elapsed() > LONGEST_RUN => {
