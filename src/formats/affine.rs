@@ -67,5 +67,5 @@ pub(super) fn mirrors(placement: &Matrix4<f64>) -> bool {
 pub(super) fn placed_rounding(matrix: &Matrix4<f64>, rounding: f64) -> f64 {
     let linear = matrix.fixed_view::<3, 3>(0, 0);
     let stretch = (linear.transpose() * linear).abs().column_sum().amax().sqrt();
-    rounding * stretch + Precision::FLOAT.rounding(&matrix.fixed_view::<3, 1>(0, 3))
+    rounding * stretch + Precision::FLOAT.rounding(matrix.fixed_view::<3, 1>(0, 3))
 }
