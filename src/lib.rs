@@ -1,6 +1,6 @@
 //! Certified distances between surfaces and curves: every answer is an interval that contains the true value.
 //!
-//! [`diff`] lists what changed between two shapes, after [`align`] has laid one on the other.
+//! [`diff_revisions`] tells what changed between two files, and proves that nothing else did.
 //! [`compare`] gives a distance in one call. A [`Solver`] holds a sound interval at every moment and can be asked to
 //! work a little more. Operands are [`Shape`]s, from [`read_file`] or from arrays.
 //!
@@ -30,10 +30,15 @@
 #![warn(missing_docs, missing_debug_implementations, unnameable_types)]
 #![cfg_attr(not(feature = "daemon"), allow(dead_code, unused_imports, reason = "what only the daemon calls"))]
 
+mod advice;
+mod align;
 #[cfg(feature = "daemon")]
 mod cli;
+mod diff;
+mod digits;
 mod distance;
 mod error;
+mod explanation;
 mod files;
 mod formats;
 #[cfg(feature = "internals")]
@@ -43,6 +48,7 @@ mod json;
 mod kernel;
 mod library;
 mod mesh;
+mod pair;
 #[cfg(feature = "daemon")]
 mod protocol;
 #[cfg(feature = "daemon")]
@@ -58,16 +64,18 @@ mod workspace;
 #[doc = include_str!("../docs/library.md")]
 struct ManualPage;
 
+pub use align::Motion;
 #[cfg(feature = "daemon")]
 pub use cli::run_command;
+pub use diff::{Body, Change, ChangeKind, Changes, Region};
+pub use diff::{DiffOptions, DiffReport, DiffVerdict, Line, Side, Words};
 pub use distance::certificate::{Certificate, Flaw, Place};
 pub use distance::checker::{ChangeBox, Claim};
 pub use distance::prover::CertifyError;
-pub use distance::{Body, Change, ChangeKind, Changes, Motion, Region};
 pub use distance::{Bounds, Critical, CriticalType, Field, FreeSpace, LowerBy, Partners, Witness};
 pub use distance::{Goal, Metric, Orientation, Pace, Progress, Question, QuestionError, Strategy};
 pub use formats::{Frame, Loaded, ReadOptions, Unit};
 pub use kernel::{Interval, Norm, UnknownNorm};
-pub use library::{Aligned, CoverCertificate, Diff, align, diff, share_within};
+pub use library::{Aligned, CoverCertificate, Diff, DiffError, align, diff, diff_revisions, share_within};
 pub use library::{ReadError, ReadErrorKind, Solver, compare, read_arrays, read_bytes, read_file};
 pub use mesh::{BoundingBox, Curve, MeshError, MultiCurve, PointCloud, Points, Shape, Surface, Topology};

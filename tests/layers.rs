@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 /// From the top. A folder may use only those after it.
-const LAYERS: [&str; 14] = [
+const LAYERS: [&str; 20] = [
     "cli",
     "server",
     "protocol",
@@ -13,10 +13,16 @@ const LAYERS: [&str; 14] = [
     "render",
     "library",
     "json",
+    "explanation",
+    "diff",
+    "pair",
+    "advice",
     "files",
     "error",
+    "align",
     "distance",
     "formats",
+    "digits",
     "mesh",
     "kernel",
 ];

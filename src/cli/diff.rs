@@ -12,8 +12,8 @@ use super::{Exit, input, listing, outputs, terminal, verify, watch};
 use crate::distance::{Metric, Question};
 use crate::protocol::methods::{GetChangeCertificate, GetChanges, GetImage};
 use crate::protocol::{
-    Align, ChangeKind, ChangeList, ChangeMetric, ChangesParams, ImageParams, NonNegative, Operand, Outcome, Source,
-    Status,
+    Align, ChangeList, ChangeMetric, ChangesParams, DiffVerdict, ImageParams, NonNegative, Operand, OperandName,
+    Outcome, Region, Source,
 };
 use crate::workspace::{Error, Result};
 
@@ -60,14 +60,20 @@ pub struct Args {
 }
 
 /// How changes are looked for.
-#[derive(Clone, Debug, clap::Args)]
+#[derive(Clone, Debug, Default, clap::Args)]
 pub struct Search {
     /// A point has changed if it is farther than this from the other revision [default: about 3e-4 of the diagonal]
     #[arg(long, value_name = "T", value_parser = options::length)]
     pub threshold: Option<NonNegative>,
-    /// Take both revisions where they lie, without first laying the later one on the earlier
+    /// Take both revisions where they lie, without first aligning the later one with the earlier
     #[arg(long)]
     pub no_align: bool,
+    /// Only the points of this revision can have changed, as when a scan is held against its model
+    #[arg(long, value_name = "a|b", value_parser = side)]
+    pub only: Option<OperandName>,
+    /// Changes inside this box, in the frame of A, are expected: they are listed, and do not fail. May repeat
+    #[arg(long, value_name = "X0,Y0,Z0,X1,Y1,Z1", value_parser = region, allow_hyphen_values = true)]
+    pub allow: Vec<Region>,
     /// With frechet, each change also gets its own Fréchet distance, in 10 seconds unless there is a --timeout
     #[arg(long, value_parser = ["hausdorff", "frechet"])]
     pub metric: Option<String>,
@@ -80,7 +86,9 @@ impl Search {
     pub fn params(&self, [a, b]: [Operand; 2]) -> ChangesParams {
         let (align, timeout_ms) = (self.no_align.then_some(Align::None), self.timeout.map(NonNegative::from_duration));
         let metric = self.metric.as_ref().filter(|metric| *metric == "frechet").map(|_| ChangeMetric::Frechet);
-        ChangesParams { a, b, threshold: self.threshold, align, pieces: None, metric, timeout_ms }
+        let (threshold, only, allow) =
+            (self.threshold, self.only, Some(self.allow.clone()).filter(|it| !it.is_empty()));
+        ChangesParams { a, b, threshold, align, only, allow, pieces: None, metric, timeout_ms }
     }
 }
 
@@ -104,6 +112,25 @@ impl Args {
         }
         Ok(Some(Folders { paths: [a, b], operands, search, resources, json: self.json, html }))
     }
+}
+
+fn side(text: &str) -> std::result::Result<OperandName, String> {
+    match text.to_lowercase().as_str() {
+        "a" => Ok(OperandName::A),
+        "b" => Ok(OperandName::B),
+        _ => Err("must be a or b".to_owned()),
+    }
+}
+
+/// Takes any two opposite corners.
+fn region(text: &str) -> std::result::Result<Region, String> {
+    let numbers: Option<Vec<f64>> =
+        text.split(',').map(|it| it.trim().parse().ok().filter(|x: &f64| x.is_finite())).collect();
+    let numbers = numbers.filter(|it| it.len() >= 4 && it.len() % 2 == 0);
+    let numbers = numbers.ok_or("must be two opposite corners, such as 0,0,0,10,5,2")?;
+    let (one, other) = numbers.split_at(numbers.len() / 2);
+    let (min, max) = one.iter().zip(other).map(|(x, y)| (x.min(*y), x.max(*y))).unzip();
+    Ok(Region { min, max })
 }
 
 pub async fn run(args: Args) -> Result<Exit> {
@@ -152,9 +179,9 @@ async fn page(args: &Args, client: &Client, list: &ChangeList) -> Result<String>
 }
 
 pub fn exit(list: &ChangeList) -> Exit {
-    match list.changes.iter().any(|change| change.kind != ChangeKind::Unexamined) {
-        true => Exit::BEYOND,
-        false if list.changes.is_empty() || list.status == Status::Converged => Exit::DONE,
-        false => Exit::UNDECIDED,
+    match list.verdict {
+        DiffVerdict::Unchanged => Exit::DONE,
+        DiffVerdict::Changed => Exit::BEYOND,
+        DiffVerdict::Undecided => Exit::UNDECIDED,
     }
 }

@@ -35,10 +35,10 @@ pub fn shortened(list: &ChangeList, all: bool) -> (Vec<&Line>, Option<String>) {
 
 fn table(lines: &[&Line]) -> Vec<String> {
     let width = |of: fn(&Line) -> &str| lines.iter().map(|line| of(line).chars().count()).max().unwrap_or(0);
-    let (kinds, amounts) = (width(|line| line.kind.word()), width(|line| &line.amount));
+    let (kinds, amounts) = (width(|line| &line.label), width(|line| &line.amount));
     let (numbers, mut text) = (lines.len().to_string().len(), Vec::new());
     for (number, line) in (1..).zip(lines) {
-        let kind = style(format!("{:kinds$}", line.kind.word())).bold();
+        let kind = style(format!("{:kinds$}", &line.label)).bold();
         text.push(format!("{number:>numbers$}  {kind}  {:amounts$}  {}", line.amount, line.details));
         text.extend(table(&Vec::from_iter(&line.lines)).into_iter().map(|row| format!("{:numbers$}    {row}", "")));
     }

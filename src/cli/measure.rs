@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use super::client::Client;
 use super::history::History;
 use super::progress::ProgressLine;
-use crate::distance::{ChangeThreshold, Metric, Question, Subject};
+use crate::distance::{Metric, Question, Subject};
 use crate::protocol::methods::{Compute, Decide};
 use crate::protocol::{ComputeParams, DecideParams, NonNegative, Operand, Outcome, Query, Token, Verdict};
 use crate::server::Observer;
@@ -31,7 +31,7 @@ pub struct Requirements {
 
 /// What is measured, for the flags or the manifest's keys of these names.
 pub fn subject(percentile: Option<NonNegative>, within: Option<NonNegative>) -> Subject {
-    let share = within.map(|within| Subject::Share(ChangeThreshold::new(Some(within.get()))));
+    let share = within.map(|within| Subject::share(within.get()));
     share.or(percentile.map(|percent| Subject::percentile(percent.get()))).unwrap_or_default()
 }
 
@@ -65,7 +65,7 @@ impl Requirements {
         let relative_tolerance = self.relative_tolerance.or(self.tolerance.map(|_| NonNegative::ZERO));
         let number = |number: Option<f64>| number.and_then(|number| NonNegative::try_from(number).ok());
         let percentile = number(question.subject.percent());
-        let within = number(question.subject.threshold().and_then(ChangeThreshold::given));
+        let within = number(question.subject.threshold());
         // A share is at least a limit just where the percentile of that limit is at most the share's distance.
         let limit = self.min_share.zip(within).map(|(share, within)| (number(Some(100.0 * share.get())), within));
         let limit = limit.or(self.max.map(|max| (percentile, max)));

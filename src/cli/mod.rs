@@ -44,8 +44,9 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 use tracing_subscriber::EnvFilter;
 
-use crate::protocol::{Verdict, digits};
 use crate::workspace::{Error, ErrorKind, Result};
+use crate::digits;
+use crate::protocol::Verdict;
 
 /// What changed between two surfaces or curves, and how far apart they are, with proof.
 #[derive(Parser)]

@@ -10,12 +10,12 @@ use clap::ValueEnum;
 use super::operand;
 use crate::protocol::{NonNegative, Source};
 use crate::server::Daemon;
-use crate::workspace::{Error, Remedies, Result, Settings, Workspace};
+use crate::workspace::{Advice, Error, Result, Settings, Workspace};
 
 const MOST_THREADS: usize = 1024;
 
 /// The messages reach both the command's users and the daemon's clients.
-const REMEDIES: Remedies = Remedies {
+const ADVICE: Advice = Advice {
     memory: "raise it with --memory",
     not_an_id: "an id is what surface/load returns, and a file is given as {\"path\": …}",
     cad: "start it with --allow-cad",
@@ -53,7 +53,7 @@ impl Resources {
             store: self.store.clone(),
             root,
             allow_cad,
-            remedies: REMEDIES,
+            advice: ADVICE,
         })?))
     }
 }

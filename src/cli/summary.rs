@@ -3,7 +3,6 @@
 use console::style;
 
 use super::{digits, terminal};
-use crate::distance::Motion;
 use crate::formats::geodetic;
 use crate::kernel::Norm;
 use crate::protocol::{Alignment, LowerBy, Metric, Outcome, Status, StopCause, Verdict};
@@ -46,10 +45,8 @@ pub fn label(outcome: &Outcome, directed: bool) -> String {
 
 /// What alignment did.
 pub fn placement(outcome: &Outcome) -> String {
-    let Some(Alignment { transform }) = &outcome.alignment else { return "B is best left in place.".to_owned() };
-    let motion = Motion::from_transform(transform).inverse();
-    let resolution = 1e-4 * transform.iter().filter_map(|row| row.last()).fold(0.0, |most, x| x.abs().max(most));
-    format!("B is A {}. Distances are after undoing that.", motion.in_words(transform.len(), resolution.max(1e-12)))
+    let Some(Alignment { words, .. }) = &outcome.alignment else { return "B is best left in place.".to_owned() };
+    format!("B is A {words}. Distances are after undoing that.")
 }
 
 /// The interval alone, as in "between 2.99 and 3.01 mm".

@@ -26,7 +26,7 @@ pub struct Args {
     /// A point has changed if it is farther than this from the other file; a slider starts here
     #[arg(long, value_name = "T", value_parser = options::length)]
     threshold: Option<NonNegative>,
-    /// List the changes without first laying B on A. The distances are always measured so
+    /// List the changes without first aligning B with A. The distances are always measured so
     #[arg(long)]
     no_align: bool,
     /// Start with the distances, and with this one's colours; all three are measured
@@ -65,7 +65,8 @@ pub async fn run(args: Args) -> Result<Exit> {
     };
     let [a, b] = args.operands.sources(&args.a, &args.b)?;
     let (a, b) = (loaded(a)?, loaded(b)?);
-    let search = Search { threshold: args.threshold, no_align: args.no_align, metric: None, timeout: args.timeout };
+    let search =
+        Search { threshold: args.threshold, no_align: args.no_align, timeout: args.timeout, ..Search::default() };
     let changes = search.params([a.clone(), b.clone()]);
     let query = json!({
         "a": a,

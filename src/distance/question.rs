@@ -1,6 +1,6 @@
 //! What is asked.
 
-use super::subject::Subject;
+use super::subject::{Subject, too_small};
 use crate::{kernel::Norm, mesh::Shape};
 
 /// The distances, from the least to the greatest.
@@ -160,4 +160,10 @@ impl Question {
                 .map_or(Ok(()), |it| Err(QuestionError::Range(it)))
         }
     }
+}
+
+/// Whether the shapes have one dimension, and areas that can be weighed.
+pub(crate) fn check_areas(a: &Shape, b: &Shape) -> Result<(), QuestionError> {
+    Question::new(Metric::Hausdorff).check(a, b)?;
+    too_small([a.as_triangles(), b.as_triangles()]).map_or(Ok(()), |fault| Err(QuestionError::Range(fault)))
 }

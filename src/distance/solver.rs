@@ -5,7 +5,6 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use super::certificate::Certificate;
-use super::change_list::Changes;
 use super::{Bounds, Field, FreeSpace};
 use crate::{kernel::Interval, mesh::Shape};
 
@@ -104,6 +103,19 @@ pub enum Progress {
     Exhausted,
 }
 
+/// Why work ended early.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StopCause {
+    Timeout,
+    Cancellation,
+    /// The work would have passed the memory budget.
+    Memory,
+    /// More work cannot narrow the interval.
+    Exhaustion,
+    /// A file that is being followed was saved, and a new run begins.
+    Change,
+}
+
 /// A computation that holds a sound interval at every moment and can be asked to work a little more.
 ///
 /// Parallel work runs on the rayon pool that the caller has installed. Rust callers see it through `library::Solver`.
@@ -131,11 +143,6 @@ pub trait Solver: Send {
 
     /// The free space at `epsilon`, listing at most `limit` cells. `None` if the solver has no such view.
     fn free_space(&mut self, _epsilon: f64, _limit: usize, _pace: &Pace) -> Option<FreeSpace> {
-        None
-    }
-
-    /// The list so far, if the question is what changed.
-    fn changes(&self) -> Option<Arc<Changes>> {
         None
     }
 

@@ -1,8 +1,7 @@
 //! What a question is about: a distance, or how the distances of all points are spread.
 
-use super::default_threshold::{default_threshold, least_threshold};
-use super::written;
-use crate::kernel::{Interval, Upper};
+use crate::digits;
+use crate::kernel::{Interval, Norm, Space, Upper, in_dimension};
 use crate::mesh::Surface;
 
 /// A double that compares and hashes by its bits.
@@ -32,15 +31,13 @@ pub(crate) enum Subject {
     /// The least distance that this many percent of the area are within.
     Percentile(Exact),
     /// The share of the area that is within the threshold.
-    Share(ChangeThreshold),
-    /// The list of changes.
-    Changes(ChangeThreshold),
+    Share(Threshold),
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct ChangeThreshold {
-    /// The default for the shapes unless given.
-    given: Option<Exact>,
+/// The distance beyond which a point counts as changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Threshold {
+    value: Exact,
     /// At least how far both meshes together lie from the shapes that they stand for.
     deviation: Exact,
 }
@@ -50,48 +47,34 @@ impl Subject {
         if percent == 100.0 { Self::Distance } else { Self::Percentile(Exact::new(percent)) }
     }
 
+    /// For exact meshes, until [`Self::with_deviation`] says otherwise.
+    pub fn share(threshold: f64) -> Self {
+        Self::Share(Threshold::new(threshold, Upper::ZERO))
+    }
+
     pub fn percent(self) -> Option<f64> {
         if let Self::Percentile(percent) = self { Some(percent.get()) } else { None }
     }
 
-    pub fn threshold(self) -> Option<ChangeThreshold> {
-        if let Self::Share(threshold) | Self::Changes(threshold) = self { Some(threshold) } else { None }
+    pub fn threshold(self) -> Option<f64> {
+        if let Self::Share(threshold) = self { Some(threshold.value()) } else { None }
     }
 
-    /// The same subject for meshes with this deviation, with its threshold chosen.
-    pub fn settled(mut self, surfaces: [&Surface; 2], deviation: Upper) -> Self {
-        if let Self::Share(threshold) | Self::Changes(threshold) = &mut self {
-            threshold.deviation = Exact::new(deviation.get());
-            threshold.given = Some(Exact::new(threshold.value(surfaces)));
-        }
-        self
+    pub fn with_deviation(self, deviation: Upper) -> Self {
+        self.threshold().map_or(self, |value| Self::Share(Threshold::new(value, deviation)))
     }
 
     /// Why the subject has no meaning for these shapes, if so.
-    pub(super) fn fault(self, [a, b]: [&Surface; 2]) -> Option<String> {
-        if let Some(fault) = too_small([a, b]).filter(|_| self != Self::Distance) {
-            return Some(fault);
+    pub(super) fn fault(self, surfaces: [&Surface; 2]) -> Option<String> {
+        match self {
+            Self::Distance => None,
+            Self::Percentile(percent) => too_small(surfaces).or_else(|| {
+                let percent = percent.get();
+                let is_valid = percent > 0.0 && percent < 100.0;
+                (!is_valid).then(|| format!("the percentile is {percent}; it must be above 0 and at most 100"))
+            }),
+            Self::Share(threshold) => too_small(surfaces).or_else(|| threshold.fault(surfaces)),
         }
-        if let Self::Percentile(percent) = self {
-            let percent = percent.get();
-            let is_valid = percent > 0.0 && percent < 100.0;
-            return (!is_valid).then(|| format!("the percentile is {percent}; it must be above 0 and at most 100"));
-        }
-        let (threshold, least) = (self.threshold()?, least_threshold(a, b));
-        let (value, deviation) = (threshold.value([a, b]), threshold.deviation());
-        if value.is_finite() && value > 0.0 && threshold.range([a, b]).lower() >= least {
-            return None;
-        }
-        Some(match deviation > least {
-            true => format!(
-                "the threshold {value} must exceed the operands' deviation, {}",
-                written::number(deviation.get(), 3)
-            ),
-            false => format!(
-                "the threshold is {value}; at this size it must be finite and at least {}",
-                written::number(2.0 * least, 1)
-            ),
-        })
     }
 }
 
@@ -104,26 +87,45 @@ pub(super) fn too_small(surfaces: [&Surface; 2]) -> Option<String> {
     is_tiny.then(|| "a shape is less than 1e-40 across, which is too small for areas: scale it up".to_owned())
 }
 
-impl ChangeThreshold {
-    pub fn new(given: Option<f64>) -> Self {
-        Self { given: given.map(Exact::new), deviation: Exact::default() }
+/// The least threshold that doubles can work with, for shapes that lie where these do.
+pub fn least_threshold(a: &Surface, b: &Surface) -> f64 {
+    fn resolution<const N: usize>(min: &[f64], max: &[f64]) -> f64 {
+        Space::<N>::around(Norm::L2, min, max).least_threshold()
+    }
+    let bounds = a.bounding_box().joined(b.bounding_box());
+    in_dimension!(a.dimension(), resolution(&bounds.min, &bounds.max))
+}
+
+impl Threshold {
+    pub fn new(value: f64, deviation: Upper) -> Self {
+        Self { value: Exact::new(value), deviation: Exact::new(deviation.get()) }
     }
 
-    pub fn given(self) -> Option<f64> {
-        self.given.map(Exact::get)
+    pub fn value(self) -> f64 {
+        self.value.get()
     }
 
     pub fn deviation(self) -> Upper {
-        // `settled` took it from a bound.
+        // `new` took it from a bound.
         Upper::proven(self.deviation.get())
     }
 
-    pub fn value(self, [a, b]: [&Surface; 2]) -> f64 {
-        self.given().unwrap_or_else(|| default_threshold(a, b, self.deviation.get()))
+    /// The thresholds on the meshes that may stand for this one on the shapes.
+    pub fn range(self) -> Interval {
+        Interval::point(self.value()).widened(self.deviation())
     }
 
-    /// The thresholds on the meshes that may stand for this one on the shapes.
-    pub fn range(self, surfaces: [&Surface; 2]) -> Interval {
-        Interval::point(self.value(surfaces)).widened(self.deviation())
+    /// Why it is no threshold for these shapes, if so.
+    pub fn fault(self, [a, b]: [&Surface; 2]) -> Option<String> {
+        let (value, deviation, least) = (self.value(), self.deviation(), least_threshold(a, b));
+        if value.is_finite() && value > 0.0 && self.range().lower() >= least {
+            None
+        } else if deviation > least {
+            let deviation = digits::number(deviation.get(), 3);
+            Some(format!("the threshold {value} must exceed the operands' deviation, {deviation}"))
+        } else {
+            let least = digits::number(2.0 * least, 1);
+            Some(format!("the threshold is {value}; at this size it must be finite and at least {least}"))
+        }
     }
 }

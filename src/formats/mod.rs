@@ -218,6 +218,19 @@ impl Unit {
     const SURVEY_FOOT: Self = Self { name: "US survey foot", micrometres: 1200e6 / 3937.0 };
     const METER: Self = Self { name: "meter", micrometres: 1e6 };
 
+    /// As in "0.018 mm".
+    pub(crate) fn symbol(self) -> &'static str {
+        match self.name {
+            "micron" => "µm",
+            "millimeter" => "mm",
+            "centimeter" => "cm",
+            "inch" => "in",
+            "foot" => "ft",
+            "meter" => "m",
+            other => other,
+        }
+    }
+
     /// The unit with this name or symbol.
     pub(crate) fn named(name: &str) -> Option<Self> {
         match name.trim().to_lowercase().as_str() {

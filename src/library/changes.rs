@@ -4,13 +4,42 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::defaults::gap_goal;
-use crate::distance::{
-    self, ChangeThreshold, Changes, Metric, Motion, Pace, Progress, Question, QuestionError, Subject,
-};
+use crate::advice::Advice;
+use crate::align::{self, Motion, Purpose};
+use crate::diff::{self, Changes, DiffOptions, DiffReport, Query, Search};
+use crate::distance::{self, Metric, Pace, Progress, Question, QuestionError, StopCause, Subject};
+use crate::error::Error;
+use crate::formats::Loaded;
 use crate::kernel::Interval;
 use crate::mesh::Shape;
+use crate::pair::{Pair, Revision};
 
-/// `b` laid on `a`.
+/// Why two revisions cannot be compared. The message names the cause.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct DiffError(String);
+
+/// What changed from `a` to `b`, as the command and the daemon tell it: in one unit and frame, aligned, with the
+/// dimensions that were edited, and in words. When the pace is up first, the list is coarse and still complete.
+pub fn diff_revisions(a: &Loaded, b: &Loaded, options: &DiffOptions, pace: &Pace) -> Result<DiffReport, DiffError> {
+    let prepare = || -> Result<_, Error> {
+        let pair = Pair::new([a, b].map(Revision::read), &["a", "b"].map(str::to_owned), Advice::default())?;
+        diff::prepare(pair, options, |pair, purpose| {
+            let alignment = pair.alignment(purpose);
+            pair.aligned(alignment, Revision::moved)
+        })
+    };
+    let (pair, query) = prepare().map_err(|error| DiffError(error.message))?;
+    let mut search = Search::new(pair.revisions(), query);
+    let stopped_by = match search.work(pace) {
+        Progress::Met => None,
+        Progress::Paused => Some(StopCause::Timeout),
+        Progress::Exhausted => Some(StopCause::Exhaustion),
+    };
+    Ok(DiffReport::new(&pair, options, search.list(), stopped_by))
+}
+
+/// `b` aligned with `a`.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Aligned {
@@ -22,18 +51,20 @@ pub struct Aligned {
     pub is_mirrored: bool,
 }
 
-/// Turns and shifts `b` so that as much of it as possible coincides with `a`. It is never scaled or mirrored.
+/// Rotates and translates `b` so that as much of it as possible coincides with `a`. It is never scaled or mirrored.
 ///
 /// The search proves nothing: what is measured afterwards is about `a` and the moved `b`.
 pub fn align(a: &Shape, b: &Shape) -> Result<Aligned, QuestionError> {
-    let alignment = distance::alignment(a, b)?;
-    let moved = alignment.motion.and_then(|motion| Some((motion, motion.moved_shape(b).ok()?)));
-    let (motion, b) = moved.map_or_else(|| (None, b.clone()), |(motion, b)| (Some(motion), b));
+    align::check(a, b)?;
+    let pair = Pair::bare(a, b);
+    let alignment = pair.alignment(Purpose::default());
+    let (motion, b) =
+        pair.aligned(alignment, Revision::moved).map_or_else(|_| (None, b.clone()), |it| (it.motion, it.b.shape));
     Ok(Aligned { motion, b, is_mirrored: alignment.is_mirrored })
 }
 
-/// Everything that is farther than `threshold` from the other shape, as the shapes lie. Call [`align`] first if `b`
-/// may have been exported in another position. The default threshold is about 3e-4 of the diagonal of `a`.
+/// Everything that is farther than `threshold` from the other shape, as the shapes lie. [`diff_revisions`]
+/// also converts, aligns and words. The default threshold is about 3e-4 of the diagonal of `a`.
 pub fn diff(a: &Shape, b: &Shape, threshold: Option<f64>) -> Result<Arc<Changes>, QuestionError> {
     let mut diff = Diff::new(a, b, threshold)?;
     diff.work(&Pace::unlimited());
@@ -43,7 +74,7 @@ pub fn diff(a: &Shape, b: &Shape, threshold: Option<f64>) -> Result<Arc<Changes>
 /// An interval, at most 0.001 wide as a rule, that holds the share of both shapes' area that is within `threshold` of
 /// the other shape. If `directed`, only that of `a` counts. Curves count by their length.
 pub fn share_within(a: &Shape, b: &Shape, threshold: f64, directed: bool) -> Result<Interval, QuestionError> {
-    let subject = Subject::Share(ChangeThreshold::new(Some(threshold)));
+    let subject = Subject::share(threshold);
     let question = Question { subject, ..Question::new(Metric::Hausdorff).with_directed(directed) };
     let mut solver = distance::solver(a, b, &question)?;
     solver.work(gap_goal(None, None, [a, b], &question), &Pace::unlimited());
@@ -51,34 +82,33 @@ pub fn share_within(a: &Shape, b: &Shape, threshold: f64, directed: bool) -> Res
 }
 
 /// The work of [`diff`], a little at a time. It holds a complete list at every moment.
-pub struct Diff(Box<dyn distance::Solver>);
+pub struct Diff(Search);
 
 impl Diff {
     /// All real work happens in [`work`](Self::work).
     pub fn new(a: &Shape, b: &Shape, threshold: Option<f64>) -> Result<Self, QuestionError> {
-        distance::solver(a, b, &question(threshold)).map(Self)
+        let pair = Pair::bare(a, b);
+        let query = Query::new(&pair, &DiffOptions { threshold, ..DiffOptions::default() })?;
+        Ok(Self(Search::new(pair.revisions(), query)))
     }
 
     /// The work for the same threshold after vertices have moved, which looks again only at what they can have touched.
     /// `None` if more than the coordinates differ, or where [`new`](Self::new) is as good.
     pub fn moved(&self, a: &Shape, b: &Shape) -> Option<Self> {
-        question(Some(self.changes().threshold)).check(a, b).ok()?;
-        self.0.moved(a, b).map(Self)
+        let pair = Pair::bare(a, b);
+        Query::new(&pair, &DiffOptions::default().with_threshold(self.changes().threshold)).ok()?;
+        self.0.moved(pair.revisions()).map(Self)
     }
 
     /// Works until the list has converged or the pace is up. Every call gets somewhere, however short the pace.
     pub fn work(&mut self, pace: &Pace) -> Progress {
-        self.0.work(distance::Goal::Gap { absolute: 0.0, relative: 0.0 }, pace)
+        self.0.work(pace)
     }
 
     /// The list so far.
     pub fn changes(&self) -> Arc<Changes> {
-        self.0.changes().expect("the solver is one of changes")
+        self.0.list()
     }
-}
-
-fn question(threshold: Option<f64>) -> Question {
-    Question { subject: Subject::Changes(ChangeThreshold::new(threshold)), ..Question::new(Metric::Hausdorff) }
 }
 
 impl fmt::Debug for Diff {

@@ -1,10 +1,11 @@
 //! Making and checking certificates for the Hausdorff distance, the weak Fréchet distance and lists of changes.
 
 use super::ReadError;
+use crate::diff::Changes;
 use crate::distance::certificate::Flaw;
 use crate::distance::checker::{self, Claim};
 use crate::distance::prover::{self, CertifyError};
-use crate::distance::{Bounds, Changes, Pace, Question};
+use crate::distance::{Bounds, Pace, Question};
 use crate::error::{Error, ErrorKind};
 use crate::json;
 use crate::kernel::Norm;
@@ -43,7 +44,7 @@ impl CoverCertificate {
 
     /// Proves that a list of the changes between these shapes is complete.
     pub fn of_changes(a: &Shape, b: &Shape, changes: &Changes, pace: &Pace) -> Result<Self, CertifyError> {
-        prover::certify_changes([a, b], changes, pace).map(Self)
+        changes.certify([a, b], pace).map(Self)
     }
 
     /// The claim, if the evidence proves it.

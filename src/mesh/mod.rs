@@ -1,6 +1,7 @@
 //! Surfaces and curves, valid by construction.
 //!
 //! - `points`: coordinates, their limits and their bounding box.
+//! - `point`: a vertex as a point in space.
 //! - `index`, `operand`: typed indices of vertices, triangles and half-edges, and of the two shapes compared.
 //! - `surface`, `curve`, `multi_curve`, `point_cloud`: a triangle mesh, a polyline, several, and points in no order.
 //! - `shape`: any of those.
@@ -33,6 +34,7 @@ mod model;
 mod multi_curve;
 mod operand;
 mod orient;
+mod point;
 mod point_cloud;
 mod points;
 mod precision;
@@ -60,6 +62,7 @@ pub use multi_curve::MultiCurve;
 pub(crate) use operand::Operand;
 pub(crate) use orient::turn_strays;
 pub(crate) use orient::volume;
+pub(crate) use point::{Point, corners_of, point_of};
 pub use point_cloud::PointCloud;
 pub(crate) use points::Padded;
 pub use points::{BoundingBox, MAX_COORDINATE, MAX_DIMENSION, MAX_TRIANGLES, MeshError, Points};

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{BoundingBox, Curve, MultiCurve, PointCloud, Points, Surface};
+use super::{BoundingBox, Curve, MeshError, MultiCurve, PointCloud, Points, Surface};
 
 /// An operand of a distance. Cloning shares the geometry.
 #[derive(Clone, Debug)]
@@ -46,6 +46,12 @@ impl Shape {
             Self::MultiCurve(curves) => curves.with_points(points).into(),
             Self::PointCloud(_) => PointCloud::new(points).expect("as many points as before").into(),
         }
+    }
+
+    /// The shape with every coordinate multiplied by `times` and then divided by `over`.
+    pub(crate) fn scaled(&self, times: f64, over: f64) -> Result<Self, MeshError> {
+        let coordinates = self.points().coordinates().iter().map(|x| x * times / over).collect();
+        Ok(self.with_points(Points::new(self.dimension(), coordinates)?))
     }
 
     /// The surface itself, the [ribbon](Curve::ribbon) of curves, or a triangle `[k, k, k]` for each point of a cloud.

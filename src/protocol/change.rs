@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::outcome::Witness;
 use super::patches::PatchDistance;
-use crate::distance;
+use crate::diff;
+use crate::json::mirrored;
 use crate::mesh::Shape;
 use crate::workspace::OperandPair;
 
@@ -43,6 +44,9 @@ pub struct Change {
     /// For a whole body that has moved.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub body: Option<MovedBody>,
+    /// True if its box lies inside one of `allow`, and otherwise absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub allowed: Option<bool>,
     /// With `metric: "frechet"`, the Fréchet distance of the two patches around it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub frechet: Option<PatchDistance>,
@@ -61,7 +65,7 @@ pub struct Change {
 /// is what was left when work stopped. Later releases may add kinds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
-pub enum ChangeKind {
+pub(crate) enum ChangeKind {
     Added,
     Removed,
     Moved,
@@ -70,10 +74,8 @@ pub enum ChangeKind {
     Unexamined,
 }
 
-impl ChangeKind {
-    pub fn word(self) -> &'static str {
-        ["added", "removed", "moved", "reshaped", "debris", "unexamined"][self as usize]
-    }
+mirrored! { diff:
+    ChangeKind { Added, Removed, Moved, Reshaped, Debris, Unexamined }
 }
 
 /// A body that has moved in its own way.
@@ -102,7 +104,7 @@ pub struct Rows {
 }
 
 impl Change {
-    pub(super) fn new(change: &distance::Change, pair: &OperandPair, with_pieces: bool) -> Self {
+    pub(super) fn new(change: &diff::Change, pair: &OperandPair, with_pieces: bool) -> Self {
         let (regions, shapes) = (change.regions.each_ref(), [&pair.a.shape, &pair.b.shape]);
         let measure = |is_of_kind: fn(&Shape) -> bool| {
             (0..2).filter(|&k| is_of_kind(shapes[k])).map(|k| regions[k].area).reduce(|x, y| x + y)
@@ -118,14 +120,7 @@ impl Change {
         let count = |count: i32| (count != 0).then_some(count);
         let [a, b] = regions.map(|region| region.triangles.clone());
         Self {
-            kind: match change.kind {
-                distance::ChangeKind::Added => ChangeKind::Added,
-                distance::ChangeKind::Removed => ChangeKind::Removed,
-                distance::ChangeKind::Moved => ChangeKind::Moved,
-                distance::ChangeKind::Reshaped => ChangeKind::Reshaped,
-                distance::ChangeKind::Debris => ChangeKind::Debris,
-                distance::ChangeKind::Unexamined => ChangeKind::Unexamined,
-            },
+            kind: change.kind.into(),
             lower: change.size.lower(),
             upper: change.size.upper(),
             min: change.bounding_box.min.clone(),
@@ -141,6 +136,7 @@ impl Change {
                 transform: body.motion.transform(pair.a.shape.dimension()),
                 changes: body.changes.iter().map(|change| Self::new(change, pair, with_pieces)).collect(),
             }),
+            allowed: change.is_allowed.then_some(true),
             frechet: None,
             triangles: Triangles { a, b },
             stretches: shapes

@@ -3,13 +3,14 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::changes::ChangesParams;
+use super::changes::{ChangesParams, Region};
+use super::outcome::OperandName;
 use super::query::Align;
 use super::source::Operand;
-use super::words::Words;
+use crate::diff::{Changes, Words};
 use crate::json::{Base64, NonNegative, Table};
 use crate::render::{self, Marker, Model, Scene};
-use crate::workspace::{Error, OperandPair, Report, Result};
+use crate::workspace::{Error, OperandPair, Result};
 
 /// More numbers than this would hide the shapes.
 const MOST_MARKERS: usize = 12;
@@ -49,6 +50,10 @@ parameters! {
         threshold: NonNegative,
         /// `rigid` unless given.
         align: Align,
+        /// As for `distance/changes`.
+        only: OperandName,
+        /// As for `distance/changes`.
+        allow: Vec<Region>,
         /// A close-up of this line of the list's words, counted from 1, in place of the whole shapes.
         line: usize,
         /// When to stop with a coarser list. Never unless given.
@@ -58,12 +63,15 @@ parameters! {
 
 impl ImageParams {
     pub fn changes(self) -> ChangesParams {
-        let Self { a, b, threshold, align, timeout_ms, line: _ } = self;
-        ChangesParams { a, b, threshold, align, timeout_ms, pieces: None, metric: None }
+        let Self { a, b, threshold, align, only, allow, timeout_ms, line: _ } = self;
+        ChangesParams { a, b, threshold, align, only, allow, timeout_ms, pieces: None, metric: None }
     }
 
-    pub fn new(ChangesParams { a, b, threshold, align, timeout_ms, .. }: ChangesParams, line: Option<usize>) -> Self {
-        Self { a, b, threshold, align, line, timeout_ms }
+    pub fn new(
+        ChangesParams { a, b, threshold, align, only, allow, timeout_ms, .. }: ChangesParams,
+        line: Option<usize>,
+    ) -> Self {
+        Self { a, b, threshold, align, only, allow, line, timeout_ms }
     }
 }
 
@@ -74,7 +82,7 @@ pub struct Image {
 }
 
 impl Image {
-    pub fn new(pair: &OperandPair, report: &Report, words: &Words, line: Option<usize>) -> Result<Self> {
+    pub fn new(pair: &OperandPair, list: &Changes, words: &Words, line: Option<usize>) -> Result<Self> {
         let is_shown = |&(number, _): &(usize, _)| line.map_or(number <= MOST_MARKERS, |line| line == number);
         let markers = Vec::from_iter((1..).zip(&words.lines).filter(is_shown).map(|(number, line)| Marker {
             number,
@@ -83,18 +91,14 @@ impl Image {
         if let Some(line) = line.filter(|_| markers.is_empty()) {
             return Err(Error::invalid(format!("line: the list has {} lines, so no line {line}", words.lines.len())));
         }
-        let png = render::png(&scene(pair, report), &markers, line.is_some(), pair.a.id == pair.b.id);
+        let png = render::png(&Scene::new(pair.shapes(), list), &markers, line.is_some(), pair.a.id == pair.b.id);
         Ok(Self { png: Base64(png.into()) })
     }
 }
 
-fn scene(pair: &OperandPair, report: &Report) -> Scene {
-    Scene::new([&pair.a.shape, &pair.b.shape], report.changes.as_ref().expect("the run is one of changes"))
-}
-
 impl ChangePicture {
-    pub fn new(pair: &OperandPair, report: &Report) -> Self {
-        let Scene { origin, models } = scene(pair, report);
+    pub fn new(pair: &OperandPair, list: &Changes) -> Self {
+        let Scene { origin, models } = Scene::new(pair.shapes(), list);
         let [a, b] = models.map(|Model { vertices, triangles, lines, pieces }| ChangedModel {
             vertices: Table::new(3, vertices.into_flattened(), true),
             triangles: Table::new(3, triangles.into_flattened(), true),

@@ -5,14 +5,25 @@ use serde::{Deserialize, Serialize};
 
 use super::change::{Change, ChangeKind};
 use super::failure::Failure;
-use super::outcome::{Alignment, Status, StopCause};
+use super::outcome::{Alignment, OperandName, Status, StopCause};
 use super::patches::PatchDistance;
-use super::query::{Align, Query};
+use super::query::Align;
 use super::source::Operand;
-use super::words::{Facts, Words};
-use crate::distance::{self, ChangeThreshold, Question, Subject};
-use crate::json::NonNegative;
-use crate::workspace::{Report, Run};
+use super::words::Words;
+use crate::diff::{self, DiffOptions, Side};
+use crate::json::{NonNegative, mirrored};
+use crate::mesh::BoundingBox;
+use crate::workspace::{DiffRun, DiffState};
+
+parameters! {
+    /// A box with sides along the axes, in the frame of `a`.
+    Region
+    required {
+        min: Vec<f64>,
+        max: Vec<f64>,
+    }
+    optional {}
+}
 
 parameters! {
     /// Two revisions of a shape.
@@ -26,6 +37,10 @@ parameters! {
         threshold: NonNegative,
         /// `rigid` unless given.
         align: Align,
+        /// Only this operand's points can be changed, as when a scan is held against its model.
+        only: OperandName,
+        /// Where changes are expected. Those are listed as `allowed`, and do not count for the `verdict`.
+        allow: Vec<Region>,
         /// Give each change's exact outline too, as `pieces`.
         pieces: bool,
         /// `frechet` gives each change its own Fréchet distance too. Only for `distance/changes`.
@@ -47,27 +62,51 @@ impl ChangesParams {
     /// For two shapes that are loaded, and aligned already.
     pub fn as_they_stand(ids: [&str; 2], threshold: Option<NonNegative>) -> Self {
         let [a, b] = ids.map(|id| Operand::Id(id.to_owned()));
-        Self { a, b, threshold, align: Some(Align::None), pieces: None, metric: None, timeout_ms: None }
+        Self {
+            a,
+            b,
+            threshold,
+            align: Some(Align::None),
+            only: None,
+            allow: None,
+            pieces: None,
+            metric: None,
+            timeout_ms: None,
+        }
     }
 
-    pub fn into_query(self) -> Query {
-        let subject = Subject::Changes(ChangeThreshold::new(self.threshold.map(NonNegative::get)));
-        let question = Question { subject, ..Question::new(distance::Metric::Hausdorff) };
-        let (aligns, timeout) = (self.align != Some(Align::None), self.timeout_ms.map(NonNegative::as_milliseconds));
-        Query { a: self.a, b: self.b, question, aligns, timeout }
+    pub fn options(&self) -> DiffOptions {
+        let as_box = |Region { min, max }: Region| BoundingBox { min, max };
+        DiffOptions {
+            threshold: self.threshold.map(NonNegative::get),
+            align: self.align != Some(Align::None),
+            only: self.only.map(|name| if name == OperandName::A { Side::A } else { Side::B }),
+            allow: self.allow.iter().flatten().cloned().map(as_box).collect(),
+        }
+    }
+
+    pub fn timeout(&self) -> Option<std::time::Duration> {
+        self.timeout_ms.map(NonNegative::as_milliseconds)
+    }
+
+    pub fn asked(&self) -> Asked {
+        Asked { threshold: self.threshold, only: self.only, allow: self.allow.clone() }
     }
 }
 
 /// What changed. Each point that is farther than `threshold` from the other shape lies in the box of a change whose
 /// `upper` is at least its distance, however early the work stops.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct ChangeList {
     /// The id of the first operand.
     pub a: String,
     /// The id of the second, after the alignment.
     pub b: String,
+    pub verdict: DiffVerdict,
     pub threshold: f64,
+    /// The parameters that the list depends on beside its operands, as they were given.
+    pub asked: Asked,
     pub status: Status,
     /// With the status `stopped`.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -88,6 +127,30 @@ pub struct ChangeList {
     pub unit: Option<String>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub warnings: Vec<String>,
+}
+
+/// `unchanged` proves that no point has changed outside the allowed boxes. `undecided` is for work that stopped first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum DiffVerdict {
+    Unchanged,
+    Changed,
+    Undecided,
+}
+
+mirrored! { diff:
+    DiffVerdict { Unchanged, Changed, Undecided }
+}
+
+parameters! {
+    /// With the ids of a list and `align: "none"`, these ask for the same list again.
+    Asked
+    required {}
+    optional {
+        threshold: NonNegative,
+        only: OperandName,
+        allow: Vec<Region>,
+    }
 }
 
 /// The parameters of `changes/improved`.
@@ -121,34 +184,28 @@ impl ChangeList {
     /// What asks for this very list again, with no more work on one that was stopped.
     pub fn as_it_stands(&self) -> ChangesParams {
         let timeout_ms = (self.status != Status::Converged).then_some(NonNegative::ZERO);
-        ChangesParams { timeout_ms, ..ChangesParams::as_they_stand([&self.a, &self.b], self.threshold.try_into().ok()) }
+        let Asked { threshold, only, allow } = self.asked.clone();
+        ChangesParams { only, allow, timeout_ms, ..ChangesParams::as_they_stand([&self.a, &self.b], threshold) }
     }
 
-    pub fn new(run: &Run, report: Report, with_pieces: bool) -> Self {
-        let (pair, list) = (&run.pair, report.changes.expect("the run is one of changes"));
-        let changes = Vec::from_iter(list.changes.iter().map(|change| Change::new(change, pair, with_pieces)));
-        let facts = Facts {
-            threshold: list.threshold,
-            unit: pair.unit.map(|unit| unit.name),
-            motion: pair.motion.map(|motion| (motion, pair.b.shape.dimension())),
-            within: list.within.lower(),
-            notes: &list.notes,
-            stopped_by: report.stopped_by,
-            is_estimated: pair.is_estimated(),
-        };
+    pub fn new(run: &DiffRun, state: &DiffState, asked: Asked, with_pieces: bool) -> Self {
+        let (pair, report) = (&run.run.pair, run.report(state));
+        let list = &report.list;
         Self {
             a: pair.a.id.to_string(),
             b: pair.b.id.to_string(),
+            verdict: report.verdict.into(),
             threshold: list.threshold,
-            status: report.status.into(),
-            stopped_by: report.stopped_by.map(StopCause::from),
+            asked,
+            status: state.status.into(),
+            stopped_by: state.stopped_by.map(StopCause::from),
             alignment: Alignment::of(pair),
             within: [list.within.lower(), list.within.upper()],
-            words: Words::new(&changes, &facts),
-            changes,
+            changes: list.changes.iter().map(|change| Change::new(change, pair, with_pieces)).collect(),
+            words: report.words.into(),
             deviation_estimated: pair.is_estimated().then_some(true),
-            unit: pair.unit.map(|unit| unit.name.to_owned()),
-            warnings: pair.warnings.clone(),
+            unit: report.unit.map(|unit| unit.name.to_owned()),
+            warnings: report.warnings,
         }
     }
 }

@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::distance;
+use crate::explanation;
 
 /// Hints for people. None of them is proven.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
@@ -30,11 +30,11 @@ pub enum CauseKind {
 }
 
 impl Explanation {
-    pub fn new(causes: Vec<(distance::Cause, String)>) -> Self {
+    pub fn new(causes: Vec<(explanation::Cause, String)>) -> Self {
         let kind = |cause| match cause {
-            distance::Cause::Moved => CauseKind::Moved,
-            distance::Cause::ExtraPart => CauseKind::ExtraPart,
-            distance::Cause::Debris => CauseKind::Debris,
+            explanation::Cause::Moved => CauseKind::Moved,
+            explanation::Cause::ExtraPart => CauseKind::ExtraPart,
+            explanation::Cause::Debris => CauseKind::Debris,
         };
         Self { causes: causes.into_iter().map(|(cause, message)| Cause { kind: kind(cause), message }).collect() }
     }

@@ -4,7 +4,7 @@
 //! - `source`, `query`: what callers send.
 //! - `shape`, `outcome`, `changes`, `change`, `patches`, `explanation`, `views`, `picture`, `change_picture`,
 //!   `certificate`: what they get.
-//! - `words`, `lines`, `digits`: the list of changes, and numbers, for people.
+//! - `words`: the list of changes for people.
 //! - `lifecycle`: the daemon itself, cancellation and progress.
 //! - `failure`: errors.
 //! - `schema`: the OpenRPC document and the JSON Schemas.
@@ -34,11 +34,9 @@ mod certificate;
 mod change;
 mod change_picture;
 mod changes;
-pub mod digits;
 mod explanation;
 mod failure;
 mod lifecycle;
-mod lines;
 pub mod methods;
 mod outcome;
 mod patches;

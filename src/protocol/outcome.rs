@@ -4,6 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Failure, Metric, Norm, Operand};
+use crate::align::Motion;
 use crate::distance;
 use crate::json::mirrored;
 use crate::workspace::{self, OperandPair, Report, Run};
@@ -63,11 +64,15 @@ pub struct Outcome {
 pub struct Alignment {
     /// Takes `b` into the frame of `a`: three rows of four, or two of three in the plane.
     pub transform: Vec<Vec<f64>>,
+    /// The opposite motion, from `a` to `b`, for people: as in "rotated 90° about x".
+    pub words: String,
 }
 
 impl Alignment {
     pub(super) fn of(pair: &OperandPair) -> Option<Self> {
-        pair.motion.map(|motion| Self { transform: motion.transform(pair.b.shape.dimension()) })
+        let (dimension, step) = (pair.b.shape.dimension(), 1e-4 * pair.a.shape.bounding_box().diagonal());
+        let words = |motion: Motion| motion.inverse().in_words(dimension, step.max(1e-12));
+        pair.motion.map(|motion| Self { transform: motion.transform(dimension), words: words(motion) })
     }
 }
 
@@ -235,7 +240,7 @@ impl Outcome {
             lower_by: bounds.lower_by.map(LowerBy::from),
             deviation_estimated: run.pair.is_estimated().then_some(true),
             percentile: run.question.subject.percent(),
-            within: run.question.subject.threshold().and_then(distance::ChangeThreshold::given),
+            within: run.question.subject.threshold(),
             alignment: Alignment::of(&run.pair),
             unit: run.pair.unit.map(|unit| unit.name.to_owned()),
             warnings: run.pair.warnings.clone(),

@@ -3,8 +3,8 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::digits;
 use super::outcome::{Outcome, Status, StopCause};
+use crate::digits;
 
 /// An interval that contains the Fréchet distance of the two patches around a change.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]

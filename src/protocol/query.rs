@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::{Operand, Token};
-use crate::distance::{ChangeThreshold, Question, Subject};
+use crate::distance::{Question, Subject};
 use crate::json::{Metric, NonNegative, Norm, Orientation, Strategy};
 use crate::workspace::{Error, Result, Rule};
 
@@ -113,7 +113,7 @@ query! {
         /// Asks for `$/progress` notifications with this token.
         work_done_token: Token,
     }
-    subject |it: &Self| percentile(it.percentile).or(it.within.map(|it| Subject::Share(ChangeThreshold::new(Some(it.get())))));
+    subject |it: &Self| percentile(it.percentile).or(it.within.map(|it| Subject::share(it.get())));
 }
 
 impl ComputeParams {

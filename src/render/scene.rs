@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::creases::creases;
-use crate::distance::{ChangeKind, Changes, adds_material};
+use crate::diff::{ChangeKind, Changes, adds_material};
 use crate::mesh::{Operand, Shape, TriangleId, VertexId};
 
 /// Of a point cloud, at most about this many points are drawn.

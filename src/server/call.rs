@@ -7,10 +7,13 @@ use tokio_util::sync::CancellationToken;
 
 use super::session::Session;
 use super::{Daemon, notification};
+use crate::align::Purpose;
 use crate::distance::Question;
 use crate::protocol::methods::PROGRESS;
-use crate::protocol::{Outcome, ProgressParams, Query, ShapeInfo, Source, Token, WorkDone};
-use crate::workspace::{CachedShape, Error, OperandPair, Report, Result, Rule, Run, Status, StopCause, Workspace};
+use crate::protocol::{ChangesParams, Outcome, ProgressParams, Query, ShapeInfo, Source, Token, WorkDone};
+use crate::workspace::{
+    CachedShape, DiffRun, DiffState, Error, OperandPair, Report, Result, Rule, Run, Status, StopCause, Workspace,
+};
 
 /// A cancelled request whose operands are still being read waits this long for their ids, and then gives up.
 const LOADING_GRACE: Duration = Duration::from_millis(60);
@@ -97,9 +100,10 @@ impl Call {
         work: impl FnOnce(OperandPair, Question, Option<Duration>) -> F,
     ) -> Result<T> {
         self.unless_cancelled(async {
+            let purpose = Purpose::of(&query.question);
             let mut pair = self.workspace().pair(query.a.checked("a")?, query.b.checked("b")?).await?;
             if query.aligns {
-                pair = self.workspace().aligned(pair, &query.question).await?;
+                pair = self.workspace().aligned(pair, purpose).await?;
             }
             work(pair, query.question, query.timeout).await
         })
@@ -131,6 +135,23 @@ impl Call {
     pub(super) async fn run(&self, query: Query, rule: Rule) -> Result<(Run, Report)> {
         let start = |pair, question, timeout| self.workspace().start(pair, question, rule, timeout, self.arrived);
         self.finish(self.with_pair(query, start).await?).await
+    }
+
+    /// Waits for the last state of a list of changes.
+    pub(super) async fn diff(&self, params: ChangesParams) -> Result<(DiffRun, DiffState)> {
+        let (options, timeout, workspace) = (params.options(), params.timeout(), self.workspace());
+        let start = async {
+            let pair = workspace.pair(params.a.checked("a")?, params.b.checked("b")?).await?;
+            workspace.diff(pair, options, timeout, self.arrived).await
+        };
+        let mut run = self.unless_cancelled(start).await?;
+        loop {
+            let state = run.state(self.cancelled.is_cancelled().then_some(StopCause::Cancellation))?;
+            if state.status != Status::Running {
+                return Ok((run, state));
+            }
+            self.cancelled.run_until_cancelled(run.run.changed()).await;
+        }
     }
 
     pub(super) async fn finish(&self, mut run: Run) -> Result<(Run, Report)> {

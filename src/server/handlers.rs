@@ -86,12 +86,11 @@ impl Handle for GetChanges {
 
     async fn handle(call: Call, params: ChangesParams) -> Result<ChangeList> {
         let (with_pieces, with_frechet) = (params.pieces == Some(true), params.metric == Some(ChangeMetric::Frechet));
-        let timeout = params.timeout_ms.map(NonNegative::as_milliseconds);
-        let (run, report) = call.run(params.into_query(), Rule::CONVERGE).await?;
-        let changes = report.changes.clone().filter(|_| with_frechet);
-        let mut list = ChangeList::new(&run, report, with_pieces);
-        if let Some(changes) = changes {
-            list.add_frechet(call.patch_distances(&run.pair, &changes, timeout).await?);
+        let (timeout, asked) = (params.timeout(), params.asked());
+        let (run, state) = call.diff(params).await?;
+        let mut list = ChangeList::new(&run, &state, asked, with_pieces);
+        if with_frechet {
+            list.add_frechet(call.patch_distances(&run.run.pair, &state.list, timeout).await?);
         }
         Ok(list)
     }
@@ -101,9 +100,9 @@ impl Handle for GetChangePicture {
     const BULKY: bool = true;
 
     async fn handle(call: Call, params: ChangesParams) -> Result<ChangePicture> {
-        let (run, report) = call.run(params.into_query(), Rule::CONVERGE).await?;
-        let pair = run.pair.clone();
-        call.blocking(move |_| Ok(ChangePicture::new(&pair, &report))).await
+        let (run, state) = call.diff(params).await?;
+        let pair = run.run.pair.clone();
+        call.blocking(move |_| Ok(ChangePicture::new(&pair, &state.list))).await
     }
 }
 
@@ -111,10 +110,10 @@ impl Handle for GetImage {
     const BULKY: bool = true;
 
     async fn handle(call: Call, params: ImageParams) -> Result<Image> {
-        let (line, query) = (params.line, params.changes().into_query());
-        let (run, report) = call.run(query, Rule::CONVERGE).await?;
-        let (pair, words) = (run.pair.clone(), ChangeList::new(&run, report.clone(), false).words);
-        call.blocking(move |_| Image::new(&pair, &report, &words, line)).await
+        let line = params.line;
+        let (run, state) = call.diff(params.changes()).await?;
+        let (pair, report) = (run.run.pair.clone(), run.report(&state));
+        call.blocking(move |_| Image::new(&pair, &report.list, &report.words, line)).await
     }
 }
 
@@ -149,8 +148,11 @@ impl Handle for GetChangeCertificate {
     const BULKY: bool = true;
 
     async fn handle(call: Call, params: ChangesParams) -> Result<CoverCertificate> {
-        let (run, report) = call.run(params.into_query(), Rule::CONVERGE).await?;
-        let (pair, list) = (run.pair.clone(), report.changes.expect("the run is one of changes"));
+        if params.only.is_some() {
+            return Err(Error::invalid("only: a certificate is about the points of both operands"));
+        }
+        let (run, state) = call.diff(params).await?;
+        let (pair, list) = (run.run.pair.clone(), state.list);
         drop(run);
         let proof = call.unless_cancelled(call.workspace().certify_changes(pair, list)).await?;
         call.blocking(move |_| Ok(CoverCertificate::new(&proof, false))).await

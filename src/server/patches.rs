@@ -6,7 +6,8 @@ use std::time::Duration;
 use futures_util::future::try_join_all;
 
 use super::call::Call;
-use crate::distance::{ChangeKind, Changes, Metric, Question};
+use crate::diff::{ChangeKind, Changes};
+use crate::distance::{Metric, Question};
 use crate::protocol::{Outcome, PatchDistance, StopCause};
 use crate::workspace::{Error, OperandPair, PatchPair, Result, Rule};
 

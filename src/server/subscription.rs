@@ -3,7 +3,6 @@
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::time::{Duration, Instant};
 
 use futures_util::FutureExt;
 use jsonrpsee::core::server::SubscriptionMethod;
@@ -17,11 +16,10 @@ use tokio_util::sync::CancellationToken;
 
 use super::Call;
 use super::message::parse_params;
-use super::topic::{Format, Topic, failure};
-use crate::distance::Question;
+use super::topic::{Feed, Next, Topic, failure};
 use crate::protocol::methods::Method;
 use crate::protocol::{Failure, UnsubscribeParams};
-use crate::workspace::{Error, FileWatch, Operand, Result, Rule, Run, Status, StopCause, Workspace};
+use crate::workspace::{Error, FileWatch, Operand, Result, StopCause, Workspace};
 
 /// Ids such as `s1`. jsonrpsee's own are numbers too long for older Neovim.
 #[derive(Debug)]
@@ -85,7 +83,7 @@ fn holding_back(subscribe: SubscriptionMethod<'static>) -> SubscriptionMethod<'s
 }
 
 async fn subscribe<T: Topic>(call: Call, params: Params<'static>, pending: PendingSubscriptionSink) {
-    let prepared = AssertUnwindSafe(Subscription::prepare::<T>(&call, params)).catch_unwind().await;
+    let prepared = AssertUnwindSafe(Subscription::<T>::prepare(&call, params)).catch_unwind().await;
     let (subscription, watch) = match prepared.unwrap_or_else(|panic| Err(Error::from_panic(&*panic))) {
         Ok(prepared) => prepared,
         Err(error) => return pending.reject(Failure::from(error)).await,
@@ -108,43 +106,27 @@ async fn subscribe<T: Topic>(call: Call, params: Params<'static>, pending: Pendi
     }
 }
 
-struct Subscription {
+struct Subscription<T: Topic> {
     workspace: Arc<Workspace>,
     /// Files are read anew for each run. Everything else has been loaded once, and stays.
     operands: [Operand; 2],
-    question: Question,
-    aligns: bool,
-    rule: Rule,
-    format: Format,
-    timeout: Option<Duration>,
+    request: T::Request,
 }
 
-impl Subscription {
-    async fn prepare<T: Topic>(call: &Call, params: Params<'static>) -> Result<(Self, FileWatch)> {
+impl<T: Topic> Subscription<T> {
+    async fn prepare(call: &Call, params: Params<'static>) -> Result<(Self, FileWatch)> {
         let (params, workspace) = (parse_params::<T>(params)?, call.workspace().clone());
-        let (query, rule, format) = T::request(params)?;
+        let ([a, b], request) = T::request(params)?;
         let fix = async |operand: Operand, name| match operand.path() {
             Some(_) => Ok(operand),
             None => call.unless_cancelled(workspace.resolve(operand, name)).await.map(Operand::Loaded),
         };
-        let (a, b) = (query.a.checked("a")?, query.b.checked("b")?);
-        let operands: [_; 2] = tokio::try_join!(fix(a, "a"), fix(b, "b"))?.into();
+        let operands: [_; 2] = tokio::try_join!(fix(a.checked("a")?, "a"), fix(b.checked("b")?, "b"))?.into();
         if let [Operand::Loaded(a), Operand::Loaded(b)] = &operands {
-            query.question.check(&a.shape, &b.shape)?;
+            T::check(&request, &a.shape, &b.shape)?;
         }
         let watch = workspace.follow(operands.iter().filter_map(Operand::path))?;
-        Ok((
-            Self {
-                workspace,
-                operands,
-                question: query.question,
-                aligns: query.aligns,
-                rule,
-                format,
-                timeout: query.timeout,
-            },
-            watch,
-        ))
+        Ok((Self { workspace, operands, request }, watch))
     }
 
     async fn serve(self, sink: &SubscriptionSink, mut watch: FileWatch) {
@@ -167,26 +149,21 @@ impl Subscription {
 
     /// Reports one run to its end, and says whether a save ended it.
     async fn run(&self, sink: &SubscriptionSink, watch: &FileWatch) -> Result<bool> {
-        let ([a, b], since) = (self.operands.clone(), Instant::now());
-        let mut pair = self.workspace.pair(a, b).await?;
-        if self.aligns {
-            pair = self.workspace.aligned(pair, &self.question).await?;
-        }
-        let mut run = self.workspace.start(pair, self.question, self.rule, self.timeout, since).await?;
-        let (mut shown, mut saved) = (None, false);
-        // Bounds are taken only once the last have been queued, so a slow client skips to the newest.
+        let (mut feed, mut saved) = (T::start(&self.workspace, self.operands.clone(), &self.request).await?, false);
+        // An update is made only once the last has been queued, so a slow client skips to the newest.
         loop {
-            let report = if saved { run.stop(StopCause::Change)? } else { run.report()? };
-            let last = report.status != Status::Running;
-            let news = (report.bounds.interval, report.changes.clone());
-            if last || shown.as_ref() != Some(&news) {
-                shown = Some(news);
-                send(sink, self.format.update(&run, report)).await;
+            let Next { update, is_last } = feed.next(saved.then_some(StopCause::Change))?;
+            if let Some(update) = update {
+                send(sink, update).await;
             }
-            if last {
+            if is_last {
                 return Ok(saved);
             }
-            saved = next_event(&mut run, watch).await;
+            saved = tokio::select! {
+                biased;
+                () = watch.touched() => true,
+                () = feed.changed() => false,
+            };
         }
     }
 }
@@ -194,13 +171,4 @@ impl Subscription {
 /// A failure means that the subscription has ended, which [`subscribe`] sees too.
 async fn send(sink: &SubscriptionSink, update: Box<RawValue>) {
     let _ = sink.send(update).await;
-}
-
-/// Waits for new bounds or a save, and says whether it was a save.
-async fn next_event(run: &mut Run, watch: &FileWatch) -> bool {
-    tokio::select! {
-        biased;
-        () = watch.touched() => true,
-        () = run.changed() => false,
-    }
 }

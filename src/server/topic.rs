@@ -1,59 +1,169 @@
 //! What can be subscribed to: bounds, and the list of changes.
 
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use serde::Serialize;
 use serde_json::value::{RawValue, to_raw_value};
 
+use crate::align::Purpose;
+use crate::diff::{self, Changes, DiffOptions};
+use crate::distance::Question;
+use crate::kernel::Interval;
+use crate::mesh::Shape;
+use crate::pair::Pair;
 use crate::protocol::methods::{CHANGES_IMPROVED, IMPROVED, Method, Subscribe, SubscribeChanges};
-use crate::protocol::{ChangeList, ChangeMetric, ChangesParams, ComputeParams, Outcome, Query, Update};
-use crate::workspace::{Error, Report, Result, Rule, Run};
+use crate::protocol::{self, Asked, ChangeList, ChangeMetric, ChangesParams, ComputeParams, Outcome, Query, Update};
+use crate::workspace::{DiffRun, Error, Operand, Result, Rule, Run, Status, StopCause, Workspace};
 
 /// A method that subscribes.
 pub(super) trait Topic: Method {
     const NOTIFICATION: &'static str;
+    /// The parameters without the operands.
+    type Request: Send + Sync;
+    type Feed: Feed;
 
-    fn request(params: Self::Params) -> Result<(Query, Rule, Format)>;
+    fn request(params: Self::Params) -> Result<([protocol::Operand; 2], Self::Request)>;
+
+    /// Refuses at once what no run on these shapes could answer.
+    fn check(request: &Self::Request, a: &Shape, b: &Shape) -> Result<()>;
+
+    /// Reads the operands, and begins a run.
+    fn start(
+        workspace: &Arc<Workspace>,
+        operands: [Operand; 2],
+        request: &Self::Request,
+    ) -> impl Future<Output = Result<Self::Feed>> + Send;
 }
 
-/// What a notification's result holds.
-#[derive(Clone, Copy)]
-pub(super) enum Format {
-    Bounds,
-    Changes { with_pieces: bool },
+/// The notifications of one run.
+pub(super) trait Feed: Send {
+    /// With a `cause`, the run is given up.
+    fn next(&mut self, cause: Option<StopCause>) -> Result<Next>;
+
+    /// Returns when there may be news.
+    fn changed(&mut self) -> impl Future<Output = ()> + Send;
+}
+
+pub(super) struct Next {
+    /// `None` if there is no news.
+    pub update: Option<Box<RawValue>>,
+    pub is_last: bool,
+}
+
+fn raw(update: &impl Serialize) -> Box<RawValue> {
+    to_raw_value(update).expect("updates hold no paths")
+}
+
+/// The result for a run that could not be made. It is the same for every topic.
+pub(super) fn failure(error: Error) -> Box<RawValue> {
+    raw(&Update::Failed { error: error.into() })
+}
+
+pub(super) struct BoundsRequest {
+    question: Question,
+    aligns: bool,
+    rule: Rule,
+    timeout: Option<Duration>,
+}
+
+pub(super) struct BoundsFeed {
+    run: Run,
+    shown: Option<Interval>,
 }
 
 impl Topic for Subscribe {
     const NOTIFICATION: &'static str = IMPROVED;
+    type Request = BoundsRequest;
+    type Feed = BoundsFeed;
 
-    fn request(params: ComputeParams) -> Result<(Query, Rule, Format)> {
+    fn request(params: ComputeParams) -> Result<([protocol::Operand; 2], BoundsRequest)> {
         let rule = params.rule()?;
-        Ok((params.into_query(), rule, Format::Bounds))
+        let Query { a, b, question, aligns, timeout } = params.into_query();
+        Ok(([a, b], BoundsRequest { question, aligns, rule, timeout }))
     }
+
+    fn check(request: &BoundsRequest, a: &Shape, b: &Shape) -> Result<()> {
+        Ok(request.question.check(a, b)?)
+    }
+
+    async fn start(workspace: &Arc<Workspace>, [a, b]: [Operand; 2], request: &BoundsRequest) -> Result<BoundsFeed> {
+        let since = Instant::now();
+        let mut pair = workspace.pair(a, b).await?;
+        if request.aligns {
+            pair = workspace.aligned(pair, Purpose::of(&request.question)).await?;
+        }
+        let run = workspace.start(pair, request.question, request.rule, request.timeout, since).await?;
+        Ok(BoundsFeed { run, shown: None })
+    }
+}
+
+impl Feed for BoundsFeed {
+    fn next(&mut self, cause: Option<StopCause>) -> Result<Next> {
+        let report = match cause {
+            Some(cause) => self.run.stop(cause)?,
+            None => self.run.report()?,
+        };
+        let is_last = report.status != Status::Running;
+        let is_news = self.shown.replace(report.bounds.interval) != Some(report.bounds.interval);
+        Ok(Next { update: (is_last || is_news).then(|| raw(&Outcome::new(&self.run, report))), is_last })
+    }
+
+    async fn changed(&mut self) {
+        self.run.changed().await;
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct ChangesRequest {
+    options: DiffOptions,
+    asked: Asked,
+    with_pieces: bool,
+    timeout: Option<Duration>,
+}
+
+pub(super) struct ChangesFeed {
+    run: DiffRun,
+    request: ChangesRequest,
+    shown: Option<Arc<Changes>>,
 }
 
 impl Topic for SubscribeChanges {
     const NOTIFICATION: &'static str = CHANGES_IMPROVED;
+    type Request = ChangesRequest;
+    type Feed = ChangesFeed;
 
-    fn request(params: ChangesParams) -> Result<(Query, Rule, Format)> {
+    fn request(params: ChangesParams) -> Result<([protocol::Operand; 2], ChangesRequest)> {
         if params.metric == Some(ChangeMetric::Frechet) {
             return Err(Error::invalid(
                 "metric: a subscription has no Fréchet distances; ask distance/changes for them",
             ));
         }
-        let format = Format::Changes { with_pieces: params.pieces == Some(true) };
-        Ok((params.into_query(), Rule::CONVERGE, format))
+        let (options, asked, timeout) = (params.options(), params.asked(), params.timeout());
+        Ok(([params.a, params.b], ChangesRequest { options, asked, with_pieces: params.pieces == Some(true), timeout }))
+    }
+
+    fn check(request: &ChangesRequest, a: &Shape, b: &Shape) -> Result<()> {
+        Ok(diff::Query::new(&Pair::bare(a, b), &request.options).map(drop)?)
+    }
+
+    async fn start(workspace: &Arc<Workspace>, [a, b]: [Operand; 2], request: &ChangesRequest) -> Result<ChangesFeed> {
+        let since = Instant::now();
+        let run = workspace.diff(workspace.pair(a, b).await?, request.options.clone(), request.timeout, since).await?;
+        Ok(ChangesFeed { run, request: request.clone(), shown: None })
     }
 }
 
-impl Format {
-    pub fn update(self, run: &Run, report: Report) -> Box<RawValue> {
-        let update = match self {
-            Self::Bounds => to_raw_value(&Outcome::new(run, report)),
-            Self::Changes { with_pieces } => to_raw_value(&ChangeList::new(run, report, with_pieces)),
-        };
-        update.expect("updates hold no paths")
+impl Feed for ChangesFeed {
+    fn next(&mut self, cause: Option<StopCause>) -> Result<Next> {
+        let state = self.run.state(cause)?;
+        let is_last = state.status != Status::Running;
+        let is_news = self.shown.replace(state.list.clone()).is_none_or(|shown| shown != state.list);
+        let list = || ChangeList::new(&self.run, &state, self.request.asked.clone(), self.request.with_pieces);
+        Ok(Next { update: (is_last || is_news).then(|| raw(&list())), is_last })
     }
-}
 
-/// The result for a run that could not be made. It is the same for every topic.
-pub(super) fn failure(error: Error) -> Box<RawValue> {
-    to_raw_value(&Update::Failed { error: error.into() }).expect("updates hold no paths")
+    async fn changed(&mut self) {
+        self.run.run.changed().await;
+    }
 }

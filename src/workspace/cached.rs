@@ -1,30 +1,20 @@
 //! A shape with its id.
 
+use std::borrow::Borrow;
+use std::ops::Deref;
 use std::sync::Arc;
 
+use super::Id;
 use super::budget::Charge;
 use super::origin::Origin;
-use super::{Deviation, Id};
-use crate::formats::{Frame, Unit};
 use crate::mesh::Shape;
+use crate::pair::{Notes, Revision};
 
-/// What is known of a shape's origin. It is no part of the id.
-#[derive(Clone, Debug, Default)]
-pub struct Notes {
-    pub unit: Option<Unit>,
-    pub frame: Option<Frame>,
-    /// The caller has said where the shape lies, so no frame is to be converted or warned of.
-    pub is_placed: bool,
-    pub warnings: Vec<String>,
-}
-
-/// A loaded shape. Cloning shares the geometry and all that has been derived from it.
+/// A loaded shape. Its notes are no part of the id.
 #[derive(Clone, Debug)]
 pub struct CachedShape {
     pub id: Id,
-    pub shape: Shape,
-    pub deviation: Deviation,
-    pub notes: Notes,
+    pub revision: Revision,
     /// Equal for shapes that differ only in where their vertices are.
     pub(super) connectivity: Id,
     /// If small edits of another shape made it.
@@ -32,27 +22,40 @@ pub struct CachedShape {
     pub(super) charge: Arc<Charge>,
 }
 
+impl Deref for CachedShape {
+    type Target = Revision;
+
+    fn deref(&self) -> &Revision {
+        &self.revision
+    }
+}
+
+impl Borrow<Revision> for CachedShape {
+    fn borrow(&self) -> &Revision {
+        &self.revision
+    }
+}
+
 impl CachedShape {
-    pub(super) fn new(shape: Shape, deviation: Deviation, notes: Notes, charge: Charge) -> Self {
-        let header = [kind_of(&shape), shape.dimension() as u64, shape.points().count() as u64];
+    pub(super) fn new(revision: Revision, charge: Charge) -> Self {
+        let shape = &revision.shape;
+        let header = [kind_of(shape), shape.dimension() as u64, shape.points().count() as u64];
         let triangles = bytemuck::cast_slice(shape.as_triangles().triangles().as_flattened());
         let connectivity = Id::of(&[triangles, bytemuck::cast_slice(&header)]);
-        Self::with_connectivity(connectivity, shape, deviation, notes, charge)
+        Self::with_connectivity(connectivity, revision, charge)
     }
 
     /// For a shape that differs only in where its vertices are from one with this `connectivity`.
-    pub(super) fn with_connectivity(
-        connectivity: Id,
-        shape: Shape,
-        deviation: Deviation,
-        notes: Notes,
-        charge: Charge,
-    ) -> Self {
-        let coordinates = bytemuck::cast_slice(shape.points().coordinates());
-        let id = Id::of(&[coordinates, &connectivity.0, &deviation.to_bytes()]);
-        let cached = Self { id, shape, deviation, notes, connectivity, origin: None, charge: Arc::new(charge) };
+    pub(super) fn with_connectivity(connectivity: Id, revision: Revision, charge: Charge) -> Self {
+        let coordinates = bytemuck::cast_slice(revision.shape.points().coordinates());
+        let id = Id::of(&[coordinates, &connectivity.0, &revision.deviation.to_bytes()]);
+        let cached = Self { id, revision, connectivity, origin: None, charge: Arc::new(charge) };
         cached.update_charge();
         cached
+    }
+
+    pub(super) fn with_notes(self, notes: Notes) -> Self {
+        Self { revision: Revision { notes, ..self.revision }, ..self }
     }
 
     /// The id of the shape that it comes from by small edits, or else its own.

@@ -1,9 +1,9 @@
-//! Shapes that are made from loaded ones: edited, subdivided and scaled.
+//! Shapes that are made from loaded ones: edited and subdivided.
 
-use super::cached::Notes;
 use super::origin::Origin;
 use super::{CachedShape, Deviation, Error, ErrorKind, Id, Result, Workspace};
 use crate::mesh::{MAX_TRIANGLES, Points, Shape, VertexId};
+use crate::pair::Revision;
 
 impl Workspace {
     /// The shape with some vertices in new places.
@@ -19,13 +19,14 @@ impl Workspace {
             }
             coordinates[*vertex as usize * dimension..][..dimension].copy_from_slice(to);
         }
-        let notes = Notes { warnings: Vec::new(), ..cached.notes.clone() };
+        let notes = cached.notes.inherited();
         let deviation = Deviation { model: None, ..cached.deviation };
         // First, so that the edited surface shares the stars that this builds.
         let vertices = moves.iter().map(|&(vertex, _)| VertexId(vertex));
         let moved = cached.shape.as_surface().map(|surface| surface.triangles_at(vertices)).unwrap_or_default();
-        let (shape, charge) = (with_coordinates(&cached.shape, coordinates)?, self.budget.charge());
-        let mut edited = CachedShape::with_connectivity(cached.connectivity, shape, deviation, notes, charge);
+        let (shape, charge) = (cached.shape.with_points(Points::new(dimension, coordinates)?), self.budget.charge());
+        let mut edited =
+            CachedShape::with_connectivity(cached.connectivity, Revision::new(shape, deviation, notes), charge);
         if let (Shape::Surface(old), Shape::Surface(new)) = (&cached.shape, &edited.shape) {
             let origin = cached.origin.clone().unwrap_or_else(|| Origin::own(cached.id, old).into());
             new.inherit_totals(old, &moved);
@@ -39,10 +40,10 @@ impl Workspace {
         let Shape::Surface(surface) = &cached.shape else {
             return Err(Error::new(ErrorKind::Incompatible, "a curve or a point cloud has no barycentric subdivision"));
         };
-        let notes = Notes { warnings: Vec::new(), ..cached.notes.clone() };
+        let notes = cached.notes.inherited();
         let recipe = Id::of(&[b"subdivide", &cached.id.0, &levels.to_le_bytes()]);
         if let Some(finer) = self.made_by(recipe) {
-            return Ok(CachedShape { notes, ..finer });
+            return Ok(finer.with_notes(notes));
         }
         // Past the limit of triangles, the subdivision itself says so.
         let triangles = surface.triangles().len().saturating_mul(6usize.saturating_pow(levels));
@@ -54,17 +55,8 @@ impl Workspace {
         let about = |error| Error::from(error).about(format_args!("{levels} levels of subdivision"));
         let shape: Shape = surface.subdivided(levels).map_err(about)?.into();
         let deviation = if levels == 0 { cached.deviation } else { cached.deviation.after_rounding(&shape, levels) };
-        let finer = self.register(shape, deviation, notes);
+        let finer = self.register(Revision::new(shape, deviation, notes));
         self.shapes.remember(recipe, &finer);
         Ok(finer)
     }
-}
-
-/// The shape with every coordinate multiplied by `times` and then divided by `over`.
-pub(super) fn scaled(shape: &Shape, times: f64, over: f64) -> Result<Shape> {
-    with_coordinates(shape, shape.points().coordinates().iter().map(|x| x * times / over).collect())
-}
-
-fn with_coordinates(shape: &Shape, coordinates: Vec<f64>) -> Result<Shape> {
-    Ok(shape.with_points(Points::new(shape.dimension(), coordinates)?))
 }

@@ -7,22 +7,20 @@ use std::sync::Arc;
 
 use super::{Error, Result};
 use crate::distance::certificate::Certificate;
-use crate::distance::{Bounds, Changes, LowerBy, Metric, Orientation, Question, Witness};
+use crate::distance::{Bounds, LowerBy, Metric, Orientation, Question, Witness};
 use crate::kernel::{Interval, Norm, Upper};
 
 #[derive(Clone, Debug)]
-pub(super) struct Knowledge {
+pub struct Knowledge {
     /// Without `lower_by`, the lower bound is one that the weak Fréchet distance or the Hausdorff distance proves.
     pub bounds: Bounds,
     /// The best map. It may have been found for another orientation setting, or before vertices moved.
     pub map: Option<Map>,
-    /// If the question is what changed.
-    pub changes: Option<Arc<Changes>>,
 }
 
 /// A map and the bound that it proves for this query's operands.
 #[derive(Clone, Debug)]
-pub(super) struct Map {
+pub struct Map {
     pub certificate: Arc<Certificate>,
     pub upper: f64,
 }
@@ -46,17 +44,13 @@ pub(super) fn rank(question: &Question) -> Option<usize> {
 
 impl Knowledge {
     pub fn nothing() -> Self {
-        Self { bounds: Bounds::new(Interval::UNKNOWN), map: None, changes: None }
+        Self { bounds: Bounds::new(Interval::UNKNOWN), map: None }
     }
 
     /// Takes what the query's own solver has proven.
     pub fn absorb(&mut self, own: &Self, norm: Norm) -> Result<()> {
         self.raise(&own.bounds)?;
         self.cap(own)?;
-        // A solver that was evicted starts again, with a coarser list.
-        if !self.changes.as_ref().is_some_and(|list| list.is_converged) {
-            self.changes.clone_from(&own.changes);
-        }
         let (bounds, own) = (&mut self.bounds, &own.bounds);
         bounds.infinite |= own.infinite;
         if own.reason.is_some() || !bounds.infinite {
@@ -92,7 +86,7 @@ impl Knowledge {
     /// Takes the upper bound of a distance that is at least this one. Only the Fréchet distance has use for its map.
     pub fn absorb_greater(&mut self, greater: &Self, own: &Question) -> Result<()> {
         let map = greater.map.clone().filter(|_| own.metric == Metric::Frechet);
-        self.cap(&Self { bounds: Bounds::new(greater.bounds.interval), map, changes: None })?;
+        self.cap(&Self { bounds: Bounds::new(greater.bounds.interval), map })?;
         self.choose_witness(None, own.norm);
         Ok(())
     }
@@ -114,7 +108,7 @@ impl Knowledge {
         }
         // The checker has proven a map's bound.
         let map = self.map.clone().map(|map| Map { upper: Upper::proven(map.upper).plus(displacement).get(), ..map });
-        Self { bounds, map, changes: None }
+        Self { bounds, map }
     }
 
     fn raise(&mut self, other: &Bounds) -> Result<()> {

@@ -2,12 +2,14 @@
 //!
 //! - `source`, `cached`, `shapes`, `id`: from a caller's source to a cached shape with an id.
 //! - `loading`: stopping a load that nobody waits for, or that cannot fit.
-//! - `cad`, `deviation`: meshes of CAD files, and how far a mesh may be from the smooth shape.
-//! - `derived`, `pair`, `frames`: edited, subdivided and scaled shapes, and two operands in one unit and frame.
-//! - `alignment`, `origin`: laying `b` on `a`, and keeping it so through small edits.
+//! - `cad`: meshes of CAD files.
+//! - `derived`, `pair`: edited and subdivided shapes, and two operands ready to compare.
+//! - `alignment`, `origin`: aligning `b` with `a`, and keeping it so through small edits.
 //! - `patches`: the surfaces around one change.
-//! - `job`, `jobs`, `knowledge`: one solver a query, and how bounds flow between queries and across edits.
-//! - `rule`, `run`, `report`: when a request stops asking for work, its view of its job, and what it is told.
+//! - `job`, `jobs`, `run`: one solver a query, their table, and a request's view of its job.
+//! - `diffs`: the jobs that are lists of changes.
+//! - `distances`, `knowledge`, `displacement`: those that are distances, and how bounds flow between them and across
+//!   edits. `rule` says when a request stops asking for work, and `report` what it is told.
 //! - `slice`, `scheduler`: a solver's work in short slices, and which slice runs next.
 //! - `views`, `picture`: Fréchet maps, fields and the free space.
 //! - `proofs`: the certificates of the other answers.
@@ -20,9 +22,10 @@ mod budget;
 mod cached;
 mod cad;
 mod derived;
-mod deviation;
+mod diffs;
+mod displacement;
+mod distances;
 mod eviction;
-mod frames;
 mod id;
 mod job;
 mod jobs;
@@ -53,22 +56,26 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use tokio::sync::Semaphore;
 
 pub use cached::CachedShape;
-pub use deviation::Deviation;
+pub use diffs::{DiffRun, DiffState};
 pub use id::Id;
 pub use loading::Abandoned;
 pub use pair::OperandPair;
 pub use patches::PatchPair;
 pub use picture::{DisplayMesh, Picture};
-pub use report::{Report, Status, StopCause, Verdict};
-pub use rule::Rule;
+pub use report::{Report, Status};
+pub use rule::{Rule, Verdict};
 pub use run::Run;
 pub use source::{Content, Operand, Source};
 pub use watch::FileWatch;
 
+pub use crate::advice::Advice;
+use crate::diff;
+pub use crate::distance::StopCause;
 use crate::distance::{self, Question, QuestionError, Solver};
 pub use crate::error::{Error, ErrorKind, Result};
 use crate::files::Files;
 use crate::mesh::Shape;
+pub use crate::pair::Deviation;
 
 /// How a workspace is set up.
 #[derive(Clone, Debug, Default)]
@@ -83,40 +90,7 @@ pub struct Settings {
     pub root: Option<PathBuf>,
     /// Whether the tessellator may be run, without which CAD files are refused.
     pub allow_cad: bool,
-    pub remedies: Remedies,
-}
-
-/// What messages tell users to do. Only the program around the workspace knows how its users say things.
-#[derive(Clone, Copy, Debug)]
-pub struct Remedies {
-    /// For work that passes the budget.
-    pub memory: &'static str,
-    /// For text that was given as an id, and is none.
-    pub not_an_id: &'static str,
-    /// For a CAD file that is refused.
-    pub cad: &'static str,
-    /// What to ask for to measure longitudes and latitudes in metres.
-    pub geographic: &'static str,
-    /// What to ask for to set declared frames aside.
-    pub ignore_frames: &'static str,
-    /// The ways to lay one operand on the other.
-    pub placing: &'static str,
-    /// How to multiply the operand `a` or `b` by a factor.
-    pub scale: fn(&str, f64) -> String,
-}
-
-impl Default for Remedies {
-    fn default() -> Self {
-        Self {
-            memory: "raise the limit",
-            not_an_id: "an id is what loading a shape returns",
-            cad: "allow it",
-            geographic: "a geographic reading",
-            ignore_frames: "ignoring the frames",
-            placing: "an alignment or a transform",
-            scale: |operand, factor| format!("{operand} by {factor}"),
-        }
-    }
+    pub advice: Advice,
 }
 
 /// What a workspace holds just now.
@@ -140,13 +114,14 @@ pub struct Workspace {
     shapes: shapes::ShapeCache,
     tessellations: cad::Tessellations,
     alignments: alignment::Alignments,
-    jobs: jobs::Jobs,
+    distances: jobs::Jobs<Question>,
+    diffs: jobs::Jobs<diff::Query>,
     scheduler: Arc<scheduler::Scheduler>,
     budget: budget::Budget,
     store: Option<store::Store>,
     watcher: Arc<watch::Watcher>,
     readers: Arc<Semaphore>,
-    remedies: Remedies,
+    advice: Advice,
     make_solver: MakeSolver,
 }
 
@@ -163,13 +138,14 @@ impl Workspace {
             shapes: shapes::ShapeCache::default(),
             tessellations: cad::Tessellations::new(settings.allow_cad, threads),
             alignments: alignment::Alignments::default(),
-            jobs: jobs::Jobs::default(),
+            distances: jobs::Jobs::new(),
+            diffs: jobs::Jobs::new(),
             scheduler: scheduler::Scheduler::new(threads)?,
             budget,
             store: settings.store.as_deref().map(store::Store::open).transpose()?,
             watcher: Arc::default(),
             readers: Arc::new(Semaphore::new(4 * threads.max(4))),
-            remedies: settings.remedies,
+            advice: settings.advice,
             make_solver,
         });
         eviction::start_sweeper(sweeps, Arc::downgrade(&workspace));
@@ -177,12 +153,12 @@ impl Workspace {
     }
 
     pub fn usage(&self) -> Usage {
-        let jobs = self.jobs.all();
+        let jobs = self.all_jobs();
         Usage {
             threads: self.scheduler.threads(),
             shapes: self.shapes.count(),
             queries: jobs.len(),
-            running: jobs.iter().filter(|job| job.state().scheduled).count(),
+            running: jobs.iter().filter(|job| job.is_running()).count(),
             memory: self.budget.used(),
             budget: self.budget.limit(),
             store: self.store.as_ref().map(|store| store.folder().to_owned()),

@@ -1,9 +1,9 @@
 //! The patches around a change, as shapes of their own.
 
-use super::cached::Notes;
 use super::{Deviation, OperandPair, Workspace};
-use crate::distance::{self, Changes};
+use crate::diff::{self, Changes};
 use crate::mesh::{Operand, Shape};
+use crate::pair::Revision;
 
 pub struct PatchPair {
     /// `None` if one surface has nothing there.
@@ -16,12 +16,12 @@ impl Workspace {
     /// The operands are surfaces, and the list is theirs.
     pub fn patches(&self, whole: &OperandPair, list: &Changes, change: usize) -> PatchPair {
         let operands = [&whole.a, &whole.b];
-        let found = distance::patches(operands.map(|cached| &**cached.shape.as_triangles()), list, change);
+        let found = diff::patches(whole.surfaces(), list, change);
         let register = |operand: Operand, shape: Shape| {
             // A vertex on the box's edge has been rounded by the cuts of up to three walls.
             let deviation =
                 Deviation { model: None, ..operands[operand].deviation.after_rounding(&operands[operand].shape, 3) };
-            self.register(shape, deviation, Notes { warnings: Vec::new(), ..operands[operand].notes.clone() })
+            self.register(Revision::new(shape, deviation, operands[operand].notes.inherited()))
         };
         let [a, b] = found.surfaces;
         let pair = a.zip(b).map(|(a, b)| {

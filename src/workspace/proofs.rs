@@ -5,9 +5,10 @@ use std::time::{Duration, Instant};
 
 use super::views::InterruptOnDrop;
 use super::{Error, OperandPair, Result, Rule, Workspace};
+use crate::diff::Changes;
 use crate::distance::checker::Certificate;
 use crate::distance::prover::{self, CertifyError};
-use crate::distance::{Changes, Pace, Question};
+use crate::distance::{Pace, Question};
 use crate::mesh::Shape;
 
 impl Workspace {
@@ -30,7 +31,7 @@ impl Workspace {
 
     /// Proves that a list is complete for the meshes.
     pub async fn certify_changes(self: &Arc<Self>, pair: OperandPair, list: Arc<Changes>) -> Result<Certificate> {
-        self.prove(pair, move |shapes, pace| prover::certify_changes(shapes, &list, pace)).await
+        self.prove(pair, move |shapes, pace| list.certify(shapes, pace)).await
     }
 
     /// The work cannot be cut into slices, so it has threads of its own. It ends if the request is dropped.

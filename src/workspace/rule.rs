@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{OperandPair, Verdict};
+use super::OperandPair;
 use crate::distance::{Bounds, Goal, Metric, Question};
 use crate::kernel::Interval;
 use crate::library::defaults::{self, DEFAULT_TIMEOUT, gap_goal};
@@ -16,6 +16,14 @@ pub enum Rule {
     Decide { epsilon: f64 },
     /// Half of the gap that is known now.
     Refine,
+}
+
+/// Whether the distance is at most epsilon.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Yes,
+    No,
+    Undecided,
 }
 
 impl Rule {
@@ -51,7 +59,7 @@ impl Rule {
 
 /// A rule in terms of the meshes' own distance, before any deviation widens it.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Condition {
+pub enum Condition {
     Gap {
         goal: Goal,
         critical: bool,

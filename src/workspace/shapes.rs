@@ -5,9 +5,8 @@ use std::time::Instant;
 
 use dashmap::DashMap;
 
-use super::cached::Notes;
-use super::{CachedShape, Deviation, Error, ErrorKind, Id, Result, Workspace};
-use crate::mesh::Shape;
+use super::{CachedShape, Error, ErrorKind, Id, Result, Workspace};
+use crate::pair::{Notes, Revision};
 
 #[derive(Default)]
 pub(super) struct ShapeCache {
@@ -46,14 +45,14 @@ impl ShapeCache {
         let used = Instant::now();
         let mut entry =
             self.by_id.entry(cached.id).or_insert_with(|| Entry { cached: cached.clone(), used, held: false });
-        (entry.used, entry.cached.notes) = (used, cached.notes);
+        (entry.used, entry.cached.revision.notes) = (used, cached.revision.notes);
         entry.cached.clone()
     }
 
     fn made_by(&self, recipe: Id) -> Option<CachedShape> {
         let (id, notes) = self.by_recipe.get(&recipe)?.clone();
         let mut entry = self.by_id.get_mut(&id)?;
-        (entry.used, entry.cached.notes) = (Instant::now(), notes);
+        (entry.used, entry.cached.revision.notes) = (Instant::now(), notes);
         Some(entry.cached.clone())
     }
 
@@ -83,8 +82,8 @@ impl ShapeCache {
 }
 
 impl Workspace {
-    pub(super) fn register(&self, shape: Shape, deviation: Deviation, notes: Notes) -> CachedShape {
-        self.keep(CachedShape::new(shape, deviation, notes, self.budget.charge()))
+    pub(super) fn register(&self, revision: Revision) -> CachedShape {
+        self.keep(CachedShape::new(revision, self.budget.charge()))
     }
 
     pub(super) fn keep(&self, cached: CachedShape) -> CachedShape {
@@ -127,7 +126,7 @@ impl Workspace {
             let shown: String = id.chars().take(200).collect();
             let advice = match Id::parse(id) {
                 Some(_) => "it was never loaded, or has been unloaded or evicted; load it again",
-                None => self.remedies.not_an_id,
+                None => self.advice.not_an_id,
             };
             Error::new(ErrorKind::UnknownId, format!("unknown id {shown:?}: {advice}"))
         })
@@ -139,7 +138,8 @@ impl Workspace {
         self.shapes.by_id.remove(&cached.id);
         // An editor unloads the version before an edit, and the next query wants to start from its work.
         let succeeded = self.shapes.by_id.iter().any(|entry| entry.cached.connectivity == cached.connectivity);
-        self.jobs.forget_operand(cached.id, succeeded);
+        self.distances.forget_operand(cached.id, succeeded);
+        self.diffs.forget_operand(cached.id, succeeded);
         if let Some(store) = &self.store {
             store.remove_shape(cached.id);
         }

@@ -6,12 +6,12 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::cached::Notes;
-use super::{Abandoned, CachedShape, Deviation, Id, Result, Workspace, cad, derived, loading};
+use super::{Abandoned, CachedShape, Deviation, Id, Result, Workspace, cad, loading};
 use crate::files::file_name;
 use crate::formats::{self, Input, Loaded, ReadOptions, Unit};
 use crate::mesh::Points;
 use crate::mesh::supervision::{Need, reserve};
+use crate::pair::{Notes, Revision};
 use crate::tessellator::TessellationOptions;
 
 /// The files that some content refers to, by their paths from its folder.
@@ -75,7 +75,7 @@ impl Workspace {
             Content::Bytes { name, .. } => Some(name.clone()),
             Content::Arrays { .. } => None,
         };
-        let cached = loading::within(&self.budget, self.remedies.memory, abandoned, || self.read(source));
+        let cached = loading::within(&self.budget, self.advice.memory, abandoned, || self.read(source));
         cached.map_err(|error| match place {
             Some(place) => error.about(place),
             None => error,
@@ -119,7 +119,7 @@ impl Workspace {
                     None => self.blocking(move |workspace| workspace.shape(&id)).await,
                 };
                 // An id names numbers alone: two files in different units may have given the same one.
-                cached.map(|cached| CachedShape { notes: Notes::default(), ..cached })
+                cached.map(|cached| cached.with_notes(Notes::default()))
             }
             Operand::Source(source) => {
                 self.loading(|workspace, abandoned| workspace.load_unless(source, abandoned)).await
@@ -170,13 +170,13 @@ impl Reading<'_> {
         let mesh = self.workspace.tessellate(bytes, model, self.tessellation)?;
         let mut loaded = formats::from_arrays(mesh.points, Some(mesh.triangles), &self.options)?;
         (loaded.unit, loaded.warnings) = (mesh.unit, [mesh.warnings, loaded.warnings].concat());
-        self.finish(loaded, Some(Deviation { length: mesh.deviation, estimated: mesh.estimated, model: Some(model) }))
+        self.finish(loaded, Some(Deviation { length: mesh.deviation, estimated: mesh.estimated, model: Some(model.0) }))
     }
 
     /// `tessellated` is the deviation before the options and the scale.
     fn finish(&self, loaded: Loaded, tessellated: Option<Deviation>) -> Result<CachedShape> {
         let shape = match self.scale {
-            Some(scale) => derived::scaled(&loaded.shape, scale, 1.0)?,
+            Some(scale) => loaded.shape.scaled(scale, 1.0)?,
             None => loaded.shape,
         };
         let resized = self.scale.is_some()
@@ -190,12 +190,18 @@ impl Reading<'_> {
         };
         let is_placed = ((self.ignore_frame || self.options.transform.is_some()) && !is_geographic)
             || (self.scale.is_some() && loaded.frame.as_ref().is_some_and(|frame| !frame.is_scale_free()));
-        let notes = Notes { unit, frame: loaded.frame.filter(|_| !is_placed), is_placed, warnings: loaded.warnings };
+        let notes = Notes {
+            unit,
+            frame: loaded.frame.filter(|_| !is_placed),
+            is_placed,
+            is_series: false,
+            warnings: loaded.warnings,
+        };
         let deviation = tessellated.map_or(self.deviation, |own| {
             let stretch = self.options.transform.as_deref().map_or(1.0, largest_stretch) * self.scale.unwrap_or(1.0);
             own.scaled(stretch).after_rounding(&shape, 2).plus(self.deviation)
         });
-        let cached = self.workspace.register(shape, deviation, notes);
+        let cached = self.workspace.register(Revision::new(shape, deviation, notes));
         // Every query wants the box, and here the two operands' are found side by side.
         cached.shape.bounding_box();
         Ok(cached)

@@ -68,7 +68,7 @@ async fn pair(workspace: &Arc<Workspace>, height: f64) -> OperandPair {
     let triangle = |z| {
         let points = Points::from_rows(&[[0.0, 0.0, z], [1.0, 0.0, z], [0.0, 1.0, z]]).unwrap();
         let shape = Surface::new(points, vec![[0, 1, 2]]).unwrap().into();
-        Operand::Loaded(workspace.register(shape, Deviation::default(), Default::default()))
+        Operand::Loaded(workspace.register(crate::pair::Revision::new(shape, Deviation::default(), Default::default())))
     };
     workspace.pair(triangle(0.0), triangle(height)).await.unwrap()
 }

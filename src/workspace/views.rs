@@ -9,7 +9,8 @@ use super::job::Job;
 use super::rule::Condition;
 use super::{Error, ErrorKind, OperandPair, Report, Result, Rule, Run, Workspace};
 use crate::distance::certificate::Certificate;
-use crate::distance::{Cause, Field, FreeSpace, Metric, Pace, Question, Solver, explain};
+use crate::distance::{Field, FreeSpace, Metric, Pace, Question, Solver};
+use crate::explanation::{Cause, explain};
 use crate::library::defaults::{DEFAULT_TIMEOUT, gap_goal};
 use crate::mesh::Shape;
 
@@ -104,9 +105,9 @@ impl Workspace {
     ) -> Result<T> {
         let (sender, receiver) = oneshot::channel();
         let mut changed = job.subscribe();
-        job.state().visits.push_back(Box::new(move |solver| {
+        job.state().visits.push_back(Box::new(move |solver: &mut Box<dyn Solver>| {
             if !sender.is_closed() {
-                let _ = sender.send(look(solver));
+                let _ = sender.send(look(solver.as_mut()));
             }
         }));
         self.schedule(job);

@@ -93,10 +93,10 @@ fn a_part_that_was_only_moved_has_not_changed() {
     scratch
         .write("a.obj", block([0.0; 3], [40.0, 20.0, 10.0]))
         .write("b.obj", block([12.0, 0.0, 3.0], [52.0, 20.0, 13.0]));
-    assert!(scratch.run("diff a.obj b.obj", 0).starts_with("B is A shifted by (12, 0, 3).\nNothing else changed"));
+    assert!(scratch.run("diff a.obj b.obj", 0).starts_with("B is A translated by (12, 0, 3).\nNothing else changed"));
     assert_eq!(scratch.json("diff a.obj b.obj --no-align", 1).get("alignment"), None);
     let warning = &scratch.json("compare a.obj b.obj", 0)["warnings"][0];
-    assert!(warning.as_str().unwrap().starts_with("b looks like a shifted by (12, 0, 3); --align"), "{warning}");
+    assert!(warning.as_str().unwrap().starts_with("b looks like a translated by (12, 0, 3); --align"), "{warning}");
     let aligned = scratch.json("compare a.obj b.obj --align --metric all --max 0.001", 0);
     assert_eq!((&aligned[2]["alignment"]["transform"][0][3], aligned[2].get("warnings")), (&(-12.0).into(), None));
 }

@@ -63,7 +63,7 @@ fn every_model_that_differs_has_its_line() {
         "    Everything else",
         "gone.obj: removed. 3 × 2 × 0 file units.",
         "meshed.obj: only tessellated anew. Nothing changed",
-        "moved.obj: only moved. B is A shifted by (5, 0, 0). Nothing else changed",
+        "moved.obj: only moved. B is A translated by (5, 0, 0). Nothing else changed",
         "new.off: added. 7 × 5 × 1 file units.",
         "renamed.stl (was old/name.stl): only renamed",
         "6 models: 1 changed, 1 removed, 1 only tessellated anew, 1 only moved, 1 added, 1 only renamed",

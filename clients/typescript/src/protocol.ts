@@ -258,6 +258,8 @@ export type Side = "a" | "b";
 export interface Alignment {
   /** Takes `b` into the frame of `a`: three rows of four, or two of three in the plane. */
   transform: Array<Array<number>>;
+  /** The opposite motion, from `a` to `b`, for people: as in "rotated 90° about x". */
+  words: string;
 }
 
 /** A query, and how narrow the interval must be. */
@@ -360,7 +362,10 @@ export interface ChangeList {
   a: string;
   /** The id of the second, after the alignment. */
   b: string;
+  verdict: DiffVerdict;
   threshold: number;
+  /** The parameters that the list depends on beside its operands, as they were given. */
+  asked: Asked;
   status: Status;
   /** With the status `stopped`. */
   stoppedBy?: StopCause | null;
@@ -376,6 +381,22 @@ export interface ChangeList {
   /** The unit of the numbers, where both operands are sources that declare one. */
   unit?: string | null;
   warnings?: Array<string>;
+}
+
+/** `unchanged` proves that no point has changed outside the allowed boxes. `undecided` is for work that stopped first. */
+export type DiffVerdict = "unchanged" | "changed" | "undecided";
+
+/** With the ids of a list and `align: "none"`, these ask for the same list again. */
+export interface Asked {
+  threshold?: number | null;
+  only?: Side | null;
+  allow?: Array<Region> | null;
+}
+
+/** A box with sides along the axes, in the frame of `a`. */
+export interface Region {
+  min: Array<number>;
+  max: Array<number>;
 }
 
 /** One edit, on both shapes together. Its bounds, box and witness are proven; the rest describes it. */
@@ -403,6 +424,8 @@ export interface Change {
   shift?: Array<number> | null;
   /** For a whole body that has moved. */
   body?: MovedBody | null;
+  /** True if its box lies inside one of `allow`, and otherwise absent. */
+  allowed?: boolean | null;
   /** With `metric: "frechet"`, the Fréchet distance of the two patches around it. */
   frechet?: PatchDistance | null;
   /** The triangles, or segments, that have some of it. */
@@ -467,12 +490,16 @@ export interface Words {
 /** One or more changes that a person reads as one, such as the letters of an engraving. */
 export interface Line {
   kind: ChangeKind;
-  /** As in "0.2 deep" or "by (0, 10, 0)". */
+  /** The first word: a feature such as `hole`, or else the kind. */
+  label: string;
+  /** As in "Ø5 → Ø5.2", "0.2 deep" or "by (0, 10, 0)". */
   amount: string;
   /** What it is, how large, and where. */
   details: string;
   /** The places of its changes in the list, the largest first. */
   changes: Array<number>;
+  /** The places of its dimensions in the list's. A line that has some may have no change. */
+  dimensions?: Array<number>;
   /** The least corner of the box around them. */
   min: Array<number>;
   max: Array<number>;
@@ -488,6 +515,10 @@ export interface ChangesParams {
   threshold?: number | null;
   /** `rigid` unless given. */
   align?: Align | null;
+  /** Only this operand's points can be changed, as when a scan is held against its model. */
+  only?: Side | null;
+  /** Where changes are expected. Those are listed as `allowed`, and do not count for the `verdict`. */
+  allow?: Array<Region> | null;
   /** Give each change's exact outline too, as `pieces`. */
   pieces?: boolean | null;
   /** `frechet` gives each change its own Fréchet distance too. Only for `distance/changes`. */
@@ -536,6 +567,10 @@ export interface ImageParams {
   threshold?: number | null;
   /** `rigid` unless given. */
   align?: Align | null;
+  /** As for `distance/changes`. */
+  only?: Side | null;
+  /** As for `distance/changes`. */
+  allow?: Array<Region> | null;
   /** A close-up of this line of the list's words, counted from 1, in place of the whole shapes. */
   line?: number | null;
   /** When to stop with a coarser list. Never unless given. */

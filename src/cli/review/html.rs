@@ -22,7 +22,7 @@ impl Writer {
         let (mut summary, mut button) = (entry.remark().unwrap_or_default(), String::new());
         if let Some(list) = entry.list() {
             let count = if self.shown.len() < MOST_SHOWN { 2 } else { usize::MAX };
-            let lines = list.words.lines.iter().take(count).map(|it| format!("{} {}", it.kind.word(), it.amount));
+            let lines = list.words.lines.iter().take(count).map(|it| format!("{} {}", it.label, it.amount));
             let more = list
                 .words
                 .lines

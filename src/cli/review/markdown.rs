@@ -95,9 +95,8 @@ impl<'a> Writer<'a> {
 
 /// The lines, and what is said after them.
 fn table(list: &ChangeList) -> Vec<String> {
-    let row = |number: String, line: &Line| {
-        format!("| {number} | {} | {} | {} |", line.kind.word(), line.amount, line.details)
-    };
+    let row =
+        |number: String, line: &Line| format!("| {number} | {} | {} | {} |", line.label, line.amount, line.details);
     let ((lines, rest), mut rows) =
         (listing::shortened(list, false), vec!["| | change | amount | where |\n|--:|---|---|---|".to_owned()]);
     for (number, line) in (1..).zip(lines) {

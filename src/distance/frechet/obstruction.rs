@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::loops::boundary_loops;
 use super::parts::{PartKind, box_distance, part_boxes};
+use crate::digits;
 use crate::distance::Orientation;
-use crate::distance::written;
 use crate::mesh::{BoundingBox, Defect, Operand, Surface, VertexId, weld};
 
 /// The most parts, or boundary loops, that are paired up: the work grows with the square of their number.
@@ -117,7 +117,7 @@ fn by_topology(surfaces: [&Surface; 2], orientation: Orientation) -> Option<Obst
 }
 
 fn describe_defect(surface: &Surface, name: &str) -> Option<String> {
-    let at = |vertex: VertexId| format!("{} at {}", vertex.0, written::point(surface.points().get(vertex)));
+    let at = |vertex: VertexId| format!("{} at {}", vertex.0, digits::point(surface.points().get(vertex)));
     let (cause, repair) = match surface.topology().defect? {
         Defect::Collapsed { triangle, vertex } => {
             (format!("triangle {} repeats vertex {}", triangle.0, at(vertex)), "delete that triangle")
@@ -154,5 +154,5 @@ fn odd_one(boxes: [Vec<BoundingBox>; 2], more: Operand) -> String {
     }
     let centre =
         odd.into_iter().flat_map(|(_, odd)| odd.min.iter().zip(&odd.max).map(|(low, high)| low.midpoint(*high)));
-    written::point(&centre.collect::<Vec<_>>())
+    digits::point(&centre.collect::<Vec<_>>())
 }

@@ -8,8 +8,9 @@ use super::improve::ErrorGoal;
 use super::map::{Frame, Overlay};
 use super::obstruction::{self, Obstruction};
 use super::proven::Proven;
+use crate::digits;
 use crate::distance::certificate::Certificate;
-use crate::distance::{Bounds, Field, Goal, LowerBy, Pace, Progress, Question, Solver, Strategy, written};
+use crate::distance::{Bounds, Field, Goal, LowerBy, Pace, Progress, Question, Solver, Strategy};
 use crate::kernel::Interval;
 use crate::mesh::{Operand, Shape, Surface};
 
@@ -93,7 +94,7 @@ impl Frechet {
                 if self.work_on_weak(glance, &pace.within(GLANCE)) == Progress::Met
                     && let Some(witness) = self.weak.bounds().witness.filter(|_| !located)
                 {
-                    reason += &format!("; the surfaces differ most near {}", written::point(&witness.a));
+                    reason += &format!("; the surfaces differ most near {}", digits::point(&witness.a));
                 }
                 self.proven.set_infinite(reason);
             }

@@ -5,7 +5,7 @@ use super::failure::{CertifyError, Found};
 use super::geometry::Geometry;
 use super::{components, far_point};
 use crate::distance::checker::{Certificate, ChangeBox, Claim, LARGEST_EXPONENT, Mesh};
-use crate::distance::{Bounds, Change, Changes, Metric, Pace, Question, Subject, Witness};
+use crate::distance::{Bounds, Metric, Pace, Question, Subject, Witness};
 use crate::kernel::{Norm, in_dimension};
 use crate::mesh::{Operand, Shape, Surface};
 
@@ -39,20 +39,14 @@ pub fn certify_distance([a, b]: [&Shape; 2], question: &Question, bounds: &Bound
     in_dimension!(a.dimension(), prove([a, b], question.norm, claim, witness, pace))
 }
 
-/// A certificate that the list is complete.
-pub fn certify_changes([a, b]: [&Shape; 2], list: &Changes, pace: &Pace) -> Found<Certificate> {
+/// A certificate that each point beyond the threshold lies in one of the boxes, and within that box's bound.
+pub fn certify_changes([a, b]: [&Shape; 2], threshold: f64, boxes: Vec<ChangeBox>, pace: &Pace) -> Found<Certificate> {
     Question::new(Metric::Hausdorff).check(a, b)?;
-    let as_box = |Change { bounding_box, size, .. }: &Change| ChangeBox {
-        min: bounding_box.min.clone(),
-        max: bounding_box.max.clone(),
-        upper: size.upper(),
-    };
-    let boxes = Vec::from_iter(list.changes.iter().map(as_box));
     if boxes.iter().any(|it| [it.min.len(), it.max.len()] != [a.dimension(); 2]) {
         return Err(CertifyError::Unproven("the list is about shapes of another dimension".to_owned()));
     }
-    let upper = boxes.iter().map(|it| it.upper).fold(list.threshold, f64::max);
-    let claim = Claim::Changes { threshold: list.threshold, upper, boxes };
+    let upper = boxes.iter().map(|it| it.upper).fold(threshold, f64::max);
+    let claim = Claim::Changes { threshold, upper, boxes };
     in_dimension!(a.dimension(), prove([a, b], Norm::L2, claim, None, pace))
 }
 

@@ -14,7 +14,7 @@ pub struct Shapes {
     pub cutter: Box<dyn Cutter>,
     /// The order of each shape's extent.
     pub orders: [usize; 2],
-    /// What a unit of each shape's measure counts for. It is 0 for `b` if only `a` is measured.
+    /// What a unit of each shape's measure counts for. It is 0 for one that is not measured.
     pub scales: [f64; 2],
     /// At least the distance between any two points of the shapes.
     pub diameter: Upper,
@@ -28,7 +28,7 @@ pub(super) type Triangles = Arc<[(Operand, TriangleId)]>;
 
 impl Shapes {
     /// Shapes of one kind count by their area or length. Otherwise each counts for half.
-    pub fn new(surfaces: [Arc<Surface>; 2], directed: bool) -> Self {
+    pub fn new(surfaces: [Arc<Surface>; 2], only: Option<Operand>) -> Self {
         fn boxed<const N: usize>(surfaces: [Arc<Surface>; 2]) -> Box<dyn Cutter> {
             Box::new(SurfacePair::<N>::new(surfaces, Norm::L2))
         }
@@ -45,8 +45,8 @@ impl Shapes {
         };
         let ((order_a, [a, error_a]), (order_b, [b, error_b])) =
             rayon::join(|| sum(&surfaces[0]), || sum(&surfaces[1]));
-        let scales = match () {
-            _ if directed => [a.recip(), 0.0],
+        let scales = match only {
+            Some(operand) => operand.ordered([a, b][operand].recip(), 0.0),
             _ if order_a == order_b => [(a + b).recip(); 2],
             _ => [0.5 / a, 0.5 / b],
         };
@@ -109,6 +109,11 @@ impl Shapes {
         all.filter(is_due).collect()
     }
 
+    /// The one operand that is measured, if the other is not.
+    pub fn only(&self) -> Option<Operand> {
+        Operand::BOTH.into_iter().find(|operand| self.scales[operand.other()] == 0.0)
+    }
+
     /// How many triangles are measured.
     pub fn count(&self) -> usize {
         let measured = Operand::BOTH.into_iter().filter(|&operand| self.scales[operand] > 0.0);
@@ -117,7 +122,8 @@ impl Shapes {
 
     /// The measured triangle with this number, as a piece. Near triangles mostly have near numbers.
     pub fn whole(&self, number: usize) -> Piece {
-        let (operand, number) = match number.checked_sub(self.surfaces[0].triangles().len()) {
+        let on_a = if self.scales[0] > 0.0 { self.surfaces[0].triangles().len() } else { 0 };
+        let (operand, number) = match number.checked_sub(on_a) {
             None => (Operand::A, number),
             Some(rest) => (Operand::B, rest),
         };

@@ -7,10 +7,11 @@ use crate::distance::{Bounds, Critical, CriticalType, LowerBy, Metric, PROOF_EDI
 use crate::formats::Unit;
 use crate::kernel::{Interval, Norm};
 use crate::mesh::{Curve, MultiCurve, PointCloud, Points, Shape, Surface};
-use crate::workspace::cached::{Notes, kind_of};
+use crate::pair::Notes;
+use crate::workspace::cached::kind_of;
 use crate::workspace::job::Job;
 use crate::workspace::knowledge::{Knowledge, Map};
-use crate::workspace::{CachedShape, Deviation, Id};
+use crate::workspace::{CachedShape, Deviation};
 
 const CRITICAL_TYPES: [CriticalType; 5] =
     [CriticalType::Link, CriticalType::Vertex, CriticalType::Edge, CriticalType::Interior, CriticalType::Parallel];
@@ -27,7 +28,7 @@ pub(super) fn encode_shape(cached: &CachedShape) -> Vec<u8> {
     cached.notes.warnings.put(&mut out);
     // Last, and only where there is something to say, so that a plain shape's entry is as it always was.
     if cached.deviation != Deviation::given(cached.deviation.length, false) {
-        (cached.deviation.estimated, cached.deviation.model.map(|model| model.0)).put(&mut out);
+        (cached.deviation.estimated, cached.deviation.model).put(&mut out);
     }
     out
 }
@@ -46,7 +47,7 @@ pub(super) fn decode_shape(mut bytes: &[u8]) -> Option<(Shape, Deviation, Notes)
     let (length, unit): (f64, Option<String>) = take(input)?;
     let notes = Notes { unit: unit.as_deref().and_then(Unit::named), warnings: take(input)?, ..Notes::default() };
     let (estimated, model): (bool, Option<[u8; 16]>) = if input.is_empty() { (false, None) } else { take(input)? };
-    Some((shape, Deviation { length, estimated, model: model.map(Id) }, notes))
+    Some((shape, Deviation { length, estimated, model }, notes))
 }
 
 /// The edition and the map come first, so that every release can read that far.
@@ -70,7 +71,7 @@ pub(super) fn encode_merged(known: &Knowledge, stored: &[u8], norm: Norm) -> Opt
         skip_list::<[u32; 5]>(input)?;
     }
     let head = &stored[..stored.len() - input.len()];
-    let mut merged = Knowledge { bounds: take_bounds(input)?, map: None, changes: None };
+    let mut merged = Knowledge { bounds: take_bounds(input)?, map: None };
     let is_head_better = merged.bounds.interval.upper() < known.bounds.interval.upper();
     merged.absorb(known, norm).ok()?;
     Some(if is_head_better { with_bounds(head.to_vec(), &merged.bounds) } else { encode_knowledge(&merged) })
@@ -111,7 +112,7 @@ pub(super) fn decode_knowledge(mut bytes: &[u8], job: &Job) -> Option<Knowledge>
     let upper = claim.filter(|&claim| !needs_map || claim >= proven).unwrap_or(proven);
     let mut bounds = stored.unwrap_or_else(|| Bounds::new(Interval::UNKNOWN));
     bounds.interval = Interval::new(bounds.interval.lower(), upper)?;
-    Some(Knowledge { bounds, map, changes: None })
+    Some(Knowledge { bounds, map })
 }
 
 fn take_bounds(input: &mut &[u8]) -> Option<Bounds> {

@@ -20,6 +20,7 @@ use super::knowledge::Knowledge;
 use super::{CachedShape, Error, ErrorKind, Id, Result, lock};
 use crate::distance::{Metric, Orientation, Strategy};
 use crate::kernel::Norm;
+use crate::pair::Revision;
 use folder::Folder;
 
 /// Bounds that improve many times a second are written once in this time, or less often if writing is slow.
@@ -85,7 +86,7 @@ impl Store {
     pub fn load_shape(&self, id: Id, charge: Charge) -> Option<CachedShape> {
         self.shared.folder.read(&shape_name(id), |bytes| {
             let (shape, deviation, notes) = codec::decode_shape(bytes)?;
-            Some(CachedShape::new(shape, deviation, notes, charge)).filter(|cached| cached.id == id)
+            Some(CachedShape::new(Revision::new(shape, deviation, notes), charge)).filter(|cached| cached.id == id)
         })
     }
 

@@ -230,6 +230,7 @@ Side = Union[Literal["a"], Literal["b"]]
 # How `b` was moved.
 class Alignment(TypedDict):
     transform: list[list[float]]
+    words: str
 
 
 # A query, and how narrow the interval must be.
@@ -309,7 +310,9 @@ class RefineParams(_RefineParams, total=False):
 class _ChangeList(TypedDict):
     a: str
     b: str
+    verdict: "DiffVerdict"
     threshold: float
+    asked: "Asked"
     status: "Status"
     within: list[float]
     changes: list["Change"]
@@ -320,6 +323,24 @@ class ChangeList(_ChangeList, total=False):
     deviationEstimated: Union[bool, None]
     unit: Union[str, None]
     warnings: list[str]
+
+
+# `unchanged` proves that no point has changed outside the allowed boxes. `undecided` is for work that stopped
+# first.
+DiffVerdict = Union[Literal["unchanged"], Literal["changed"], Literal["undecided"]]
+
+
+# With the ids of a list and `align: "none"`, these ask for the same list again.
+class Asked(TypedDict, total=False):
+    threshold: Union[float, None]
+    only: Union["Side", None]
+    allow: Union[list["Region"], None]
+
+
+# A box with sides along the axes, in the frame of `a`.
+class Region(TypedDict):
+    min: list[float]
+    max: list[float]
 
 
 # One edit, on both shapes together. Its bounds, box and witness are proven; the rest describes it.
@@ -339,6 +360,7 @@ class Change(_Change, total=False):
     movedHoles: Union[int, None]
     shift: Union[list[float], None]
     body: Union["MovedBody", None]
+    allowed: Union[bool, None]
     frechet: Union["PatchDistance", None]
     stretches: Union["ChangedRows", None]
     pieces: Union["ChangedRows", None]
@@ -392,12 +414,14 @@ class Words(_Words, total=False):
 # One or more changes that a person reads as one, such as the letters of an engraving.
 class _Line(TypedDict):
     kind: "ChangeKind"
+    label: str
     amount: str
     details: str
     changes: list[int]
     min: list[float]
     max: list[float]
 class Line(_Line, total=False):
+    dimensions: list[int]
     lines: list["Line"]
 
 
@@ -408,6 +432,8 @@ class _ChangesParams(TypedDict):
 class ChangesParams(_ChangesParams, total=False):
     threshold: Union[float, None]
     align: Union["Align", None]
+    only: Union["Side", None]
+    allow: Union[list["Region"], None]
     pieces: Union[bool, None]
     metric: Union["ChangeMetric", None]
     timeoutMs: Union[float, None]
@@ -450,6 +476,8 @@ class _ImageParams(TypedDict):
 class ImageParams(_ImageParams, total=False):
     threshold: Union[float, None]
     align: Union["Align", None]
+    only: Union["Side", None]
+    allow: Union[list["Region"], None]
     line: Union[int, None]
     timeoutMs: Union[float, None]
 

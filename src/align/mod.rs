@@ -1,0 +1,32 @@
+//! Rigid alignment: the rotation and translation under which most of `b` coincides with `a`.
+//!
+//! A least-squares fit would smear one edit over the whole part, so every step here ignores what does not fit.
+//! Nothing here is a bound: intervals are about the moved shape, whatever the motion.
+//!
+//! - `motion`: a rigid transform, and the rounding that it brings.
+//! - `sampled`, `moments`: a shape's sample points, closest points on it, and its principal axes.
+//! - `fit`: how well a motion lays one sampled shape on another.
+//! - `congruent`, `planes`, `starts`: candidate motions, from equal triangles, from flat faces, and from axes.
+//! - `icp`: polishing a candidate by iterated closest points.
+//! - `symmetry`: choosing among the poses of a nearly symmetric shape.
+//! - `search`: all of that in order, and whether to move at all.
+//! - `words`: a motion as a designer would say it.
+
+mod congruent;
+mod fit;
+mod icp;
+mod moments;
+mod motion;
+mod planes;
+mod sampled;
+mod search;
+mod starts;
+mod symmetry;
+mod words;
+
+pub(crate) use fit::Fit;
+pub(crate) use icp::{Freedom, polish};
+pub(crate) use moments::Moments;
+pub use motion::Motion;
+pub(crate) use sampled::{Locator, Sampled};
+pub(crate) use search::{Alignment, Purpose, align, check, looks_moved};

@@ -1,0 +1,201 @@
+//! The search for the motion, and whether to move at all.
+
+use nalgebra::Matrix3;
+use rayon::prelude::*;
+
+use super::congruent::{Congruences, by_vertex_order};
+use super::fit::{Fit, Pose, quantile};
+use super::icp::{Freedom, polish};
+use super::moments::Moments;
+use super::motion::Motion;
+use super::sampled::{SAMPLES, Sampled};
+use super::symmetry::Referee;
+use super::{planes, starts};
+use crate::distance::{self, Exact, Question, QuestionError};
+use crate::mesh::{Operand, Point, Points, Shape, Surface};
+
+/// With this share of the area in place, only a motion that makes all of it coincide is better.
+const MOSTLY: f64 = 0.85;
+/// Shapes whose moments differ by more than this share are not one shape in two places.
+const CONGRUENT: f64 = 0.01;
+
+/// What the search found.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Alignment {
+    /// Takes `b` into the frame of `a`. `None` where `b` is best left in place.
+    pub motion: Option<Motion>,
+    /// The sampled share of both shapes that coincides then.
+    pub coinciding: f64,
+    /// Whether a mirror image of `b` would coincide with `a` where `b` does not.
+    pub is_mirrored: bool,
+}
+
+impl Alignment {
+    /// For shapes that coincide as they lie.
+    pub const IN_PLACE: Self = Self { motion: None, coinciding: 1.0, is_mirrored: false };
+}
+
+/// What the aligned shapes will be asked, as far as that bears on the motion.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Purpose {
+    /// Only this operand's points will be measured.
+    pub only: Option<Operand>,
+    /// Distances up to this will not count as changes.
+    pub threshold: Option<Exact>,
+}
+
+impl Purpose {
+    pub fn of(question: &Question) -> Self {
+        Self { only: question.directed.then_some(Operand::A), threshold: None }
+    }
+}
+
+/// Whether the shapes can be aligned at all.
+pub fn check(a: &Shape, b: &Shape) -> Result<(), QuestionError> {
+    distance::check_areas(a, b)?;
+    match a.dimension() {
+        2 | 3 => Ok(()),
+        dimension => Err(QuestionError::Alignment(dimension)),
+    }
+}
+
+/// Aligns shapes that pass [`check`]. The same shapes always give the same answer.
+pub fn align(a: &Surface, b: &Surface, _purpose: Purpose) -> Alignment {
+    let (a, b) = rayon::join(|| Sampled::prepared(a), || Sampled::prepared(b));
+    let fit = Fit::new([&a, &b]);
+    let Placement { motion, coinciding } = place(&fit);
+    let may_be_mirrored = coinciding < 0.98 && a.moments().difference(b.moments()) < CONGRUENT;
+    let is_mirrored = may_be_mirrored && {
+        let image = mirror_image(b.surface());
+        1.0 - place(&Fit::new([&a, &Sampled::new(&image)])).coinciding < (1.0 - coinciding) / 4.0
+    };
+    Alignment { motion, coinciding, is_mirrored }
+}
+
+/// A quick test, without a search, of whether shapes this far apart may be nearly one shape in two places. An edit
+/// moves the centroid and the principal axes far less than it moves the surface.
+pub fn looks_moved(a: &Surface, b: &Surface, distance: f64) -> bool {
+    // Decimation moves the centroid and the axes a little too, so meshes of unlike counts must show more.
+    let counts = [a, b].map(|surface| surface.triangles().len());
+    let share = if 4 * counts[0].abs_diff(counts[1]) > counts[0] { 0.3 } else { 0.05 };
+    let [a, b] = [a, b].map(Moments::of_surface);
+    let spread = |it: &Moments| it.axes * Matrix3::from_diagonal(&it.spreads.into()) * it.axes.transpose();
+    let displacement = (a.centroid - b.centroid).norm() + (spread(&a) - spread(&b)).norm();
+    a.difference(&b) < 30.0 * CONGRUENT && displacement > (share * distance).max(1e-3 * a.spreads[2])
+}
+
+struct Placement {
+    motion: Option<Motion>,
+    coinciding: f64,
+}
+
+fn place(fit: &Fit) -> Placement {
+    if fit.size == 0.0 {
+        let shift = fit.shapes[0].moments().centroid - fit.shapes[1].moments().centroid;
+        return Placement { motion: (shift != Point::zeros()).then(|| Motion::translating(shift)), coinciding: 1.0 };
+    }
+    let in_place = fit.distances(&Motion::identity(), SAMPLES / 2);
+    let stay = Placement { motion: None, coinciding: fit.coinciding(&in_place) };
+    let is_mostly_in_place = stay.coinciding >= MOSTLY;
+    let are_congruent = fit.shapes[0].moments().difference(fit.shapes[1].moments()) < CONGRUENT / 10.0;
+    if stay.coinciding == 1.0 || (is_mostly_in_place && !are_congruent) {
+        return stay;
+    }
+    let motion = tidied(fit, best_motion(fit));
+    let moved = fit.distances(&motion, SAMPLES / 2);
+    let is_better = if is_mostly_in_place {
+        let referee = Referee::new(fit, 3.0 * fit.fine());
+        20.0 * referee.misfit_cost(&motion) < referee.misfit_cost(&Motion::identity())
+    } else {
+        let cost = fit.cost(&in_place);
+        fit.cost(&moved) < cost - (cost / 5.0).min(0.3)
+    };
+    if is_better { Placement { motion: Some(motion), coinciding: fit.coinciding(&moved) } } else { stay }
+}
+
+fn best_motion(fit: &Fit) -> Motion {
+    let (congruences, by_planes) = rayon::join(|| Congruences::new(fit), || planes::motions(fit, 32));
+    let seeds = fit.shapes[0].samples()[..48].iter().map(|&(triangle, _)| triangle);
+    let mut motions = vec![Motion::identity()];
+    motions.extend(congruences.motions(seeds, 16).into_iter().chain(by_vertex_order(fit)));
+    motions.extend(by_planes.into_iter().chain(starts::by_axes(fit)));
+    motions.retain(|motion| !fit.is_planar() || motion.rotation[(2, 2)] > 0.999);
+    let mut poses = race(fit, fit.distinct(motions, fit.fine(), |motion| motion));
+    if fit.coinciding(&fit.distances(&poses[0].motion, 64)) < 0.25 {
+        let samples = Vec::from_iter(fit.samples(12));
+        let rough = starts::spread(fit, 64).into_par_iter().map(|it| polish(fit, it, &samples, 5, Freedom::Rigid));
+        poses.extend(race(fit, rough.collect()));
+        poses.sort_by(|one, other| one.cost.total_cmp(&other.cost));
+    }
+    let noise = (3.0 * fit.fine()).max(8.0 * quantile(&fit.distances(&poses[0].motion, 128), 0.25));
+    let ties = poses.iter().filter(|pose| pose.cost <= poses[0].cost + 0.3).map(|pose| pose.motion);
+    let mut ties = fit.distinct(ties.collect(), noise, |motion| motion);
+    // The least turn comes first, and then the least shift.
+    let turn = |motion: &Motion| (motion.angle() * 50.0).round();
+    let way = |motion: &Motion| fit.apart(motion, &Motion::identity());
+    ties.sort_by(|one, other| turn(one).total_cmp(&turn(other)).then(way(one).total_cmp(&way(other))));
+    let (chosen, features) = Referee::new(fit, noise).choose(&ties, &congruences);
+    let count = if noise > 3.0 * fit.fine() { SAMPLES } else { SAMPLES / 4 };
+    if features.is_empty() {
+        return improved(fit, fit.pose(chosen, count), count, 25, Freedom::Rigid).motion;
+    }
+    // A round shape would slip on its facets, if what settled the pose did not hold it.
+    polish(fit, chosen, &Vec::from_iter(fit.samples(count).chain(features)), 25, Freedom::Rigid)
+}
+
+/// Drops the worse candidates on more and more samples, and polishes the rest. The best comes first.
+fn race(fit: &Fit, mut motions: Vec<Motion>) -> Vec<Pose> {
+    // Of the many poses of a symmetric shape, those with the least turn must stay in the race.
+    let rank = |pose: &Pose| ((50.0 * pose.cost) as u32, pose.motion.angle().to_bits());
+    let ranked = |poses: &mut Vec<Pose>| poses.sort_by_key(rank);
+    let mut poses = Vec::new();
+    for (count, keep) in [(8, 32), (32, 12)] {
+        poses = motions.into_par_iter().map(|motion| fit.pose(motion, count)).collect();
+        ranked(&mut poses);
+        // Beside a motion that is nearly perfect, one that is far off is no rival.
+        let limit = if poses[0].cost < 0.5 { poses[0].cost + 2.0 } else { f64::INFINITY };
+        poses.retain(|pose| pose.cost <= limit);
+        poses.truncate(keep);
+        motions = poses.iter().map(|pose| pose.motion).collect();
+    }
+    let polished = poses.into_par_iter().map(|pose| improved(fit, pose, 32, 10, Freedom::Rigid));
+    let mut poses = polished.map(|pose| fit.pose(pose.motion, 128)).collect();
+    ranked(&mut poses);
+    poses
+}
+
+/// The pose polished, unless that makes it worse. Its cost is on `count` samples.
+fn improved(fit: &Fit, pose: Pose, count: usize, steps: usize, freedom: Freedom) -> Pose {
+    let polished = fit.pose(polish(fit, pose.motion, &Vec::from_iter(fit.samples(count)), steps, freedom), count);
+    if polished.cost <= pose.cost + 0.01 { polished } else { pose }
+}
+
+/// The motion in round numbers, where those fit as well: a turn by right angles, and a shift with few digits.
+fn tidied(fit: &Fit, mut motion: Motion) -> Motion {
+    let (count, centre) = (SAMPLES / 4, fit.shapes[1].moments().centroid);
+    if fit.is_planar() {
+        let angle = motion.rotation[(1, 0)].atan2(motion.rotation[(0, 0)]);
+        let to = motion.apply(centre).component_mul(&Point::new(1.0, 1.0, 0.0));
+        motion = Motion::taking(Motion::about(centre, Point::z() * angle).rotation, centre, to);
+    }
+    let square = motion.rotation.map(f64::round);
+    if (square - motion.rotation).amax() < 1e-3 {
+        let snapped = fit.pose(Motion::taking(square, centre, motion.apply(centre)), count);
+        let snapped = improved(fit, snapped, count, 10, Freedom::Shift);
+        if snapped.cost <= fit.pose(motion, count).cost + 0.005 {
+            motion = snapped.motion;
+        }
+    }
+    let digits = 10f64.powi(6 - fit.size.log10().ceil() as i32);
+    let round = |x: f64| (x * digits).round() / digits;
+    motion.translation = motion.translation.map(|x| if (round(x) - x).abs() * digits < 0.1 { round(x) } else { x });
+    motion
+}
+
+fn mirror_image(surface: &Surface) -> Surface {
+    let mut coordinates = surface.points().coordinates().to_vec();
+    coordinates.iter_mut().step_by(surface.dimension()).for_each(|x| *x = -*x);
+    let points = Points::new(surface.dimension(), coordinates).expect("no coordinate has grown");
+    let triangles = surface.triangles().iter().map(|&[p, q, r]| if q == r { [p, q, r] } else { [p, r, q] });
+    Surface::new(points, triangles.collect()).expect("the same vertices")
+}

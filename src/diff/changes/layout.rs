@@ -1,0 +1,90 @@
+//! The pieces in space, and which lie near each other. Only the first three coordinates count, and nothing is a bound.
+
+use std::sync::Arc;
+
+use crate::distance::shares::Piece;
+use crate::kernel::{EarlyOut, Norm, Space, Vector, Weights, box_around, closest_on_triangle};
+use crate::mesh::{Operand, Point, Points, Surface, TriangleId, UnionFind, corners_of};
+
+pub(super) fn position([p, q, r]: &[Point; 3], [s, t]: Weights) -> Point {
+    p + (q - p) * s + (r - p) * t
+}
+
+pub(super) struct Layout<'a> {
+    pub surfaces: &'a [Arc<Surface>; 2],
+    pub pieces: &'a [Piece],
+    space: Space<3>,
+    /// All pieces' corners, seen from the space's origin. Those of piece `k` begin at `starts[k]`.
+    corners: Vec<Vector<3>>,
+    starts: Vec<usize>,
+    /// Triangle `k` is the diagonal of the box around piece `k`, so that the BVH is one of the pieces.
+    diagonals: Surface,
+}
+
+impl<'a> Layout<'a> {
+    /// There must be a piece.
+    pub fn new(surfaces: &'a [Arc<Surface>; 2], pieces: &'a [Piece]) -> Self {
+        let bounds = surfaces[0].bounding_box().joined(surfaces[1].bounding_box());
+        let [min, max] =
+            [bounds.min, bounds.max].map(|corner| Vector::<3>::from_fn(|k| *corner.get(k).unwrap_or(&0.0)));
+        let space = Space::around(Norm::L2, &min.0, &max.0);
+        let (mut corners, mut starts, mut ends) = (Vec::new(), vec![0], Vec::new());
+        for piece in pieces {
+            let (triangle, start) = (corners_of(&surfaces[piece.operand], piece.triangle), corners.len());
+            corners.extend(piece.outline.corners().iter().map(|&weights| Vector(position(&triangle, weights).into())));
+            let around = box_around(&corners[start..]);
+            ends.extend(around.iter().flat_map(|end| (0..3).map(|k| end.0[k].clamp(min.0[k], max.0[k]))));
+            corners[start..].iter_mut().for_each(|corner| *corner = space.shifted(*corner));
+            starts.push(corners.len());
+        }
+        let triangles = (0..pieces.len() as u32).map(|k| [2 * k, 2 * k + 1, 2 * k + 1]).collect();
+        let diagonals = Points::new(3, ends).and_then(|ends| Surface::new(ends, triangles));
+        Self { surfaces, pieces, space, corners, starts, diagonals: diagonals.expect("pieces lie within the shapes") }
+    }
+
+    fn corners(&self, piece: usize) -> &[Vector<3>] {
+        &self.corners[self.starts[piece]..self.starts[piece + 1]]
+    }
+
+    /// The triangles of a fan over the piece.
+    fn fan(&self, piece: usize) -> impl Iterator<Item = [Vector<3>; 3]> {
+        let corners = self.corners(piece);
+        let at = |k: usize| corners[k.min(corners.len() - 1)];
+        (1..(corners.len() - 1).max(2)).map(move |k| [corners[0], at(k), at(k + 1)])
+    }
+
+    /// Joins the sets of all pieces that are within `radius` of each other and may be joined.
+    pub fn join_near(&self, sets: &mut UnionFind, radius: f64, may_join: impl Fn(&Piece, &Piece) -> bool) {
+        let are_near = |one: TriangleId, other: TriangleId| {
+            let (i, j) = (one.index(), other.index());
+            let (own, theirs) = (self.corners(i), self.corners(j));
+            let is_near = |fan: [Vector<3>; 3]| {
+                self.fan(j).any(|it| self.space.separation(&fan, &it, EarlyOut::against(radius)).upper <= radius)
+            };
+            self.space.between_boxes(box_around(own), box_around(theirs)) <= radius
+                && may_join(&self.pieces[i], &self.pieces[j])
+                && (own.iter().any(|&p| theirs.iter().any(|&q| (p - q).squared() <= radius * radius))
+                    || self.fan(i).any(is_near))
+        };
+        self.diagonals.bvh().join_near(3, radius, sets, &are_near);
+    }
+
+    /// The nearest piece within `radius` of a point, on this operand or on either.
+    pub fn piece_near(&self, point: Point, radius: f64, operand: Option<Operand>) -> Option<usize> {
+        let (point, mut radius, mut found) = (self.space.shifted(Vector(point.into())), radius, None);
+        self.diagonals.bvh().search(&self.space, [point; 2], radius, |piece| {
+            let piece = piece.index();
+            let is_wanted = operand.is_none_or(|operand| self.pieces[piece].operand == operand);
+            if is_wanted && self.space.between_boxes([point; 2], box_around(self.corners(piece))) <= radius {
+                for triangle in self.fan(piece) {
+                    let distance = self.space.length(point - closest_on_triangle(point, &triangle).point);
+                    if distance < radius {
+                        (radius, found) = (distance, Some(piece));
+                    }
+                }
+            }
+            radius
+        });
+        found
+    }
+}

@@ -1,0 +1,63 @@
+//! A list as one caller's options see it.
+
+use std::sync::Arc;
+
+use super::list::{ChangeKind, Changes};
+use super::options::DiffOptions;
+use super::text::{Facts, Words};
+use crate::align::Motion;
+use crate::distance::StopCause;
+use crate::formats::Unit;
+use crate::pair::Pair;
+
+/// What changed between two revisions. Lengths and places are in the unit and the frame of `a`.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct DiffReport {
+    /// Whether anything differs that was not allowed to.
+    pub verdict: DiffVerdict,
+    /// The complete list, which is about `a` and the moved `b`.
+    pub list: Arc<Changes>,
+    /// What took `b` into the frame of `a`. `None` where it was left in place.
+    pub motion: Option<Motion>,
+    /// The unit, where both files declare one.
+    pub unit: Option<Unit>,
+    /// All of that for people.
+    pub words: Words,
+    /// Repairs, conversions, and what the files leave open.
+    pub warnings: Vec<String>,
+}
+
+/// The answer that a gate acts on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DiffVerdict {
+    /// It is proven that no point has changed outside the allowed boxes.
+    Unchanged,
+    /// Something has changed that was not allowed to.
+    Changed,
+    /// Work stopped before either was known.
+    Undecided,
+}
+
+impl DiffReport {
+    pub(crate) fn new(
+        pair: &Pair,
+        options: &DiffOptions,
+        mut list: Arc<Changes>,
+        stopped_by: Option<StopCause>,
+    ) -> Self {
+        if !options.allow.is_empty() {
+            let changes = Arc::make_mut(&mut list).changes.iter_mut();
+            changes.for_each(|change| change.is_allowed = options.allows(&change.bounding_box));
+        }
+        let counted = || list.changes.iter().filter(|change| !change.is_allowed);
+        let verdict = match counted().next() {
+            None => DiffVerdict::Unchanged,
+            Some(_) if counted().any(|change| change.kind != ChangeKind::Unexamined) => DiffVerdict::Changed,
+            Some(_) => DiffVerdict::Undecided,
+        };
+        let words = Words::new(&list, &Facts::new(pair, options, list.threshold, stopped_by));
+        Self { verdict, list, motion: pair.motion, unit: pair.unit, words, warnings: pair.warnings.clone() }
+    }
+}

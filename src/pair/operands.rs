@@ -1,0 +1,132 @@
+//! The two operands of a comparison.
+
+use std::borrow::Borrow;
+
+use super::{Deviation, Revision, frames, units};
+use crate::advice::Advice;
+use crate::align::{self, Alignment, Motion, Purpose};
+use crate::distance::least_threshold;
+use crate::error::Result;
+use crate::formats::{Frame, Unit};
+use crate::kernel::{Norm, Upper};
+use crate::mesh::{Shape, Surface};
+
+/// Two revisions that can be compared as they stand, with what the caller should know about them.
+#[derive(Clone, Debug)]
+pub struct Pair<R = Revision> {
+    pub a: R,
+    pub b: R,
+    /// The unit of lengths, where both files declare one.
+    pub unit: Option<Unit>,
+    /// What took `b` to where it is, if it has been aligned and was not left in place.
+    pub motion: Option<Motion>,
+    pub warnings: Vec<String>,
+}
+
+impl Pair {
+    /// Brings `b` to the unit and the frame of `a`. The warnings call the two by their `names`.
+    pub fn new([a, mut b]: [Revision; 2], names: &[String; 2], advice: Advice) -> Result<Self> {
+        let mut warnings = Vec::new();
+        for (name, revision) in names.iter().zip([&a, &b]) {
+            warnings.extend(revision.notes.warnings.iter().map(|warning| format!("{name}: {warning}")));
+            if revision.deviation.estimated {
+                warnings.push(format!("{name}: its deviation is an estimate, so bounds are proven only for its mesh"));
+            }
+        }
+        let units = a.notes.unit.zip(b.notes.unit);
+        let conversion = units.filter(|(to, from)| to.micrometres != from.micrometres);
+        if let Some((to, from)) = conversion {
+            b = units::converted(&b, from, to)?;
+            let [first, second] = names;
+            warnings.push(format!(
+                "{second} is in {} and {first} in {}: compared in {1}, with {second} scaled by {}",
+                from.name,
+                to.name,
+                from.micrometres / to.micrometres
+            ));
+        }
+        let is_geocentric = a.notes.frame.as_ref().is_some_and(Frame::is_geocentric);
+        let ([a, b], said) = frames::in_one_frame([a, b], names, advice)?;
+        warnings.extend(said);
+        let sizes = [&a, &b].map(|revision| revision.shape.bounding_box().diagonal());
+        warnings.extend(units::size_warning(names, sizes, conversion, advice).filter(|_| !is_geocentric));
+        Ok(Self { a, b, motion: None, unit: units.map(|(unit, _)| unit), warnings })
+    }
+
+    /// Two shapes of which nothing else is known.
+    pub fn bare(a: &Shape, b: &Shape) -> Self {
+        let [a, b] = [a, b].map(|shape| Revision::new(shape.clone(), Deviation::default(), Default::default()));
+        Self { a, b, unit: None, motion: None, warnings: Vec::new() }
+    }
+}
+
+impl<R: Borrow<Revision>> Pair<R> {
+    pub fn revisions(&self) -> [&Revision; 2] {
+        [self.a.borrow(), self.b.borrow()]
+    }
+
+    pub fn shapes(&self) -> [&Shape; 2] {
+        self.revisions().map(|revision| &revision.shape)
+    }
+
+    pub fn surfaces(&self) -> [&Surface; 2] {
+        self.shapes().map(|shape| &**shape.as_triangles())
+    }
+
+    /// The same pair, without what its holder keeps beside the revisions.
+    pub fn plain(&self) -> Pair {
+        let [a, b] = self.revisions().map(Revision::clone);
+        Pair { a, b, unit: self.unit, motion: self.motion, warnings: self.warnings.clone() }
+    }
+
+    /// Searches for the motion. The shapes pass [`align::check`].
+    pub fn alignment(&self, purpose: Purpose) -> Alignment {
+        let [a, b] = self.surfaces();
+        align::align(a, b, purpose)
+    }
+
+    /// Takes the alignment's motion and warnings. `moved` gives `b` after a motion, as [`Revision::moved`] does.
+    pub fn aligned(mut self, alignment: Alignment, moved: impl FnOnce(&R, &Motion) -> Result<R>) -> Result<Self> {
+        if alignment.is_mirrored {
+            self.warnings.push("b looks like a mirror image of a, and alignment never mirrors".to_owned());
+        }
+        if let Some(motion) = alignment.motion {
+            (self.b, self.motion) = (moved(&self.b, &motion)?, Some(motion));
+        }
+        Ok(self)
+    }
+
+    /// By how much the two deviations widen an interval, rounded up.
+    pub fn deviation(&self, norm: Norm) -> Upper {
+        if self.is_one_model() {
+            return Upper::ZERO;
+        }
+        let [a, b] = self.revisions().map(|it| norm.upper_from_euclidean(it.deviation.bound(), it.shape.dimension()));
+        a.plus(b)
+    }
+
+    /// Whether the widening is an estimate, so that an interval is proven only about the meshes.
+    pub fn is_estimated(&self) -> bool {
+        self.revisions().iter().any(|revision| revision.deviation.estimated) && !self.is_one_model()
+    }
+
+    /// One CAD model in one place is at distance 0 from itself, as its mesh is.
+    fn is_one_model(&self) -> bool {
+        let ([a, b], [one, other]) = (self.revisions(), self.surfaces());
+        a.deviation.model.is_some()
+            && a.deviation == b.deviation
+            && (std::ptr::eq(one, other) || (one.points() == other.points() && one.triangles() == other.triangles()))
+    }
+}
+
+impl Revision {
+    /// The revision after a motion, whose rounding is counted in its deviation.
+    pub fn moved(&self, motion: &Motion) -> Result<Self> {
+        let (shape, rounded) = motion.moved(&self.shape, self.deviation.bound())?;
+        // An exact mesh stays one, unless it lies so far from the origin that the rounding could hide a change.
+        let stays_exact =
+            self.deviation.length == 0.0 && rounded <= least_threshold(shape.as_triangles(), shape.as_triangles());
+        let length = if stays_exact { 0.0 } else { rounded.get() };
+        Ok(Self::new(shape, Deviation { length, model: None, ..self.deviation }, self.notes.inherited()))
+    }
+}
