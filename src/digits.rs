@@ -5,14 +5,33 @@ use crate::mesh::BoundingBox;
 /// The significant digits that are shown unless the user asks for more precision.
 pub const USUAL: i32 = 7;
 
+/// The nearest decimal with this many significant digits.
+fn significant(x: f64, count: i32) -> f64 {
+    format!("{x:.*e}", count as usize - 1).parse().unwrap_or(x)
+}
+
+/// The shortest decimal within `uncertainty` of a number: what a designer is likely to have typed.
+pub fn shortest(x: f64, uncertainty: f64) -> f64 {
+    let found = (1..=9).map(|count| significant(x, count)).find(|it| (it - x).abs() <= uncertainty);
+    if x.abs() <= uncertainty { 0.0 } else { found.unwrap_or(x) }
+}
+
 /// A number that is no bound, rounded to nearest.
 pub fn number(x: f64, most: i32) -> String {
-    let rounded: f64 = format!("{x:.*e}", most as usize - 1).parse().unwrap_or(x);
+    let rounded = significant(x, most);
     match rounded.abs() {
         0.0 => "0".to_owned(),
         1e-5..1e10 => rounded.to_string(),
         _ => format!("{rounded:e}"),
     }
+}
+
+/// The same with its thousands apart, as in "27,718".
+pub fn grouped(x: f64, most: i32) -> String {
+    let plain = number(x, most);
+    let (whole, rest) = plain.split_at(plain.find(|it: char| !it.is_ascii_digit()).unwrap_or(plain.len()));
+    let groups = whole.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
+    Vec::from_iter(groups).join(",") + rest
 }
 
 /// A point, with what is only rounding noise beside its largest coordinate shown as 0.
@@ -119,7 +138,7 @@ pub fn percent(share: f64, is_upper: bool, decimals: i32) -> String {
 /// The number with the fewest digits in an interval, near its middle, to at most `most` significant digits.
 pub fn simplest(lower: f64, upper: f64, most: i32) -> String {
     let middle = lower + (upper - lower) / 2.0;
-    let rounded = |digits: i32| format!("{middle:.*e}", digits as usize - 1).parse().unwrap_or(middle);
+    let rounded = |count: i32| significant(middle, count);
     let found = (1..most).map(rounded).find(|x| (lower..=upper).contains(x));
     number(if lower == 0.0 { 0.0 } else { found.unwrap_or(middle) }, most)
 }

@@ -39,6 +39,7 @@ mod digits;
 mod distance;
 mod error;
 mod explanation;
+mod faces;
 mod files;
 mod formats;
 #[cfg(feature = "internals")]
@@ -69,6 +70,7 @@ pub use align::Motion;
 pub use cli::run_command;
 pub use diff::{Body, Change, ChangeKind, Changes, Region};
 pub use diff::{DiffOptions, DiffReport, DiffVerdict, Line, Side, Words};
+pub use diff::{Dimension, Feature, Quantity};
 pub use distance::certificate::{Certificate, Flaw, Place};
 pub use distance::checker::{ChangeBox, Claim};
 pub use distance::prover::CertifyError;

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 /// From the top. A folder may use only those after it.
-const LAYERS: [&str; 20] = [
+const LAYERS: [&str; 21] = [
     "cli",
     "server",
     "protocol",
@@ -20,6 +20,7 @@ const LAYERS: [&str; 20] = [
     "files",
     "error",
     "align",
+    "faces",
     "distance",
     "formats",
     "digits",

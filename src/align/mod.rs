@@ -29,4 +29,4 @@ pub(crate) use icp::{Freedom, polish};
 pub(crate) use moments::Moments;
 pub use motion::Motion;
 pub(crate) use sampled::{Locator, Sampled};
-pub(crate) use search::{Alignment, Purpose, align, check, looks_moved};
+pub(crate) use search::{Alignment, Purpose, align, check, looks_moved, mirror_image};

@@ -192,7 +192,7 @@ fn tidied(fit: &Fit, mut motion: Motion) -> Motion {
     motion
 }
 
-fn mirror_image(surface: &Surface) -> Surface {
+pub fn mirror_image(surface: &Surface) -> Surface {
     let mut coordinates = surface.points().coordinates().to_vec();
     coordinates.iter_mut().step_by(surface.dimension()).for_each(|x| *x = -*x);
     let points = Points::new(surface.dimension(), coordinates).expect("no coordinate has grown");

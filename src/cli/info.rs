@@ -57,6 +57,7 @@ fn describe(info: &ShapeInfo) -> String {
         ],
         ShapeKind::PointCloud => vec![("point cloud", counted(info.vertices, "point"))],
     };
+    rows.extend(info.volume.map(|volume| ("volume", number(volume))));
     let extents: Vec<_> = info.max.iter().zip(&info.min).map(|(max, min)| number(max - min)).collect();
     rows.extend([
         ("size", extents.join(" × ")),

@@ -27,9 +27,10 @@ pub fn shortened(list: &ChangeList, all: bool) -> (Vec<&Line>, Option<String>) {
         all || list.words.lines.len() <= MOST_LINES + 1 || number < MOST_LINES || line.kind == ChangeKind::Unexamined
     };
     let (shown, rest): (Vec<_>, Vec<_>) = list.words.lines.iter().enumerate().partition(keeps);
-    let uppers = Vec::from_iter(rest.iter().flat_map(|(_, line)| &line.changes).map(|&it| list.changes[it].upper));
-    let largest = uppers.iter().copied().reduce(f64::max).map(|upper| digits::bound(upper, true, 2));
-    let rest = largest.map(|largest| format!("There are {} smaller changes, none above {largest}", uppers.len()));
+    let uppers = rest.iter().flat_map(|(_, line)| &line.changes).map(|&it| list.changes[it].upper);
+    let largest = uppers.reduce(f64::max).map(|upper| format!(", none above {}", digits::bound(upper, true, 2)));
+    let rest =
+        (!rest.is_empty()).then(|| format!("There are {} more lines{}", rest.len(), largest.unwrap_or_default()));
     (shown.into_iter().map(|(_, line)| line).collect(), rest)
 }
 

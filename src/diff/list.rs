@@ -1,5 +1,6 @@
 //! The list of changes.
 
+use super::dimension::Dimensions;
 use crate::align::Motion;
 use crate::distance::checker::{Certificate, ChangeBox};
 use crate::distance::prover::{self, CertifyError};
@@ -25,6 +26,31 @@ pub struct Changes {
     /// Whether the work has ended with each size known to 1% and at least 99% of the threshold, and `within` to 0.01.
     /// Deviations widen those bounds afterwards.
     pub is_converged: bool,
+    /// What `a` and `b` enclose, where both are solids.
+    pub volume: Option<[f64; 2]>,
+    /// The factor, where `b` is `a` scaled and nothing else.
+    pub scale: Option<f64>,
+    /// Whether the two are paths that pass through the same places in another order.
+    pub is_reordered: bool,
+    pub(crate) is_mirrored: bool,
+    pub(crate) subthreshold: Option<Subthreshold>,
+    /// All that differ by more than the files' rounding, whatever the threshold.
+    pub(crate) dimensions: Dimensions,
+}
+
+/// A point that differs by less than the threshold, and by more than the files' noise and their facets explain.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Subthreshold {
+    pub distance: f64,
+    pub at: Vec<f64>,
+}
+
+/// How much of a change no dimension tells.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Rest {
+    All,
+    Part { bounding_box: BoundingBox, area: f64 },
+    Nothing,
 }
 
 /// One edit, on both shapes together. Its size, box and witness are proven; the rest describes it.
@@ -53,6 +79,9 @@ pub struct Change {
     pub body: Option<Body>,
     /// Whether its box lies inside one in which changes are [allowed](crate::DiffOptions::allow).
     pub is_allowed: bool,
+    /// About how much material `b` has here beyond `a`. On an open surface, material lies behind the normals.
+    pub volume: Option<f64>,
+    pub(crate) rest: Rest,
 }
 
 /// What a change did, from `a` to `b`.
@@ -71,12 +100,14 @@ pub enum ChangeKind {
     Debris,
     /// Work stopped before it had looked at all of this box.
     Unexamined,
+    /// It lies on faces that are the same surface in both revisions: only the tessellation differs.
+    Facets,
 }
 
 impl ChangeKind {
     /// Its name in the text and in JSON.
     pub fn word(self) -> &'static str {
-        ["added", "removed", "moved", "reshaped", "debris", "unexamined"][self as usize]
+        ["added", "removed", "moved", "reshaped", "debris", "unexamined", "facets"][self as usize]
     }
 }
 
@@ -118,7 +149,19 @@ impl Changes {
     }
 
     pub(super) fn new(threshold: f64, within: Interval, changes: Vec<Change>) -> Self {
-        Self { threshold, within, changes, notes: Vec::new(), is_converged: false }
+        Self {
+            threshold,
+            within,
+            changes,
+            notes: Vec::new(),
+            is_converged: false,
+            volume: None,
+            scale: None,
+            is_reordered: false,
+            is_mirrored: false,
+            subthreshold: None,
+            dimensions: Dimensions::default(),
+        }
     }
 
     /// A certificate that the list is complete for the meshes.
@@ -161,6 +204,8 @@ impl Change {
             shift: None,
             body: None,
             is_allowed: false,
+            volume: None,
+            rest: Rest::All,
         }
     }
 
@@ -178,6 +223,7 @@ impl Change {
         whole.size = Interval::between(whole.size.lower_bound(), whole.size.upper_bound().max(rest.size.upper_bound()));
         let cancelled = (whole.holes.abs() + rest.holes.abs() - (whole.holes + rest.holes).abs()) / 2;
         whole.moved_holes += rest.moved_holes + cancelled;
+        whole.volume = whole.volume.zip(rest.volume).map(|(one, other)| one + other);
         whole.bounding_box = whole.bounding_box.grown(rest.bounding_box);
         (whole.holes, whole.parts) = (whole.holes + rest.holes, whole.parts + rest.parts);
         for (region, more) in whole.regions.iter_mut().zip(rest.regions) {

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::dimension::Dimension;
 use super::list::{ChangeKind, Changes};
 use super::options::DiffOptions;
 use super::text::{Facts, Words};
@@ -18,6 +19,8 @@ pub struct DiffReport {
     pub verdict: DiffVerdict,
     /// The complete list, which is about `a` and the moved `b`.
     pub list: Arc<Changes>,
+    /// The dimensions that were edited, the largest edit first.
+    pub dimensions: Vec<Dimension>,
     /// What took `b` into the frame of `a`. `None` where it was left in place.
     pub motion: Option<Motion>,
     /// The unit, where both files declare one.
@@ -32,7 +35,7 @@ pub struct DiffReport {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum DiffVerdict {
-    /// It is proven that no point has changed outside the allowed boxes.
+    /// It is proven that no point has changed outside the allowed boxes, and no dimension was found to differ.
     Unchanged,
     /// Something has changed that was not allowed to.
     Changed,
@@ -52,12 +55,21 @@ impl DiffReport {
             changes.for_each(|change| change.is_allowed = options.allows(&change.bounding_box));
         }
         let counted = || list.changes.iter().filter(|change| !change.is_allowed);
+        // Without a threshold, an edit counts however small it is.
+        let counts = |it: &&Dimension| options.threshold.is_none_or(|threshold| it.displacement > threshold);
+        let allowed = |it: &Dimension| {
+            let by_changes = !it.changes.is_empty() && it.changes.iter().all(|&change| list.changes[change].is_allowed);
+            Dimension { is_allowed: by_changes || options.allows(&it.bounding_box), ..it.clone() }
+        };
+        let dimensions = Vec::from_iter(list.dimensions.all.iter().filter(counts).map(allowed));
+        let is_scaled = list.scale.is_some() && options.threshold.is_none() && options.allow.is_empty();
         let verdict = match counted().next() {
+            _ if list.is_reordered || is_scaled || dimensions.iter().any(|it| !it.is_allowed) => DiffVerdict::Changed,
             None => DiffVerdict::Unchanged,
             Some(_) if counted().any(|change| change.kind != ChangeKind::Unexamined) => DiffVerdict::Changed,
             Some(_) => DiffVerdict::Undecided,
         };
-        let words = Words::new(&list, &Facts::new(pair, options, list.threshold, stopped_by));
-        Self { verdict, list, motion: pair.motion, unit: pair.unit, words, warnings: pair.warnings.clone() }
+        let words = Words::new(&list, &dimensions, &Facts::new(pair, options, list.threshold, stopped_by));
+        Self { verdict, list, dimensions, motion: pair.motion, unit: pair.unit, words, warnings: pair.warnings.clone() }
     }
 }

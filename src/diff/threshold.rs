@@ -1,9 +1,9 @@
 //! The default threshold.
 
 use crate::distance::least_threshold;
-use crate::mesh::Surface;
+use crate::mesh::{BoundingBox, Surface};
 
-/// The default threshold is at most this share of the diagonal of `a`, or of `b` where `a` is a point.
+/// The default threshold is at most this share of the [`size`] of `a`, or of `b` where `a` is a point.
 const SHARE: f64 = 3.5e-4;
 /// Its leading digits. Designers seldom offset a face by these, and an offset at the threshold shows only in patches.
 const DIGITS: [&str; 6] = ["1.2", "1.8", "2.7", "4", "6", "9"];
@@ -13,10 +13,45 @@ const DIGITS: [&str; 6] = ["1.2", "1.8", "2.7", "4", "6", "9"];
 /// Meshes that stand for smooth shapes may be `deviation` apart where those coincide, and as much is taken off the
 /// threshold, so it must exceed twice that.
 pub fn default_threshold(a: &Surface, b: &Surface, deviation: f64) -> f64 {
-    let sizes = [a, b].map(|surface| surface.bounding_box().diagonal());
-    let limit = (SHARE * sizes.into_iter().find(|&size| size > 0.0).unwrap_or(1.0)).max(2.0 * least_threshold(a, b));
+    let mut sizes = [a, b].into_iter().map(size);
+    let limit = (SHARE * sizes.find(|&size| size > 0.0).unwrap_or(1.0)).max(2.0 * least_threshold(a, b));
     let limit = limit.max(3.1 * deviation);
     let exponent = limit.log10().floor() as i32;
     let steps = [exponent - 1, exponent].into_iter().flat_map(|power| DIGITS.map(|digits| format!("{digits}e{power}")));
     steps.filter_map(|step| step.parse().ok()).rfind(|&step: &f64| step <= limit).unwrap_or(limit)
+}
+
+/// The diagonal of the box around a shape, without the specks and the stray points that lie far from the rest.
+fn size(surface: &Surface) -> f64 {
+    /// The parts that are left out have this share of the area at most.
+    const DEBRIS: f64 = 0.01;
+    let (whole, dimension) = (surface.bounding_box().diagonal(), surface.dimension());
+    let core = if surface.has_only_points() {
+        let some = Vec::from_iter(surface.points().iter().step_by(surface.points().count().div_ceil(4096)));
+        let extent = |axis: usize| {
+            let mut values = Vec::from_iter(some.iter().map(|point| point[axis]));
+            values.sort_unstable_by(f64::total_cmp);
+            let stray = (DEBRIS * values.len() as f64) as usize;
+            values[values.len() - 1 - stray] - values[stray]
+        };
+        (0..dimension).map(|axis| extent(axis).powi(2)).sum::<f64>().sqrt()
+    } else if surface.area() > 0.0 && surface.topology().part_count() > 1 {
+        let (part_of, mut areas) = (surface.topology().part_of_triangle(), vec![0.0; surface.topology().part_count()]);
+        surface.triangle_ids().for_each(|it| areas[part_of[it] as usize] += surface.triangle_area(it));
+        let mut ascending = areas.clone();
+        ascending.sort_unstable_by(f64::total_cmp);
+        let mut sums = ascending.iter().scan(0.0, |sum, &area| {
+            Some((area, {
+                *sum += area;
+                *sum
+            }))
+        });
+        let least = sums.find(|&(_, sum)| sum > DEBRIS * surface.area()).map_or(0.0, |(area, _)| area);
+        let kept = surface.triangle_ids().filter(|&it| areas[part_of[it] as usize] >= least);
+        BoundingBox::around(dimension, kept.flat_map(|it| surface.corners_of(it))).diagonal()
+    } else {
+        whole
+    };
+    // Small parts close by are part of the design.
+    if core > 0.0 && whole > 1.25 * core { core } else { whole }
 }

@@ -29,6 +29,7 @@ mod subject;
 mod weak;
 
 pub use answer::{Bounds, Critical, CriticalType, Field, FreeSpace, LowerBy, Partners, Witness};
+pub(crate) use curve::solver as curve_solver;
 pub(crate) use edition::{PROOF_EDITION, edition_holds};
 pub(crate) use proof::LowerProof;
 pub(crate) use question::check_areas;

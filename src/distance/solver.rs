@@ -66,7 +66,7 @@ impl Pace {
     }
 
     /// The same pace, ending `time` later, counted from now if it has ended. An interruption still ends it at once.
-    pub(super) fn extended(&self, time: Duration) -> Self {
+    pub(crate) fn extended(&self, time: Duration) -> Self {
         let deadline = self.deadline.and_then(|deadline| deadline.max(Instant::now()).checked_add(time));
         Self { deadline, interrupt: self.interrupt.clone() }
     }

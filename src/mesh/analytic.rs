@@ -2,37 +2,35 @@
 
 use std::ops::Range;
 
-use nalgebra::Vector3;
-
-pub(crate) type Vector = Vector3<f64>;
+use super::Point;
 
 /// An unbounded surface. Directions are unit vectors.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Analytic {
     /// `normal` points out of the material.
     Plane {
-        point: Vector,
-        normal: Vector,
+        point: Point,
+        normal: Point,
     },
     Cylinder {
-        point: Vector,
-        axis: Vector,
+        point: Point,
+        axis: Point,
         radius: f64,
     },
     /// It widens along `axis`. `half_angle` is in radians, between 0 and a right angle.
     Cone {
-        apex: Vector,
-        axis: Vector,
+        apex: Point,
+        axis: Point,
         half_angle: f64,
     },
     Sphere {
-        centre: Vector,
+        centre: Point,
         radius: f64,
     },
     /// `major` is the radius of the tube's centre line, and `minor` that of the tube.
     Torus {
-        centre: Vector,
-        axis: Vector,
+        centre: Point,
+        axis: Point,
         major: f64,
         minor: f64,
     },

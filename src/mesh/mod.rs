@@ -51,7 +51,7 @@ mod union_find;
 mod weld;
 
 pub(crate) use adjacency::Adjacency;
-pub(crate) use analytic::{Analytic, StatedFace, Vector};
+pub(crate) use analytic::{Analytic, StatedFace};
 pub(crate) use bvh::Bvh;
 pub(crate) use clip::{Clipped, clip};
 pub use curve::Curve;

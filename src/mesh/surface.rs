@@ -180,6 +180,20 @@ impl Surface {
         }
     }
 
+    /// Some triangles, at least one, as a surface of their own and in their order.
+    pub(crate) fn cut_out(&self, triangles: &[TriangleId]) -> Self {
+        let (mut numbers, mut coordinates) = (rustc_hash::FxHashMap::default(), Vec::new());
+        let mut renumber = |vertex: VertexId| {
+            *numbers.entry(vertex).or_insert_with(|| {
+                coordinates.extend_from_slice(self.points.get(vertex));
+                (coordinates.len() / self.dimension() - 1) as u32
+            })
+        };
+        let triangles = triangles.iter().map(|&triangle| self.vertices_of(triangle).map(&mut renumber)).collect();
+        let part = Points::new(self.dimension(), coordinates).and_then(|points| Self::new(points, triangles));
+        part.expect("a part of a surface is one")
+    }
+
     /// Takes over what can be kept from a surface with the same triangles and as many vertices.
     /// `moved` lists every triangle that differs.
     pub(crate) fn inherit(&self, old: &Self, moved: &[TriangleId]) {

@@ -21,6 +21,7 @@ pub(crate) struct Part {
     /// Vertices less edges plus triangles.
     pub euler: i64,
     pub boundary_loops: usize,
+    pub is_open: bool,
     pub orientable: bool,
     /// Whether all neighbours already agree on the orientation.
     pub oriented: bool,
@@ -61,6 +62,7 @@ impl Topology {
             if from == to {
                 defect.get_or_insert(Defect::Collapsed { triangle: half_edge.triangle(), vertex: from });
             } else if other == half_edge {
+                part.is_open = true;
                 part.boundary_loops += usize::from(!boundaries.union(from, to));
             } else if adjacency.across(other) != half_edge {
                 defect.get_or_insert_with(|| Defect::Edge {
@@ -113,6 +115,11 @@ impl Topology {
         self.defect.is_none()
     }
 
+    /// Whether no edge is open and all neighbours agree on the orientation, so that there is an inside.
+    pub(crate) fn is_watertight(&self) -> bool {
+        self.parts.iter().all(|part| part.oriented && !part.is_open)
+    }
+
     /// The number of boundary loops, which is exact on a manifold.
     pub fn boundary_loops(&self) -> usize {
         self.parts.iter().map(|part| part.boundary_loops).sum()
@@ -135,7 +142,14 @@ fn find_parts(mesh: Buffers<'_>) -> (Vec<Part>, Vec<u32>) {
         let number = &mut number[joined.find(triangle[0])];
         if *number == u32::MAX {
             *number = parts.len() as u32;
-            parts.push(Part { triangles: 0, euler: 0, boundary_loops: 0, orientable: true, oriented: true });
+            parts.push(Part {
+                triangles: 0,
+                euler: 0,
+                boundary_loops: 0,
+                is_open: false,
+                orientable: true,
+                oriented: true,
+            });
         }
         parts[*number as usize].triangles += 1;
         parts[*number as usize].euler += 1;

@@ -7,6 +7,7 @@ use crate::advice::Advice;
 use crate::align::{self, Alignment, Motion, Purpose};
 use crate::distance::least_threshold;
 use crate::error::Result;
+use crate::faces::Similarity;
 use crate::formats::{Frame, Unit};
 use crate::kernel::{Norm, Upper};
 use crate::mesh::{Shape, Surface};
@@ -127,6 +128,11 @@ impl Revision {
         let stays_exact =
             self.deviation.length == 0.0 && rounded <= least_threshold(shape.as_triangles(), shape.as_triangles());
         let length = if stays_exact { 0.0 } else { rounded.get() };
-        Ok(Self::new(shape, Deviation { length, model: None, ..self.deviation }, self.notes.inherited()))
+        Ok(self.image(
+            shape,
+            Similarity::new(motion.rotation, motion.translation),
+            Deviation { length, model: None, ..self.deviation },
+            self.notes.inherited(),
+        ))
     }
 }

@@ -1,6 +1,9 @@
 //! A shape with all that its source says about it.
 
+use std::sync::Arc;
+
 use super::Deviation;
+use crate::faces::{FaceSource, Similarity};
 use crate::formats::{Frame, Loaded, Unit};
 use crate::mesh::Shape;
 
@@ -10,6 +13,7 @@ pub struct Revision {
     pub shape: Shape,
     pub deviation: Deviation,
     pub notes: Notes,
+    pub faces: Arc<FaceSource>,
 }
 
 /// What is known of a shape's origin. It is no part of the id.
@@ -25,15 +29,28 @@ pub struct Notes {
 }
 
 impl Revision {
+    /// For a shape whose numbers are all that is known of its faces.
     pub fn new(shape: Shape, deviation: Deviation, notes: Notes) -> Self {
-        Self { shape, deviation, notes }
+        Self { faces: FaceSource::fitted(shape.as_triangles(), None), shape, deviation, notes }
+    }
+
+    /// For a shape that is the image of this one under `map`, with the same triangles.
+    pub fn image(&self, shape: Shape, map: Option<Similarity>, deviation: Deviation, notes: Notes) -> Self {
+        let faces = map.map(|map| self.faces.mapped(shape.as_triangles(), map));
+        Self { faces: faces.unwrap_or_else(|| FaceSource::fitted(shape.as_triangles(), None)), shape, deviation, notes }
+    }
+
+    /// For a shape in which some of this one's vertices are elsewhere. The others keep their rounding.
+    pub fn edited(&self, shape: Shape, deviation: Deviation, notes: Notes) -> Self {
+        Self { faces: FaceSource::fitted(shape.as_triangles(), Some(self.faces.rounding())), shape, deviation, notes }
     }
 
     /// A file as it was read.
     pub fn read(loaded: &Loaded) -> Self {
         let (frame, warnings) = (loaded.frame.clone(), loaded.warnings.clone());
-        let notes = Notes { unit: loaded.unit, frame, is_placed: false, is_series: false, warnings };
-        Self::new(loaded.shape.clone(), Deviation::default(), notes)
+        let notes = Notes { unit: loaded.unit, frame, is_placed: false, is_series: loaded.is_series, warnings };
+        let faces = FaceSource::fitted(loaded.shape.as_triangles(), Some(loaded.rounding));
+        Self { shape: loaded.shape.clone(), deviation: Deviation::default(), notes, faces }
     }
 }
 

@@ -3,6 +3,7 @@
 use super::{Notes, Revision};
 use crate::advice::Advice;
 use crate::error::Result;
+use crate::faces::Similarity;
 use crate::formats::Unit;
 
 pub(super) fn converted(revision: &Revision, from: Unit, to: Unit) -> Result<Revision> {
@@ -13,7 +14,12 @@ pub(super) fn converted(revision: &Revision, from: Unit, to: Unit) -> Result<Rev
     };
     let shape = revision.shape.scaled(times, over)?;
     let deviation = revision.deviation.scaled(times / over).after_rounding(&shape, 1);
-    Ok(Revision::new(shape, deviation, Notes { unit: Some(to), ..revision.notes.inherited() }))
+    Ok(revision.image(
+        shape,
+        Some(Similarity::scaling(times / over)),
+        deviation,
+        Notes { unit: Some(to), ..revision.notes.inherited() },
+    ))
 }
 
 /// Sizes that differ by the ratio of two common units usually mean a file saved in the wrong one.

@@ -38,6 +38,9 @@ pub struct Change {
     /// How many through-holes have moved clear of where they were, unless that is 0.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub moved_holes: Option<i32>,
+    /// About how much material `b` has here beyond `a`. On an open surface, material lies behind the normals.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub volume: Option<f64>,
     /// For what has moved, the vector from its place on `a` to its place on `b`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shift: Option<Vec<f64>>,
@@ -62,7 +65,7 @@ pub struct Change {
 }
 
 /// What a change did, from `a` to `b`. `debris` is a stray shell that is thinner than the threshold, and `unexamined`
-/// is what was left when work stopped. Later releases may add kinds.
+/// is what was left when work stopped. `facets` lies on faces that are the same surface in both revisions. Later releases may add kinds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum ChangeKind {
@@ -72,10 +75,11 @@ pub(crate) enum ChangeKind {
     Reshaped,
     Debris,
     Unexamined,
+    Facets,
 }
 
 mirrored! { diff:
-    ChangeKind { Added, Removed, Moved, Reshaped, Debris, Unexamined }
+    ChangeKind { Added, Removed, Moved, Reshaped, Debris, Unexamined, Facets }
 }
 
 /// A body that has moved in its own way.
@@ -131,6 +135,7 @@ impl Change {
             holes: count(change.holes),
             parts: count(change.parts),
             moved_holes: count(change.moved_holes),
+            volume: change.volume,
             shift: change.shift.clone(),
             body: change.body.as_ref().map(|body| MovedBody {
                 transform: body.motion.transform(pair.a.shape.dimension()),

@@ -4,6 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::change::{Change, ChangeKind};
+use super::dimension::Dimension;
 use super::failure::Failure;
 use super::outcome::{Alignment, OperandName, Status, StopCause};
 use super::patches::PatchDistance;
@@ -118,6 +119,20 @@ pub struct ChangeList {
     pub within: [f64; 2],
     /// The largest first.
     pub changes: Vec<Change>,
+    /// The largest edit first. Without a threshold, also those that move no point beyond the default one.
+    pub dimensions: Vec<Dimension>,
+    /// Where both are solids.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub volume: Option<Volumes>,
+    /// The factor, where `b` is `a` scaled and nothing else.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub scale: Option<f64>,
+    /// True where two paths pass through the same places in another order, and otherwise absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reordered: Option<bool>,
+    /// A point that differs by less than the threshold, and by more than rounding and facets explain.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub subthreshold: Option<Subthreshold>,
     pub words: Words,
     /// True where an operand's deviation is an estimate: the list is then proven only for the meshes.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -127,6 +142,21 @@ pub struct ChangeList {
     pub unit: Option<String>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub warnings: Vec<String>,
+}
+
+/// The farthest such point that was found. It is no bound.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Subthreshold {
+    /// About how far it is from the other operand.
+    pub distance: f64,
+    pub at: Vec<f64>,
+}
+
+/// What each operand's triangles enclose.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Volumes {
+    pub a: f64,
+    pub b: f64,
 }
 
 /// `unchanged` proves that no point has changed outside the allowed boxes. `undecided` is for work that stopped first.
@@ -174,7 +204,9 @@ pub enum ChangesUpdate {
 impl ChangeList {
     /// Takes one distance for each change.
     pub fn add_frechet(&mut self, distances: Vec<PatchDistance>) {
-        for line in self.words.lines.iter_mut().filter(|line| line.kind != ChangeKind::Unexamined) {
+        for line in
+            self.words.lines.iter_mut().filter(|line| line.kind != ChangeKind::Unexamined && !line.changes.is_empty())
+        {
             let own = Vec::from_iter(line.changes.iter().map(|&change| &distances[change]));
             line.details += &format!("; {}", PatchDistance::in_words(&own, &line.changes));
         }
@@ -202,6 +234,11 @@ impl ChangeList {
             alignment: Alignment::of(pair),
             within: [list.within.lower(), list.within.upper()],
             changes: list.changes.iter().map(|change| Change::new(change, pair, with_pieces)).collect(),
+            dimensions: report.dimensions.iter().map(|dimension| Dimension::new(dimension, list)).collect(),
+            volume: list.volume.map(|[a, b]| Volumes { a, b }),
+            scale: list.scale,
+            reordered: list.is_reordered.then_some(true),
+            subthreshold: list.subthreshold.clone().map(|it| Subthreshold { distance: it.distance, at: it.at }),
             words: report.words.into(),
             deviation_estimated: pair.is_estimated().then_some(true),
             unit: report.unit.map(|unit| unit.name.to_owned()),

@@ -25,6 +25,8 @@ macro_rules! with_methods {
             Info = "surface/info", IdParams => ShapeInfo;
             /// Gives a loaded shape's arrays.
             GetGeometry = "surface/geometry", GeometryParams => Geometry;
+            /// Gives the planes, cylinders, cones, spheres and tori of a loaded surface.
+            GetFaces = "surface/faces", IdParams => FaceList;
             /// Forgets a shape and the work done on it.
             Unload = "surface/unload", IdParams => ();
             /// Moves vertices. The result is a new shape, whose queries start from the work done on the old one.

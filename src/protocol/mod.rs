@@ -2,7 +2,7 @@
 //!
 //! - `methods`: each method's name, parameters and result.
 //! - `source`, `query`: what callers send.
-//! - `shape`, `outcome`, `changes`, `change`, `patches`, `explanation`, `views`, `picture`, `change_picture`,
+//! - `shape`, `outcome`, `changes`, `change`, `dimension`, `faces`, `patches`, `explanation`, `views`, `picture`, `change_picture`,
 //!   `certificate`: what they get.
 //! - `words`: the list of changes for people.
 //! - `lifecycle`: the daemon itself, cancellation and progress.
@@ -34,7 +34,9 @@ mod certificate;
 mod change;
 mod change_picture;
 mod changes;
+mod dimension;
 mod explanation;
+mod faces;
 mod failure;
 mod lifecycle;
 pub mod methods;
@@ -53,6 +55,7 @@ pub use change::*;
 pub use change_picture::*;
 pub use changes::*;
 pub use explanation::*;
+pub use faces::*;
 pub(crate) use failure::{Failure, FailureKind};
 pub use lifecycle::*;
 pub use outcome::*;

@@ -4,6 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Table;
+use crate::diff;
 use crate::json::{triangles_of, vertices_of};
 use crate::mesh::Shape;
 use crate::workspace::CachedShape;
@@ -70,6 +71,9 @@ pub struct ShapeInfo {
     /// 0 unless it is a surface.
     pub triangles: usize,
     pub area: f64,
+    /// What a closed surface in space encloses.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub volume: Option<f64>,
     /// The Euclidean length of a curve, or of several.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub length: Option<f64>,
@@ -139,6 +143,7 @@ impl ShapeInfo {
             vertices: shape.points().count(),
             triangles: 0,
             area: 0.0,
+            volume: diff::volume(shape),
             length: None,
             closed: None,
             min: bounds.min.clone(),

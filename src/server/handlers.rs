@@ -41,6 +41,17 @@ impl Handle for GetGeometry {
     }
 }
 
+impl Handle for GetFaces {
+    const BULKY: bool = true;
+
+    async fn handle(call: Call, IdParams { id }: IdParams) -> Result<FaceList> {
+        call.blocking(move |workspace| {
+            Ok(FaceList { faces: workspace.faces(&id)?.all.iter().map(Face::new).collect() })
+        })
+        .await
+    }
+}
+
 impl Handle for Unload {
     async fn handle(call: Call, params: IdParams) -> Result<()> {
         call.blocking(move |workspace| workspace.unload(&params.id)).await

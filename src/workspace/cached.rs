@@ -65,7 +65,7 @@ impl CachedShape {
 
     /// Trees and topology are built on first use, so a shape grows after it is loaded.
     pub(super) fn update_charge(&self) {
-        self.charge.set(self.shape.memory());
+        self.charge.set(self.shape.memory() + self.faces.memory());
     }
 }
 

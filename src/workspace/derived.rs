@@ -26,7 +26,7 @@ impl Workspace {
         let moved = cached.shape.as_surface().map(|surface| surface.triangles_at(vertices)).unwrap_or_default();
         let (shape, charge) = (cached.shape.with_points(Points::new(dimension, coordinates)?), self.budget.charge());
         let mut edited =
-            CachedShape::with_connectivity(cached.connectivity, Revision::new(shape, deviation, notes), charge);
+            CachedShape::with_connectivity(cached.connectivity, cached.edited(shape, deviation, notes), charge);
         if let (Shape::Surface(old), Shape::Surface(new)) = (&cached.shape, &edited.shape) {
             let origin = cached.origin.clone().unwrap_or_else(|| Origin::own(cached.id, old).into());
             new.inherit_totals(old, &moved);

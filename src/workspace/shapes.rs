@@ -6,6 +6,7 @@ use std::time::Instant;
 use dashmap::DashMap;
 
 use super::{CachedShape, Error, ErrorKind, Id, Result, Workspace};
+use crate::faces::Faces;
 use crate::pair::{Notes, Revision};
 
 #[derive(Default)]
@@ -46,6 +47,9 @@ impl ShapeCache {
         let mut entry =
             self.by_id.entry(cached.id).or_insert_with(|| Entry { cached: cached.clone(), used, held: false });
         (entry.used, entry.cached.revision.notes) = (used, cached.revision.notes);
+        if entry.cached.faces.is_guessed() && !cached.revision.faces.is_guessed() {
+            entry.cached.revision.faces = cached.revision.faces;
+        }
         entry.cached.clone()
     }
 
@@ -130,6 +134,14 @@ impl Workspace {
             };
             Error::new(ErrorKind::UnknownId, format!("unknown id {shown:?}: {advice}"))
         })
+    }
+
+    /// The faces of the shape with this id.
+    pub fn faces(&self, id: &str) -> Result<Arc<Faces>> {
+        let cached = self.shape(id)?;
+        let faces = cached.faces.faces().clone();
+        cached.update_charge();
+        Ok(faces)
     }
 
     /// Forgets a shape and the work done on it. Requests that are using it still finish.

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::{Abandoned, CachedShape, Deviation, Id, Result, Workspace, cad, loading};
+use crate::faces::FaceSource;
 use crate::files::file_name;
 use crate::formats::{self, Input, Loaded, ReadOptions, Unit};
 use crate::mesh::Points;
@@ -179,6 +180,7 @@ impl Reading<'_> {
             Some(scale) => loaded.shape.scaled(scale, 1.0)?,
             None => loaded.shape,
         };
+        let faces = FaceSource::fitted(shape.as_triangles(), Some(loaded.rounding * self.scale.unwrap_or(1.0)));
         let resized = self.scale.is_some()
             || self.options.transform.as_deref().is_some_and(|rows| !keeps_lengths(rows, shape.dimension()));
         // Geographic coordinates become metres after the transform, whatever unit and frame they had.
@@ -194,14 +196,14 @@ impl Reading<'_> {
             unit,
             frame: loaded.frame.filter(|_| !is_placed),
             is_placed,
-            is_series: false,
+            is_series: loaded.is_series,
             warnings: loaded.warnings,
         };
         let deviation = tessellated.map_or(self.deviation, |own| {
             let stretch = self.options.transform.as_deref().map_or(1.0, largest_stretch) * self.scale.unwrap_or(1.0);
             own.scaled(stretch).after_rounding(&shape, 2).plus(self.deviation)
         });
-        let cached = self.workspace.register(Revision::new(shape, deviation, notes));
+        let cached = self.workspace.register(Revision { shape, deviation, notes, faces });
         // Every query wants the box, and here the two operands' are found side by side.
         cached.shape.bounding_box();
         Ok(cached)

@@ -6,7 +6,7 @@ use crate::align::{Moments, Motion, Purpose, align};
 use crate::distance::least_threshold;
 use crate::distance::shares::{Piece, Shapes};
 use crate::kernel::{Interval, Upper};
-use crate::mesh::{Extent, Operand, Point, Points, Surface, TriangleId, corners_of, volume};
+use crate::mesh::{Extent, Operand, Point, Surface, TriangleId, corners_of, volume};
 
 /// The most parts of a shape that are matched, the largest first.
 const MAX_BODIES: usize = 512;
@@ -121,7 +121,7 @@ impl PartTable {
 
     /// The body, if a motion lays one of these parts on the other, and doubles can show the result to the threshold.
     pub fn moved(&self, parts: [u32; 2], threshold: f64) -> Option<MovedBody> {
-        let [a, b] = Operand::BOTH.map(|it| cut_out(&self.surfaces[it], self.triangles(it, parts[it])));
+        let [a, b] = Operand::BOTH.map(|it| self.surfaces[it].cut_out(self.triangles(it, parts[it])));
         let alignment = align(&a, &b, Purpose::default());
         let motion = alignment.motion.filter(|_| alignment.coinciding >= COINCIDING)?;
         let [before, centroid] = [&a, &b].map(|surface| Moments::of_surface(surface).centroid);
@@ -152,18 +152,4 @@ fn parts(surface: &Surface) -> Vec<Part> {
         part.thickness = if part.measure > 0.0 { 2.0 * volume.abs() / part.measure } else { 0.0 };
     }
     parts
-}
-
-/// Some triangles as a surface of their own, in their order.
-fn cut_out(surface: &Surface, triangles: &[TriangleId]) -> Surface {
-    let (mut numbers, mut coordinates) = (rustc_hash::FxHashMap::default(), Vec::new());
-    let mut renumber = |vertex: u32| {
-        *numbers.entry(vertex).or_insert_with(|| {
-            coordinates.extend_from_slice(&surface.points()[vertex as usize]);
-            (coordinates.len() / surface.dimension() - 1) as u32
-        })
-    };
-    let triangles = triangles.iter().map(|&triangle| surface.triangles()[triangle].map(&mut renumber)).collect();
-    let part = Points::new(surface.dimension(), coordinates).and_then(|points| Surface::new(points, triangles));
-    part.expect("a part of a surface is one")
 }

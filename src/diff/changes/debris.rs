@@ -5,14 +5,14 @@ use std::f64::consts::PI;
 use rustc_hash::FxHashMap;
 
 use super::holes::angle_defects;
-use crate::diff::list::Change;
+use crate::diff::list::{Change, ChangeKind};
 use crate::digits;
 use crate::mesh::{BoundingBox, Operand, Point, Surface, point_of};
 
 /// A handle or a shell has 4π of curvature. A place that has this much more on one shape has one.
 const CURVATURE: f64 = 3.5 * PI;
 
-/// A change of a few thresholds may count a rim on one shape and miss it on the other.
+/// A change of a few thresholds may count an edge on one shape and miss it on the other.
 const SHALLOW: f64 = 6.0;
 
 /// A sentence for people, if there is anything to say. First the holes of shallow changes are taken back where the
@@ -28,6 +28,17 @@ pub(super) fn note(surfaces: [&Surface; 2], changes: &mut [Change], threshold: f
             handles += i64::from(std::mem::take(&mut change.holes));
         }
     }
+    // A body that came or went took its own holes along. Counts that the genus contradicts are given up.
+    let has_unlisted =
+        changes.iter().any(|it| it.parts != 0 || it.kind == ChangeKind::Facets) || a.part_count() != b.part_count();
+    if handles != 0
+        && changes.iter().any(|change| change.holes != 0 && i64::from(change.holes).signum() == -handles.signum())
+        && handles.abs() > 2
+    {
+        changes.iter_mut().for_each(|change| change.holes = 0);
+        handles = 0;
+    }
+    let handles = if has_unlisted { 0 } else { handles };
     let counted = [(handles, "handle"), (shells, "shell")].into_iter().filter(|&(count, _)| count != 0);
     let words = Vec::from_iter(counted.map(|(count, noun)| {
         let (plural, way) = (if count.abs() == 1 { "" } else { "s" }, if count > 0 { "more" } else { "fewer" });
@@ -36,7 +47,11 @@ pub(super) fn note(surfaces: [&Surface; 2], changes: &mut [Change], threshold: f
     if words.is_empty() {
         return None;
     }
-    let place = smallest_place(surfaces, changes, threshold).map_or_else(String::new, |(centre, size)| {
+    let place = smallest_place(surfaces, changes, threshold);
+    if place.is_none() && !changes.is_empty() {
+        return None;
+    }
+    let place = place.map_or_else(String::new, |(centre, size)| {
         format!("; one is near {}, at most {} across", digits::place(centre.as_slice(), size), digits::number(size, 1))
     });
     let cause = "gaps, overlaps or debris that are thinner than the threshold";

@@ -6,7 +6,7 @@ use super::bodies::PartTable;
 use super::grouping::numbered;
 use super::holes::{Gain, gains};
 use super::layout::{Layout, position};
-use super::material::is_added;
+use super::material::{is_added, volume};
 use super::shifts::{Sample, Summary};
 use super::sizes::Size;
 use crate::diff::list::{Body, Change, ChangeKind, Region};
@@ -35,6 +35,8 @@ pub(super) struct Description<'a> {
     pub threshold: f64,
     /// The moved body that a piece lies on, with its shift.
     pub body_of: &'a (dyn Fn(&Piece) -> Option<(Body, Point)> + Sync),
+    /// For each group that only tessellation may explain, how far apart that may put the two.
+    pub facet_limits: &'a [Option<f64>],
 }
 
 impl Description<'_> {
@@ -44,7 +46,7 @@ impl Description<'_> {
         self.layout.pieces.iter().for_each(|piece| members[piece.group as usize].push(piece));
         let (debris, mut sets) = (self.table.debris(self.threshold), UnionFind::new(members.len()));
         let bodies = Vec::from_iter(members.iter().map(|pieces| (self.body_of)(pieces[0])));
-        self.join_facing(&mut sets, |group| bodies[group].is_none());
+        self.join_facing(&mut sets, |group| bodies[group].is_none() && self.facet_limits[group].is_none());
         let (first_of, count) = numbered(&mut sets);
         let mut joined = vec![(Vec::new(), None::<Size>, None); count];
         for ((pieces, &size), (&number, body)) in members.into_iter().zip(self.sizes).zip(first_of.iter().zip(bodies)) {
@@ -54,7 +56,9 @@ impl Description<'_> {
         }
         let described = joined.into_par_iter().map(|(pieces, size, body)| {
             let mut change = self.change(&pieces, size.expect("a group"));
-            let mut summary = self.summary(&pieces, &change);
+            let are_facets =
+                self.facet_limits[pieces[0].group as usize].is_some_and(|limit| change.size.lower() <= limit);
+            let mut summary = self.summary(&pieces, &change, are_facets);
             if let Some((body, shift)) = body {
                 (summary.kind, change.shift, change.body) =
                     (ChangeKind::Moved, Some(coordinates(self.shapes, shift)), Some(body));
@@ -62,6 +66,9 @@ impl Description<'_> {
                 summary.kind = ChangeKind::Debris;
             }
             change.kind = summary.kind;
+            if matches!(change.kind, ChangeKind::Added | ChangeKind::Removed | ChangeKind::Reshaped) {
+                change.volume = volume(self.shapes, &pieces, &change.witness);
+            }
             Described { change, summary, reach: pieces.iter().map(|piece| piece.upper).fold(Upper::ZERO, Upper::max) }
         });
         let mut described: Vec<Described> = described.collect();
@@ -70,7 +77,8 @@ impl Description<'_> {
             let gains = gains(self.layout, self.table, &first_of, &boxes, self.threshold);
             let changes = described.iter_mut().map(|it| &mut it.change);
             for (change, Gain { holes, parts }) in changes.zip(gains).filter(|(it, _)| it.body.is_none()) {
-                (change.holes, change.parts) = (if change.kind == ChangeKind::Debris { 0 } else { holes }, parts);
+                (change.holes, change.parts) =
+                    (if matches!(change.kind, ChangeKind::Debris | ChangeKind::Facets) { 0 } else { holes }, parts);
             }
         }
         (described, first_of)
@@ -107,7 +115,7 @@ impl Description<'_> {
         Change { regions, ..Change::unexamined(interval, bounding_box, self.shapes.cutter.witness(&size.farthest)) }
     }
 
-    fn summary(&self, pieces: &[&Piece], change: &Change) -> Summary {
+    fn summary(&self, pieces: &[&Piece], change: &Change, are_facets: bool) -> Summary {
         let (surfaces, mut random) = (&self.shapes.surfaces, fastrand::Rng::with_seed(1));
         let triangle = |piece: &Piece| corners_of(&surfaces[piece.operand], piece.triangle);
         let by_area = spread(pieces.iter().map(|&piece| (piece, piece.share())), SAMPLES[0]);
@@ -121,16 +129,18 @@ impl Description<'_> {
                 normal,
             }
         }));
-        let adds = |sample: &&Sample| is_added(sample.operand, sample.point, &surfaces[sample.operand.other()]);
+        let adds =
+            |sample: &&Sample| is_added(sample.operand, sample.point, sample.normal, &surfaces[sample.operand.other()]);
         let tenths = |step: usize| {
             samples[..SAMPLES[0]].iter().skip(step / 2).step_by(step).filter(adds).count() * 10 * step / SAMPLES[0]
         };
         // A ray through the whole shape costs more than all else about a small change, so a few that agree will do.
-        let agreed = (pieces.len() <= FEW_PIECES).then(|| tenths(4)).filter(|tenths| tenths % 10 == 0);
-        let kind = match agreed.unwrap_or_else(|| tenths(1)) {
-            9.. => ChangeKind::Added,
-            0 => ChangeKind::Removed,
-            _ => ChangeKind::Reshaped,
+        let agreed = || (pieces.len() <= FEW_PIECES).then(|| tenths(4)).filter(|tenths| tenths % 10 == 0);
+        let kind = match (!are_facets).then(|| agreed().unwrap_or_else(|| tenths(1))) {
+            None => ChangeKind::Facets,
+            Some(9..) => ChangeKind::Added,
+            Some(0) => ChangeKind::Removed,
+            Some(_) => ChangeKind::Reshaped,
         };
         let mut moments = [(0.0, Point::zeros()); 2];
         for piece in pieces {

@@ -28,7 +28,8 @@ pub(super) fn with_moved_features(
     for (members, shift) in features {
         members.iter().for_each(|&member| earlier[member] = Earlier::Shifted(shift));
         let whole = members.iter().filter_map(|&member| changes[member].take()).reduce(Change::joined);
-        let moved = |whole| Change { kind: ChangeKind::Moved, shift: Some(coordinates(shapes, shift)), ..whole };
+        let moved =
+            |whole| Change { kind: ChangeKind::Moved, shift: Some(coordinates(shapes, shift)), volume: None, ..whole };
         changes[members[0]] = whole.map(moved);
     }
     changes.into_iter().flatten().collect()

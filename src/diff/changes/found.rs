@@ -2,19 +2,22 @@
 
 use std::sync::Arc;
 
+use rayon::prelude::*;
+
 use super::bodies::{MovedBody, PartTable};
 use super::description::{Described, Description, coordinates};
 use super::features::with_moved_features;
 use super::grouping::{MAX_CHANGES, groups};
-use super::layout::Layout;
+use super::layout::{Layout, position};
 use super::shifts::Earlier;
 use super::sizes::Sizes;
 use super::warm_start::{Finished, Kept};
 use super::{debris, material};
 use crate::diff::list::{Body, Change, Changes};
+use crate::diff::matching::Matching;
 use crate::distance::shares::{Classification, Piece, Shapes};
 use crate::kernel::Interval;
-use crate::mesh::Operand;
+use crate::mesh::{Operand, corners_of};
 
 pub(super) struct Found {
     shapes: Arc<Shapes>,
@@ -28,6 +31,10 @@ pub(super) struct Found {
     pub bodies: Vec<(MovedBody, Arc<Changes>)>,
     /// Whether there were so many groups that distant ones were joined.
     has_too_many: bool,
+    /// The faces, where two tessellations of one may be farther apart than the threshold.
+    facets: Option<Arc<Matching>>,
+    /// For each group that only tessellation explains, how far apart that may put the two.
+    facet_limits: Vec<Option<f64>>,
 }
 
 impl Found {
@@ -41,14 +48,29 @@ impl Found {
         let kept = if kept.is_intact(classification) { kept } else { Kept::default() };
         let pieces = classification.found().filter(|piece| !kept.has(piece.group)).cloned().collect();
         let (shapes, within) = (shapes.clone(), classification.within());
-        Self { shapes, threshold, pieces, kept, within, table, bodies: Vec::new(), has_too_many: false }
+        Self {
+            shapes,
+            threshold,
+            pieces,
+            kept,
+            within,
+            table,
+            bodies: Vec::new(),
+            has_too_many: false,
+            facets: None,
+            facet_limits: Vec::new(),
+        }
+    }
+
+    pub fn with_facets(self, facets: Option<Arc<Matching>>) -> Self {
+        Self { facets, ..self }
     }
 
     /// The same pieces, with no body matched.
     pub fn unmatched(&self) -> Self {
         let table = PartTable::new(&self.shapes, self.pieces.iter());
         let (shapes, pieces, kept) = (self.shapes.clone(), self.pieces.clone(), self.kept.clone());
-        Self { shapes, pieces, kept, table, bodies: Vec::new(), ..*self }
+        Self { shapes, pieces, kept, table, bodies: Vec::new(), facets: None, facet_limits: Vec::new(), ..*self }
     }
 
     pub fn memory(&self) -> usize {
@@ -59,12 +81,30 @@ impl Found {
         self.bodies.iter().position(|(body, _)| body.parts[piece.operand] == self.table.part_of(piece))
     }
 
+    fn facets_of(&self, piece: &Piece) -> Option<(usize, f64)> {
+        let matching = self.facets.as_ref().filter(|_| self.body_of(piece).is_none())?;
+        let triangle = corners_of(&self.shapes.surfaces[piece.operand], piece.triangle);
+        let weights = [piece.outline.centre()].into_iter().chain(piece.outline.corners().iter().copied());
+        matching.facets_of(piece.operand, piece.triangle, weights.map(|weights| position(&triangle, weights)))
+    }
+
     pub fn group(&mut self) -> Sizes {
         if self.pieces.is_empty() {
             return Sizes::new(&[], 0);
         }
         let layout = Layout::new(&self.shapes.surfaces, &self.pieces);
-        let (groups, count, has_too_many) = groups(&layout, self.threshold, |it| self.body_of(it));
+        let facets: Vec<_> = self.pieces.par_iter().with_min_len(64).map(|piece| self.facets_of(piece)).collect();
+        // The facets of one face are one change, and never part of an edit beside them.
+        let of_face = |number: usize| facets[number].map(|(face, _)| self.bodies.len() + face);
+        let (groups, count, has_too_many) =
+            groups(&layout, self.threshold, |number| self.body_of(&self.pieces[number]).or_else(|| of_face(number)));
+        self.facet_limits = vec![None; count];
+        for (&group, limit) in
+            groups.iter().zip(&facets).filter_map(|(group, facets)| Some((group, facets.as_ref()?.1)))
+        {
+            let known = &mut self.facet_limits[group as usize];
+            *known = Some(known.map_or(limit, |known| known.max(limit)));
+        }
         self.has_too_many = has_too_many;
         self.pieces.iter_mut().zip(groups).for_each(|(piece, group)| piece.group = group);
         Sizes::new(&self.pieces, count)
@@ -97,7 +137,10 @@ impl Found {
         let finished = classification.map(|mut classification| {
             let numbers = self.pieces.iter().map(|piece| change_of[piece.group as usize]);
             self.kept.renumber(&mut classification, fresh_count, numbers);
-            let is_local = self.bodies.is_empty() && !self.has_too_many && changes.len() <= MAX_CHANGES / 2;
+            let is_local = self.bodies.is_empty()
+                && self.facets.is_none()
+                && !self.has_too_many
+                && changes.len() <= MAX_CHANGES / 2;
             Finished { shapes: shapes.clone(), classification, changes, earlier, is_local }
         });
         (list, finished)
@@ -112,7 +155,8 @@ impl Found {
             Some((self.described_body(body, list), body.shift))
         });
         let (shapes, sizes, threshold) = (&*self.shapes, &sizes.known(), self.threshold);
-        Description { shapes, layout, table: &self.table, sizes, threshold, body_of }.changes(thorough)
+        Description { shapes, layout, table: &self.table, sizes, threshold, body_of, facet_limits: &self.facet_limits }
+            .changes(thorough)
     }
 
     fn listed(&self, mut changes: Vec<Change>) -> Changes {

@@ -1,7 +1,6 @@
 //! Which pieces make one change.
 
 use super::layout::Layout;
-use crate::distance::shares::Piece;
 use crate::mesh::UnionFind;
 
 /// Pieces within this many thresholds of each other are one change.
@@ -11,18 +10,19 @@ pub(super) const MAX_CHANGES: usize = 2000;
 
 /// Each piece's group, numbered from 0, how many groups there are, and whether the reach had to grow.
 ///
-/// `body_of` names the moved body that a piece lies on. Each such body is one group, with nothing else in it.
+/// `class_of` takes a piece's number, and names the moved body or the face whose facets it lies on. Each such class is
+/// one group, with nothing else in it.
 pub(super) fn groups(
     layout: &Layout,
     threshold: f64,
-    body_of: impl Fn(&Piece) -> Option<usize>,
+    class_of: impl Fn(usize) -> Option<usize>,
 ) -> (Vec<u32>, usize, bool) {
     let mut sets = UnionFind::new(layout.pieces.len());
     let mut first_at_vertex = layout.surfaces.each_ref().map(|surface| vec![u32::MAX; surface.points().count()]);
-    let mut first_of_body = rustc_hash::FxHashMap::default();
+    let mut first_of_class = rustc_hash::FxHashMap::default();
     for (number, piece) in (0..).zip(layout.pieces) {
-        if let Some(body) = body_of(piece) {
-            sets.union(number, *first_of_body.entry(body).or_insert(number));
+        if let Some(class) = class_of(number as usize) {
+            sets.union(number, *first_of_class.entry(class).or_insert(number));
             continue;
         }
         // Most pieces share a vertex of the mesh, which joins them without a search.
@@ -37,9 +37,9 @@ pub(super) fn groups(
     }
     let mut radius = REACH * threshold;
     loop {
-        layout.join_near(&mut sets, radius, |one, other| body_of(one).is_none() && body_of(other).is_none());
+        layout.join_near(&mut sets, radius, |one, other| class_of(one).is_none() && class_of(other).is_none());
         let (groups, count) = numbered(&mut sets);
-        if count <= MAX_CHANGES + first_of_body.len() {
+        if count <= MAX_CHANGES + first_of_class.len() {
             return (groups, count, radius > REACH * threshold);
         }
         radius *= 2.0;

@@ -66,7 +66,7 @@ pub(super) fn gains(
             tallies[change as usize].has_boundary |= is_boundary;
         }
     }
-    tallies.into_iter().map(|tally| gain(tally, table)).collect()
+    tallies.into_iter().map(|tally| gain(tally, layout, table)).collect()
 }
 
 /// At least the triangles that are within `radius` of a box, each once.
@@ -87,7 +87,7 @@ fn triangles_near(surface: &Surface, boxes: &[&BoundingBox], radius: f64) -> Vec
     near
 }
 
-fn gain(mut tally: Tally, table: &PartTable) -> Gain {
+fn gain(mut tally: Tally, layout: &Layout, table: &PartTable) -> Gain {
     for parts in &mut tally.parts {
         parts.sort_unstable();
         parts.dedup();
@@ -100,7 +100,18 @@ fn gain(mut tally: Tally, table: &PartTable) -> Gain {
     });
     let parts = b - a;
     let holes = if tally.has_boundary { f64::from(parts) - tally.euler } else { f64::from(parts) - tally.euler / 2.0 };
-    Gain { holes: holes.round() as i32, parts }
+    let topologies = layout.surfaces.each_ref().map(|surface| surface.topology());
+    // A face that a solid has lost is no hole, nor is the bore of a new body, nor a seam between bodies.
+    let is_open = |operand: Operand| match tally.parts[operand].first() {
+        Some(&part) => topologies[operand].parts[part as usize].is_open,
+        None => topologies[operand].parts.iter().all(|part| part.is_open),
+    };
+    let is_borne_out = parts == 0
+        && tally.parts.iter().all(|parts| parts.len() <= 1)
+        && topologies.iter().all(|topology| topology.is_manifold())
+        && is_open(Operand::A) == is_open(Operand::B)
+        && (holes - holes.round()).abs() < 0.3;
+    Gain { holes: if is_borne_out { holes.round() as i32 } else { 0 }, parts }
 }
 
 /// Each vertex's angle defect, and whether it is on a boundary. The defect is 2π less π for each edge, plus π less the

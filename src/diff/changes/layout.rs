@@ -53,8 +53,8 @@ impl<'a> Layout<'a> {
         (1..(corners.len() - 1).max(2)).map(move |k| [corners[0], at(k), at(k + 1)])
     }
 
-    /// Joins the sets of all pieces that are within `radius` of each other and may be joined.
-    pub fn join_near(&self, sets: &mut UnionFind, radius: f64, may_join: impl Fn(&Piece, &Piece) -> bool) {
+    /// Joins the sets of all pieces that are within `radius` of each other and, by their numbers, may be joined.
+    pub fn join_near(&self, sets: &mut UnionFind, radius: f64, may_join: impl Fn(usize, usize) -> bool) {
         let are_near = |one: TriangleId, other: TriangleId| {
             let (i, j) = (one.index(), other.index());
             let (own, theirs) = (self.corners(i), self.corners(j));
@@ -62,7 +62,7 @@ impl<'a> Layout<'a> {
                 self.fan(j).any(|it| self.space.separation(&fan, &it, EarlyOut::against(radius)).upper <= radius)
             };
             self.space.between_boxes(box_around(own), box_around(theirs)) <= radius
-                && may_join(&self.pieces[i], &self.pieces[j])
+                && may_join(i, j)
                 && (own.iter().any(|&p| theirs.iter().any(|&q| (p - q).squared() <= radius * radius))
                     || self.fan(i).any(is_near))
         };

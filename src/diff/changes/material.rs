@@ -1,17 +1,79 @@
 //! Whether a change added material or removed it.
 //!
 //! A changed point of `b` outside `a`, or of `a` inside `b`, is added material. Inside is where the winding number is
-//! not 0, since the nearest face's normal misleads at sharp edges. An open surface or a curve has no inside, so there
-//! what only `b` has is added.
+//! not 0, since the nearest face's normal misleads at sharp edges. On an open surface, material lies behind the
+//! normals. Past its boundary, and beside a curve or a cloud, there is no behind: there what only `b` has is added.
 
+use nalgebra::Matrix3;
+
+use super::layout::position;
+use crate::align::Locator;
+use crate::distance::Witness;
+use crate::distance::shares::{Piece, Shapes};
 use crate::kernel::{Norm, Space, Vector};
 use crate::mesh::{Operand, Point, Surface, corners_of, point_of};
 
-/// Whether this changed point of one operand is on added material.
-pub(super) fn is_added(operand: Operand, point: Point, other: &Surface) -> bool {
-    let is_inside =
-        other.dimension() == 3 && (0..3).find_map(|axis| winding_number(other, point, axis)).unwrap_or(0) != 0;
-    is_inside == (operand == Operand::A)
+/// Whether this changed point of one operand is on added material. `normal` is that of its triangle, or 0.
+pub(super) fn is_added(operand: Operand, point: Point, normal: Point, other: &Surface) -> bool {
+    let is_behind = other.dimension() == 3
+        && other.area() > 0.0
+        && if other.topology().is_watertight() { is_inside(point, other) } else { is_behind(point, normal, other) };
+    is_behind == (operand == Operand::A)
+}
+
+/// Whether a point is inside a surface in space that is closed, but for small gaps.
+pub fn is_inside(point: Point, surface: &Surface) -> bool {
+    (0..3).find_map(|axis| winding_number(surface, point, axis)).unwrap_or(0) != 0
+}
+
+/// The same for a surface with a boundary. A point that is nearest to that is in a gap, and behind nothing.
+fn is_behind(point: Point, normal: Point, surface: &Surface) -> bool {
+    let Some(closest) = Locator::new(surface).closest(point, None, 0.0, f64::INFINITY) else { return false };
+    let (corners @ [p, q, r], foot) = (corners_of(surface, closest.triangle), point - closest.normal * closest.height);
+    let is_on_boundary = (0..3).any(|k| {
+        let (from, along) = (corners[k], corners[(k + 1) % 3] - corners[k]);
+        surface.adjacency().is_boundary(closest.triangle.half_edge(k))
+            && (foot - from).cross(&along).norm() <= 1e-3 * closest.distance * along.norm()
+    });
+    let (theirs, is_solid) =
+        ((q - p).cross(&(r - p)).normalize(), winding_number(surface, point, normal.iamax()).is_some_and(|it| it != 0));
+    // Beside an edge, or a corner of the boundary, the triangle's own side says little.
+    !is_on_boundary && (is_solid || (point - foot).dot(&theirs) < -0.5 * closest.distance)
+}
+
+/// About how much material `b` has beyond `a` between some pieces of two surfaces in space.
+///
+/// By the divergence theorem, for a field along the direction that the pieces face most. The strips that are within
+/// the threshold, and so are missing between the pieces of `a` and of `b`, mostly run along that direction.
+pub(super) fn volume(shapes: &Shapes, pieces: &[&Piece], witness: &Witness) -> Option<f64> {
+    if shapes.orders != [2, 2] || shapes.surfaces[0].dimension() != 3 {
+        return None;
+    }
+    let origin = point_of(&witness.a);
+    let (mut facing, mut moments, mut sums) = (Matrix3::zeros(), [Matrix3::zeros(); 2], [Point::zeros(); 2]);
+    for piece in pieces {
+        let corners @ [p, q, r] = corners_of(&shapes.surfaces[piece.operand], piece.triangle);
+        let across = (q - p).cross(&(r - p)) * (piece.outline.fraction() / 2.0);
+        facing += across * across.try_normalize(0.0).unwrap_or_default().transpose();
+        moments[piece.operand] += across * (centroid(&corners, piece.outline.corners()) - origin).transpose();
+        sums[piece.operand] += across;
+    }
+    let eigen = facing.try_symmetric_eigen(1e-12, 40)?;
+    let direction = eigen.eigenvectors.column(eigen.eigenvalues.imax()).into_owned();
+    // What one side lacks of the other's shadow is taken to lie level with its end of the witness.
+    let shadows = sums.map(|sum| sum.dot(&direction));
+    let level = if shadows[0].abs() > shadows[1].abs() { (point_of(&witness.b) - origin).dot(&direction) } else { 0.0 };
+    Some(direction.dot(&((moments[1] - moments[0]) * direction)) - level * (shadows[1] - shadows[0]))
+}
+
+fn centroid(triangle: &[Point; 3], outline: &[[f64; 2]]) -> Point {
+    let (first, mut area, mut moment) = (outline[0], 0.0, Point::zeros());
+    for (q, r) in outline.iter().zip(&outline[1..]) {
+        let own = (q[0] - first[0]) * (r[1] - first[1]) - (q[1] - first[1]) * (r[0] - first[0]);
+        (area, moment) =
+            (area + own, moment + position(triangle, [0, 1].map(|k| (first[k] + q[k] + r[k]) / 3.0)) * own);
+    }
+    if area == 0.0 { position(triangle, first) } else { moment / area }
 }
 
 /// A sentence for people if one solid's faces point out and the other's in, which no distance between points shows.
@@ -27,7 +89,7 @@ pub(super) fn note(surfaces: [&Surface; 2]) -> Option<String> {
 
 /// The same for a point in any dimension.
 pub fn adds_material(operand: Operand, point: &[f64], other: &Surface) -> bool {
-    is_added(operand, point_of(point), other)
+    is_added(operand, point_of(point), Point::zeros(), other)
 }
 
 /// Counts the crossings of the line through the point along an axis, on both sides of the point. `None` if the two

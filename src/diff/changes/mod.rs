@@ -28,6 +28,6 @@ mod shifts;
 mod sizes;
 mod warm_start;
 
-pub(crate) use material::adds_material;
+pub(crate) use material::{adds_material, is_inside};
 pub(crate) use patches::patches;
 pub(super) use search::ChangeSearch;

@@ -8,8 +8,10 @@ use super::found::Found;
 use super::sizes::Sizes;
 use super::warm_start::{Finished, Kept, MOST_PIECES};
 use crate::diff::list::{Change, Changes};
+use crate::diff::matching::Matching;
 use crate::distance::shares::{Classification, Edit, Shapes};
 use crate::distance::{Pace, Progress, Threshold};
+use crate::faces::FaceSource;
 use crate::kernel::{Interval, Lower, Upper};
 use crate::mesh::{BoundingBox, Surface};
 
@@ -28,13 +30,16 @@ pub struct ChangeSearch {
     classification: Option<Classification>,
     /// This search once it has ended. Until then the one that it began from, so that quick edits all start warm.
     finished: Option<Arc<Finished>>,
+    /// Where the faces come from, if those are to be matched.
+    faces: Option<[Arc<FaceSource>; 2]>,
+    matching: Option<Arc<Matching>>,
 }
 
 enum Stage {
     Restarting(Arc<Finished>, Edit),
     Classifying(Classification, Kept),
     /// With the pairs of parts that are still to try, and the body whose own changes are being searched for.
-    Matching(Found, Vec<[u32; 2]>, Option<Box<(MovedBody, ChangeSearch)>>),
+    Pairing(Found, Vec<[u32; 2]>, Option<Box<(MovedBody, ChangeSearch)>>),
     Measuring(Found, Sizes),
     Done(Progress),
 }
@@ -44,7 +49,17 @@ impl ChangeSearch {
     pub fn new(shapes: Arc<Shapes>, threshold: f64) -> Self {
         let stage = Stage::Classifying(Classification::new(shapes.clone(), threshold, true), Kept::default());
         let list = before_work(&shapes, threshold).into();
-        Self { shapes, threshold, stage, list, due: Duration::ZERO, classification: None, finished: None }
+        Self {
+            shapes,
+            threshold,
+            stage,
+            list,
+            due: Duration::ZERO,
+            classification: None,
+            finished: None,
+            faces: None,
+            matching: None,
+        }
     }
 
     /// The same search after vertices have moved. `None` where a cold start is as good.
@@ -57,6 +72,15 @@ impl ChangeSearch {
         Some(Self { stage, finished: Some(finished), ..Self::new(shapes.into(), self.threshold) })
     }
 
+    pub fn with_faces(self, faces: [Arc<FaceSource>; 2]) -> Self {
+        Self { faces: Some(faces), ..self }
+    }
+
+    /// Which faces have stayed, once every piece has its verdict. `None` unless both shapes have faces.
+    pub fn matching(&self) -> Option<&Matching> {
+        self.matching.as_deref()
+    }
+
     pub fn shapes(&self) -> &Arc<Shapes> {
         &self.shapes
     }
@@ -67,11 +91,12 @@ impl ChangeSearch {
 
     pub fn memory(&self) -> usize {
         self.list.memory()
+            + self.matching.as_ref().map_or(0, |matching| matching.memory())
             + self.classification.as_ref().map_or(0, Classification::memory)
             + self.finished.as_ref().map_or(0, |finished| finished.memory())
             + match &self.stage {
                 Stage::Classifying(classification, _) => classification.memory(),
-                Stage::Matching(found, _, body) => found.memory() + body.as_ref().map_or(0, |it| it.1.memory()),
+                Stage::Pairing(found, _, body) => found.memory() + body.as_ref().map_or(0, |it| it.1.memory()),
                 Stage::Measuring(found, sizes) => found.memory() + sizes.memory(),
                 Stage::Restarting(..) | Stage::Done(_) => 0,
             }
@@ -107,19 +132,23 @@ impl ChangeSearch {
                 if classification.work(|within| within.width() <= SHARE_GAP, pace) == Progress::Paused {
                     return Stage::Classifying(classification, kept);
                 }
+                let may_differ = shapes.orders == [2, 2] && shapes.differing().is_none_or(|it| !it.is_empty());
+                let faces = self.faces.as_ref().filter(|_| may_differ);
+                self.matching = faces.and_then(|faces| Matching::new(&shapes.surfaces, faces)).map(Arc::new);
+                let facets = self.matching.clone().filter(|matching| matching.has_facets_beyond(threshold));
                 let table = PartTable::new(shapes, classification.found());
                 let pairs = table.likely_pairs(threshold);
                 // A moved body takes all the pieces on it.
-                let kept = if pairs.is_empty() { kept } else { Kept::default() };
-                let found = Found::new(shapes, threshold, &classification, table, kept);
+                let kept = if pairs.is_empty() && facets.is_none() { kept } else { Kept::default() };
+                let found = Found::new(shapes, threshold, &classification, table, kept).with_facets(facets);
                 let is_worth_keeping = shapes.have_edges() && classification.found().count() <= MOST_PIECES;
                 self.classification = is_worth_keeping.then_some(classification);
-                Stage::Matching(found, pairs, None)
+                Stage::Pairing(found, pairs, None)
             }
-            Stage::Matching(mut found, mut pairs, current) => {
+            Stage::Pairing(mut found, mut pairs, current) => {
                 if let Some(mut current) = current {
                     if current.1.work(pace) == Progress::Paused {
-                        return Stage::Matching(found, pairs, Some(current));
+                        return Stage::Pairing(found, pairs, Some(current));
                     }
                     let (body, search) = *current;
                     found.bodies.push((body, search.list));
@@ -133,7 +162,7 @@ impl ChangeSearch {
                     Box::new((body, search))
                 };
                 let next = found.table.moved(pair, threshold).map(with_search);
-                Stage::Matching(found, pairs, next)
+                Stage::Pairing(found, pairs, next)
             }
             Stage::Measuring(found, mut sizes) if !sizes.is_done() => {
                 sizes.advance(shapes);
@@ -159,7 +188,7 @@ impl ChangeSearch {
                 let table = PartTable::new(&self.shapes, it.found());
                 rough(Found::new(&self.shapes, self.threshold, it, table, kept.clone()), unexamined(&self.shapes, it))
             }
-            Stage::Matching(found, ..) => rough(found.unmatched(), None),
+            Stage::Pairing(found, ..) => rough(found.unmatched(), None),
             Stage::Measuring(found, sizes) => found.list_so_far(sizes, None),
             Stage::Restarting(..) | Stage::Done(_) => return,
         };

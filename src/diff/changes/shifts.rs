@@ -94,7 +94,8 @@ pub(super) fn moved_features(
         while let Some(&member) = members.get(next) {
             for (other, &group) in groups.iter().enumerate() {
                 let is_near = group.gap_to(groups[member]) <= shift.norm() + 3.0 * threshold;
-                let may_move = !is_taken[other] && group.kind != ChangeKind::Moved && group.kind != ChangeKind::Debris;
+                let may_move = !is_taken[other]
+                    && !matches!(group.kind, ChangeKind::Moved | ChangeKind::Debris | ChangeKind::Facets);
                 if may_move && is_near && explains(fit, *shift, &[group], threshold, 0) {
                     is_taken[other] = true;
                     members.push(other);

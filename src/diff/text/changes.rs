@@ -2,7 +2,7 @@
 
 use super::facts::Facts;
 use super::line::Line;
-use crate::diff::list::{Change, ChangeKind};
+use crate::diff::list::{Change, ChangeKind, Rest};
 use crate::digits;
 use crate::kernel::Norm;
 use crate::mesh::BoundingBox;
@@ -25,10 +25,19 @@ struct Group<'a> {
     facts: &'a Facts<'a>,
 }
 
-/// The changes come largest first, and so do the lines.
-pub(super) fn lines(changes: &[Change], facts: &Facts) -> Vec<Line> {
-    let mut groups: Vec<Group> = Vec::new();
+/// The changes come largest first, and so do the lines, each with its size. Of a change that `is_told` by a
+/// dimension, only the rest gets a line.
+pub(super) fn lines(changes: &[Change], is_told: &[bool], facts: &Facts) -> Vec<(f64, Line)> {
+    let (mut groups, mut rests): (Vec<Group>, _) = Default::default();
     for (number, change) in changes.iter().enumerate() {
+        match &change.rest {
+            Rest::Nothing if is_told[number] => continue,
+            Rest::Part { bounding_box, area } if is_told[number] => {
+                Vec::push(&mut rests, (number, change, bounding_box, *area));
+                continue;
+            }
+            _ => {}
+        }
         let touches = |group: &&mut Group| {
             group.changes.iter().take(64).any(|(_, larger)| is_fragment(change, larger, facts.threshold))
         };
@@ -40,7 +49,48 @@ pub(super) fn lines(changes: &[Change], facts: &Facts) -> Vec<Line> {
             groups.push(Group { changes: vec![(number, change)], fragments: Vec::new(), facts });
         }
     }
-    groups.iter().map(Group::line).collect()
+    let lines = groups.iter().map(|group| (group.first().size.upper(), group.line()));
+    lines
+        .chain(
+            rests
+                .chunk_by(|one, next| next.1.size.upper() >= (1.0 - ALIKE) * one.1.size.upper())
+                .map(|it| rest(it, facts)),
+        )
+        .collect()
+}
+
+/// One line for what dimensions have left of some changes. Their sizes and kinds may be those of the told parts.
+fn rest(rests: &[(usize, &Change, &BoundingBox, f64)], facts: &Facts) -> (f64, Line) {
+    let (_, first, bounds, _) = rests[0];
+    let around = rests.iter().map(|it| it.2.clone()).fold(bounds.clone(), BoundingBox::grown);
+    let ranges = || around.min.iter().zip(&around.max).map(|(&low, &high)| [low, high]);
+    let place = match rests.len() {
+        1 => format!(
+            "{}, near {}",
+            extent(ranges(), facts),
+            facts.place(&Vec::from_iter(ranges().map(|[low, high]| low.midpoint(high))))
+        ),
+        count => format!("{count} places, from {} to {}", facts.place(&around.min), facts.place(&around.max)),
+    };
+    let allowed = if rests.iter().all(|it| it.1.is_allowed) { ", allowed" } else { "" };
+    let line = Line {
+        kind: ChangeKind::Reshaped,
+        label: ChangeKind::Reshaped.word().to_owned(),
+        amount: format!("by at most {}", digits::bound(first.size.upper(), true, 2)),
+        details: format!("beside a dimension, {place}{allowed}"),
+        changes: rests.iter().map(|it| it.0).collect(),
+        dimensions: Vec::new(),
+        bounding_box: around,
+        lines: Vec::new(),
+    };
+    // A sliver beside a large edit belongs far down the list.
+    (first.size.upper().min(rests.iter().map(|it| it.3).sum::<f64>().sqrt()), line)
+}
+
+fn extent(ranges: impl Iterator<Item = [f64; 2]>, facts: &Facts) -> String {
+    let finest = facts.threshold.min(facts.step());
+    let length = |[low, high]: [f64; 2]| digits::rounded(high - low, ((high - low) / 10.0).max(finest));
+    Vec::from_iter(ranges.map(length)).join(" × ")
 }
 
 fn area(change: &Change) -> f64 {
@@ -53,7 +103,8 @@ fn is_fragment(change: &Change, larger: &Change, threshold: f64) -> bool {
     let (own, other) = (&change.bounding_box, &larger.bounding_box);
     let gaps = (0..own.min.len()).map(|k| (own.min[k] - other.max[k]).max(other.min[k] - own.max[k]));
     is_plain
-        && change.kind != ChangeKind::Unexamined
+        && !matches!(change.kind, ChangeKind::Unexamined | ChangeKind::Facets)
+        && larger.kind != ChangeKind::Facets
         && change.is_allowed == larger.is_allowed
         && larger.body.is_none()
         && area(change) < area(larger) / 4.0
@@ -65,7 +116,10 @@ fn are_alike(one: &Change, other: &Change, threshold: f64) -> bool {
     let traits = |it: &Change| (it.kind, it.holes, it.parts, it.body.is_some(), it.is_allowed);
     let are_close = match (&one.shift, &other.shift) {
         (Some(one), Some(other)) => Norm::L2.distance(one, other) <= threshold,
-        _ => one.kind == ChangeKind::Debris || other.size.upper() >= (1.0 - ALIKE) * one.size.upper(),
+        _ => {
+            matches!(one.kind, ChangeKind::Debris | ChangeKind::Facets)
+                || other.size.upper() >= (1.0 - ALIKE) * one.size.upper()
+        }
     };
     let own_words = |it: &Change| it.body.as_ref().map(|body| (body.motion.rotation_in_words(), body.changes.len()));
     are_close
@@ -91,7 +145,12 @@ impl<'a> Group<'a> {
             changes: all().map(|&(number, _)| number).collect(),
             dimensions: Vec::new(),
             bounding_box,
-            lines: first.body.as_ref().map_or_else(Vec::new, |body| lines(&body.changes, self.facts)),
+            lines: first.body.as_ref().map_or_else(Vec::new, |body| {
+                lines(&body.changes, &vec![false; body.changes.len()], self.facts)
+                    .into_iter()
+                    .map(|(_, line)| line)
+                    .collect()
+            }),
         }
     }
 
@@ -133,7 +192,9 @@ impl<'a> Group<'a> {
                 words.push(format!("near {}", self.centre(change)));
             }
             1 if change.body.is_some() => words.push(format!("now near {}", self.centre(change))),
-            1 if facts.has_axes() => words.push(format!("{}, near {}", self.extent(change), self.centre(change))),
+            1 if facts.has_axes() => {
+                words.push(format!("{}, near {}", extent(ranges_on_a(change), facts), self.centre(change)))
+            }
             1 => words.push(format!("near {}", self.centre(change))),
             2 => words.push(format!("2 places, near {} and {}", self.centre(change), self.centre(self.changes[1].1))),
             _ => {
@@ -161,6 +222,8 @@ impl<'a> Group<'a> {
             return Some(Vec::from_iter(words).join(", "));
         } else if change.kind == ChangeKind::Debris {
             return Some("a stray shell thinner than the threshold".to_owned());
+        } else if change.kind == ChangeKind::Facets {
+            return Some("the same faces, retessellated".to_owned());
         }
         // A cut that swallows three holes leaves two fewer, and no designer would say so.
         let holes = match (change.kind, change.holes.signum()) {
@@ -169,6 +232,9 @@ impl<'a> Group<'a> {
         };
         let part = match (change.kind, change.parts.signum()) {
             (ChangeKind::Added, 1) | (ChangeKind::Removed, -1) => ["body", "bodies"],
+            // A bar that is sawn in two gains a part too, and has pieces on both revisions.
+            (ChangeKind::Removed, 1) if change.regions[0].triangles.is_empty() => ["void", "voids"],
+            (ChangeKind::Added, -1) if change.regions[1].triangles.is_empty() => ["void", "voids"],
             _ => ["part", "parts"],
         };
         let names = ["through-hole", "through-holes"];
@@ -187,12 +253,6 @@ impl<'a> Group<'a> {
         };
         let words = Vec::from_iter(gained.chain(moved));
         (!words.is_empty()).then(|| words.join(" and ") + if self.changes.len() > 1 { " each" } else { "" })
-    }
-
-    fn extent(&self, change: &Change) -> String {
-        let finest = self.facts.threshold.min(self.facts.step());
-        let length = |[low, high]: [f64; 2]| digits::rounded(high - low, ((high - low) / 10.0).max(finest));
-        Vec::from_iter(ranges_on_a(change).map(length)).join(" × ")
     }
 
     /// For a body, the centre of its new place.

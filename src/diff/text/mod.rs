@@ -1,10 +1,11 @@
 //! A report in words, the same for the terminal, the page and every client.
 //!
 //! - `facts`: what the words need beside the list, and how lengths and places are written.
-//! - `line`, `changes`: one line of the text, and those for groups of equal changes.
+//! - `line`, `dimensions`, `changes`: one line of the text, and those for equal dimensions and for equal changes.
 //! - `words`: the lines in order, with the sentences around them.
 
 mod changes;
+mod dimensions;
 mod facts;
 mod line;
 mod words;

@@ -23,4 +23,4 @@ mod polyline;
 mod polylines;
 mod search;
 
-pub(super) use bisection::solver;
+pub(crate) use bisection::solver;

@@ -24,7 +24,7 @@ pub struct Shapes {
 }
 
 /// Some triangles of either operand.
-pub(super) type Triangles = Arc<[(Operand, TriangleId)]>;
+pub type Triangles = Arc<[(Operand, TriangleId)]>;
 
 impl Shapes {
     /// Shapes of one kind count by their area or length. Otherwise each counts for half.
@@ -89,7 +89,7 @@ impl Shapes {
     }
 
     /// The measured triangles that the other shape may lack. `None` stands for all.
-    pub(super) fn differing(&self) -> Option<Triangles> {
+    pub fn differing(&self) -> Option<Triangles> {
         let find = || match self.moved() {
             Some(moved) => Some([moved.clone(), moved]),
             None => self.have_edges().then(|| differing(self.surfaces.each_ref().map(|it| &**it)))?,

@@ -1,0 +1,10 @@
+//! Which faces lie on one surface in both revisions. Nothing here is a bound.
+//!
+//! - `graph`: a revision's faces in groups, and the borders between those.
+//! - `twins`: the groups that stayed, and what only tessellation explains on them.
+
+mod graph;
+mod twins;
+
+pub(super) use graph::{Border, FaceGraph, Group};
+pub(super) use twins::Matching;

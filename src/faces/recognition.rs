@@ -1,0 +1,317 @@
+//! Finding the faces of a mesh.
+//!
+//! Each ring of a torus's facets lies on a cone, and each of its meridians nearly on a cylinder. So cylinders and cones
+//! come first, since they are quick to find, and those that are such *strips* may lose their facets to a sphere or a
+//! torus that explains more. The facets that are left are planes, unless they make a curved surface of no known kind.
+
+use super::estimate;
+use super::face::Face;
+use super::facets::Facets;
+use super::least_squares::{farthest, fit};
+use super::region::{Estimate, Region};
+use crate::mesh::{Analytic, Point, Surface, TriangleId, UnionFind, corners_of};
+
+/// A vertex lies on a surface if it is within this many roundings of it,
+const ROUNDINGS: f64 = 3.0;
+/// or within this share of the diagonal: many files have been through single precision, whatever they hold now.
+const LEAST_TOLERANCE: f64 = 3e-6;
+/// A vertex on a chord stays in its face only within this share of the diagonal.
+const LARGEST_RESIDUAL: f64 = 2.5e-4;
+/// The cosine of 31°. Exporters turn the facets of a spline by less, and chamfers meet at more.
+const GENTLE: f64 = 0.857;
+/// Larger meshes are given no faces.
+const MOST_TRIANGLES: usize = 2_000_000;
+
+/// `rounding` is how far the file's rounding may have moved a vertex.
+pub(super) fn recognise(mesh: &Surface, rounding: f64) -> Vec<Face> {
+    let size = mesh.bounding_box().diagonal();
+    let tolerance = (ROUNDINGS * rounding).max(LEAST_TOLERANCE * size);
+    if mesh.triangles().len() > MOST_TRIANGLES
+        || tolerance > LARGEST_RESIDUAL * size
+        || !looks_designed(mesh, tolerance)
+    {
+        return Vec::new();
+    }
+    let facets = Facets::new(mesh, tolerance);
+    let mut search = Recognition { facets: &facets, owners: vec![None; facets.all.len()], regions: Vec::new() };
+    search.find_ruled();
+    search.find_doubly_curved();
+    search.find_short_arcs();
+    let planes = search.settle();
+    let curved = search.regions.into_iter().flatten().map(|Claim { region, .. }| {
+        let is_near =
+            |&triangle: &TriangleId| farthest(&region.surface, &corners_of(mesh, triangle)) <= LARGEST_RESIDUAL * size;
+        let triangles = region.facets.iter().flat_map(|&facet| facets.triangles(facet)).copied().filter(is_near);
+        Face::new(region.surface, triangles.collect(), farthest(&region.surface, &region.points).max(rounding))
+    });
+    let planes = planes.into_iter().filter_map(|facet| {
+        let surface = Analytic::Plane { point: facets.all[facet].centroid, normal: facets.all[facet].normal };
+        let residual = facets.points(facet).map(|point| surface.distance(point)).fold(0.0, f64::max);
+        (residual <= 2.0 * tolerance)
+            .then(|| Face::new(surface, facets.triangles(facet).to_vec(), residual.max(rounding)))
+    });
+    let mut faces = Vec::from_iter(planes.chain(curved).filter(|face| !face.triangles.is_empty()));
+    faces.sort_by_key(|face| face.triangles[0]);
+    faces
+}
+
+/// The plane or the cylinder that all vertices of one face of a CAD file lie on, if there is one.
+pub(super) fn recognise_one(mesh: &Surface, triangles: Vec<TriangleId>) -> Option<Face> {
+    let (part, tolerance) =
+        (triangles.first().map(|_| mesh.cut_out(&triangles))?, 1e-7 * mesh.bounding_box().diagonal());
+    let facets = Facets::new(&part, tolerance);
+    let (members, points) = (Vec::from_iter(&facets.all), facets.points_of(&Vec::from_iter(0..facets.all.len())));
+    let surface = match members[..] {
+        [facet] if facet.area > 0.0 => Analytic::Plane { point: facet.centroid, normal: facet.normal },
+        _ if points.len() >= 12 && members.len() >= 5 => {
+            fit(estimate::cylinder(&members, &points)?, &points, tolerance)?
+        }
+        _ => return None,
+    };
+    Some(Face::new(surface, triangles, tolerance))
+}
+
+/// A quick look at a few triangles. Those of a scan or of a decimated mesh are small or of one size, and have no
+/// neighbour in their plane. A designed part has large flat triangles, or facets that repeat round an axis.
+fn looks_designed(mesh: &Surface, tolerance: f64) -> bool {
+    const SAMPLES: usize = 256;
+    let (count, mut flat, mut total) = (mesh.triangles().len(), 0.0, 0.0);
+    if count <= 2 * SAMPLES {
+        return true;
+    }
+    for triangle in (0..SAMPLES).map(|k| TriangleId(((k * count + k * k % 7 * SAMPLES) / SAMPLES % count) as u32)) {
+        let [p, q, r] = corners_of(mesh, triangle);
+        let (across, longest) = ((q - p).cross(&(r - p)), (q - p).norm().max((r - q).norm()).max((p - r).norm()));
+        let is_in_plane = |half_edge| {
+            let other = mesh.adjacency().neighbour(half_edge);
+            let height =
+                corners_of(mesh, other).map(|corner| (corner - p).dot(&across).abs()).into_iter().fold(0.0, f64::max);
+            // On a fine mesh of a smooth shape, all neighbours are within the tolerance.
+            other != triangle && height <= tolerance.min(3e-4 * longest) * across.norm()
+        };
+        flat += if triangle.half_edges().into_iter().any(is_in_plane) { across.norm() } else { 0.0 };
+        total += across.norm();
+    }
+    // Samples by number miss a part's few large triangles, but then fall short of its area.
+    flat > 0.15 * total || total * count as f64 / (SAMPLES as f64) < mesh.area() || lies_on_sphere(mesh, tolerance)
+}
+
+/// A ball has no two facets in one plane.
+fn lies_on_sphere(mesh: &Surface, tolerance: f64) -> bool {
+    let count = mesh.triangles().len();
+    (0..4).any(|start| {
+        let corner = |k: usize| corners_of(mesh, TriangleId(((4 * k + start) * count / 32) as u32))[0];
+        let points = Vec::from_iter((0..8).map(corner));
+        estimate::sphere(&[], &points).is_some_and(|sphere| farthest(&sphere, &points) <= 4.0 * tolerance)
+    })
+}
+
+struct Claim {
+    region: Region,
+    /// Most of its facets have peers beside it, so it may be one row of a doubly curved surface.
+    is_strip: bool,
+    /// It has so few directions that a spline may fit it by chance.
+    is_short: bool,
+}
+
+struct Recognition<'a> {
+    facets: &'a Facets<'a>,
+    /// For each facet, the place of its region.
+    owners: Vec<Option<usize>>,
+    /// `None` for one that has lost its facets.
+    regions: Vec<Option<Claim>>,
+}
+
+impl Recognition<'_> {
+    fn is_free(&self, facet: usize) -> bool {
+        self.owners[facet].is_none()
+    }
+
+    fn is_contested(&self, facet: usize) -> bool {
+        self.owners[facet].is_none_or(|owner| self.regions[owner].as_ref().is_some_and(|claim| claim.is_strip))
+    }
+
+    /// Whether a region has more vertices on its surface than chance would put there.
+    fn is_evident(&self, region: &Region) -> bool {
+        let (steps, points) = (region.steps(self.facets.tolerance), region.points.len());
+        // Three points lie on a circle. Exporters take equal steps on one, and unequal ones on a spline.
+        let is_arc = steps.len() >= 5 || (steps.len() >= 3 && steps[steps.len() - 1] < 1.02 * steps[steps.len() - 3]);
+        match region.surface {
+            Analytic::Cylinder { .. } => is_arc && points >= 8 && region.facets.len() >= 3,
+            Analytic::Cone { .. } => is_arc && points >= 9 && region.facets.len() >= 3,
+            Analytic::Sphere { .. } => points >= 10 && region.inner_vertices(self.facets) >= 3,
+            Analytic::Torus { .. } => is_arc && points >= 16 && region.inner_vertices(self.facets) >= 4,
+            Analytic::Plane { .. } => false,
+        }
+    }
+
+    fn claim(&mut self, region: Region) {
+        let number = self.regions.len();
+        let losers = Vec::from_iter(region.facets.iter().filter_map(|&facet| self.owners[facet].replace(number)));
+        for loser in losers {
+            let Some(claim) = &mut self.regions[loser] else { continue };
+            let before = claim.region.facets.len();
+            claim.region.facets.retain(|&facet| self.owners[facet] == Some(loser));
+            if 2 * claim.region.facets.len() < before {
+                self.release(loser);
+            }
+        }
+        let is_flanked = |&&facet: &&usize| self.facets.peers(facet).any(|peer| self.owners[peer] != Some(number));
+        let is_ruled = matches!(region.surface, Analytic::Cylinder { .. } | Analytic::Cone { .. });
+        let flanked = region.facets.iter().filter(is_flanked).count();
+        let is_strip = is_ruled && flanked > 2 && 5 * flanked >= 2 * region.facets.len();
+        let is_short = if is_ruled { region.steps(self.facets.tolerance).len() < 7 } else { region.points.len() < 30 };
+        self.regions.push(Some(Claim { region, is_strip, is_short }));
+    }
+
+    fn release(&mut self, number: usize) {
+        let facets = self.regions[number].take().map(|claim| claim.region.facets).unwrap_or_default();
+        facets.into_iter().for_each(|facet| self.owners[facet] = None);
+    }
+
+    /// Free facets in a row with this one, across their longest borders, with about this many vertices.
+    fn row(&self, seed: usize, vertices: usize) -> Vec<usize> {
+        let (mut row, mut ends) = (vec![seed], [Some(seed); 2]);
+        let mut count = self.facets.vertices(seed).len().min(4);
+        for turn in 0..4 * vertices {
+            let Some(end) = ends[turn % 2].filter(|_| count < vertices) else { continue };
+            // On a cylinder the two longest borders are the rulings, or the diagonals that stand for them.
+            let mut longest = self.facets.links(end).iter().take(2).map(|link| link.facet);
+            ends[turn % 2] =
+                longest.find(|&it| self.is_free(it) && self.facets.are_comparable(end, it) && !row.contains(&it));
+            row.extend(ends[turn % 2]);
+            count += ends[turn % 2].map_or(0, |facet| self.facets.vertices(facet).len().min(4) - 2);
+        }
+        row
+    }
+
+    /// Facets around this one, the nearest first.
+    fn patch(&self, seed: usize, most: usize, may_join: impl Fn(usize) -> bool) -> Vec<usize> {
+        let (mut patch, mut next) = (vec![seed], 0);
+        while let Some(&facet) = patch.get(next).filter(|_| patch.len() < most) {
+            for peer in self.facets.peers(facet).filter(|&peer| may_join(peer)) {
+                patch.extend((!patch.contains(&peer)).then_some(peer));
+            }
+            next += 1;
+        }
+        patch
+    }
+
+    fn attempt(
+        &self,
+        seed: &[usize],
+        points: &[Point],
+        estimate: Estimate,
+        may_take: impl Fn(usize) -> bool,
+    ) -> Option<Region> {
+        let mut region = Region::seeded(self.facets, seed, points, estimate)?;
+        region.grow(self.facets, may_take);
+        self.is_evident(&region).then_some(region)
+    }
+
+    fn find_ruled(&mut self) {
+        let mut is_tried = vec![false; self.owners.len()];
+        for seed in 0..self.owners.len() {
+            if is_tried[seed] || !self.is_free(seed) || self.facets.peers(seed).next().is_none() {
+                continue;
+            }
+            let found = [(estimate::cylinder as Estimate, 8), (estimate::cone, 10)].into_iter().find_map(
+                |(estimate, count)| {
+                    let row = self.row(seed, count);
+                    // A row of single triangles is long, and the next seed in it would give nearly the same one.
+                    row.iter().take(3).for_each(|&facet| is_tried[facet] |= self.facets.vertices(facet).len() == 3);
+                    let points = self.facets.points_of(&row);
+                    (row.len() >= 3 && points.len() >= 8)
+                        .then(|| self.attempt(&row, &points, estimate, |it| self.is_free(it)))?
+                },
+            );
+            found.into_iter().for_each(|region| self.claim(region));
+        }
+    }
+
+    fn find_doubly_curved(&mut self) {
+        let kinds: [Estimate; 5] =
+            [estimate::sphere, estimate::torus, estimate::cylinder, estimate::cone, estimate::revolved_cone];
+        // A large patch gives the better estimate, and a small one stays within one face.
+        for most in [120, 24] {
+            let mut is_tried = vec![false; self.owners.len()];
+            for seed in 0..self.owners.len() {
+                if is_tried[seed] || !self.is_contested(seed) {
+                    continue;
+                }
+                let patch = self.patch(seed, most, |it| self.is_contested(it));
+                patch.iter().take(most * 2 / 3).for_each(|&facet| is_tried[facet] = true);
+                let points = self.facets.points_of(&patch);
+                let is_claimed =
+                    patch.iter().all(|&facet| !self.is_free(facet) && self.owners[facet] == self.owners[seed]);
+                if points.len() >= 10 && patch.len() >= 4 && !is_claimed {
+                    let found =
+                        kinds.iter().find_map(|&kind| self.attempt(&patch, &points, kind, |it| self.is_contested(it)));
+                    found.into_iter().for_each(|region| self.claim(region));
+                }
+            }
+        }
+    }
+
+    /// Two equal facets are an arc if a neighbour turns away from them by half as much, as a tangent plane does.
+    fn find_short_arcs(&mut self) {
+        let facets = self.facets;
+        let angle = |one: usize, other: usize| facets.turn(one, other).min(1.0).acos();
+        for seed in 0..self.owners.len() {
+            let is_twin = |&other: &usize| {
+                (facets.all[other].area / facets.all[seed].area - 1.0).abs() < 0.3 && self.is_free(other)
+            };
+            let Some(other) = facets.peers(seed).take(2).find(is_twin).filter(|_| self.is_free(seed)) else { continue };
+            let is_tangent = |&facet: &usize| {
+                facets
+                    .links(facet)
+                    .iter()
+                    .take(2)
+                    .any(|link| (angle(facet, link.facet) / angle(seed, other) - 0.5).abs() < 0.01)
+            };
+            let (row, points) = ([seed, other], facets.points_of(&[seed, other]));
+            if points.len() >= 6
+                && row.iter().any(is_tangent)
+                && let Some(region) = Region::seeded(facets, &row, &points, estimate::cylinder)
+                && matches!(region.steps(facets.tolerance)[..], [one, other] if other < 1.02 * one)
+            {
+                self.claim(region);
+            }
+        }
+    }
+
+    /// Gives up the doubtful regions in curved surfaces of no known kind, and returns the facets that are planes.
+    fn settle(&mut self) -> Vec<usize> {
+        let (facets, count) = (self.facets, self.owners.len());
+        let gentle = |facet: usize| facets.peers(facet).filter(move |&peer| facets.turn(facet, peer) >= GENTLE);
+        let mut sets = UnionFind::new(count);
+        for facet in (0..count).filter(|&facet| self.is_free(facet)) {
+            gentle(facet).filter(|&peer| self.is_free(peer)).for_each(|peer| _ = sets.union(facet as u32, peer as u32));
+        }
+        let mut sizes = vec![0; count];
+        (0..count as u32).for_each(|facet| sizes[sets.find(facet) as usize] += 1);
+        let mut is_freeform = Vec::from_iter((0..count as u32).map(|facet| sizes[sets.find(facet) as usize] >= 4));
+        let mut waiting = Vec::from_iter((0..count).filter(|&facet| is_freeform[facet]));
+        let mut touches = vec![0; self.regions.len()];
+        while let Some(facet) = waiting.pop() {
+            for peer in gentle(facet) {
+                let lost = match self.owners[peer].and_then(|owner| Some((owner, self.regions[owner].as_ref()?))) {
+                    Some((owner, claim)) => {
+                        touches[owner] += 1;
+                        let is_lost = (claim.is_strip && 3 * touches[owner] >= claim.region.facets.len())
+                            || (claim.is_short && touches[owner] >= 2);
+                        let lost = if is_lost { claim.region.facets.clone() } else { Vec::new() };
+                        is_lost.then(|| self.release(owner));
+                        lost
+                    }
+                    None => vec![peer],
+                };
+                waiting.extend(lost.into_iter().filter(|&facet| !std::mem::replace(&mut is_freeform[facet], true)));
+            }
+        }
+        // A lone triangle amid the facets of a curved face is one that failed to fit it.
+        let is_stray = |facet: usize| facets.vertices(facet).len() == 3 && gentle(facet).count() >= 2;
+        let is_wide = |facet: usize| facets.all[facet].area > (4.0 * facets.tolerance).powi(2);
+        (0..count).filter(|&it| self.is_free(it) && !is_freeform[it] && is_wide(it) && !is_stray(it)).collect()
+    }
+}
