@@ -13,6 +13,10 @@ pub struct Advice {
     pub geographic: &'static str,
     /// What to ask for to set declared frames aside.
     pub ignore_frames: &'static str,
+    /// What to ask for to set aside what the readers leave out.
+    pub ignore_skipped: &'static str,
+    /// What to ask for to take curves as closed.
+    pub closed: &'static str,
     /// The ways to lay one operand on the other.
     pub placing: &'static str,
     /// How to multiply the operand `a` or `b` by a factor.
@@ -27,6 +31,8 @@ impl Default for Advice {
             cad: "allow it",
             geographic: "a geographic reading",
             ignore_frames: "ignoring the frames",
+            ignore_skipped: "comparing the bare shapes",
+            closed: "reading them as closed",
             placing: "an alignment or a transform",
             scale: |operand, factor| format!("{operand} by {factor}"),
         }

@@ -21,6 +21,8 @@ const ADVICE: Advice = Advice {
     cad: "start it with --allow-cad",
     geographic: "--geographic (`geographic`)",
     ignore_frames: "--ignore-frames (`ignoreFrame`)",
+    ignore_skipped: "--ignore-skipped (`ignoreSkipped`)",
+    closed: "--closed (`closed`)",
     placing: "--align (`align`) or a `transform`",
     scale: |operand, factor| format!("--scale-{operand} {factor}, or `scale` in its source"),
 };
@@ -83,6 +85,9 @@ pub struct Reading {
     /// Compare the numbers as they stand, whatever frames the files declare
     #[arg(long)]
     pub ignore_frames: bool,
+    /// Judge the shapes alone, even if the files differ in what is left out in reading, such as morph targets
+    #[arg(long)]
+    pub ignore_skipped: bool,
     /// How far the mesh of a STEP, IGES or BREP file may stray from it [default: 1e-4 of its diagonal]
     #[arg(long, value_name = "LENGTH", value_parser = factor)]
     pub deflection: Option<NonNegative>,
@@ -102,7 +107,8 @@ impl Reading {
         let [points, join, geographic, ignore_frame] =
             [self.points, self.join, self.geographic, self.ignore_frames].map(|flag| flag.then_some(true));
         let source = Source { deflection, skip_bad_faces, points, join, geographic, ignore_frame, ..source };
-        Source { weld, weld_tolerance: self.weld_tolerance, closed, ..source }
+        let ignore_skipped = self.ignore_skipped.then_some(true);
+        Source { weld, weld_tolerance: self.weld_tolerance, closed, ignore_skipped, ..source }
     }
 }
 

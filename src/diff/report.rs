@@ -39,7 +39,7 @@ pub enum DiffVerdict {
     Unchanged,
     /// Something has changed that was not allowed to.
     Changed,
-    /// Work stopped before either was known.
+    /// Work stopped before either was known, or the files differ only in content that is not compared.
     Undecided,
 }
 
@@ -65,11 +65,14 @@ impl DiffReport {
         let is_scaled = list.scale.is_some() && options.threshold.is_none() && options.allow.is_empty();
         let verdict = match counted().next() {
             _ if list.is_reordered || is_scaled || dimensions.iter().any(|it| !it.is_allowed) => DiffVerdict::Changed,
-            None => DiffVerdict::Unchanged,
+            None if pair.uncompared.is_empty() => DiffVerdict::Unchanged,
             Some(_) if counted().any(|change| change.kind != ChangeKind::Unexamined) => DiffVerdict::Changed,
-            Some(_) => DiffVerdict::Undecided,
+            _ => DiffVerdict::Undecided,
         };
-        let words = Words::new(&list, &dimensions, &Facts::new(pair, options, list.threshold, stopped_by));
+        let mut words = Words::new(&list, &dimensions, &Facts::new(pair, options, list.threshold, stopped_by));
+        if !pair.uncompared.is_empty() {
+            words.conclusion += &format!(" But the files differ in what is not compared: {}.", pair.uncompared.join(", "));
+        }
         Self { verdict, list, dimensions, motion: pair.motion, unit: pair.unit, words, warnings: pair.warnings.clone() }
     }
 }

@@ -8,7 +8,7 @@ use crate::align::{self, Alignment, Motion, Purpose};
 use crate::distance::least_threshold;
 use crate::error::Result;
 use crate::faces::Similarity;
-use crate::formats::{Frame, Unit};
+use crate::formats::{Frame, Skipped, Unit};
 use crate::kernel::{Norm, Upper};
 use crate::mesh::{Shape, Surface};
 
@@ -22,6 +22,8 @@ pub struct Pair<R = Revision> {
     /// What took `b` to where it is, if it has been aligned and was not left in place.
     pub motion: Option<Motion>,
     pub warnings: Vec<String>,
+    /// The kinds of content that the readers left out, and in which the two files differ.
+    pub uncompared: Vec<&'static str>,
 }
 
 impl Pair {
@@ -33,6 +35,11 @@ impl Pair {
             if revision.deviation.estimated {
                 warnings.push(format!("{name}: its deviation is an estimate, so bounds are proven only for its mesh"));
             }
+        }
+        let uncompared = Skipped::differences(&a.notes.skipped, &b.notes.skipped);
+        if !uncompared.is_empty() {
+            let (kinds, remedy) = (uncompared.join(", "), advice.ignore_skipped);
+            warnings.push(format!("the files also differ in what is not compared: {kinds}; {remedy} sets that aside"));
         }
         let units = a.notes.unit.zip(b.notes.unit);
         let conversion = units.filter(|(to, from)| to.micrometres != from.micrometres);
@@ -51,14 +58,33 @@ impl Pair {
         warnings.extend(said);
         let sizes = [&a, &b].map(|revision| revision.shape.bounding_box().diagonal());
         warnings.extend(units::size_warning(names, sizes, conversion, advice).filter(|_| !is_geocentric));
-        Ok(Self { a, b, motion: None, unit: units.map(|(unit, _)| unit), warnings })
+        if are_loops_apart(&a.shape, &b.shape) {
+            warnings.push(format!(
+                "both curves end where they began, and they begin in different places, which makes their Fréchet \
+                 distances large: {} compares them as loops",
+                advice.closed
+            ));
+        }
+        Ok(Self { a, b, motion: None, unit: units.map(|(unit, _)| unit), warnings, uncompared })
     }
 
     /// Two shapes of which nothing else is known.
     pub fn bare(a: &Shape, b: &Shape) -> Self {
         let [a, b] = [a, b].map(|shape| Revision::new(shape.clone(), Deviation::default(), Default::default()));
-        Self { a, b, unit: None, motion: None, warnings: Vec::new() }
+        Self { a, b, unit: None, motion: None, warnings: Vec::new(), uncompared: Vec::new() }
     }
+}
+
+/// Whether two open curves are round trips with different starts. A recorded one ends only near its start.
+fn are_loops_apart(a: &Shape, b: &Shape) -> bool {
+    let near = a.bounding_box().diagonal() / 50.0;
+    let start = |shape: &Shape| {
+        let points = shape.as_curve().filter(|curve| !curve.is_closed() && curve.points().count() > 3)?.points();
+        let (first, last) = (points.iter().next()?, points.iter().last()?);
+        (Norm::L2.distance(first, last) <= near).then(|| first.to_vec())
+    };
+    a.dimension() == b.dimension()
+        && start(a).zip(start(b)).is_some_and(|(a, b)| Norm::L2.distance(&a, &b) > 2.0 * near)
 }
 
 impl<R: Borrow<Revision>> Pair<R> {
@@ -77,7 +103,14 @@ impl<R: Borrow<Revision>> Pair<R> {
     /// The same pair, without what its holder keeps beside the revisions.
     pub fn plain(&self) -> Pair {
         let [a, b] = self.revisions().map(Revision::clone);
-        Pair { a, b, unit: self.unit, motion: self.motion, warnings: self.warnings.clone() }
+        Pair {
+            a,
+            b,
+            unit: self.unit,
+            motion: self.motion,
+            warnings: self.warnings.clone(),
+            uncompared: self.uncompared.clone(),
+        }
     }
 
     /// Searches for the motion. The shapes pass [`align::check`].

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Deviation;
 use crate::faces::{FaceSource, Similarity};
-use crate::formats::{Frame, Loaded, Unit};
+use crate::formats::{Frame, Loaded, Skipped, Unit};
 use crate::mesh::Shape;
 
 /// One of the two operands of a comparison. Cloning shares the geometry and all that has been derived from it.
@@ -25,6 +25,8 @@ pub struct Notes {
     pub is_placed: bool,
     /// The file held one column of values, and the curve stands for their order.
     pub is_series: bool,
+    /// What the reader left out though it may be geometry.
+    pub(crate) skipped: Vec<Skipped>,
     pub warnings: Vec<String>,
 }
 
@@ -48,7 +50,7 @@ impl Revision {
     /// A file as it was read.
     pub fn read(loaded: &Loaded) -> Self {
         let (frame, warnings) = (loaded.frame.clone(), loaded.warnings.clone());
-        let notes = Notes { unit: loaded.unit, frame, is_placed: false, is_series: loaded.is_series, warnings };
+        let notes = Notes { unit: loaded.unit, frame, is_placed: false, is_series: loaded.is_series, skipped: loaded.skipped.clone(), warnings };
         let faces = FaceSource::fitted(loaded.shape.as_triangles(), Some(loaded.rounding));
         Self { shape: loaded.shape.clone(), deviation: Deviation::default(), notes, faces }
     }

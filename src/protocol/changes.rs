@@ -159,7 +159,8 @@ pub struct Volumes {
     pub b: f64,
 }
 
-/// `unchanged` proves that no point has changed outside the allowed boxes. `undecided` is for work that stopped first.
+/// `unchanged` proves that no point has changed outside the allowed boxes. `undecided` is for work that stopped first,
+/// and for files that differ only in content that is not compared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum DiffVerdict {

@@ -57,6 +57,9 @@ pub struct Outcome {
     /// Repairs made to operands that came as sources, converted units, and sizes that look like a wrong unit.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub warnings: Vec<String>,
+    /// The kinds of content that are no part of the shapes, and in which the two files differ.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub uncompared: Vec<String>,
 }
 
 /// How `b` was moved.
@@ -220,7 +223,13 @@ impl Outcome {
 
     /// This result for operands by id, with what an earlier one said of their sources.
     pub fn following(self, first: &Self) -> Self {
-        Self { alignment: first.alignment.clone(), unit: first.unit.clone(), warnings: first.warnings.clone(), ..self }
+        Self {
+            alignment: first.alignment.clone(),
+            unit: first.unit.clone(),
+            warnings: first.warnings.clone(),
+            uncompared: first.uncompared.clone(),
+            ..self
+        }
     }
 
     pub fn new(run: &Run, Report { bounds, status, stopped_by, verdict, .. }: Report) -> Self {
@@ -244,6 +253,7 @@ impl Outcome {
             alignment: Alignment::of(&run.pair),
             unit: run.pair.unit.map(|unit| unit.name.to_owned()),
             warnings: run.pair.warnings.clone(),
+            uncompared: run.pair.uncompared.iter().map(|&what| what.into()).collect(),
         }
     }
 }

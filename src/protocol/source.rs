@@ -44,6 +44,8 @@ parameters! {
         geographic: bool,
         /// Set aside the frame that a file declares, as a transform does.
         ignore_frame: bool,
+        /// Do not heed content that is left out in reading, such as morph targets.
+        ignore_skipped: bool,
         /// An affine matrix, as rows.
         transform: Vec<Vec<f64>>,
         /// A factor on all coordinates, after the transform and the welding. It sets aside the file's declared unit.
@@ -117,7 +119,16 @@ impl Source {
         let unit = self.unit.map(|name| Unit::named(&name).ok_or_else(unknown)).transpose()?;
         let (deflection, skip_bad_faces) = (self.deflection.map(NonNegative::get), self.skip_bad_faces == Some(true));
         let tessellation = TessellationOptions { deflection, skip_bad_faces };
-        Ok(workspace::Source { content, options, scale, deviation, unit, ignore_frame, tessellation })
+        Ok(workspace::Source {
+            content,
+            options,
+            scale,
+            deviation,
+            unit,
+            ignore_frame,
+            ignore_skipped: self.ignore_skipped == Some(true),
+            tessellation,
+        })
     }
 }
 

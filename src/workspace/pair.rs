@@ -17,9 +17,16 @@ impl Workspace {
         let may_convert = loaded.iter().any(|cached| cached.notes.unit.is_some() || cached.notes.frame.is_some());
         let prepare = move |workspace: &Arc<Self>| {
             let revisions = loaded.each_ref().map(|cached| cached.revision.clone());
-            let Pair { a, b, unit, motion, warnings } = Pair::new(revisions, &names, workspace.advice)?;
+            let Pair { a, b, unit, motion, warnings, uncompared } = Pair::new(revisions, &names, workspace.advice)?;
             let [old_a, old_b] = loaded;
-            Ok(Pair { a: workspace.converted(old_a, a), b: workspace.converted(old_b, b), unit, motion, warnings })
+            Ok(Pair {
+                a: workspace.converted(old_a, a),
+                b: workspace.converted(old_b, b),
+                unit,
+                motion,
+                warnings,
+                uncompared,
+            })
         };
         if may_convert { self.blocking(prepare).await } else { prepare(self) }
     }

@@ -26,7 +26,7 @@ impl Workspace {
         let [a, b] = found.surfaces;
         let pair = a.zip(b).map(|(a, b)| {
             let (a, b) = (register(Operand::A, a.into()), register(Operand::B, b.into()));
-            OperandPair { a, b, unit: whole.unit, motion: None, warnings: Vec::new() }
+            OperandPair { a, b, unit: whole.unit, motion: None, warnings: Vec::new(), uncompared: Vec::new() }
         });
         PatchPair { pair, others: found.others }
     }

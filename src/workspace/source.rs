@@ -42,6 +42,8 @@ pub struct Source {
     pub unit: Option<Unit>,
     /// Set aside the frame that the content declares.
     pub ignore_frame: bool,
+    /// Do not heed what the reader leaves out.
+    pub ignore_skipped: bool,
     pub tessellation: TessellationOptions,
 }
 
@@ -84,8 +86,9 @@ impl Workspace {
     }
 
     fn read(&self, source: Source) -> Result<CachedShape> {
-        let Source { content, options, scale, deviation, unit, ignore_frame, tessellation } = source;
-        let reading = Reading { workspace: self, options, scale, deviation, unit, ignore_frame, tessellation };
+        let Source { content, options, scale, deviation, unit, ignore_frame, ignore_skipped, tessellation } = source;
+        let reading =
+            Reading { workspace: self, options, scale, deviation, unit, ignore_frame, ignore_skipped, tessellation };
         match content {
             Content::Arrays { points, triangles } => {
                 reading.finish(formats::from_arrays(points, triangles, &reading.options)?, None)
@@ -137,6 +140,7 @@ struct Reading<'a> {
     deviation: Deviation,
     unit: Option<Unit>,
     ignore_frame: bool,
+    ignore_skipped: bool,
     tessellation: TessellationOptions,
 }
 
@@ -146,7 +150,16 @@ impl Reading<'_> {
     fn parse(&self, bytes: &[u8], name: &str, read_sibling: ReadSibling<'_>) -> Result<CachedShape> {
         let how = format!(
             "{:?}",
-            (name, &self.options, self.scale, self.deviation, self.unit, self.ignore_frame, self.tessellation)
+            (
+                name,
+                &self.options,
+                self.scale,
+                self.deviation,
+                self.unit,
+                self.ignore_frame,
+                self.ignore_skipped,
+                self.tessellation
+            )
         );
         let recipe = Id::of(&[bytes, how.as_bytes()]);
         if let Some(cached) = self.workspace.made_by(recipe) {
@@ -197,6 +210,7 @@ impl Reading<'_> {
             frame: loaded.frame.filter(|_| !is_placed),
             is_placed,
             is_series: loaded.is_series,
+            skipped: if self.ignore_skipped { Vec::new() } else { loaded.skipped },
             warnings: loaded.warnings,
         };
         let deviation = tessellated.map_or(self.deviation, |own| {

@@ -9,6 +9,7 @@ mod frames;
 mod git;
 mod review;
 mod revisions;
+mod skipped;
 
 use std::path::Path;
 use std::process::{Command, Output};

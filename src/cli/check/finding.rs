@@ -60,7 +60,7 @@ pub struct Finding {
 impl Finding {
     pub fn new(check: &Check<'_>, folder: &Path, question: Question, outcome: Result<Outcome>, time: Duration) -> Self {
         let status = match outcome.as_ref().map(|outcome| outcome.verdict) {
-            Ok(Some(Verdict::Yes)) => CheckStatus::Within,
+            Ok(Some(Verdict::Yes)) if outcome.as_ref().is_ok_and(|it| it.uncompared.is_empty()) => CheckStatus::Within,
             Ok(Some(Verdict::No)) => CheckStatus::Beyond,
             Ok(_) => CheckStatus::Undecided,
             Err(_) => CheckStatus::Error,

@@ -106,6 +106,8 @@ with_settings! {
     geographic: bool,
     /// Compare the numbers as they stand, whatever frames the files declare.
     ignore_frames: bool,
+    /// Judge the shapes alone, even if the files differ in what is left out in reading.
+    ignore_skipped: bool,
     /// How far the mesh of a CAD file may stray from it. 1e-4 of its diagonal unless given.
     deflection: NonNegative,
     /// Go on without the faces of a CAD file that cannot be triangulated.

@@ -163,6 +163,7 @@ impl Runner<'_> {
             let source = Source { deflection: entry.deflection, skip_bad_faces: entry.skip_bad_faces, ..source };
             let (points, join, geographic) = (entry.points, entry.join, entry.geographic);
             let source = Source { points, join, geographic, ignore_frame: entry.ignore_frames, ..source };
+            let source = Source { ignore_skipped: entry.ignore_skipped, ..source };
             let (weld, weld_tolerance, closed) = (entry.weld, entry.weld_tolerance, entry.closed);
             Ok::<_, Error>(Operand::from(Source { weld, weld_tolerance, closed, scale, deviation, ..source }))
         };

@@ -60,7 +60,7 @@ impl Workspace {
     fn assembly(&self, bytes: &[u8], model: Id, options: TessellationOptions) -> Result<Assembly> {
         if !self.tessellations.allowed {
             let cause = "a CAD file is read by running the tessellator, which this daemon may not do";
-            return Err(Error::new(ErrorKind::Forbidden, format!("{cause}: {}", self.remedies.cad)));
+            return Err(Error::new(ErrorKind::Forbidden, format!("{cause}: {}", self.advice.cad)));
         }
         let (mut pool, TessellationOptions { deflection, skip_bad_faces }) = (Pool::new(self), options);
         let read = Task::new(Request::Read { deflection }, bytes, model);
