@@ -44,9 +44,9 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 use tracing_subscriber::EnvFilter;
 
-use crate::workspace::{Error, ErrorKind, Result};
 use crate::digits;
 use crate::protocol::Verdict;
+use crate::workspace::{Error, ErrorKind, Result};
 
 /// What changed between two surfaces or curves, and how far apart they are, with proof.
 #[derive(Parser)]

@@ -71,7 +71,8 @@ impl DiffReport {
         };
         let mut words = Words::new(&list, &dimensions, &Facts::new(pair, options, list.threshold, stopped_by));
         if !pair.uncompared.is_empty() {
-            words.conclusion += &format!(" But the files differ in what is not compared: {}.", pair.uncompared.join(", "));
+            words.conclusion +=
+                &format!(" But the files differ in what is not compared: {}.", pair.uncompared.join(", "));
         }
         Self { verdict, list, dimensions, motion: pair.motion, unit: pair.unit, words, warnings: pair.warnings.clone() }
     }

@@ -9,7 +9,7 @@ use super::face::Face;
 use super::facets::Facets;
 use super::least_squares::{farthest, fit};
 use super::region::{Estimate, Region};
-use crate::mesh::{Analytic, Point, Surface, TriangleId, UnionFind, corners_of};
+use crate::mesh::{Analytic, Extent, Point, Surface, TriangleId, UnionFind, corners_of};
 
 /// A vertex lies on a surface if it is within this many roundings of it,
 const ROUNDINGS: f64 = 3.0;
@@ -37,7 +37,7 @@ pub(super) fn recognise(mesh: &Surface, rounding: f64) -> Vec<Face> {
     search.find_ruled();
     search.find_doubly_curved();
     search.find_short_arcs();
-    let planes = search.settle();
+    let planes = search.settle(rounding);
     let curved = search.regions.into_iter().flatten().map(|Claim { region, .. }| {
         let is_near =
             |&triangle: &TriangleId| farthest(&region.surface, &corners_of(mesh, triangle)) <= LARGEST_RESIDUAL * size;
@@ -71,29 +71,22 @@ pub(super) fn recognise_one(mesh: &Surface, triangles: Vec<TriangleId>) -> Optio
     Some(Face::new(surface, triangles, tolerance))
 }
 
-/// A quick look at a few triangles. Those of a scan or of a decimated mesh are small or of one size, and have no
-/// neighbour in their plane. A designed part has large flat triangles, or facets that repeat round an axis.
+/// A quick look at a few triangles, picked by area. Those of a scan or of a decimated mesh have no neighbour in their
+/// plane, where most of a designed part's have.
 fn looks_designed(mesh: &Surface, tolerance: f64) -> bool {
-    const SAMPLES: usize = 256;
-    let (count, mut flat, mut total) = (mesh.triangles().len(), 0.0, 0.0);
-    if count <= 2 * SAMPLES {
-        return true;
-    }
-    for triangle in (0..SAMPLES).map(|k| TriangleId(((k * count + k * k % 7 * SAMPLES) / SAMPLES % count) as u32)) {
+    const SAMPLES: usize = 64;
+    let is_flat = |&triangle: &TriangleId| {
         let [p, q, r] = corners_of(mesh, triangle);
         let (across, longest) = ((q - p).cross(&(r - p)), (q - p).norm().max((r - q).norm()).max((p - r).norm()));
-        let is_in_plane = |half_edge| {
-            let other = mesh.adjacency().neighbour(half_edge);
-            let height =
-                corners_of(mesh, other).map(|corner| (corner - p).dot(&across).abs()).into_iter().fold(0.0, f64::max);
-            // On a fine mesh of a smooth shape, all neighbours are within the tolerance.
-            other != triangle && height <= tolerance.min(3e-4 * longest) * across.norm()
-        };
-        flat += if triangle.half_edges().into_iter().any(is_in_plane) { across.norm() } else { 0.0 };
-        total += across.norm();
-    }
-    // Samples by number miss a part's few large triangles, but then fall short of its area.
-    flat > 0.15 * total || total * count as f64 / (SAMPLES as f64) < mesh.area() || lies_on_sphere(mesh, tolerance)
+        let neighbours = triangle.half_edges().map(|half_edge| mesh.adjacency().neighbour(half_edge));
+        // On a fine mesh of a smooth shape, all neighbours are within the tolerance.
+        let is_level =
+            |corner: &Point| (corner - p).dot(&across).abs() <= tolerance.min(3e-4 * longest) * across.norm();
+        neighbours.into_iter().any(|other| other != triangle && corners_of(mesh, other).iter().all(is_level))
+    };
+    let some = mesh.triangle_ids().step_by((mesh.triangles().len() / 50_000) | 1);
+    let flat = Extent::with_order(mesh, 2).spread(some, SAMPLES).into_iter().filter(is_flat).count();
+    mesh.triangles().len() <= 512 || 8 * flat >= SAMPLES || lies_on_sphere(mesh, tolerance)
 }
 
 /// A ball has no two facets in one plane.
@@ -128,7 +121,8 @@ impl Recognition<'_> {
     }
 
     fn is_contested(&self, facet: usize) -> bool {
-        self.owners[facet].is_none_or(|owner| self.regions[owner].as_ref().is_some_and(|claim| claim.is_strip))
+        self.owners[facet]
+            .is_none_or(|owner| self.regions[owner].as_ref().is_some_and(|claim| claim.is_strip || claim.is_short))
     }
 
     /// Whether a region has more vertices on its surface than chance would put there.
@@ -215,16 +209,22 @@ impl Recognition<'_> {
             if is_tried[seed] || !self.is_free(seed) || self.facets.peers(seed).next().is_none() {
                 continue;
             }
-            let found = [(estimate::cylinder as Estimate, 8), (estimate::cone, 10)].into_iter().find_map(
-                |(estimate, count)| {
-                    let row = self.row(seed, count);
-                    // A row of single triangles is long, and the next seed in it would give nearly the same one.
-                    row.iter().take(3).for_each(|&facet| is_tried[facet] |= self.facets.vertices(facet).len() == 3);
-                    let points = self.facets.points_of(&row);
-                    (row.len() >= 3 && points.len() >= 8)
-                        .then(|| self.attempt(&row, &points, estimate, |it| self.is_free(it)))?
-                },
-            );
+            let mut grown = |estimate: Estimate, count: usize| {
+                let row = self.row(seed, count);
+                // A row of single triangles is long, and the next seed in it would give nearly the same one.
+                row.iter().take(3).for_each(|&facet| is_tried[facet] |= self.facets.vertices(facet).len() == 3);
+                let points = self.facets.points_of(&row);
+                (row.len() >= 3 && points.len() >= 8)
+                    .then(|| self.attempt(&row, &points, estimate, |it| self.is_free(it)))?
+            };
+            // A few facets of a flat cone lie on a cylinder too.
+            let cylinder = grown(estimate::cylinder, 8);
+            let size = cylinder.as_ref().map_or(0, |region| region.facets.len());
+            let found = (size < 12)
+                .then(|| grown(estimate::cone, 10))
+                .flatten()
+                .filter(|cone| cone.facets.len() > size)
+                .or(cylinder);
             found.into_iter().for_each(|region| self.claim(region));
         }
     }
@@ -245,8 +245,8 @@ impl Recognition<'_> {
                 let is_claimed =
                     patch.iter().all(|&facet| !self.is_free(facet) && self.owners[facet] == self.owners[seed]);
                 if points.len() >= 10 && patch.len() >= 4 && !is_claimed {
-                    let found =
-                        kinds.iter().find_map(|&kind| self.attempt(&patch, &points, kind, |it| self.is_contested(it)));
+                    let grown = |&kind: &Estimate| self.attempt(&patch, &points, kind, |it| self.is_contested(it));
+                    let found = kinds.iter().find_map(grown);
                     found.into_iter().for_each(|region| self.claim(region));
                 }
             }
@@ -280,26 +280,48 @@ impl Recognition<'_> {
         }
     }
 
+    /// For each region, whether it may be a patch of a spline: a strip, or one that fits far worse than the sure ones.
+    fn doubtful(&self, rounding: f64) -> Vec<bool> {
+        let residual = |claim: &Claim| farthest(&claim.region.surface, &claim.region.points);
+        let mut sure =
+            Vec::from_iter(self.regions.iter().flatten().filter(|it| !it.is_strip && !it.is_short).map(residual));
+        sure.sort_unstable_by(f64::total_cmp);
+        let noise = sure.get(sure.len() / 3).map_or(self.facets.tolerance, |noise| noise.max(rounding));
+        self.regions.iter().map(|it| it.as_ref().is_some_and(|it| it.is_strip || residual(it) > 5.0 * noise)).collect()
+    }
+
     /// Gives up the doubtful regions in curved surfaces of no known kind, and returns the facets that are planes.
-    fn settle(&mut self) -> Vec<usize> {
-        let (facets, count) = (self.facets, self.owners.len());
-        let gentle = |facet: usize| facets.peers(facet).filter(move |&peer| facets.turn(facet, peer) >= GENTLE);
-        let mut sets = UnionFind::new(count);
-        for facet in (0..count).filter(|&facet| self.is_free(facet)) {
-            gentle(facet).filter(|&peer| self.is_free(peer)).for_each(|peer| _ = sets.union(facet as u32, peer as u32));
+    fn settle(&mut self, rounding: f64) -> Vec<usize> {
+        let (facets, count, is_doubtful) = (self.facets, self.owners.len(), self.doubtful(rounding));
+        // The triangles of a decimated mesh are of all sizes.
+        let are_small = |one: usize, other: usize| facets.vertices(one).len() + facets.vertices(other).len() <= 7;
+        let gentle = |facet: usize| {
+            let linked = facets.links(facet).iter().map(|link| link.facet);
+            linked.filter(move |&it| {
+                facets.turn(facet, it) >= GENTLE && (facets.are_comparable(facet, it) || are_small(facet, it))
+            })
+        };
+        // Four free facets or doubtful regions that continue each other are a surface of no known kind.
+        let item = |facet: usize| self.owners[facet].map_or(Some(facet), |it| is_doubtful[it].then_some(count + it));
+        let mut sets = UnionFind::new(count + self.regions.len());
+        for (facet, own) in (0..count).filter_map(|facet| Some((facet, item(facet)?))) {
+            gentle(facet).filter_map(item).for_each(|other| _ = sets.union(own as u32, other as u32));
         }
-        let mut sizes = vec![0; count];
-        (0..count as u32).for_each(|facet| sizes[sets.find(facet) as usize] += 1);
-        let mut is_freeform = Vec::from_iter((0..count as u32).map(|facet| sizes[sets.find(facet) as usize] >= 4));
+        let mut sizes = vec![0; sets.count()];
+        (0..sets.count() as u32).for_each(|item| sizes[sets.find(item) as usize] += 1);
+        let mut is_freeform =
+            Vec::from_iter((0..count).map(|it| item(it).is_some_and(|it| sizes[sets.find(it as u32) as usize] >= 4)));
         let mut waiting = Vec::from_iter((0..count).filter(|&facet| is_freeform[facet]));
+        for &facet in &waiting {
+            self.owners[facet].into_iter().for_each(|owner| self.release(owner));
+        }
         let mut touches = vec![0; self.regions.len()];
         while let Some(facet) = waiting.pop() {
             for peer in gentle(facet) {
                 let lost = match self.owners[peer].and_then(|owner| Some((owner, self.regions[owner].as_ref()?))) {
                     Some((owner, claim)) => {
                         touches[owner] += 1;
-                        let is_lost = (claim.is_strip && 3 * touches[owner] >= claim.region.facets.len())
-                            || (claim.is_short && touches[owner] >= 2);
+                        let is_lost = claim.is_short && touches[owner] >= 3;
                         let lost = if is_lost { claim.region.facets.clone() } else { Vec::new() };
                         is_lost.then(|| self.release(owner));
                         lost

@@ -50,7 +50,14 @@ impl Revision {
     /// A file as it was read.
     pub fn read(loaded: &Loaded) -> Self {
         let (frame, warnings) = (loaded.frame.clone(), loaded.warnings.clone());
-        let notes = Notes { unit: loaded.unit, frame, is_placed: false, is_series: loaded.is_series, skipped: loaded.skipped.clone(), warnings };
+        let notes = Notes {
+            unit: loaded.unit,
+            frame,
+            is_placed: false,
+            is_series: loaded.is_series,
+            skipped: loaded.skipped.clone(),
+            warnings,
+        };
         let faces = FaceSource::fitted(loaded.shape.as_triangles(), Some(loaded.rounding));
         Self { shape: loaded.shape.clone(), deviation: Deviation::default(), notes, faces }
     }

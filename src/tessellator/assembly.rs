@@ -11,7 +11,7 @@ use crate::formats::{LoadedModel, Unit};
 use crate::kernel::Upper;
 use crate::mesh::supervision::{Need, reserve};
 use crate::mesh::{
-    Analytic, Connectivity, Definition, Instance, MAX_TRIANGLES, Model, Points, StatedFace, UnreadablePart, Vector,
+    Analytic, Connectivity, Definition, Instance, MAX_TRIANGLES, Model, Point, Points, StatedFace, UnreadablePart,
 };
 
 /// Far more than the rounding in a placement's scale.
@@ -32,7 +32,6 @@ pub struct Tessellation {
     pub points: Points,
     pub triangles: Vec<[u32; 3]>,
     /// One for every placed face that has triangles, in their order.
-    #[allow(dead_code, reason = "for the dimensions")]
     pub faces: Vec<StatedFace>,
     pub deviation: f64,
     pub estimated: bool,
@@ -168,12 +167,12 @@ fn placed_points(instance: &ListedInstance, mesh: &PartMesh) -> Result<(Points, 
 }
 
 fn scale_of(placement: &Matrix4<f64>) -> f64 {
-    placement.transform_vector(&Vector::x()).norm()
+    placement.transform_vector(&Point::x()).norm()
 }
 
 fn placed_surface(surface: Analytic, placement: &Matrix4<f64>) -> Analytic {
-    let at = |point: Vector| placement.transform_point(&Point3::from(point)).coords;
-    let along = |direction: Vector| placement.transform_vector(&direction).normalize();
+    let at = |point: Point| placement.transform_point(&Point3::from(point)).coords;
+    let along = |direction: Point| placement.transform_vector(&direction).normalize();
     // A rotation must leave a radius as it was designed.
     let scale = Some(scale_of(placement)).filter(|scale| (scale - 1.0).abs() > SCALE_MARGIN).unwrap_or(1.0);
     match surface {

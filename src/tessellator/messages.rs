@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, ErrorKind, Result};
-use crate::mesh::{Analytic, MAX_COORDINATE, Points, StatedFace, Vector};
+use crate::mesh::{Analytic, MAX_COORDINATE, Point, Points, StatedFace};
 
 /// Answers are stored under this number, so it rises with any change to what the tessellator reads or proves.
 pub const EXCHANGE_VERSION: u32 = 2;
@@ -144,7 +144,7 @@ enum Surface {
 
 impl From<Surface> for Analytic {
     fn from(surface: Surface) -> Self {
-        let v = Vector::from;
+        let v = Point::from;
         match surface {
             Surface::Plane { point, normal } => Self::Plane { point: v(point), normal: v(normal) },
             Surface::Cylinder { point, axis, radius } => Self::Cylinder { point: v(point), axis: v(axis), radius },

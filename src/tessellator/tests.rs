@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::{Assembly, Listing, PartMesh};
 use crate::error::{Error, ErrorKind};
-use crate::mesh::{Analytic, StatedFace, Vector};
+use crate::mesh::{Analytic, Point, StatedFace};
 
 /// A face without triangles, a triangle that faces up from the plane z = 1, and one that stands for a cylinder.
 fn mesh() -> Arc<PartMesh> {
@@ -39,13 +39,13 @@ fn faces_follow_a_placement_that_mirrors_and_scales() {
     mirrored["placement"] = json!([[2, 0, 0, 10], [0, 2, 0, 0], [0, 0, -2, 0]]);
     mirrored["faces"] = json!([[3, 2], [9, 1]]);
     let flat = assembly(&[instance("left", 0, "#ff0000"), mirrored]).flatten().unwrap();
-    let plane = Analytic::Plane { point: Vector::new(10.0, 0.0, -2.0), normal: -Vector::z() };
-    let cylinder = Analytic::Cylinder { point: Vector::new(12.0, 0.0, 0.0), axis: Vector::x(), radius: 2.0 };
+    let plane = Analytic::Plane { point: Point::new(10.0, 0.0, -2.0), normal: -Point::z() };
+    let cylinder = Analytic::Cylinder { point: Point::new(12.0, 0.0, 0.0), axis: Point::x(), radius: 2.0 };
     let placed = [(4, plane, 2..3), (9, cylinder, 3..4)];
     let placed = placed.map(|(index, surface, triangles)| StatedFace { index, surface: Some(surface), triangles });
     assert_eq!((flat.faces[0].index, &flat.faces[2..]), (1, &placed[..]));
-    let [p, q, r] = flat.triangles[2].map(|k| Vector::from_row_slice(flat.points.iter().nth(k as usize).unwrap()));
-    assert_eq!((q - p).cross(&(r - p)), -4.0 * Vector::z());
+    let [p, q, r] = flat.triangles[2].map(|k| Point::from_row_slice(flat.points.iter().nth(k as usize).unwrap()));
+    assert_eq!((q - p).cross(&(r - p)), -4.0 * Point::z());
     assert!((0.5..0.5001).contains(&flat.deviation));
 }
 

@@ -7,11 +7,11 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::{Abandoned, CachedShape, Deviation, Id, Result, Workspace, cad, loading};
-use crate::faces::FaceSource;
+use crate::faces::{FaceSource, Similarity};
 use crate::files::file_name;
 use crate::formats::{self, Input, Loaded, ReadOptions, Unit};
-use crate::mesh::Points;
 use crate::mesh::supervision::{Need, reserve};
+use crate::mesh::{Points, Shape, StatedFace};
 use crate::pair::{Notes, Revision};
 use crate::tessellator::TessellationOptions;
 
@@ -184,16 +184,30 @@ impl Reading<'_> {
         let mesh = self.workspace.tessellate(bytes, model, self.tessellation)?;
         let mut loaded = formats::from_arrays(mesh.points, Some(mesh.triangles), &self.options)?;
         (loaded.unit, loaded.warnings) = (mesh.unit, [mesh.warnings, loaded.warnings].concat());
-        self.finish(loaded, Some(Deviation { length: mesh.deviation, estimated: mesh.estimated, model: Some(model.0) }))
+        let deviation = Deviation { length: mesh.deviation, estimated: mesh.estimated, model: Some(model.0) };
+        self.finish(loaded, Some((deviation, mesh.faces)))
     }
 
-    /// `tessellated` is the deviation before the options and the scale.
-    fn finish(&self, loaded: Loaded, tessellated: Option<Deviation>) -> Result<CachedShape> {
+    /// A CAD file's own faces hold for its mesh, unless the options distort it or renumber its triangles.
+    fn stated_faces(&self, shape: &Shape, faces: &[StatedFace]) -> Option<Arc<FaceSource>> {
+        let ReadOptions { transform, weld, weld_tolerance, geographic, .. } = &self.options;
+        let map = transform.as_deref().map_or(Some(Similarity::scaling(1.0)), Similarity::from_rows)?;
+        let mapped = |face: &StatedFace| StatedFace {
+            surface: face.surface.map(|surface| surface.mapped(&map.scaled(self.scale.unwrap_or(1.0)))),
+            ..face.clone()
+        };
+        let is_intact = *weld != Some(true) && weld_tolerance.is_none() && !geographic;
+        Some(FaceSource::stated(shape.as_surface().filter(|_| is_intact)?, faces.iter().map(mapped).collect()))
+    }
+
+    /// `tessellated` is a CAD file's deviation and faces, before the options and the scale.
+    fn finish(&self, loaded: Loaded, tessellated: Option<(Deviation, Vec<StatedFace>)>) -> Result<CachedShape> {
         let shape = match self.scale {
             Some(scale) => loaded.shape.scaled(scale, 1.0)?,
             None => loaded.shape,
         };
-        let faces = FaceSource::fitted(shape.as_triangles(), Some(loaded.rounding * self.scale.unwrap_or(1.0)));
+        let fitted = || FaceSource::fitted(shape.as_triangles(), Some(loaded.rounding * self.scale.unwrap_or(1.0)));
+        let faces = tessellated.as_ref().and_then(|(_, faces)| self.stated_faces(&shape, faces)).unwrap_or_else(fitted);
         let resized = self.scale.is_some()
             || self.options.transform.as_deref().is_some_and(|rows| !keeps_lengths(rows, shape.dimension()));
         // Geographic coordinates become metres after the transform, whatever unit and frame they had.
@@ -213,7 +227,7 @@ impl Reading<'_> {
             skipped: if self.ignore_skipped { Vec::new() } else { loaded.skipped },
             warnings: loaded.warnings,
         };
-        let deviation = tessellated.map_or(self.deviation, |own| {
+        let deviation = tessellated.map_or(self.deviation, |(own, _)| {
             let stretch = self.options.transform.as_deref().map_or(1.0, largest_stretch) * self.scale.unwrap_or(1.0);
             own.scaled(stretch).after_rounding(&shape, 2).plus(self.deviation)
         });

@@ -62,11 +62,11 @@ fn every_model_that_differs_has_its_line() {
         "    1  moved  by (0, 10, 0)  a through-hole",
         "    Everything else",
         "gone.obj: removed. 3 × 2 × 0 file units.",
-        "meshed.obj: only tessellated anew. Nothing changed",
+        "meshed.obj: only retessellated. Nothing changed",
         "moved.obj: only moved. B is A translated by (5, 0, 0). Nothing else changed",
         "new.off: added. 7 × 5 × 1 file units.",
         "renamed.stl (was old/name.stl): only renamed",
-        "6 models: 1 changed, 1 removed, 1 only tessellated anew, 1 only moved, 1 added, 1 only renamed",
+        "6 models: 1 changed, 1 removed, 1 only retessellated, 1 only moved, 1 added, 1 only renamed",
         "Not read as models, and also different: notes.txt",
     ];
     assert!(text.lines().count() == 10 && text.lines().zip(expected).all(|(line, it)| line.starts_with(it)), "{text}");

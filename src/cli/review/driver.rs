@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::Path;
 
-use super::entry::{Entry, Fate};
+use super::entry::{Entry, ModelStatus};
 use crate::cli::client::Client;
 use crate::cli::diff::Search;
 use crate::cli::options::{Reading, Resources};
@@ -46,9 +46,9 @@ pub async fn run(args: Args) -> Result<Exit> {
         (mode != ".")
             .then(|| source(path.as_ref(), file.as_ref(), &hash.to_string_lossy()).map(|it| args.reading.apply(it)))
     });
-    let fate = Fate::of(&Client::new(None, &Resources::default()).await?, &args.search, sources).await;
+    let status = ModelStatus::of(&Client::new(None, &Resources::default()).await?, &args.search, sources).await;
     terminal::print(
-        Entry::new(&names::from_path(new_path.as_ref()), Some(&names::from_path(old_path.as_ref())), fate).text(),
+        Entry::new(&names::from_path(new_path.as_ref()), Some(&names::from_path(old_path.as_ref())), status).text(),
     )?;
     Ok(Exit::DONE)
 }

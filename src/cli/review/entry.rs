@@ -7,10 +7,10 @@ use crate::cli::diff::{self, Search};
 use crate::cli::revision::names;
 use crate::cli::{Exit, digits, listing, terminal};
 use crate::protocol::methods::{GetChanges, LoadSurface};
-use crate::protocol::{ChangeList, ChangesParams, ShapeInfo, Source};
+use crate::protocol::{ChangeKind, ChangeList, ChangesParams, ShapeInfo, Source};
 use crate::workspace::{Error, Result};
 
-pub(super) enum Fate {
+pub(super) enum ModelStatus {
     Added(ShapeInfo),
     Removed(ShapeInfo),
     /// The file's content is the same.
@@ -25,10 +25,10 @@ pub(super) struct Entry {
     pub path: String,
     /// Where it was, if that is elsewhere.
     pub old_path: Option<String>,
-    pub fate: Fate,
+    pub status: ModelStatus,
 }
 
-impl Fate {
+impl ModelStatus {
     /// Takes the model's source in each revision that has it.
     pub async fn of(client: &Client, search: &Search, [old, new]: [Option<Result<Source>>; 2]) -> Self {
         // A working or temporary file's path means nothing to those who read the review.
@@ -49,36 +49,47 @@ impl Fate {
                 (None, None) => Self::Untouched,
             })
         };
-        let mut fate = found.await.unwrap_or_else(Self::Failed);
-        match &mut fate {
+        let mut status = found.await.unwrap_or_else(Self::Failed);
+        match &mut status {
             Self::Compared(list) => list.warnings.iter_mut().for_each(shorten),
             Self::Failed(error) => shorten(&mut error.message),
             _ => {}
         }
-        fate
+        status
     }
 }
 
+fn is_only_facets(list: &ChangeList) -> bool {
+    list.subthreshold.is_none() && matches!(&list.words.lines[..], [line] if line.kind == ChangeKind::Facets)
+}
+
 impl Entry {
-    pub fn new(path: &str, old_path: Option<&str>, fate: Fate) -> Self {
-        Self { path: names::shown(path), old_path: old_path.filter(|&old| old != path).map(names::shown), fate }
+    pub fn new(path: &str, old_path: Option<&str>, status: ModelStatus) -> Self {
+        Self { path: names::shown(path), old_path: old_path.filter(|&old| old != path).map(names::shown), status }
     }
 
     /// The list, if it has a line.
     pub fn list(&self) -> Option<&ChangeList> {
-        if let Fate::Compared(list) = &self.fate { Some(&**list).filter(|list| !list.changes.is_empty()) } else { None }
+        if let ModelStatus::Compared(list) = &self.status {
+            Some(&**list).filter(|list| !list.words.lines.is_empty())
+        } else {
+            None
+        }
     }
 
     pub fn word(&self) -> &'static str {
-        match &self.fate {
-            Fate::Added(_) => "added",
-            Fate::Removed(_) => "removed",
-            Fate::Failed(_) => "not readable",
-            Fate::Unknown(_) => "undecided",
-            Fate::Compared(list) if diff::exit(list) == Exit::UNDECIDED => "undecided",
-            Fate::Compared(list) if !list.changes.is_empty() => "changed",
-            Fate::Compared(list) if list.alignment.is_some() => "only moved",
-            Fate::Compared(list) if list.a != list.b => "only tessellated anew",
+        match &self.status {
+            ModelStatus::Added(_) => "added",
+            ModelStatus::Removed(_) => "removed",
+            ModelStatus::Failed(_) => "not readable",
+            ModelStatus::Unknown(_) => "undecided",
+            ModelStatus::Compared(list) if diff::exit(list) == Exit::UNDECIDED => "undecided",
+            ModelStatus::Compared(list) if is_only_facets(list) => "retessellated beyond the threshold",
+            ModelStatus::Compared(list) if diff::exit(list) == Exit::BEYOND => "changed",
+            ModelStatus::Compared(list) if !list.words.lines.is_empty() => "changed as allowed",
+            ModelStatus::Compared(list) if list.subthreshold.is_some() => "changed below the threshold",
+            ModelStatus::Compared(list) if list.alignment.is_some() => "only moved",
+            ModelStatus::Compared(list) if list.a != list.b => "only retessellated",
             _ if self.old_path.is_some() => "only renamed",
             _ => "the same",
         }
@@ -86,8 +97,8 @@ impl Entry {
 
     /// The one sentence or two that say it all, where there is no list. It may hold users' text.
     pub fn remark(&self) -> Option<String> {
-        match &self.fate {
-            Fate::Added(info) | Fate::Removed(info) => {
+        match &self.status {
+            ModelStatus::Added(info) | ModelStatus::Removed(info) => {
                 let lengths = info.min.iter().zip(&info.max).map(|(low, high)| digits::number(high - low, 4));
                 Some(format!(
                     "{} {}.",
@@ -95,36 +106,43 @@ impl Entry {
                     info.unit.as_deref().unwrap_or("file units")
                 ))
             }
-            Fate::Failed(error) | Fate::Unknown(error) => Some(error.message.clone()),
-            Fate::Compared(list)
-                if list.changes.is_empty()
+            ModelStatus::Failed(error) | ModelStatus::Unknown(error) => Some(error.message.clone()),
+            ModelStatus::Compared(list)
+                if list.words.lines.is_empty()
                     && (list.a != list.b || list.alignment.is_some() || self.exit() != Exit::DONE) =>
             {
-                Some(Vec::from_iter(list.words.placement.iter().chain([&list.words.conclusion]).cloned()).join(" "))
+                Some(
+                    Vec::from_iter(
+                        list.words.placement.iter().chain(&list.words.remarks).chain([&list.words.conclusion]).cloned(),
+                    )
+                    .join(" "),
+                )
             }
-            Fate::Compared(_) | Fate::Untouched => None,
+            ModelStatus::Compared(_) | ModelStatus::Untouched => None,
         }
     }
 
     pub fn warnings(&self) -> &[String] {
-        if let Fate::Compared(list) = &self.fate { &list.warnings } else { &[] }
+        if let ModelStatus::Compared(list) = &self.status { &list.warnings } else { &[] }
     }
 
     /// What to draw, without more work on the list. A model that only one revision has stands against itself.
     pub fn to_draw(&self) -> Option<ChangesParams> {
-        match &self.fate {
-            Fate::Added(info) | Fate::Removed(info) => Some(ChangesParams::as_they_stand([&info.id; 2], None)),
+        match &self.status {
+            ModelStatus::Added(info) | ModelStatus::Removed(info) => {
+                Some(ChangesParams::as_they_stand([&info.id; 2], None))
+            }
             _ => self.list().map(ChangeList::as_it_stands),
         }
     }
 
     pub fn exit(&self) -> Exit {
-        match &self.fate {
-            Fate::Added(_) | Fate::Removed(_) => Exit::BEYOND,
-            Fate::Untouched => Exit::DONE,
-            Fate::Compared(list) => diff::exit(list),
-            Fate::Failed(_) => Exit::ERROR,
-            Fate::Unknown(_) => Exit::UNDECIDED,
+        match &self.status {
+            ModelStatus::Added(_) | ModelStatus::Removed(_) => Exit::BEYOND,
+            ModelStatus::Untouched => Exit::DONE,
+            ModelStatus::Compared(list) => diff::exit(list),
+            ModelStatus::Failed(_) => Exit::ERROR,
+            ModelStatus::Unknown(_) => Exit::UNDECIDED,
         }
     }
 

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::entry::{Entry, Fate};
+use super::entry::{Entry, ModelStatus};
 use super::whole::Review;
 use crate::cli::Exit;
 use crate::protocol::{ChangeList, Failure, ShapeInfo};
@@ -42,13 +42,13 @@ impl<'a> Printed<'a> {
 
 impl<'a> Model<'a> {
     fn new(entry: &'a Entry) -> Self {
-        let (status, details) = match &entry.fate {
-            Fate::Added(info) => ("added", Some(Details::Info(info))),
-            Fate::Removed(info) => ("removed", Some(Details::Info(info))),
-            Fate::Untouched => ("same", None),
-            Fate::Failed(error) => ("error", Some(Details::Error(error.clone().into()))),
-            Fate::Unknown(error) => ("undecided", Some(Details::Error(error.clone().into()))),
-            Fate::Compared(list) => {
+        let (status, details) = match &entry.status {
+            ModelStatus::Added(info) => ("added", Some(Details::Info(info))),
+            ModelStatus::Removed(info) => ("removed", Some(Details::Info(info))),
+            ModelStatus::Untouched => ("same", None),
+            ModelStatus::Failed(error) => ("error", Some(Details::Error(error.clone().into()))),
+            ModelStatus::Unknown(error) => ("undecided", Some(Details::Error(error.clone().into()))),
+            ModelStatus::Compared(list) => {
                 let status = match entry.exit() {
                     Exit::BEYOND => "changed",
                     Exit::UNDECIDED => "undecided",

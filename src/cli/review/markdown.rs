@@ -4,7 +4,7 @@ use std::path::Path;
 
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::entry::{Entry, Fate};
+use super::entry::{Entry, ModelStatus};
 use super::whole::{Review, WORKING_TREE};
 use crate::cli::client::Client;
 use crate::cli::{listing, terminal};
@@ -33,9 +33,13 @@ impl<'a> Writer<'a> {
     pub async fn add(&mut self, client: &Client, entry: &Entry) -> Result<()> {
         let renamed = entry.old_path.as_ref().map(|old| format!(" (was {})", code(old))).unwrap_or_default();
         let title = format!("{}{renamed}: {}", code(&entry.path), entry.word());
-        let remark = entry
-            .remark()
-            .map(|it| if matches!(entry.fate, Fate::Failed(_) | Fate::Unknown(_)) { code(&it) } else { prose(&it) });
+        let remark = entry.remark().map(|it| {
+            if matches!(entry.status, ModelStatus::Failed(_) | ModelStatus::Unknown(_)) {
+                code(&it)
+            } else {
+                prose(&it)
+            }
+        });
         let Some(params) = entry.to_draw() else {
             self.items.push(format!("- {title}. {}", remark.unwrap_or_default()).trim_end().to_owned());
             return Ok(());

@@ -26,7 +26,7 @@ use super::revision::{self, Difference, Range, names};
 use super::{Exit, operand, outputs, terminal};
 use crate::protocol::Source;
 use crate::workspace::{Error, Result};
-use entry::{Entry, Fate};
+use entry::{Entry, ModelStatus};
 use folders::Folders;
 use whole::{Review, WORKING_TREE};
 
@@ -127,15 +127,15 @@ async fn review(
     let mut markdown = settings.markdown.as_deref().map(markdown::Writer::new);
     let mut html = settings.html.as_ref().map(|_| html::Writer::default());
     for model in models {
-        let fate = match &model.fault {
-            Some(fault) => Fate::Unknown(fault.clone()),
-            None if model.is_same => Fate::Untouched,
+        let status = match &model.fault {
+            Some(fault) => ModelStatus::Unknown(fault.clone()),
+            None if model.is_same => ModelStatus::Untouched,
             None => {
                 let sources = [(0, &model.old), (1, &model.new)].map(|(side, path)| Some(locate(side, path.as_ref()?)));
-                Fate::of(&client, settings.search, sources).await
+                ModelStatus::of(&client, settings.search, sources).await
             }
         };
-        let entry = Entry::new(model.path(), model.old.as_deref(), fate);
+        let entry = Entry::new(model.path(), model.old.as_deref(), status);
         if !settings.json {
             terminal::print(entry.text())?;
         }

@@ -1,7 +1,8 @@
 //! Which changes the dimensions tell whole.
 //!
 //! A changed piece is told if it lies on a face that an edit moved, or on a face that stayed and within that edit's
-//! box: there only its outline has changed. Any other piece is the *rest* of its change, and keeps a line in the text.
+//! box: there only its outline has changed. So is one beside the edit that the same motion takes onto the other
+//! revision, as it does a blend that is no known face. Any other piece is the *rest* of its change, and keeps a line in the text.
 
 use super::edit::Edits;
 use crate::diff::list::{Change, ChangeKind, Rest};
@@ -29,6 +30,13 @@ pub(super) fn account(edits: &Edits, changes: &mut [Change], threshold: f64) -> 
     let is_plain = |it: &Change| it.body.is_none() && !matches!(it.kind, ChangeKind::Facets | ChangeKind::Unexamined);
     for (number, change) in changes.iter_mut().enumerate().filter(|(_, change)| is_plain(change)) {
         let (mut tellers, mut rest) = (Vec::<usize>::new(), None::<([Point; 2], f64)>);
+        for operand in Operand::BOTH {
+            let groups =
+                change.regions[operand].triangles.iter().map(|&it| matching.graphs[operand].group_of(TriangleId(it)));
+            tellers.extend(groups.filter_map(|group| edits.owner(operand, group)));
+        }
+        tellers.sort_unstable();
+        tellers.dedup();
         for (operand, (triangle, outline)) in
             Operand::BOTH.into_iter().flat_map(|it| change.regions[it].pieces.iter().map(move |piece| (it, piece)))
         {
@@ -48,8 +56,21 @@ pub(super) fn account(edits: &Edits, changes: &mut [Change], threshold: f64) -> 
                     .find(holds)
                     .filter(|_| has_twin && graph.groups[group].surface.is_some())
             };
-            match edits.owner(operand, group).or_else(by_outline) {
-                Some(edit) => tellers.extend((!tellers.contains(&edit)).then_some(edit)),
+            let by_motion = || {
+                let other = &matching.graphs[operand.other()];
+                tellers.iter().chain(&near[operand][group]).copied().take(8).find(|&edit| {
+                    let [low, high] = boxes[edit];
+                    let is_near = (low - centre).sup(&(centre - high)).max() <= 0.15 * (high - low).norm();
+                    let carried = edits.all[edit].carried(operand, centre).filter(|_| is_near);
+                    carried.is_some_and(|point| other.group_near(point, threshold, |_| true).is_some())
+                })
+            };
+            match edits.owner(operand, group).or_else(by_outline).or_else(by_motion) {
+                Some(edit) => {
+                    if let Err(place) = tellers.binary_search(&edit) {
+                        tellers.insert(place, edit);
+                    }
+                }
                 None => {
                     let ([low, high], area) = rest.get_or_insert(([centre; 2], 0.0));
                     corners().for_each(|corner| (*low, *high) = (low.inf(&corner), high.sup(&corner)));

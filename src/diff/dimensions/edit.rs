@@ -17,10 +17,19 @@ pub(super) struct Edit {
     /// About how far it moved a face.
     pub displacement: f64,
     pub outline: Option<String>,
+    pub motion: Option<FaceMotion>,
     /// In each revision, the groups that it moved,
     pub moved: [Vec<usize>; 2],
     /// and those that it is measured from.
     pub references: [Vec<usize>; 2],
+}
+
+/// How an edit took its faces, and the blends at them, from `a` to `b`.
+#[derive(Clone, Copy)]
+pub(super) enum FaceMotion {
+    Translation(Point),
+    /// By so much away from the edit's axis.
+    Radial(f64),
 }
 
 /// The edits so far, and which groups they have taken.
@@ -46,6 +55,7 @@ impl Edit {
             uncertainty,
             displacement: 0.0,
             outline,
+            motion: None,
             moved,
             references,
         }
@@ -94,6 +104,18 @@ impl Edit {
         (self.feature, self.quantity) == (other.feature, other.quantity)
             && (0..2).all(are_close)
             && (shifts[0] - shifts[1]).amax() <= slack
+    }
+
+    /// Where its motion puts a point of one revision in the other.
+    pub fn carried(&self, operand: Operand, point: Point) -> Option<Point> {
+        let step = match self.motion? {
+            FaceMotion::Translation(shift) => shift,
+            FaceMotion::Radial(growth) => {
+                let (offset, axis) = (point - self.at, self.direction?);
+                (offset - axis * offset.dot(&axis)).try_normalize(0.0)? * growth
+            }
+        };
+        Some(point + operand.ordered(step, -step)[0])
     }
 
     pub fn bounds(&self, pairing: &Pairing) -> [Point; 2] {

@@ -26,11 +26,11 @@ pub(super) struct Measurement {
 /// By a plane's group in `a`.
 pub(super) type Measurements = rustc_hash::FxHashMap<usize, Measurement>;
 
-/// `None` if the plane has no reference that both revisions agree on.
-pub(super) fn measure(pairing: &Pairing, pair: [usize; 2]) -> Option<Measurement> {
+/// From the best reference that is wanted, and that both revisions agree on.
+pub(super) fn measure(pairing: &Pairing, pair: [usize; 2], is_wanted: impl Fn(usize) -> bool) -> Option<Measurement> {
     let tolerance = pairing.tolerance(pair);
     let [in_a, in_b] = Operand::BOTH.map(|it| references(&pairing.matching.graphs[it], pair[it], tolerance));
-    in_a.iter().take(2).find_map(|&reference| {
+    in_a.iter().filter(|it| is_wanted(it.group)).take(2).find_map(|&reference| {
         let other = pairing.counterpart(A, reference.group)?;
         let (from, new) = ([reference.group, other], level(pairing.group(B, pair[1]), pairing.group(B, other)));
         let is_confirmed = in_b.iter().any(|it| (it.level - new).abs() <= tolerance) && new * reference.level > 0.0;
@@ -49,13 +49,13 @@ pub(super) fn measured(pairing: &Pairing, pair: [usize; 2], measurement: &Measur
     let mut edit =
         Edit::new(feature, quantity, at, tolerance).from_to(old, new).along(Some(normal * reference.level.signum()));
     if matches!(quantity, Quantity::Depth | Quantity::Height) {
-        edit.outline = outline(graph, pair[0], tolerance);
+        edit.outline = outline(graph, &[pair[0]], from[0], tolerance);
     }
     Edit { references: from.map(|group| vec![group]), ..edit.moving(&[pair]) }
 }
 
 /// The share of a group's border at which its neighbours rise in front of it.
-fn enclosure(graph: &FaceGraph, group: usize) -> f64 {
+pub(super) fn enclosure(graph: &FaceGraph, group: usize) -> f64 {
     let own = &graph.groups[group];
     let rises = |it: &&Border| if it.is_tangent() { graph.groups[it.group].is_concave } else { it.bend < 0.0 };
     own.borders.iter().filter(rises).map(|border| border.length).sum::<f64>() / own.perimeter()
@@ -95,15 +95,21 @@ pub(super) fn name(graph: &FaceGraph, group: usize, reference: &Reference) -> (F
     }
 }
 
-/// The shape of a floor or a top, where it has a name.
-pub(super) fn outline(graph: &FaceGraph, group: usize, tolerance: f64) -> Option<String> {
-    if let Some(wall) = round_wall(graph, group) {
+/// The shape of a floor or a top, where it has a name. It may be in steps, as the bridges over a printed hole are.
+pub(super) fn outline(graph: &FaceGraph, steps: &[usize], reference: usize, tolerance: f64) -> Option<String> {
+    if let Some(wall) = round_wall(graph, steps[0]) {
         return diameter_in_words(wall, tolerance);
     }
-    let (own, normal) = (&graph.groups[group], graph.groups[group].normal()?);
-    let walls = own.borders.iter().map(|border| &graph.groups[border.group]);
-    let walls =
-        Vec::from_iter(walls.filter(|wall| wall.normal().is_some_and(|it| it.dot(&normal).abs() < 0.01)).take(9));
+    let normal = graph.groups[steps[0]].normal()?;
+    let mut walls =
+        Vec::from_iter(steps.iter().take(16).flat_map(|&step| &graph.groups[step].borders).map(|it| it.group));
+    walls.sort_unstable();
+    walls.dedup();
+    let is_wall = |wall: &&Group| {
+        wall.normal().is_some_and(|it| it.dot(&normal).abs() < 0.01)
+            && (steps.len() == 1 || wall.border_to(reference).is_some())
+    };
+    let walls = Vec::from_iter(walls.into_iter().map(|wall| &graph.groups[wall]).filter(is_wall).take(9));
     let width = |wall: &&Group| {
         let opposite =
             walls.iter().find(|other| wall.normal().zip(other.normal()).is_some_and(|(p, q)| p.dot(&q) < -0.99999))?;

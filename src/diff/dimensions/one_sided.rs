@@ -2,7 +2,7 @@
 //! unrecognised: its mesh must show that the feature is not there.
 
 use super::edit::{Edit, Edits};
-use super::flat::{name, outline};
+use super::flat::{enclosure, name, outline};
 use super::pairing::ROUND;
 use super::reference::references;
 use super::round::{hole_or_boss, is_coaxial, middle_of_axis};
@@ -80,7 +80,18 @@ fn flat(edits: &mut Edits, operand: Operand, group: usize) -> Option<()> {
     let (pairing, matching) = (edits.pairing, edits.pairing.matching);
     let (graph, own) = (&matching.graphs[operand], pairing.group(operand, group));
     let (normal, tolerance) = (own.normal()?, matching.tolerance(own, own));
-    let reference = *references(graph, group, tolerance).first().filter(|it| it.support >= 0.6 && !it.is_opposed)?;
+    let candidates = references(graph, group, tolerance);
+    let reference = *candidates.first().filter(|it| !it.is_opposed)?;
+    // The inner walls of a letter lead to an island at the same level.
+    let support: f64 =
+        candidates.iter().filter(|it| (it.level - reference.level).abs() <= tolerance).map(|it| it.support).sum();
+    let is_pocket = reference.level > 0.0;
+    let is_surrounded = if is_pocket {
+        enclosure(graph, group) >= 0.6
+    } else {
+        own.area < pairing.group(operand, reference.group).area
+    };
+    (support >= 0.7 && is_surrounded).then_some(())?;
     let base =
         matching.twin(operand, reference.group).group.filter(|_| matching.has_stayed(operand, reference.group))?;
     let was_flat = |&sample: &Point| {
@@ -91,12 +102,12 @@ fn flat(edits: &mut Edits, operand: Operand, group: usize) -> Option<()> {
     own.samples.iter().all(was_flat).then_some(())?;
     let (feature, quantity) = name(graph, group, &reference);
     let feature = match feature {
-        Feature::Face if reference.level > 0.0 => Feature::Pocket,
+        Feature::Face if is_pocket => Feature::Pocket,
         Feature::Face => Feature::Boss,
         named => named,
     };
     let mut edit = Edit::new(feature, quantity, own.centroid, tolerance).only_in(operand, reference.level.abs());
-    (edit.outline, edit.moved[operand]) = (outline(graph, group, tolerance), vec![group]);
+    (edit.outline, edit.moved[operand]) = (outline(graph, &[group], reference.group, tolerance), vec![group]);
     edit.references[operand].push(reference.group);
     let number = edits.add(edit.along(Some(normal * reference.level.signum())));
     // Its walls lie between the two levels.

@@ -136,7 +136,7 @@ impl<'a> Pairing<'a> {
                     }
                     _ if is_as_wide
                         && is_round
-                        && (self.are_congruent(pair) || (apart < old && overlap > 0.3))
+                        && (self.are_congruent(pair) || (apart < 2.0 * old && overlap > 0.3))
                         && (shared >= 0.4 || apart < 2.0 * old) =>
                     {
                         1.0

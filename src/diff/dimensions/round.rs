@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::edit::{Edit, Edits};
+use super::edit::{Edit, Edits, FaceMotion};
 use super::pairing::{Pairing, ROUND};
 use crate::diff::dimension::{Feature, Quantity};
 use crate::diff::matching::{FaceGraph, Group};
@@ -86,6 +86,8 @@ pub(super) fn find_resized(edits: &mut Edits) {
                     .along(axis.map(|(_, axis)| axis))
             }
         };
+        let edit =
+            Edit { motion: (edit.quantity == Quantity::Diameter).then_some(FaceMotion::Radial(new - old)), ..edit };
         let (is_round, at, direction) = (edit.quantity == Quantity::Diameter, edit.at, edit.direction);
         let beside = if is_round { Vec::new() } else { edits.beside(A, pair[0]) };
         let number = edits.add_or_join(edit.moving(&[pair]), beside.into_iter());

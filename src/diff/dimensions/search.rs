@@ -16,7 +16,8 @@ pub type Explained = [Vec<bool>; 2];
 pub fn find(matching: &Matching, changes: &mut [Change], threshold: f64) -> (Dimensions, Explained) {
     let pairing = Pairing::new(matching);
     let mut edits = Edits::new(&pairing);
-    let measured = pairing.pairs().into_iter().filter_map(|pair| Some((pair[0], flat::measure(&pairing, pair)?)));
+    let measured =
+        pairing.pairs().into_iter().filter_map(|pair| Some((pair[0], flat::measure(&pairing, pair, |_| true)?)));
     let measurements = measured.collect();
     flat::find_opposed(&mut edits, &measurements);
     round::find_resized(&mut edits);

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::edit::{Edit, Edits};
-use super::flat::{Measurements, chamfer, measured};
+use super::edit::{Edit, Edits, FaceMotion};
+use super::flat::{Measurements, chamfer, measure, measured, outline};
 use super::pairing::ROUND;
 use super::round::{diameter_in_words, hole_or_boss, is_coaxial, middle_of_axis};
 use crate::diff::dimension::{Feature, Quantity};
@@ -108,10 +108,14 @@ fn tell(edits: &mut Edits, Cluster { shift, pairs }: &Cluster, measurements: &Me
     let area = |pair: &[usize; 2]| pairing.group(A, pair[0]).area;
     let largest = |one: &&&[usize; 2], other: &&&[usize; 2]| area(one).total_cmp(&area(other));
     let is_direct = |pair: &[usize; 2]| facing(pair).abs() > 0.9999 * shift.norm();
-    let measurement = |pair: &[usize; 2]| {
-        measurements.get(&pair[0]).filter(|it| it.is_edited && pairing.partner(A, pair[0]) == Some(pair[1]))
-    };
-    let measurable = planes.iter().filter(|it| is_direct(it) && measurement(it).is_some()).max_by(largest);
+    let mut direct =
+        Vec::from_iter(planes.iter().filter(|it| is_direct(it) && pairing.partner(A, it[0]) == Some(it[1])));
+    direct.sort_by(|one, other| largest(other, one));
+    // The nearest face may have moved along, and then the one that stayed tells the edit.
+    let measurable = direct.iter().take(4).find_map(|&&&pair| {
+        let own = measurements.get(&pair[0]).filter(|it| it.is_edited).copied();
+        Some((pair, own.or_else(|| measure(pairing, pair, |it| pairing.matching.has_stayed(A, it)))?))
+    });
     // Planes that face both ways and move alike enclose something that has moved as a whole.
     let [ahead, behind] =
         [1.0, -1.0].map(|way| planes.iter().map(|it| area(it) * (facing(it) * way).max(0.0)).sum::<f64>());
@@ -119,7 +123,19 @@ fn tell(edits: &mut Edits, Cluster { shift, pairs }: &Cluster, measurements: &Me
     let chamfer = planes.first().filter(|_| planes.len() == 1).and_then(|pair| chamfer(pairing, **pair));
     let main = match (measurable, planes.iter().max_by(largest)) {
         _ if chamfer.is_some() => chamfer,
-        (Some(pair), _) if !is_whole => measurement(pair).map(|it| measured(pairing, **pair, it)),
+        (Some((pair, measurement)), _) if !is_whole => {
+            let mut edit = measured(pairing, pair, &measurement);
+            if direct.len() > 1 && matches!(edit.quantity, Quantity::Depth | Quantity::Height) {
+                let steps = Vec::from_iter(direct.iter().map(|pair| pair[0]));
+                edit.outline = outline(&pairing.matching.graphs[A], &steps, measurement.from[0], tolerance);
+                if edit.outline.is_some() {
+                    let middle =
+                        steps.iter().map(|&it| pairing.group(A, it).centroid).sum::<Point>() / steps.len() as f64;
+                    edit.at = pairing.group(A, pair[0]).surface.map_or(middle, |plane| plane.project(middle));
+                }
+            }
+            Some(edit)
+        }
         (_, Some(pair)) if !is_whole && is_direct(pair) => Some(
             Edit::new(Feature::Face, Quantity::Offset, pairing.group(A, pair[0]).centroid, tolerance).shifted(shift),
         ),
@@ -157,6 +173,7 @@ fn tell(edits: &mut Edits, Cluster { shift, pairs }: &Cluster, measurements: &Me
         }
     }
     let Some(number) = main.map(|edit| edits.add(edit)).or(told.first().map(|it| it.0)) else { return };
+    edits.all[number].motion = Some(FaceMotion::Translation(shift));
     for (operand, group) in pairs.iter().flat_map(|pair| Operand::BOTH.map(|operand| (operand, pair[operand]))) {
         if edits.owner(operand, group).is_none() {
             edits.attach(number, operand, group);

@@ -25,14 +25,14 @@ struct Group<'a> {
     facts: &'a Facts<'a>,
 }
 
-/// The changes come largest first, and so do the lines, each with its size. Of a change that `is_told` by a
-/// dimension, only the rest gets a line.
-pub(super) fn lines(changes: &[Change], is_told: &[bool], facts: &Facts) -> Vec<(f64, Line)> {
+/// The changes come largest first, and so do the lines, each with its size. Of a change that a dimension tells, only
+/// the rest gets a line. `told_by` has the largest displacement among such dimensions.
+pub(super) fn lines(changes: &[Change], told_by: &[Option<f64>], facts: &Facts) -> Vec<(f64, Line)> {
     let (mut groups, mut rests): (Vec<Group>, _) = Default::default();
     for (number, change) in changes.iter().enumerate() {
         match &change.rest {
-            Rest::Nothing if is_told[number] => continue,
-            Rest::Part { bounding_box, area } if is_told[number] => {
+            Rest::Nothing if told_by[number].is_some() => continue,
+            Rest::Part { bounding_box, area } if told_by[number].is_some() => {
                 Vec::push(&mut rests, (number, change, bounding_box, *area));
                 continue;
             }
@@ -54,13 +54,13 @@ pub(super) fn lines(changes: &[Change], is_told: &[bool], facts: &Facts) -> Vec<
         .chain(
             rests
                 .chunk_by(|one, next| next.1.size.upper() >= (1.0 - ALIKE) * one.1.size.upper())
-                .map(|it| rest(it, facts)),
+                .map(|it| rest(it, told_by[it[0].0].unwrap_or_default(), facts)),
         )
         .collect()
 }
 
 /// One line for what dimensions have left of some changes. Their sizes and kinds may be those of the told parts.
-fn rest(rests: &[(usize, &Change, &BoundingBox, f64)], facts: &Facts) -> (f64, Line) {
+fn rest(rests: &[(usize, &Change, &BoundingBox, f64)], displacement: f64, facts: &Facts) -> (f64, Line) {
     let (_, first, bounds, _) = rests[0];
     let around = rests.iter().map(|it| it.2.clone()).fold(bounds.clone(), BoundingBox::grown);
     let ranges = || around.min.iter().zip(&around.max).map(|(&low, &high)| [low, high]);
@@ -83,8 +83,9 @@ fn rest(rests: &[(usize, &Change, &BoundingBox, f64)], facts: &Facts) -> (f64, L
         bounding_box: around,
         lines: Vec::new(),
     };
-    // A sliver beside a large edit belongs far down the list.
-    (first.size.upper().min(rests.iter().map(|it| it.3).sum::<f64>().sqrt()), line)
+    // It follows its dimension unless it is clearly the larger edit, and a sliver belongs far down the list.
+    let size = if first.size.upper() > 2.0 * displacement { first.size.upper() } else { 0.99 * displacement };
+    (size.min(rests.iter().map(|it| it.3).sum::<f64>().sqrt()), line)
 }
 
 fn extent(ranges: impl Iterator<Item = [f64; 2]>, facts: &Facts) -> String {
@@ -146,7 +147,7 @@ impl<'a> Group<'a> {
             dimensions: Vec::new(),
             bounding_box,
             lines: first.body.as_ref().map_or_else(Vec::new, |body| {
-                lines(&body.changes, &vec![false; body.changes.len()], self.facts)
+                lines(&body.changes, &vec![None; body.changes.len()], self.facts)
                     .into_iter()
                     .map(|(_, line)| line)
                     .collect()

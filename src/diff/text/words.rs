@@ -42,10 +42,12 @@ fn lines(list: &Changes, dimensions: &[Dimension], facts: &Facts) -> Vec<Line> {
     if let Some(factor) = list.scale {
         return vec![scaled(list, factor, facts)];
     }
-    let mut is_told = vec![false; list.changes.len()];
-    dimensions.iter().flat_map(|it| &it.changes).for_each(|&change| is_told[change] = true);
+    let mut told_by = vec![None; list.changes.len()];
+    dimensions
+        .iter()
+        .for_each(|it| it.changes.iter().for_each(|&change| _ = told_by[change].get_or_insert(it.displacement)));
     let mut lines = dimensions::lines(dimensions, facts);
-    lines.extend(changes::lines(&list.changes, &is_told, facts));
+    lines.extend(changes::lines(&list.changes, &told_by, facts));
     // What a designer did comes before what an exporter did.
     let is_export = |line: &Line| matches!(line.kind, ChangeKind::Facets | ChangeKind::Debris);
     lines.sort_by(|one, other| is_export(&one.1).cmp(&is_export(&other.1)).then(other.0.total_cmp(&one.0)));
