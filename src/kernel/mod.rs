@@ -57,6 +57,6 @@ pub(crate) use projection::{Inset, ProjectedPoint, ProjectedTriangle, Projection
 pub(crate) use separation::{EarlyOut, Separation};
 pub use separation::{point_to_simplex, separation_lower};
 pub(crate) use space::{Space, box_around, in_dimension};
-pub(crate) use stored_bound::{QuantisedLower, QuantisedUpper, SharedIndexedUpper, SharedLower, SharedUpper};
+pub(crate) use stored_bound::{QuantisedLower, QuantisedUpper, SharedIndexedUpper, SharedUpper};
 pub(crate) use swept_rectangle::SweptRectangle;
 pub(crate) use vector::{Vector, larger, smaller, unit_clamp};

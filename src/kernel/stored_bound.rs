@@ -49,25 +49,6 @@ impl QuantisedUpper {
     }
 }
 
-/// A lower bound that threads raise together.
-pub struct SharedLower(AtomicU64);
-
-impl SharedLower {
-    pub fn new(lower: Lower) -> Self {
-        Self(lower.0.to_bits().into())
-    }
-
-    #[inline]
-    pub fn get(&self) -> Lower {
-        Lower(f64::from_bits(self.0.load(Relaxed)))
-    }
-
-    #[inline]
-    pub fn raise(&self, lower: Lower) {
-        self.0.fetch_max(lower.0.to_bits(), Relaxed);
-    }
-}
-
 /// An upper bound that one thread writes while others may read it.
 pub struct SharedUpper(AtomicU64);
 

@@ -15,7 +15,7 @@ pub struct Hint {
 /// The value of [`CoverCache::connected_corners`] with all three bits set.
 pub const ALL_CORNERS: u8 = 0b111;
 
-/// Threads share a cache. Each triangle is written by one of them, and a hint by the first to get there.
+/// Threads share a cache. A pass lets only one of them write each triangle and each hint.
 pub struct CoverCache {
     hints: Vec<SharedIndexedUpper>,
     uppers: Vec<SharedUpper>,
@@ -95,12 +95,12 @@ impl CoverCache {
         self.connected_corners[triangle].store(connected_corners, Relaxed);
     }
 
-    /// Gives the hint that counts, which is another thread's if that came first.
+    /// Gives the hint that counts, which is the earlier one where a triangle repeats a vertex.
     #[inline]
     pub(super) fn offer_hint(&self, vertex: VertexId, hint: Hint) -> Hint {
         match self.hints[vertex].set_if_empty(hint.partner.0, hint.distance) {
             true => hint,
-            false => self.hint(vertex).expect("another thread has set it"),
+            false => self.hint(vertex).expect("it has been set"),
         }
     }
 }

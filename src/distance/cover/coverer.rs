@@ -12,37 +12,55 @@ use super::{convex, same_connectivity};
 use crate::distance::Pace;
 use crate::mesh::TriangleId;
 
-/// One thread's tools for one direction. Only the search, the hint finder and the credit remember anything between triangles.
+/// One lane's tools. Only the search and the [`Memory`] carry anything from one triangle to the next.
 pub(super) struct Coverer<'a, const N: usize> {
     pub search: PartnerSearch<'a, N>,
     options: Options,
     hint_finder: HintFinder,
+    buffers: Buffers,
+    link_budget: usize,
+}
+
+/// Room that each step borrows for as long as its result lives.
+#[derive(Default)]
+pub(super) struct Buffers {
     height_field: HeightFieldWalk,
-    /// Memory that each step borrows for as long as its result lives.
     marks: Marks,
     partners: Vec<TriangleId>,
-    /// For the linker.
-    credit: usize,
+}
+
+/// What a coverer has learnt from the triangles so far.
+#[derive(Clone, Copy)]
+pub(super) struct Memory {
+    latest_partner: TriangleId,
+    link_budget: usize,
+}
+
+impl Default for Memory {
+    fn default() -> Self {
+        Self { latest_partner: TriangleId(0), link_budget: MAX_SEARCH }
+    }
 }
 
 impl<'a, const N: usize> Coverer<'a, N> {
-    pub fn new(search: PartnerSearch<'a, N>, options: Options) -> Self {
-        let (hint_finder, height_field) = (HintFinder::new(options), HeightFieldWalk::default());
-        Self {
-            search,
-            options,
-            hint_finder,
-            height_field,
-            marks: Marks::default(),
-            partners: Vec::new(),
-            credit: MAX_SEARCH,
-        }
+    pub fn new(search: PartnerSearch<'a, N>, options: Options, memory: Memory, buffers: Buffers) -> Self {
+        let hint_finder = HintFinder::new(options, memory.latest_partner);
+        Self { search, options, hint_finder, buffers, link_budget: memory.link_budget }
+    }
+
+    #[inline]
+    pub fn memory(&self) -> Memory {
+        Memory { latest_partner: self.hint_finder.latest, link_budget: self.link_budget }
+    }
+
+    pub fn into_buffers(self) -> Buffers {
+        self.buffers
     }
 
     /// Covers a triangle and records that. The search may raise its threshold on the way.
     #[inline]
     pub fn cover(&mut self, cache: &CoverCache, triangle: TriangleId, pace: &Pace) -> Result<(), Stop> {
-        let Self { search, options, marks, .. } = self;
+        let Self { search, options, buffers: Buffers { height_field, marks, partners }, .. } = self;
         if options.has_same_connectivity && same_connectivity::cover_by_counterpart(search, cache, triangle) {
             return Ok(());
         }
@@ -64,11 +82,11 @@ impl<'a, const N: usize> Coverer<'a, N> {
         let count = search.direction.target.triangle_count();
         let (upper, connected, general) = if let Some((partner, upper)) = convex::by_one(search, &corners) {
             (upper, options.connects.then(|| ConnectedPartners::single(marks, count, partner)), None)
-        } else if let Some((upper, patch)) = self.height_field.cover(search, triangle, &corners, marks) {
+        } else if let Some((upper, patch)) = height_field.cover(search, triangle, &corners, marks) {
             (upper, options.connects.then_some(patch), None)
         } else {
             let guesses = [first.partner, second.partner, third.partner];
-            let cover = cover_triangle(search, triangle, guesses, pace, &mut self.partners)?;
+            let cover = cover_triangle(search, triangle, guesses, pace, partners)?;
             let connected = options.connects.then(|| ConnectedPartners::single(marks, count, cover.partners[0]));
             (cover.upper, connected, Some(cover))
         };
@@ -76,10 +94,10 @@ impl<'a, const N: usize> Coverer<'a, N> {
             cache.record(triangle, upper, 0);
             return Ok(());
         };
-        let credit = &mut self.credit;
-        *credit = MAX_SEARCH.min(*credit + 1);
+        let budget = &mut self.link_budget;
+        *budget = MAX_SEARCH.min(*budget + 1);
         let mut linker =
-            Linker { direction: &search.direction, threshold: search.threshold(), triangle, connected, upper, credit };
+            Linker { direction: &search.direction, threshold: search.threshold(), triangle, connected, upper, budget };
         let connected_corners = match general {
             None => linker.connect_corners(&corners, None),
             Some(cover) if cover.over_corners.is_some() => {

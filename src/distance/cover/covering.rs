@@ -54,7 +54,7 @@ pub struct Covering<const N: usize> {
     pub grace_period: GracePeriod,
     purpose: Purpose,
     planner: Planner,
-    pass: Option<Pass>,
+    pass: Option<Pass<N>>,
     warm_start: Option<WarmStart<N>>,
     same_connectivity: Option<SameConnectivity>,
 }
@@ -233,7 +233,7 @@ impl<const N: usize> Covering<N> {
             self.caches = self.pair.for_both(cache).into_iter().flatten().collect();
         }
         let pass = self.pass.take().filter(|pass| pass.objective == objective);
-        let pass = pass.unwrap_or_else(|| Pass::new(&self.pair, covered, objective));
+        let mut pass = pass.unwrap_or_else(|| Pass::new(&self.pair, covered, objective));
         let (lower, grace) = (self.proven.interval().lower_bound(), self.grace_period.after(pace));
         let options = Options {
             connects: self.purpose == Purpose::WeakFrechet,
@@ -242,12 +242,12 @@ impl<const N: usize> Covering<N> {
         let local_bvhs = self.local_bvhs();
         let report = pass
             .run(&Slice { pair: &self.pair, caches: &self.caches, options, local_bvhs, pace, grace: &grace }, lower);
-        self.edition += u64::from(report.has_changed.into_inner());
-        if report.has_overrun.into_inner() {
+        self.edition += u64::from(report.has_changed);
+        if report.has_overrun {
             self.grace_period.note_pause(&grace);
         }
-        let far_points = report.far_points.into_inner().expect("a panic ends the slice").into_iter();
-        if report.has_failed.into_inner() {
+        let far_points = report.far_points.into_iter();
+        if report.has_failed {
             far_points.for_each(|far_point| self.proven.raise_by_failure(objective.threshold(lower.get()), far_point));
             return RoundEnd::Failed;
         }

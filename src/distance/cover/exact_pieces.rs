@@ -1,7 +1,7 @@
 //! Deciding in exact arithmetic whether a triangle is covered at ε, for the ties that doubles leave open.
 //!
-//! A partner's *neighbourhood* is the half of the triangle within ε of it, which is closed and convex. So it holds a
-//! convex piece if it holds the corners, and it is early_out to cover the pieces that have area.
+//! A partner's *neighbourhood* is the part of the triangle within ε of it, which is closed and convex. So it holds a
+//! convex piece if it holds the corners, and it is enough to cover the pieces that have area.
 //!
 //! - In `l1` and `linf` a neighbourhood is a polygon. A piece is cut along one of its edges, and what lies outside no
 //!   longer has that partner to try.

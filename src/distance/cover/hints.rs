@@ -16,16 +16,16 @@ pub(super) struct Options {
     pub has_same_connectivity: bool,
 }
 
-/// One thread's way to hints.
+/// One lane's way to hints.
 pub(super) struct HintFinder {
     options: Options,
     /// The partner that was found last. Triangles come in a coherent order, so it is a good place to walk from.
-    latest: TriangleId,
+    pub latest: TriangleId,
 }
 
 impl HintFinder {
-    pub fn new(options: Options) -> Self {
-        Self { options, latest: TriangleId(0) }
+    pub fn new(options: Options, latest: TriangleId) -> Self {
+        Self { options, latest }
     }
 
     /// The hints of the triangle's vertices. Those that the cache lacks are found and entered.

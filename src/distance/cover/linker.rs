@@ -32,13 +32,13 @@ pub(super) struct Linker<'a, const N: usize> {
     pub upper: Upper,
     /// How many partners searches may still look at. Where hints lie far apart, the same long search would otherwise
     /// fail for one triangle after another.
-    pub credit: &'a mut usize,
+    pub budget: &'a mut usize,
 }
 
 impl<const N: usize> Linker<'_, N> {
     /// Adds the partners of a cover to the set, which holds the first. False if one stays apart.
     pub fn connect_partners(&mut self, partners: &[TriangleId]) -> bool {
-        *self.credit = MAX_SEARCH.min(*self.credit + 4 * partners.len());
+        *self.budget = MAX_SEARCH.min(*self.budget + 4 * partners.len());
         partners.windows(2).all(|two| self.connect(two[1], two[0]))
     }
 
@@ -147,14 +147,14 @@ impl<const N: usize> Linker<'_, N> {
         let (mut reached, mut frontier) = (SmallVec::<[TriangleId; 16]>::new(), BinaryHeap::new());
         let mut seen = rustc_hash::FxHashSet::default();
         let (mut next, mut upper) = (Some(start), self.upper);
-        while let Some(partner) = next.take().filter(|_| reached.len() < MIN_SEARCH || *self.credit > 0) {
+        while let Some(partner) = next.take().filter(|_| reached.len() < MIN_SEARCH || *self.budget > 0) {
             if self.connected.contains(partner) {
                 self.connected.extend(&reached);
                 self.upper = upper;
                 return true;
             }
             reached.push(partner);
-            *self.credit = self.credit.saturating_sub(1);
+            *self.budget = self.budget.saturating_sub(1);
             seen.insert(partner);
             let mut offer = |other: TriangleId, edge: [VertexId; 2]| {
                 if !seen.contains(&other) {

@@ -1,11 +1,17 @@
 //! One round over all triangles, on all cores, in slices of time that can each end at any triangle.
+//!
+//! The result depends neither on the number of threads nor on the clock. The triangles are dealt to a fixed number of
+//! *lanes*, which advance in *waves*. Within a wave a lane sees nothing of the others: it has a lower bound of its own,
+//! and no two lanes have a triangle at the same vertex while that lacks its hint. Between waves they share the bound.
 
+use std::ops::Range;
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicBool, AtomicU32, AtomicUsize, Ordering::Relaxed};
 use std::time::Instant;
 
+use rayon::prelude::*;
+
 use super::cache::CoverCache;
-use super::coverer::Coverer;
+use super::coverer::{Buffers, Coverer, Memory};
 use super::hints::Options;
 use super::objective::Objective;
 use super::pair::SurfacePair;
@@ -13,20 +19,39 @@ use super::proven::FarPoint;
 use super::search::PartnerSearch;
 use super::stop::Stop;
 use crate::distance::Pace;
-use crate::kernel::{Lower, SharedLower};
+use crate::kernel::Lower;
 use crate::mesh::{Bvh, Operand, TriangleId};
 
+/// The most lanes for one operand.
+const LANES: usize = 16;
+/// How many triangles a lane takes in the first wave, and at most. Short waves spread the first far points soon.
+const BLOCK: [u32; 2] = [8, 4096];
+
 /// How far a round has got.
-pub(super) struct Pass {
+pub(super) struct Pass<const N: usize> {
     pub objective: Objective,
-    chunks: Vec<Chunk>,
+    /// Those of `a`, and those of `b`.
+    lanes: [Vec<Lane<N>>; 2],
+    /// For each vertex, the stamp of the lane that has last taken a triangle at it.
+    stamps: [Vec<u32>; 2],
+    waves: u32,
 }
 
-/// A range of positions in the order of one operand's triangles, of which those from `next` on are still to do.
-struct Chunk {
+/// A run of neighbouring triangles, and all that the work on them remembers.
+struct Lane<const N: usize> {
     operand: Operand,
-    next: AtomicU32,
-    end: u32,
+    /// The positions in the operand's order that no wave has taken yet.
+    unstarted: Range<u32>,
+    /// The triangles of this wave, of which the first `done` are.
+    due: Vec<TriangleId>,
+    done: usize,
+    /// Those that wait for a later wave, since another lane has a triangle at one of their vertices.
+    postponed: Vec<TriangleId>,
+    lower: Lower,
+    memory: Memory,
+    /// The farthest point of this wave.
+    far_point: Option<FarPoint<N>>,
+    stop: Option<Stop>,
 }
 
 /// What one slice works on.
@@ -41,102 +66,183 @@ pub(super) struct Slice<'a, const N: usize> {
     pub grace: &'a Pace,
 }
 
-/// What the threads of a slice have found.
+/// What a slice has found.
 #[derive(Default)]
 pub(super) struct SliceReport<const N: usize> {
     /// A point has failed a decision.
-    pub has_failed: AtomicBool,
+    pub has_failed: bool,
     /// A triangle was entered in a cache.
-    pub has_changed: AtomicBool,
+    pub has_changed: bool,
     /// A triangle was cut short.
-    pub has_overrun: AtomicBool,
-    /// The farthest point of each thread in each direction.
-    pub far_points: Mutex<Vec<FarPoint<N>>>,
+    pub has_overrun: bool,
+    /// Those of the waves that have ended, in the order of the waves and the lanes.
+    pub far_points: Vec<FarPoint<N>>,
 }
 
-impl Pass {
-    /// The operand with fewer triangles comes first: they are larger, so their points are the likelier to be far, and
-    /// their chunks take longer.
-    pub fn new<const N: usize>(pair: &SurfacePair<N>, operands: &[Operand], objective: Objective) -> Self {
-        let count = |operand: Operand| pair.local(operand).triangle_count() as u32;
-        let mut operands = operands.to_vec();
-        operands.sort_by_key(|&operand| count(operand));
-        let chunks = operands.into_iter().flat_map(|operand| {
-            let count = count(operand);
-            let size = (count / (8 * rayon::current_num_threads() as u32)).clamp(1, 4096);
-            let starts = (0..count).step_by(size as usize);
-            starts.map(move |start| Chunk { operand, next: start.into(), end: count.min(start + size) })
-        });
-        Self { objective, chunks: chunks.collect() }
+impl<const N: usize> Pass<N> {
+    pub fn new(pair: &SurfacePair<N>, operands: &[Operand], objective: Objective) -> Self {
+        let lanes = |operand: Operand| {
+            let count = if operands.contains(&operand) { pair.local(operand).triangle_count() } else { 0 };
+            // Exact arithmetic makes even a few triangles worth sharing out.
+            let is_quick = pair.is_small() && matches!(objective, Objective::Narrow { .. });
+            let size = if is_quick { count } else { count.div_ceil(LANES) }.max(1);
+            Vec::from_iter(
+                (0..count).step_by(size).map(|start| Lane::new(operand, start as u32..count.min(start + size) as u32)),
+            )
+        };
+        let lanes = Operand::BOTH.map(lanes);
+        let stamps =
+            Operand::BOTH.map(|it| vec![0; if lanes[it].len() > 1 { pair.surfaces[it].points().count() } else { 0 }]);
+        Self { objective, lanes, stamps, waves: 0 }
     }
 
-    fn chunks_left(&self) -> usize {
-        self.chunks.iter().filter(|chunk| chunk.next.load(Relaxed) != chunk.end).count()
+    fn lanes(&self) -> impl Iterator<Item = &Lane<N>> {
+        self.lanes.iter().flatten()
     }
 
     pub fn is_done(&self) -> bool {
-        self.chunks_left() == 0
+        self.lanes().all(|lane| lane.due.is_empty() && lane.postponed.is_empty() && lane.unstarted.is_empty())
     }
 
     /// Covers triangles whose cached bound does not pass, until none is left, one fails or the pace is up.
-    pub fn run<const N: usize>(&self, slice: &Slice<'_, N>, lower: Lower) -> SliceReport<N> {
-        let is_quick = slice.pair.is_small() && matches!(self.objective, Objective::Narrow { .. });
-        let threads = if is_quick { 1 } else { rayon::current_num_threads().min(self.chunks_left()) };
-        let (next_chunk, lower, report) = (AtomicUsize::new(0), SharedLower::new(lower), SliceReport::default());
-        let work = || self.work(slice, &next_chunk, &lower, &report);
-        rayon::in_place_scope(|scope| {
-            (1..threads).for_each(|_| scope.spawn(|_| work()));
-            work();
-        });
+    pub fn run(&mut self, slice: &Slice<'_, N>, mut lower: Lower) -> SliceReport<N> {
+        let (mut report, buffers, objective) =
+            (SliceReport::default(), [(); 2].map(|()| Mutex::default()), self.objective);
+        while !self.is_done() {
+            if self.lanes().all(|lane| lane.due.is_empty()) {
+                self.deal(slice, lower);
+            }
+            let mut busy = Vec::from_iter(self.lanes.iter_mut().flatten().filter(|lane| lane.has_work()));
+            // The first lane does a triangle even if the pace is up, so that every slice gets somewhere.
+            let advance = |(number, lane): (usize, &mut &mut Lane<N>)| {
+                lane.advance(slice, objective, &buffers[lane.operand], number == 0)
+            };
+            report.has_changed |= match busy.len() {
+                ..=2 if slice.pair.is_small() => {
+                    busy.iter_mut().enumerate().map(advance).fold(false, |one, other| one | other)
+                }
+                _ => busy
+                    .par_iter_mut()
+                    .enumerate()
+                    .with_max_len(1)
+                    .map(advance)
+                    .reduce(|| false, |one, other| one | other),
+            };
+            report.has_overrun = self.lanes().any(|lane| lane.stop == Some(Stop::Paused));
+            if self.lanes().any(Lane::has_work) {
+                break;
+            }
+            for lane in self.lanes.iter_mut().flatten() {
+                (lower, lane.done) = (lower.max(lane.lower), 0);
+                lane.due.clear();
+                report.has_failed |= lane.stop == Some(Stop::Uncovered);
+                report.far_points.extend(lane.far_point.take());
+            }
+            if report.has_failed || slice.pace.is_up() {
+                break;
+            }
+        }
         report
     }
 
-    fn work<const N: usize>(
-        &self,
-        slice: &Slice<'_, N>,
-        next_chunk: &AtomicUsize,
-        lower: &SharedLower,
-        report: &SliceReport<N>,
-    ) {
-        let mut coverers = Operand::BOTH.map(|operand| {
-            let search = PartnerSearch::new(slice.pair.direction(operand), self.objective, lower.get());
-            Coverer::new(search.sharing(lower).with_local_bvhs(slice.local_bvhs), slice.options)
-        });
-        // The clock is read about every 50 microseconds, however long a triangle takes.
-        let (mut stride, mut countdown, mut read_at) = (1u32, 1u32, Instant::now());
-        let mut has_changed = false;
-        'chunks: while let Some(chunk) = self.chunks.get(next_chunk.fetch_add(1, Relaxed)) {
-            let (coverer, cache) = (&mut coverers[chunk.operand], &slice.caches[chunk.operand as usize]);
-            // The BVH's order keeps neighbours together. With the same connectivity there may be no BVH, and no need.
-            let order =
-                (!slice.options.has_same_connectivity).then(|| slice.pair.surfaces[chunk.operand].bvh().order());
-            for position in chunk.next.load(Relaxed)..chunk.end {
-                let triangle = order.map_or(TriangleId(position), |order| order[position as usize]);
-                coverer.search.follow_shared_lower();
-                if cache.upper(triangle) <= coverer.search.threshold().pass_up_to {
-                    continue;
-                }
-                if countdown == 0 {
-                    let spent = std::mem::replace(&mut read_at, Instant::now()).elapsed();
-                    stride = if spent.as_micros() < 50 { (2 * stride).min(128) } else { 1 };
-                    countdown = stride;
-                    if slice.pace.is_up() || report.has_failed.load(Relaxed) {
-                        chunk.next.store(position, Relaxed);
-                        break 'chunks;
+    /// Gives each lane its triangles for the next wave.
+    fn deal(&mut self, slice: &Slice<'_, N>, lower: Lower) {
+        let block = BLOCK[0].saturating_mul(4u32.saturating_pow(self.waves)).min(BLOCK[1]);
+        self.waves += 1;
+        let (first_stamp, pass_up_to) = (self.waves * LANES as u32, self.objective.threshold(lower.get()).pass_up_to);
+        let deal = |lanes: &mut [Lane<N>], stamps: &mut [u32]| {
+            for (stamp, lane) in (first_stamp..).zip(lanes) {
+                let (surface, cache) = (&slice.pair.surfaces[lane.operand], &slice.caches[lane.operand as usize]);
+                // The BVH's order keeps neighbours together. With the same connectivity there may be no BVH, and no need.
+                let order = (!slice.options.has_same_connectivity).then(|| surface.bvh().order());
+                let taken = lane.unstarted.start..lane.unstarted.end.min(lane.unstarted.start + block);
+                (lane.unstarted.start, lane.lower) = (taken.end, lower);
+                let fresh = taken.map(|position| order.map_or(TriangleId(position), |order| order[position as usize]));
+                for triangle in std::mem::take(&mut lane.postponed).into_iter().chain(fresh) {
+                    if cache.upper(triangle) <= pass_up_to {
+                        continue;
+                    }
+                    let vertices = if stamps.is_empty() { &[][..] } else { &surface.vertex_triples()[triangle][..] };
+                    if vertices.iter().any(|&it| (first_stamp..stamp).contains(&stamps[it]) && cache.hint(it).is_none())
+                    {
+                        lane.postponed.push(triangle);
+                    } else {
+                        vertices.iter().for_each(|&vertex| stamps[vertex] = stamp);
+                        lane.due.push(triangle);
                     }
                 }
-                countdown -= 1;
-                if let Err(stop) = coverer.cover(cache, triangle, slice.grace) {
-                    if stop == Stop::Uncovered { &report.has_failed } else { &report.has_overrun }.store(true, Relaxed);
-                    chunk.next.store(position, Relaxed);
-                    break 'chunks;
-                }
-                has_changed = true;
             }
-            chunk.next.store(chunk.end, Relaxed);
+        };
+        let ([of_a, of_b], [stamps_a, stamps_b]) = (&mut self.lanes, &mut self.stamps);
+        if block < 512 {
+            (deal(of_a, stamps_a), deal(of_b, stamps_b))
+        } else {
+            slice.pair.join(|| deal(of_a, stamps_a), || deal(of_b, stamps_b))
+        };
+    }
+}
+
+impl<const N: usize> Lane<N> {
+    fn new(operand: Operand, unstarted: Range<u32>) -> Self {
+        let (due, postponed, memory) = Default::default();
+        Self { operand, unstarted, due, done: 0, postponed, lower: Lower::ZERO, memory, far_point: None, stop: None }
+    }
+
+    fn has_work(&self) -> bool {
+        self.done < self.due.len() && self.stop != Some(Stop::Uncovered)
+    }
+
+    /// Works on the triangles of this wave, and says whether it has entered any in the cache.
+    fn advance(
+        &mut self,
+        slice: &Slice<'_, N>,
+        objective: Objective,
+        buffers: &Mutex<Vec<Buffers>>,
+        is_first: bool,
+    ) -> bool {
+        let (cache, surface) = (&slice.caches[self.operand as usize], &slice.pair.surfaces[self.operand]);
+        let search = PartnerSearch::new(slice.pair.direction(self.operand), objective, self.lower);
+        let spare = buffers.lock().expect("a panic ends the slice").pop().unwrap_or_default();
+        let mut coverer = Coverer::new(search.with_local_bvhs(slice.local_bvhs), slice.options, self.memory, spare);
+        // The clock is read about every 50 microseconds, however long a triangle takes.
+        let (mut stride, mut countdown, mut read_at) = (1u32, u32::from(is_first), Instant::now());
+        let mut has_changed = false;
+        self.stop = None;
+        while let Some(&triangle) = self.due.get(self.done) {
+            if cache.upper(triangle) <= coverer.search.threshold().pass_up_to {
+                self.done += 1;
+                continue;
+            }
+            if countdown == 0 {
+                let spent = std::mem::replace(&mut read_at, Instant::now()).elapsed();
+                stride = if spent.as_micros() < 50 { (2 * stride).min(128) } else { 1 };
+                countdown = stride;
+                if slice.pace.is_up() {
+                    break;
+                }
+            }
+            countdown -= 1;
+            let hints = surface.vertices_of(triangle).map(|vertex| (vertex, cache.hint(vertex).is_some()));
+            match coverer.cover(cache, triangle, slice.grace) {
+                Ok(()) => (has_changed, self.done, self.memory) = (true, self.done + 1, coverer.memory()),
+                Err(Stop::Uncovered) => {
+                    (self.stop, self.far_point) = (Some(Stop::Uncovered), coverer.search.far_point())
+                }
+                Err(_) => {
+                    // The next try must begin as this one did, so what it has found is forgotten.
+                    hints.iter().filter(|(_, was_known)| !was_known).for_each(|&(vertex, _)| cache.forget_hint(vertex));
+                    self.stop = Some(Stop::Paused);
+                }
+            }
+            if self.stop.is_some() {
+                break;
+            } else if coverer.search.threshold().fail_above > self.lower.get()
+                && let Some(far_point) = coverer.search.far_point()
+            {
+                (self.lower, self.far_point) = (far_point.lower, Some(far_point));
+            }
         }
-        report.has_changed.fetch_or(has_changed, Relaxed);
-        let found = coverers.iter().filter_map(|coverer| coverer.search.far_point());
-        report.far_points.lock().expect("a panic ends the slice").extend(found);
+        buffers.lock().expect("a panic ends the slice").push(coverer.into_buffers());
+        has_changed
     }
 }

@@ -10,7 +10,7 @@ use super::pair::Direction;
 use super::proven::FarPoint;
 use super::stop::Stop;
 use super::threshold::Threshold;
-use crate::kernel::{EarlyOut, Lower, SharedLower, Upper, Vector, box_around};
+use crate::kernel::{EarlyOut, Lower, Upper, Vector, box_around};
 use crate::mesh::{Bvh, Operand, TriangleId};
 
 /// The most nested interpolations that may lie between a triangle's corners and a point that is searched for.
@@ -49,8 +49,6 @@ pub struct PartnerSearch<'a, const N: usize> {
     objective: Objective,
     limits: Limits,
     filter: Option<&'a mut dyn PartnerFilter>,
-    /// The lower bound of all threads.
-    shared_lower: Option<&'a SharedLower>,
     /// A smaller BVH of the target that serves the triangles which differ from their counterparts.
     local_bvh: Option<&'a Bvh>,
     far_point: Option<FarPoint<N>>,
@@ -67,7 +65,7 @@ impl<'a, const N: usize> PartnerSearch<'a, N> {
     /// `lower` is the lower bound so far.
     pub fn new(direction: Direction<'a, N>, objective: Objective, lower: Lower) -> Self {
         let limits = Limits::new(&direction, objective.threshold(lower.get()));
-        Self { direction, objective, limits, filter: None, shared_lower: None, local_bvh: None, far_point: None }
+        Self { direction, objective, limits, filter: None, local_bvh: None, far_point: None }
     }
 
     /// For calls of [`Self::nearest`] alone.
@@ -78,10 +76,6 @@ impl<'a, const N: usize> PartnerSearch<'a, N> {
     /// For deciding with only the partners that the filter admits.
     pub fn filtered(direction: Direction<'a, N>, threshold: Threshold, filter: &'a mut dyn PartnerFilter) -> Self {
         Self { filter: Some(filter), ..Self::new(direction, Objective::Decide(threshold), Lower::ZERO) }
-    }
-
-    pub(super) fn sharing(self, lower: &'a SharedLower) -> Self {
-        Self { shared_lower: Some(lower), ..self }
     }
 
     /// Takes the BVHs of `same_connectivity`, if there are any.
@@ -107,15 +101,6 @@ impl<'a, const N: usize> PartnerSearch<'a, N> {
     /// Sets the threshold for this lower bound.
     fn start_from(&mut self, lower: f64) {
         self.limits = Limits::new(&self.direction, self.objective.threshold(lower));
-    }
-
-    /// Catches up with the other threads.
-    #[inline]
-    pub(super) fn follow_shared_lower(&mut self) {
-        let lower = self.shared_lower.map_or(Lower::ZERO, SharedLower::get);
-        if lower > self.threshold().fail_above {
-            self.start_from(lower.get());
-        }
     }
 
     /// Does some work with a wider threshold. What fails there fails the present one too.
@@ -183,7 +168,6 @@ impl<'a, const N: usize> PartnerSearch<'a, N> {
                 return Err(Stop::Uncovered);
             }
             self.start_from(far_point.lower.get());
-            self.shared_lower.inspect(|shared| shared.raise(far_point.lower));
         }
         if corner.distance <= self.limits.piece_limit { Ok(corner) } else { Err(Stop::Undecided) }
     }
