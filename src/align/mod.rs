@@ -10,9 +10,11 @@
 //! - `icp`: polishing a candidate by iterated closest points.
 //! - `symmetry`: choosing among the poses of a nearly symmetric shape.
 //! - `search`: all of that in order, and whether to move at all.
+//! - `exact`: the last digits of the motion, from the faces that both shapes have.
 //! - `words`: a motion as a designer would say it.
 
 mod congruent;
+mod exact;
 mod fit;
 mod icp;
 mod moments;
@@ -24,6 +26,7 @@ mod starts;
 mod symmetry;
 mod words;
 
+pub(crate) use exact::exact;
 pub(crate) use fit::Fit;
 pub(crate) use icp::{Freedom, polish};
 pub(crate) use moments::Moments;

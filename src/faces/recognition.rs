@@ -15,6 +15,8 @@ use crate::mesh::{Analytic, Extent, Point, Surface, TriangleId, UnionFind, corne
 const ROUNDINGS: f64 = 3.0;
 /// or within this share of the diagonal: many files have been through single precision, whatever they hold now.
 const LEAST_TOLERANCE: f64 = 3e-6;
+/// A CAD kernel puts the vertices on a spline edge only about this near its faces, as a share of the diagonal.
+const ROUGH: f64 = 4e-5;
 /// A vertex on a chord stays in its face only within this share of the diagonal.
 const LARGEST_RESIDUAL: f64 = 2.5e-4;
 /// The cosine of 31°. Exporters turn the facets of a spline by less, and chamfers meet at more.
@@ -36,6 +38,7 @@ pub(super) fn recognise(mesh: &Surface, rounding: f64) -> Vec<Face> {
     let mut search = Recognition { facets: &facets, owners: vec![None; facets.all.len()], regions: Vec::new() };
     search.find_ruled();
     search.find_doubly_curved();
+    search.find_rough((ROUGH * size).max(2.0 * tolerance));
     search.find_short_arcs();
     let planes = search.settle(rounding);
     let curved = search.regions.into_iter().flatten().map(|Claim { region, .. }| {
@@ -127,7 +130,7 @@ impl Recognition<'_> {
 
     /// Whether a region has more vertices on its surface than chance would put there.
     fn is_evident(&self, region: &Region) -> bool {
-        let (steps, points) = (region.steps(self.facets.tolerance), region.points.len());
+        let (steps, points) = (region.steps(), region.points.len());
         // Three points lie on a circle. Exporters take equal steps on one, and unequal ones on a spline.
         let is_arc = steps.len() >= 5 || (steps.len() >= 3 && steps[steps.len() - 1] < 1.02 * steps[steps.len() - 3]);
         match region.surface {
@@ -154,7 +157,7 @@ impl Recognition<'_> {
         let is_ruled = matches!(region.surface, Analytic::Cylinder { .. } | Analytic::Cone { .. });
         let flanked = region.facets.iter().filter(is_flanked).count();
         let is_strip = is_ruled && flanked > 2 && 5 * flanked >= 2 * region.facets.len();
-        let is_short = if is_ruled { region.steps(self.facets.tolerance).len() < 7 } else { region.points.len() < 30 };
+        let is_short = if is_ruled { region.steps().len() < 7 } else { region.points.len() < 30 };
         self.regions.push(Some(Claim { region, is_strip, is_short }));
     }
 
@@ -198,7 +201,7 @@ impl Recognition<'_> {
         estimate: Estimate,
         may_take: impl Fn(usize) -> bool,
     ) -> Option<Region> {
-        let mut region = Region::seeded(self.facets, seed, points, estimate)?;
+        let mut region = Region::seeded(self.facets, seed, points, estimate, self.facets.tolerance)?;
         region.grow(self.facets, may_take);
         self.is_evident(&region).then_some(region)
     }
@@ -253,6 +256,32 @@ impl Recognition<'_> {
         }
     }
 
+    /// Cylinders and cones whose vertices fit less well. They must make up for that by their number.
+    fn find_rough(&mut self, tolerance: f64) {
+        let mut is_tried = vec![false; self.owners.len()];
+        for seed in 0..self.owners.len() {
+            if is_tried[seed] || !self.is_contested(seed) {
+                continue;
+            }
+            let patch = self.patch(seed, 60, |it| self.is_contested(it));
+            patch.iter().take(40).for_each(|&facet| is_tried[facet] = true);
+            let mut owners = Vec::from_iter(patch.iter().map(|&facet| self.owners[facet]));
+            owners.dedup();
+            if patch.len() < 20 || matches!(owners[..], [Some(_)]) {
+                continue;
+            }
+            let points = self.facets.points_of(&patch);
+            let found = [estimate::cylinder as Estimate, estimate::cone, estimate::revolved_cone].into_iter().find_map(
+                |kind| {
+                    let mut region = Region::seeded(self.facets, &patch, &points, kind, tolerance)?;
+                    region.grow(self.facets, |it| self.is_contested(it));
+                    (region.facets.len() >= 24 && region.steps().iter().sum::<f64>() >= 1.0).then_some(region)
+                },
+            );
+            found.into_iter().for_each(|region| self.claim(region));
+        }
+    }
+
     /// Two equal facets are an arc if a neighbour turns away from them by half as much, as a tangent plane does.
     fn find_short_arcs(&mut self) {
         let facets = self.facets;
@@ -272,8 +301,8 @@ impl Recognition<'_> {
             let (row, points) = ([seed, other], facets.points_of(&[seed, other]));
             if points.len() >= 6
                 && row.iter().any(is_tangent)
-                && let Some(region) = Region::seeded(facets, &row, &points, estimate::cylinder)
-                && matches!(region.steps(facets.tolerance)[..], [one, other] if other < 1.02 * one)
+                && let Some(region) = Region::seeded(facets, &row, &points, estimate::cylinder, facets.tolerance)
+                && matches!(region.steps()[..], [one, other] if other < 1.02 * one)
             {
                 self.claim(region);
             }
@@ -287,7 +316,18 @@ impl Recognition<'_> {
             Vec::from_iter(self.regions.iter().flatten().filter(|it| !it.is_strip && !it.is_short).map(residual));
         sure.sort_unstable_by(f64::total_cmp);
         let noise = sure.get(sure.len() / 3).map_or(self.facets.tolerance, |noise| noise.max(rounding));
-        self.regions.iter().map(|it| it.as_ref().is_some_and(|it| it.is_strip || residual(it) > 5.0 * noise)).collect()
+        let is_doubtful = |(number, claim): (usize, &Option<Claim>)| {
+            let Some(claim) = claim else { return false };
+            // A short cylinder between two tori is no row of anything.
+            let is_unsure = |peer: usize| self.owners[peer] != Some(number) && self.is_contested(peer);
+            let flanked = claim.region.facets.iter().filter(|&&facet| self.facets.peers(facet).any(is_unsure)).count();
+            let is_rough = residual(claim) > 5.0 * noise
+                && residual(claim) <= self.facets.tolerance
+                && claim.region.facets.len() < 200;
+            (claim.is_strip && flanked > 2 && 5 * flanked >= 2 * claim.region.facets.len())
+                || (is_rough && (claim.is_short || claim.is_strip || claim.region.inner_vertices(self.facets) > 8))
+        };
+        self.regions.iter().enumerate().map(is_doubtful).collect()
     }
 
     /// Gives up the doubtful regions in curved surfaces of no known kind, and returns the facets that are planes.

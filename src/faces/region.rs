@@ -23,20 +23,29 @@ pub(super) struct Region {
     vertices: FxHashSet<VertexId>,
     /// 1 if the facets face the way in which the surface's distance grows, and otherwise -1.
     sense: f64,
+    /// A vertex within this of the surface lies on it.
+    tolerance: f64,
 }
 
 impl Region {
     /// The surface through all vertices of the seed, if there is one of this kind.
-    pub fn seeded(facets: &Facets, seed: &[usize], points: &[Point], estimate: Estimate) -> Option<Self> {
+    pub fn seeded(
+        facets: &Facets,
+        seed: &[usize],
+        points: &[Point],
+        estimate: Estimate,
+        tolerance: f64,
+    ) -> Option<Self> {
         let members = Vec::from_iter(seed.iter().map(|&facet| &facets.all[facet]));
         let start = estimate(&members, points)?;
         // Most seeds are of no such surface, and show it by an estimate that is no better than a plane.
         let plane = Analytic::Plane { point: members[0].centroid, normal: members[0].normal };
         let bulge = farthest(&plane, points);
-        let is_promising = bulge > 4.0 * facets.tolerance && farthest(&start, points) < 0.3 * bulge;
-        let surface = is_promising.then(|| fit(start, points, facets.tolerance))??;
+        let is_promising = bulge > 4.0 * tolerance && farthest(&start, points) < 0.3 * bulge;
+        let surface = is_promising.then(|| fit(start, points, tolerance))??;
         let sense = surface.offset(members[0].centroid).1.dot(&members[0].normal).signum();
-        let mut region = Self { surface, facets: Vec::new(), points: Vec::new(), vertices: Default::default(), sense };
+        let mut region =
+            Self { surface, facets: Vec::new(), points: Vec::new(), vertices: Default::default(), sense, tolerance };
         seed.iter().for_each(|&facet| region.add(facets, facet));
         seed.iter().all(|&facet| region.follows(facets, facet)).then_some(region)
     }
@@ -44,7 +53,7 @@ impl Region {
     fn add(&mut self, facets: &Facets, facet: usize) {
         self.facets.push(facet);
         for &vertex in facets.vertices(facet) {
-            if self.surface.distance(facets.point(vertex)) <= facets.tolerance && self.vertices.insert(vertex) {
+            if self.surface.distance(facets.point(vertex)) <= self.tolerance && self.vertices.insert(vertex) {
                 self.points.push(facets.point(vertex));
             }
         }
@@ -52,7 +61,7 @@ impl Region {
 
     /// The cosine of the widest angle between the surface's normals over a facet.
     fn spread(&self, facets: &Facets, facet: usize) -> f64 {
-        let is_apex = |point: &Point| matches!(self.surface, Analytic::Cone { apex, .. } if (point - apex).norm() < 4.0 * facets.tolerance);
+        let is_apex = |point: &Point| matches!(self.surface, Analytic::Cone { apex, .. } if (point - apex).norm() < 4.0 * self.tolerance);
         let normals = facets.points(facet).filter(|point| !is_apex(point)).map(|point| self.surface.offset(point).1);
         let farthest_from = |from: Point| normals.clone().min_by(|p, q| p.dot(&from).total_cmp(&q.dot(&from)));
         let one = normals.clone().next().and_then(farthest_from);
@@ -69,11 +78,11 @@ impl Region {
     fn is_chord(&self, facets: &Facets, facet: usize, neighbour: usize) -> bool {
         let Analytic::Cylinder { point, axis, radius } = self.surface else { return false };
         let apothem = |facet: usize| (facets.all[facet].centroid - point).dot(&facets.all[facet].normal);
-        let is_inside = |at: Point| Cylindrical::of(at, point, axis).radius <= radius + facets.tolerance;
+        let is_inside = |at: Point| Cylindrical::of(at, point, axis).radius <= radius + self.tolerance;
         let length =
             facets.points(facet).map(|at| (at - facets.all[facet].centroid).dot(&axis).abs()).fold(0.0, f64::max);
-        facets.all[facet].normal.dot(&axis).abs() * length <= 2.0 * facets.tolerance
-            && (apothem(facet) - apothem(neighbour)).abs() <= 2.0 * facets.tolerance
+        facets.all[facet].normal.dot(&axis).abs() * length <= 2.0 * self.tolerance
+            && (apothem(facet) - apothem(neighbour)).abs() <= 2.0 * self.tolerance
             && facets.points(facet).all(is_inside)
     }
 
@@ -93,12 +102,12 @@ impl Region {
                 if is_member.contains(&facet) || !is_free(facet) {
                     continue;
                 }
-                let (limit, mut miss) = (NEAR_MISS * facets.tolerance, 0.0);
+                let (limit, mut miss) = (NEAR_MISS * self.tolerance, 0.0);
                 _ = facets.points(facet).any(|point| {
                     miss = self.surface.distance(point).max(miss);
                     miss > limit
                 });
-                if (miss <= facets.tolerance || self.is_chord(facets, facet, from)) && self.follows(facets, facet) {
+                if (miss <= self.tolerance || self.is_chord(facets, facet, from)) && self.follows(facets, facet) {
                     is_member.insert(facet);
                     self.add(facets, facet);
                 } else if miss <= limit {
@@ -106,13 +115,13 @@ impl Region {
                 }
             }
             if self.points.len() > fitted {
-                self.surface = fit(self.surface, &self.points, facets.tolerance).unwrap_or(self.surface);
+                self.surface = fit(self.surface, &self.points, self.tolerance).unwrap_or(self.surface);
             } else {
                 refused.retain(|(_, facet, _)| !is_member.contains(facet) && self.follows(facets, *facet));
                 refused.sort_by(|one, other| one.0.total_cmp(&other.0));
                 let refitted = refused.iter().take(3).find_map(|&(_, facet, _)| {
                     let points = Vec::from_iter(self.points.iter().copied().chain(facets.points(facet)));
-                    Some((fit(self.surface, &points, facets.tolerance)?, facet))
+                    Some((fit(self.surface, &points, self.tolerance)?, facet))
                 });
                 let Some((surface, facet)) = refitted else { break };
                 self.surface = surface;
@@ -137,8 +146,8 @@ impl Region {
 
     /// The angles between the distinct directions of the vertices on the surface's own arc: round a cylinder or a
     /// cone, and round the tube of a torus. Ascending.
-    pub fn steps(&self, tolerance: f64) -> Vec<f64> {
-        let points = self.points.iter().copied();
+    pub fn steps(&self) -> Vec<f64> {
+        let (points, tolerance) = (self.points.iter().copied(), self.tolerance);
         match self.surface {
             Analytic::Cylinder { point, axis, radius } => {
                 angular_steps(angles_about(point, axis, points), 8.0 * tolerance / radius)

@@ -116,7 +116,13 @@ impl<R: Borrow<Revision>> Pair<R> {
     /// Searches for the motion. The shapes pass [`align::check`].
     pub fn alignment(&self, purpose: Purpose) -> Alignment {
         let [a, b] = self.surfaces();
-        align::align(a, b, purpose)
+        let sources = self.revisions().map(|revision| &revision.faces);
+        let (alignment, (on_a, on_b)) =
+            rayon::join(|| align::align(a, b, purpose), || rayon::join(|| sources[0].faces(), || sources[1].faces()));
+        if on_a.is_empty() || on_b.is_empty() {
+            return alignment;
+        }
+        Alignment { motion: align::exact([a, b], [on_a, on_b], alignment.motion), ..alignment }
     }
 
     /// Takes the alignment's motion and warnings. `moved` gives `b` after a motion, as [`Revision::moved`] does.

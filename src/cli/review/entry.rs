@@ -87,7 +87,7 @@ impl Entry {
             ModelStatus::Compared(list) if is_only_facets(list) => "retessellated beyond the threshold",
             ModelStatus::Compared(list) if diff::exit(list) == Exit::BEYOND => "changed",
             ModelStatus::Compared(list) if !list.words.lines.is_empty() => "changed as allowed",
-            ModelStatus::Compared(list) if list.subthreshold.is_some() => "changed below the threshold",
+            ModelStatus::Compared(list) if list.subthreshold.is_some() => "different below the threshold",
             ModelStatus::Compared(list) if list.alignment.is_some() => "only moved",
             ModelStatus::Compared(list) if list.a != list.b => "only retessellated",
             _ if self.old_path.is_some() => "only renamed",

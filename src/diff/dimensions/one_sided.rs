@@ -16,12 +16,7 @@ const RELATED: f64 = 0.25;
 
 pub(super) fn find_one_sided(edits: &mut Edits) {
     let (pairing, matching) = (edits.pairing, edits.pairing.matching);
-    let stayed = |operand: Operand| {
-        let groups = matching.graphs[operand].groups.iter().enumerate();
-        groups.map(|(number, group)| group.area * matching.twin(operand, number).share).sum::<f64>()
-            / matching.graphs[operand].mesh.area()
-    };
-    if stayed(Operand::A).max(stayed(Operand::B)) < RELATED {
+    if matching.stayed_share() < RELATED {
         return;
     }
     for find in [round, flat, fillet] {

@@ -10,6 +10,9 @@ use crate::mesh::{Operand, Point, Surface, TriangleId};
 /// in single precision.
 const SLACK: f64 = 1e-5;
 
+/// The slack is this many times as large where that alone lets most faces stay.
+const LOOSER: f64 = 25.0;
+
 /// What the other revision has where a group is.
 #[derive(Clone, Copy, Default)]
 pub struct Twin {
@@ -39,9 +42,16 @@ impl Matching {
         let graphs = rayon::join(|| graph(Operand::A), || graph(Operand::B)).into();
         let slack = SLACK * meshes[0].bounding_box().diagonal();
         let mut it = Self { graphs, twins: Default::default(), facet_limits: Default::default(), slack };
-        let twins =
-            |operand: Operand| Vec::from_iter(it.graphs[operand].groups.iter().map(|own| it.find_twin(operand, own)));
-        it.twins = rayon::join(|| twins(Operand::A), || twins(Operand::B)).into();
+        it.find_twins();
+        if it.stayed_share() < 0.3 {
+            // The whole may be misplaced by too little for a motion to be reported.
+            let strict = (it.stayed_share(), std::mem::take(&mut it.twins), it.slack);
+            it.slack *= LOOSER;
+            it.find_twins();
+            if it.stayed_share() < (2.0 * strict.0).max(0.6) {
+                (_, it.twins, it.slack) = strict;
+            }
+        }
         // What is left of a face that was mostly cut away may be too small for that face's samples.
         for operand in Operand::BOTH {
             for (group, twin) in it.twins[operand].clone().into_iter().enumerate() {
@@ -85,6 +95,20 @@ impl Matching {
             None => 10.0 * self.slack,
         };
         other.group_near(sample + shift, sag + 2.0 * self.tolerance(own, own), is_same)
+    }
+
+    /// The share of the area that lies on the same surfaces, in the revision that has more of it.
+    pub fn stayed_share(&self) -> f64 {
+        let share = |operand: Operand| {
+            let (graph, twins) = (&self.graphs[operand], &self.twins[operand]);
+            graph.groups.iter().zip(twins).map(|(group, twin)| group.area * twin.share).sum::<f64>() / graph.mesh.area()
+        };
+        share(Operand::A).max(share(Operand::B))
+    }
+
+    fn find_twins(&mut self) {
+        let twins = |it: Operand| Vec::from_iter(self.graphs[it].groups.iter().map(|own| self.find_twin(it, own)));
+        self.twins = rayon::join(|| twins(Operand::A), || twins(Operand::B)).into();
     }
 
     fn find_twin(&self, operand: Operand, own: &Group) -> Twin {

@@ -27,10 +27,13 @@ pub fn below_threshold(
     let is_suspect = |&(operand, triangle): &(Operand, TriangleId)| {
         faces.is_none_or(|(matching, explained)| {
             let group = matching.graphs[operand].group_of(triangle);
-            let is_face = matching.group(operand, group).surface.is_some();
-            // Beside listed changes, the facets of a spline are not worth a word.
-            !explained[operand][group]
-                && if is_face { !matching.has_stayed(operand, group) } else { list.changes.is_empty() }
+            let own = matching.group(operand, group);
+            // Beside listed changes, the facets of a spline and the odd patch in one are not worth a word.
+            let is_plain = own.normal().is_some()
+                && own.area > (10.0 * list.threshold).powi(2)
+                && own.borders.iter().any(|it| it.bend.abs() > 0.7);
+            let has_stayed = own.surface.is_some() && matching.has_stayed(operand, group);
+            !explained[operand][group] && !has_stayed && (is_plain || list.changes.is_empty())
         })
     };
     let measured = Operand::BOTH.into_iter().filter(|&it| shapes.scales[it] > 0.0);

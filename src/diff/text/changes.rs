@@ -14,6 +14,9 @@ const NEAR: f64 = 20.0;
 /// and no more than this many across, or else a change of the whole part would take in all others.
 const LOCAL: f64 = 600.0;
 
+/// Changes of less than this many thresholds share one line, where they would otherwise take more than two.
+const SLIGHT: f64 = 3.0;
+
 /// A change with its place in the list.
 type Listed<'a> = (usize, &'a Change);
 
@@ -48,6 +51,20 @@ pub(super) fn lines(changes: &[Change], told_by: &[Option<f64>], facts: &Facts) 
         } else {
             groups.push(Group { changes: vec![(number, change)], fragments: Vec::new(), facts });
         }
+    }
+    let is_slight = |group: &Group| {
+        let is_plain = matches!(group.first().kind, ChangeKind::Added | ChangeKind::Removed | ChangeKind::Reshaped);
+        is_plain
+            && !group.first().is_allowed
+            && group.first().holes == 0
+            && group.first().parts == 0
+            && group.first().size.upper() < SLIGHT * facts.threshold
+    };
+    if groups.iter().filter(|group| is_slight(group)).count() > 2 {
+        let changes = Vec::from_iter(
+            groups.extract_if(.., |group| is_slight(group)).flat_map(|it| [it.changes, it.fragments].concat()),
+        );
+        groups.push(Group { changes, fragments: Vec::new(), facts });
     }
     let lines = groups.iter().map(|group| (group.first().size.upper(), group.line()));
     lines
@@ -134,13 +151,26 @@ impl<'a> Group<'a> {
         self.changes[0].1
     }
 
+    fn is_mixed(&self) -> bool {
+        let first = self.first();
+        !self.changes.iter().all(|(_, other)| are_alike(first, other, self.facts.threshold))
+    }
+
+    fn kind(&self) -> ChangeKind {
+        if self.changes.iter().all(|(_, it)| it.kind == self.first().kind) {
+            self.first().kind
+        } else {
+            ChangeKind::Reshaped
+        }
+    }
+
     fn line(&self) -> Line {
         let (first, all) = (self.first(), || self.changes.iter().chain(&self.fragments));
         let bounding_box =
             all().map(|(_, it)| it.bounding_box.clone()).fold(first.bounding_box.clone(), BoundingBox::grown);
         Line {
-            kind: first.kind,
-            label: first.kind.word().to_owned(),
+            kind: self.kind(),
+            label: self.kind().word().to_owned(),
             amount: self.amount(),
             details: self.details(&bounding_box),
             changes: all().map(|&(number, _)| number).collect(),
@@ -166,7 +196,7 @@ impl<'a> Group<'a> {
         }
         // A little more than the interval, so that single precision does not turn 0.2 into 0.20001.
         let size = digits::simplest(lower * 0.999, upper * 1.001, 3);
-        let is_layer = change.holes == 0 && change.parts == 0 && facts.measure() == "area";
+        let is_layer = change.holes == 0 && change.parts == 0 && facts.measure() == "area" && !self.is_mixed();
         match change.kind {
             ChangeKind::Added if is_layer => format!("{size} thick"),
             ChangeKind::Removed if is_layer => format!("{size} deep"),

@@ -1,0 +1,156 @@
+//! Making a motion exact by the faces that both shapes have. Samples smear an edit over the motion, by a fraction of
+//! a degree or of a facet's sag, and then no face would be found to have stayed.
+
+use nalgebra::{Matrix6, Vector6};
+
+use super::icp::Freedom;
+use super::motion::Motion;
+use crate::digits;
+use crate::faces::{Face, Faces};
+use crate::mesh::{Analytic, Point, Surface, corners_of, point_of};
+
+/// So many planes and cylinders of `b` take part, and three times as many of `a`, the largest first.
+const MOST_FACES: usize = 64;
+/// A face may be this far from its match before, as the sine of an angle, and as a share of the diagonal.
+const CAPTURE: [f64; 2] = [0.04, 0.01];
+/// Faces within this share of the diagonal coincide, beside their own uncertainty.
+const SLACK: f64 = 4e-6;
+
+/// A face of `b`, and the surface of `a` that it nearly lies on.
+struct Match {
+    surface: Analytic,
+    /// Points of `b`'s surface, spread over the face.
+    points: Vec<Point>,
+    /// Its share of the area of `b`.
+    weight: f64,
+    tolerance: f64,
+}
+
+struct Matches {
+    all: Vec<Match>,
+    /// The middle of `a`, and its diagonal.
+    centre: Point,
+    size: f64,
+}
+
+/// The motion near `rough` under which the most faces coincide, in round numbers where those do as well.
+/// `None` stands for staying in place.
+pub fn exact(meshes: [&Surface; 2], faces: [&Faces; 2], rough: Option<Motion>) -> Option<Motion> {
+    let start = rough.unwrap_or_else(Motion::identity);
+    let matches = Matches::new(meshes, faces, &start);
+    let before = matches.coinciding(&start);
+    let fitted = matches.fitted(start, Freedom::Rigid);
+    let after = matches.coinciding(&fitted);
+    // A few faces fit some motion by chance.
+    let is_better = match rough {
+        Some(_) => after >= before && after >= 0.1,
+        None => {
+            after >= 0.6
+                && before < after / 3.0
+                && fitted.apart(&start, matches.centre, matches.size / 2.0) > 2e-4 * matches.size
+        }
+    };
+    if !is_better {
+        return rough;
+    }
+    let is_as_good = |motion: &Motion| matches.coinciding(motion) >= after - 1e-9;
+    let (square, middle) = (fitted.rotation.map(f64::round), fitted.inverse().apply(matches.centre));
+    let snapped = ((square - fitted.rotation).amax() < 1e-3)
+        .then(|| matches.fitted(Motion::taking(square, middle, matches.centre), Freedom::Shift));
+    let motion = snapped.filter(is_as_good).unwrap_or(fitted);
+    let rounded =
+        Motion { translation: motion.translation.map(|x| digits::shortest(x, SLACK * matches.size / 4.0)), ..motion };
+    Some(if is_as_good(&rounded) { rounded } else { motion }).filter(|motion| *motion != Motion::identity())
+}
+
+/// The largest planes and cylinders, each with its share of the area.
+fn largest<'a>(mesh: &Surface, faces: &'a Faces, count: usize) -> Vec<(&'a Face, f64)> {
+    let area =
+        |face: &Face| face.triangles.iter().map(|&triangle| mesh.triangle_area(triangle)).sum::<f64>() / mesh.area();
+    let is_simple = |face: &&Face| matches!(face.surface, Analytic::Plane { .. } | Analytic::Cylinder { .. });
+    let mut all = Vec::from_iter(faces.all.iter().filter(is_simple).map(|face| (face, area(face))));
+    all.sort_by(|one, other| other.1.total_cmp(&one.1));
+    all.truncate(count);
+    all
+}
+
+impl Matches {
+    fn new([a, b]: [&Surface; 2], faces: [&Faces; 2], motion: &Motion) -> Self {
+        let (bounds, candidates) = (a.bounding_box(), largest(a, faces[0], 3 * MOST_FACES));
+        let (centre, size) = ((point_of(&bounds.min) + point_of(&bounds.max)) / 2.0, bounds.diagonal());
+        let matched = |(face, weight): (&Face, f64)| {
+            let some = face.triangles.iter().step_by(face.triangles.len().div_ceil(4));
+            let points =
+                Vec::from_iter(some.flat_map(|&it| corners_of(b, it)).map(|corner| face.surface.project(corner)));
+            let is_parallel = |other: &Face| match (face.surface, other.surface) {
+                (Analytic::Plane { normal: own, .. }, Analytic::Plane { normal, .. }) => {
+                    (motion.rotation * own - normal).norm() < CAPTURE[0]
+                }
+                (Analytic::Cylinder { axis: own, radius: old, .. }, Analytic::Cylinder { axis, radius, .. }) => {
+                    (motion.rotation * own).cross(&axis).norm() < CAPTURE[0] && (old - radius).abs() <= 1e-4 * size
+                }
+                _ => false,
+            };
+            let gap = |other: &Face| {
+                points.iter().map(|&point| other.surface.distance(motion.apply(point))).sum::<f64>()
+                    / points.len() as f64
+            };
+            let near = candidates
+                .iter()
+                .filter(|(other, _)| is_parallel(other))
+                .map(|&(other, area)| (gap(other), other, area));
+            let (_, other, area) =
+                near.filter(|it| it.0 < CAPTURE[1] * size).min_by(|one, other| one.0.total_cmp(&other.0))?;
+            let tolerance = 2.0 * (face.uncertainty + other.uncertainty) + SLACK * size;
+            Some(Match { surface: other.surface, points, weight: weight.min(4.0 * area), tolerance })
+        };
+        Self { all: largest(b, faces[1], MOST_FACES).into_iter().filter_map(matched).collect(), centre, size }
+    }
+
+    /// The share of the area of `b` that lies on the same surfaces.
+    fn coinciding(&self, motion: &Motion) -> f64 {
+        self.all.iter().filter(|it| it.gap(motion) <= it.tolerance).map(|it| it.weight).sum()
+    }
+
+    /// Weighted least squares, with a scale that shrinks until the faces that have moved have no say.
+    fn fitted(&self, mut motion: Motion, freedom: Freedom) -> Motion {
+        let mut gaps = Vec::from_iter(self.all.iter().map(|it| (it.gap(&motion), it.weight)));
+        gaps.sort_by(|one, other| one.0.total_cmp(&other.0));
+        let mut left = 0.6 * gaps.iter().map(|it| it.1).sum::<f64>();
+        let median = gaps.iter().find(|it| {
+            left -= it.1;
+            left <= 0.0
+        });
+        let mut scale = median.map_or(0.0, |it| it.0).max(1e-4 * self.size);
+        while scale > SLACK * self.size / 8.0 {
+            let (mut matrix, mut right) = (Matrix6::zeros(), Vector6::zeros());
+            for it in &self.all {
+                let excess = it.gap(&motion) / scale.max(it.tolerance);
+                // Tukey's weights: a face that has moved must not drag the shape along an axis that nothing else holds.
+                let weight = it.weight * (1.0 - (excess / 4.0).min(1.0).powi(2)).powi(2) / it.points.len() as f64;
+                for at in it.points.iter().map(|&point| motion.apply(point)) {
+                    let (height, way) = it.surface.offset(at);
+                    let lever = if freedom == Freedom::Rigid {
+                        (at - self.centre).cross(&way) / self.size
+                    } else {
+                        Point::zeros()
+                    };
+                    let row = Vector6::new(lever.x, lever.y, lever.z, way.x, way.y, way.z);
+                    (matrix, right) = (matrix + row * (row.transpose() * weight), right - row * (weight * height));
+                }
+            }
+            let damped = matrix + Matrix6::identity() * (1e-7 * matrix.trace());
+            let Some(step) = damped.cholesky().map(|factors| factors.solve(&right)) else { break };
+            let rotation = Motion::about(self.centre, step.fixed_rows::<3>(0) / self.size);
+            motion = motion.then(&rotation).then(&Motion::translating(step.fixed_rows::<3>(3).into()));
+            scale /= 2.0;
+        }
+        motion
+    }
+}
+
+impl Match {
+    fn gap(&self, motion: &Motion) -> f64 {
+        self.points.iter().map(|&point| self.surface.distance(motion.apply(point))).fold(0.0, f64::max)
+    }
+}
