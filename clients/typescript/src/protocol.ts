@@ -11,6 +11,8 @@ export interface ShapeInfo {
   /** 0 unless it is a surface. */
   triangles: number;
   area: number;
+  /** What a closed surface in space encloses. */
+  volume?: number | null;
   /** The Euclidean length of a curve, or of several. */
   length?: number | null;
   /** Whether a curve is closed. */
@@ -67,6 +69,8 @@ export interface Source {
   geographic?: boolean | null;
   /** Set aside the frame that a file declares, as a transform does. */
   ignoreFrame?: boolean | null;
+  /** Do not heed content that is left out in reading, such as morph targets. */
+  ignoreSkipped?: boolean | null;
   /** An affine matrix, as rows. */
   transform?: Array<Array<number>> | null;
   /** A factor on all coordinates, after the transform and the welding. It sets aside the file's declared unit. */
@@ -127,6 +131,35 @@ export interface GeometryParams {
   packed?: boolean | null;
 }
 
+/** The planes, cylinders, cones, spheres and tori of a surface. Triangles that fit none are in no face. */
+export interface FaceList {
+  faces: Array<Face>;
+}
+
+/** Some triangles, and the surface that they stand for. */
+export interface Face {
+  kind: FaceKind;
+  /** Ascending. */
+  triangles: Array<number>;
+  /** Every vertex of the triangles is within this of the surface. */
+  residual: number;
+  /** A point of a plane or of a cylinder's axis, a cone's apex, or the centre of a sphere or a torus. */
+  point: Array<number>;
+  /** A unit vector: a plane's outward normal, or the axis. A cone widens along it. For a sphere it means nothing. */
+  direction: Array<number>;
+  /** That of a cylinder, of a sphere, or of a torus's tube. */
+  radius?: number | null;
+  /** That of the centre line of a torus's tube. */
+  majorRadius?: number | null;
+  /** Between a cone's axis and its side, in degrees. */
+  halfAngle?: number | null;
+  /** For a CAD file, its place among the model's faces, from 0, in the order of Open CASCADE's `TopExp::MapShapes`. */
+  index?: number | null;
+}
+
+/** Later releases may add kinds. */
+export type FaceKind = "plane" | "cylinder" | "cone" | "sphere" | "torus";
+
 /** A loaded shape, and new places for some of its vertices. */
 export interface EditParams {
   id: string;
@@ -179,6 +212,8 @@ export interface Result {
   unit?: string | null;
   /** Repairs made to operands that came as sources, converted units, and sizes that look like a wrong unit. */
   warnings?: Array<string>;
+  /** The kinds of content that are no part of the shapes, and in which the two files differ. */
+  uncompared?: Array<string>;
 }
 
 /** Which distance. Each is at most the next. */
@@ -375,6 +410,16 @@ export interface ChangeList {
   within: Array<number>;
   /** The largest first. */
   changes: Array<Change>;
+  /** The largest edit first. Without a threshold, also those that move no point beyond the default one. */
+  dimensions: Array<Dimension>;
+  /** Where both are solids. */
+  volume?: Volumes | null;
+  /** The factor, where `b` is `a` scaled and nothing else. */
+  scale?: number | null;
+  /** True where two paths pass through the same places in another order, and otherwise absent. */
+  reordered?: boolean | null;
+  /** A point that differs by less than the threshold, and by more than rounding and facets explain. */
+  subthreshold?: Subthreshold | null;
   words: Words;
   /** True where an operand's deviation is an estimate: the list is then proven only for the meshes. */
   deviationEstimated?: boolean | null;
@@ -383,7 +428,7 @@ export interface ChangeList {
   warnings?: Array<string>;
 }
 
-/** `unchanged` proves that no point has changed outside the allowed boxes. `undecided` is for work that stopped first. */
+/** `unchanged` proves that no point has changed outside the allowed boxes. `undecided` is for work that stopped first, and for files that differ only in content that is not compared. */
 export type DiffVerdict = "unchanged" | "changed" | "undecided";
 
 /** With the ids of a list and `align: "none"`, these ask for the same list again. */
@@ -420,6 +465,8 @@ export interface Change {
   parts?: number | null;
   /** How many through-holes have moved clear of where they were, unless that is 0. */
   movedHoles?: number | null;
+  /** About how much material `b` has here beyond `a`. On an open surface, material lies behind the normals. */
+  volume?: number | null;
   /** For what has moved, the vector from its place on `a` to its place on `b`. */
   shift?: Array<number> | null;
   /** For a whole body that has moved. */
@@ -436,8 +483,8 @@ export interface Change {
   pieces?: ChangedRows | null;
 }
 
-/** What a change did, from `a` to `b`. `debris` is a stray shell that is thinner than the threshold, and `unexamined` is what was left when work stopped. Later releases may add kinds. */
-export type ChangeKind = "added" | "removed" | "moved" | "reshaped" | "debris" | "unexamined";
+/** What a change did, from `a` to `b`. `debris` is a stray shell that is thinner than the threshold, and `unexamined` is what was left when work stopped. `facets` lies on faces that are the same surface in both revisions. Later releases may add kinds. */
+export type ChangeKind = "added" | "removed" | "moved" | "reshaped" | "debris" | "unexamined" | "facets";
 
 /** A body that has moved in its own way. */
 export interface MovedBody {
@@ -473,6 +520,55 @@ export interface ChangedTriangles {
 export interface ChangedRows {
   a: Array<Array<number>>;
   b: Array<Array<number>>;
+}
+
+/** One quantity of one feature. Its values are fitted to the faces; which faces make a feature, and its name, describe it. */
+export interface Dimension {
+  feature: Feature;
+  quantity: Quantity;
+  /** The value in `a`. Absent for a new feature, and with `shift`. */
+  a?: number | null;
+  /** The value in `b`. Absent for a feature that is gone, and with `shift`. */
+  b?: number | null;
+  /** For a position or an offset, the vector from `a` to `b`. */
+  shift?: Array<number> | null;
+  /** A point at the feature: for a round one, the middle of its axis. */
+  at: Array<number>;
+  /** A unit vector: the axis of a round feature, or the way from a flat face to the one that it is measured from. */
+  direction?: Array<number> | null;
+  /** The least corner of the box around the faces that the edit moved. */
+  min: Array<number>;
+  max: Array<number>;
+  /** The places in the list of the changes that lie on those faces. */
+  changes: Array<number>;
+  /** True if it lies inside one of `allow`, and otherwise absent. */
+  allowed?: boolean | null;
+  faces: DimensionFaces;
+}
+
+/** A counterbore is a `hole` too. Later releases may add features. */
+export type Feature = "hole" | "boss" | "pocket" | "slot" | "fillet" | "wall" | "face" | "countersink" | "chamfer";
+
+/** `offset` is for a flat face with nothing to measure it from. Later releases may add quantities. */
+export type Quantity = "diameter" | "radius" | "depth" | "height" | "width" | "thickness" | "length" | "position" | "offset";
+
+/** In each operand, the faces that an edit moved, and any that it is measured from. */
+export interface DimensionFaces {
+  a: Array<Face>;
+  b: Array<Face>;
+}
+
+/** What each operand's triangles enclose. */
+export interface Volumes {
+  a: number;
+  b: number;
+}
+
+/** The farthest such point that was found. It is no bound. */
+export interface Subthreshold {
+  /** About how far it is from the other operand. */
+  distance: number;
+  at: Array<number>;
 }
 
 /** The list for people. Later releases may word it otherwise. */
@@ -957,6 +1053,8 @@ export interface Requests {
   "surface/info": { params: IdParams; result: ShapeInfo };
   /** Gives a loaded shape's arrays. */
   "surface/geometry": { params: GeometryParams; result: Geometry };
+  /** Gives the planes, cylinders, cones, spheres and tori of a loaded surface. */
+  "surface/faces": { params: IdParams; result: FaceList };
   /** Forgets a shape and the work done on it. */
   "surface/unload": { params: IdParams; result: null };
   /** Moves vertices. The result is a new shape, whose queries start from the work done on the old one. */

@@ -20,6 +20,7 @@ class _ShapeInfo(TypedDict):
     unit: Union[str, None]
     warnings: list[str]
 class ShapeInfo(_ShapeInfo, total=False):
+    volume: Union[float, None]
     length: Union[float, None]
     closed: Union[bool, None]
     deviationEstimated: Union[bool, None]
@@ -52,6 +53,7 @@ class Source(TypedDict, total=False):
     join: Union[bool, None]
     geographic: Union[bool, None]
     ignoreFrame: Union[bool, None]
+    ignoreSkipped: Union[bool, None]
     transform: Union[list[list[float]], None]
     scale: Union[float, None]
     weld: Union[bool, None]
@@ -103,6 +105,29 @@ class GeometryParams(_GeometryParams, total=False):
     packed: Union[bool, None]
 
 
+# The planes, cylinders, cones, spheres and tori of a surface. Triangles that fit none are in no face.
+class FaceList(TypedDict):
+    faces: list["Face"]
+
+
+# Some triangles, and the surface that they stand for.
+class _Face(TypedDict):
+    kind: "FaceKind"
+    triangles: list[int]
+    residual: float
+    point: list[float]
+    direction: list[float]
+class Face(_Face, total=False):
+    radius: Union[float, None]
+    majorRadius: Union[float, None]
+    halfAngle: Union[float, None]
+    index: Union[int, None]
+
+
+# Later releases may add kinds.
+FaceKind = Union[Literal["plane"], Literal["cylinder"], Literal["cone"], Literal["sphere"], Literal["torus"]]
+
+
 # A loaded shape, and new places for some of its vertices.
 class EditParams(TypedDict):
     id: str
@@ -143,6 +168,7 @@ class Result(_Result, total=False):
     alignment: Union["Alignment", None]
     unit: Union[str, None]
     warnings: list[str]
+    uncompared: list[str]
 
 
 # Which distance. Each is at most the next.
@@ -316,17 +342,22 @@ class _ChangeList(TypedDict):
     status: "Status"
     within: list[float]
     changes: list["Change"]
+    dimensions: list["Dimension"]
     words: "Words"
 class ChangeList(_ChangeList, total=False):
     stoppedBy: Union["StopCause", None]
     alignment: Union["Alignment", None]
+    volume: Union["Volumes", None]
+    scale: Union[float, None]
+    reordered: Union[bool, None]
+    subthreshold: Union["Subthreshold", None]
     deviationEstimated: Union[bool, None]
     unit: Union[str, None]
     warnings: list[str]
 
 
 # `unchanged` proves that no point has changed outside the allowed boxes. `undecided` is for work that stopped
-# first.
+# first, and for files that differ only in content that is not compared.
 DiffVerdict = Union[Literal["unchanged"], Literal["changed"], Literal["undecided"]]
 
 
@@ -358,6 +389,7 @@ class Change(_Change, total=False):
     holes: Union[int, None]
     parts: Union[int, None]
     movedHoles: Union[int, None]
+    volume: Union[float, None]
     shift: Union[list[float], None]
     body: Union["MovedBody", None]
     allowed: Union[bool, None]
@@ -367,8 +399,9 @@ class Change(_Change, total=False):
 
 
 # What a change did, from `a` to `b`. `debris` is a stray shell that is thinner than the threshold, and
-# `unexamined` is what was left when work stopped. Later releases may add kinds.
-ChangeKind = Union[Literal["added"], Literal["removed"], Literal["moved"], Literal["reshaped"], Literal["debris"], Literal["unexamined"]]
+# `unexamined` is what was left when work stopped. `facets` lies on faces that are the same surface in both
+# revisions. Later releases may add kinds.
+ChangeKind = Union[Literal["added"], Literal["removed"], Literal["moved"], Literal["reshaped"], Literal["debris"], Literal["unexamined"], Literal["facets"]]
 
 
 # A body that has moved in its own way.
@@ -400,6 +433,50 @@ class ChangedTriangles(TypedDict):
 class ChangedRows(TypedDict):
     a: list[list[float]]
     b: list[list[float]]
+
+
+# One quantity of one feature. Its values are fitted to the faces; which faces make a feature, and its name,
+# describe it.
+class _Dimension(TypedDict):
+    feature: "Feature"
+    quantity: "Quantity"
+    at: list[float]
+    min: list[float]
+    max: list[float]
+    changes: list[int]
+    faces: "DimensionFaces"
+class Dimension(_Dimension, total=False):
+    a: Union[float, None]
+    b: Union[float, None]
+    shift: Union[list[float], None]
+    direction: Union[list[float], None]
+    allowed: Union[bool, None]
+
+
+# A counterbore is a `hole` too. Later releases may add features.
+Feature = Union[Literal["hole"], Literal["boss"], Literal["pocket"], Literal["slot"], Literal["fillet"], Literal["wall"], Literal["face"], Literal["countersink"], Literal["chamfer"]]
+
+
+# `offset` is for a flat face with nothing to measure it from. Later releases may add quantities.
+Quantity = Union[Literal["diameter"], Literal["radius"], Literal["depth"], Literal["height"], Literal["width"], Literal["thickness"], Literal["length"], Literal["position"], Literal["offset"]]
+
+
+# In each operand, the faces that an edit moved, and any that it is measured from.
+class DimensionFaces(TypedDict):
+    a: list["Face"]
+    b: list["Face"]
+
+
+# What each operand's triangles enclose.
+class Volumes(TypedDict):
+    a: float
+    b: float
+
+
+# The farthest such point that was found. It is no bound.
+class Subthreshold(TypedDict):
+    distance: float
+    at: list[float]
 
 
 # The list for people. Later releases may word it otherwise.
