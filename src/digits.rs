@@ -6,7 +6,7 @@ use crate::mesh::BoundingBox;
 pub const USUAL: i32 = 7;
 
 /// The nearest decimal with this many significant digits.
-fn significant(x: f64, count: i32) -> f64 {
+pub fn significant(x: f64, count: i32) -> f64 {
     format!("{x:.*e}", count as usize - 1).parse().unwrap_or(x)
 }
 

@@ -28,6 +28,8 @@ struct Match {
 
 struct Matches {
     all: Vec<Match>,
+    /// The direction of each large face of `a`, and of `b`, with its share of the area.
+    directions: [Vec<(Point, f64)>; 2],
     /// The middle of `a`, and its diagonal.
     centre: Point,
     size: f64,
@@ -38,26 +40,28 @@ struct Matches {
 pub fn exact(meshes: [&Surface; 2], faces: [&Faces; 2], rough: Option<Motion>) -> Option<Motion> {
     let start = rough.unwrap_or_else(Motion::identity);
     let matches = Matches::new(meshes, faces, &start);
-    let before = matches.coinciding(&start);
     let fitted = matches.fitted(start, Freedom::Rigid);
-    let after = matches.coinciding(&fitted);
+    let (square, middle) = (fitted.rotation.map(f64::round), fitted.inverse().apply(matches.centre));
+    let off_square = (square - fitted.rotation).amax();
+    let snapped = (off_square < CAPTURE[0])
+        .then(|| matches.fitted(Motion::taking(square, middle, matches.centre), Freedom::Shift));
+    // Where no face holds a round part, its facets or a spline may, so a real rotation is given up only for a gain.
+    let gain = if off_square < 1e-3 { -1e-9 } else { 0.005 };
+    let motion = snapped.filter(|it| matches.score(it) >= matches.score(&fitted) + gain).unwrap_or(fitted);
+    let (before, after) = (matches.coinciding(&start), matches.coinciding(&motion));
     // A few faces fit some motion by chance.
     let is_better = match rough {
-        Some(_) => after >= before && after >= 0.1,
+        Some(_) => matches.score(&motion) >= matches.score(&start) + if after >= 0.1 { 0.0 } else { 0.05 },
         None => {
             after >= 0.6
                 && before < after / 3.0
-                && fitted.apart(&start, matches.centre, matches.size / 2.0) > 2e-4 * matches.size
+                && motion.apart(&start, matches.centre, matches.size / 2.0) > 2e-4 * matches.size
         }
     };
     if !is_better {
         return rough;
     }
     let is_as_good = |motion: &Motion| matches.coinciding(motion) >= after - 1e-9;
-    let (square, middle) = (fitted.rotation.map(f64::round), fitted.inverse().apply(matches.centre));
-    let snapped = ((square - fitted.rotation).amax() < 1e-3)
-        .then(|| matches.fitted(Motion::taking(square, middle, matches.centre), Freedom::Shift));
-    let motion = snapped.filter(is_as_good).unwrap_or(fitted);
     let rounded =
         Motion { translation: motion.translation.map(|x| digits::shortest(x, SLACK * matches.size / 4.0)), ..motion };
     Some(if is_as_good(&rounded) { rounded } else { motion }).filter(|motion| *motion != Motion::identity())
@@ -87,7 +91,7 @@ impl Matches {
                     (motion.rotation * own - normal).norm() < CAPTURE[0]
                 }
                 (Analytic::Cylinder { axis: own, radius: old, .. }, Analytic::Cylinder { axis, radius, .. }) => {
-                    (motion.rotation * own).cross(&axis).norm() < CAPTURE[0] && (old - radius).abs() <= 1e-4 * size
+                    (motion.rotation * own).cross(&axis).norm() < CAPTURE[0] && (old - radius).abs() <= 0.02 * radius
                 }
                 _ => false,
             };
@@ -102,9 +106,29 @@ impl Matches {
             let (_, other, area) =
                 near.filter(|it| it.0 < CAPTURE[1] * size).min_by(|one, other| one.0.total_cmp(&other.0))?;
             let tolerance = 2.0 * (face.uncertainty + other.uncertainty) + SLACK * size;
-            Some(Match { surface: other.surface, points, weight: weight.min(4.0 * area), tolerance })
+            // A bore that was widened still has its axis.
+            let surface = match (face.surface, other.surface) {
+                (Analytic::Cylinder { radius, .. }, Analytic::Cylinder { point, axis, .. }) => {
+                    Analytic::Cylinder { point, axis, radius }
+                }
+                (_, surface) => surface,
+            };
+            Some(Match { surface, points, weight: weight.min(4.0 * area), tolerance })
         };
-        Self { all: largest(b, faces[1], MOST_FACES).into_iter().filter_map(matched).collect(), centre, size }
+        let on_b = largest(b, faces[1], MOST_FACES);
+        let direction = |&(face, area): &(&Face, f64)| {
+            (face.surface.axis().map_or_else(|| face.surface.offset(centre).1, |it| it.1), area)
+        };
+        let directions = [&candidates, &on_b].map(|faces| faces.iter().map(direction).collect());
+        Self { all: on_b.into_iter().filter_map(matched).collect(), directions, centre, size }
+    }
+
+    /// The [coinciding](Self::coinciding) share, and half of the one whose faces are parallel to some of `a`: a face that has moved still is.
+    fn score(&self, motion: &Motion) -> f64 {
+        let is_parallel =
+            |own: Point| self.directions[0].iter().any(|(other, _)| (motion.rotation * own).cross(other).norm() < 5e-5);
+        self.coinciding(motion)
+            + self.directions[1].iter().filter(|it| is_parallel(it.0)).map(|it| it.1 / 2.0).sum::<f64>()
     }
 
     /// The share of the area of `b` that lies on the same surfaces.

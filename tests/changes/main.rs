@@ -3,9 +3,11 @@
 mod alignment;
 mod completeness;
 mod descriptions;
+mod dimensions;
 mod edits;
 mod exact;
 mod parts;
+mod plates;
 mod shares;
 
 /// `FRECHETD_TEST_EFFORT` times as many seeds as usual.

@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use rustc_hash::FxHashMap;
 
 use super::holes::angle_defects;
-use crate::diff::list::{Change, ChangeKind};
+use crate::diff::list::Change;
 use crate::digits;
 use crate::mesh::{BoundingBox, Operand, Point, Surface, point_of};
 
@@ -15,30 +15,24 @@ const CURVATURE: f64 = 3.5 * PI;
 /// A change of a few thresholds may count an edge on one shape and miss it on the other.
 const SHALLOW: f64 = 6.0;
 
-/// A sentence for people, if there is anything to say. First the holes of shallow changes are taken back where the
-/// shapes' genus speaks against them.
+/// A sentence for people, if there is anything to say. First the holes of changes are taken back where the shapes'
+/// genus speaks against them, and no debris is found that would make up for them.
 pub(super) fn note(surfaces: [&Surface; 2], changes: &mut [Change], threshold: f64) -> Option<String> {
     let [a, b] = surfaces.map(Surface::topology);
     let listed = |count: fn(&Change) -> i32| changes.iter().map(|change| i64::from(count(change))).sum::<i64>();
     let handles = b.genus().zip(a.genus()).filter(|_| a.boundary_loops() + b.boundary_loops() == 0);
     let mut handles = handles.map_or(0, |(b, a)| b as i64 - a as i64 - listed(|change| change.holes));
     let shells = b.part_count() as i64 - a.part_count() as i64 - listed(|change| change.parts);
-    for change in changes.iter_mut().rev().filter(|change| change.size.upper() < SHALLOW * threshold) {
+    let place = (handles != 0 || shells != 0).then(|| smallest_place(surfaces, changes, threshold)).flatten();
+    let is_doubtful =
+        |change: &&mut Change| place.is_none() || handles.abs() > 2 || change.size.upper() < SHALLOW * threshold;
+    for change in Vec::from_iter(changes.iter_mut().rev().filter(is_doubtful)) {
         if (handles + i64::from(change.holes)).abs() < handles.abs() {
             handles += i64::from(std::mem::take(&mut change.holes));
         }
     }
-    // A body that came or went took its own holes along. Counts that the genus contradicts are given up.
-    let has_unlisted =
-        changes.iter().any(|it| it.parts != 0 || it.kind == ChangeKind::Facets) || a.part_count() != b.part_count();
-    if handles != 0
-        && changes.iter().any(|change| change.holes != 0 && i64::from(change.holes).signum() == -handles.signum())
-        && handles.abs() > 2
-    {
-        changes.iter_mut().for_each(|change| change.holes = 0);
-        handles = 0;
-    }
-    let handles = if has_unlisted { 0 } else { handles };
+    // A body that came or went took its own holes along.
+    let handles = if a.part_count() == b.part_count() && changes.iter().all(|it| it.parts == 0) { handles } else { 0 };
     let counted = [(handles, "handle"), (shells, "shell")].into_iter().filter(|&(count, _)| count != 0);
     let words = Vec::from_iter(counted.map(|(count, noun)| {
         let (plural, way) = (if count.abs() == 1 { "" } else { "s" }, if count > 0 { "more" } else { "fewer" });
@@ -47,7 +41,6 @@ pub(super) fn note(surfaces: [&Surface; 2], changes: &mut [Change], threshold: f
     if words.is_empty() {
         return None;
     }
-    let place = smallest_place(surfaces, changes, threshold);
     if place.is_none() && !changes.is_empty() {
         return None;
     }

@@ -71,6 +71,7 @@ pub(super) fn account(edits: &Edits, changes: &mut [Change], threshold: f64) -> 
                         tellers.insert(place, edit);
                     }
                 }
+                None if matching.facets_of(operand, triangle, [centre].into_iter()).is_some() => {}
                 None => {
                     let ([low, high], area) = rest.get_or_insert(([centre; 2], 0.0));
                     corners().for_each(|corner| (*low, *high) = (low.inf(&corner), high.sup(&corner)));

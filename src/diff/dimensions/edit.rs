@@ -178,6 +178,13 @@ impl<'a> Edits<'a> {
         self.all.len() - 1
     }
 
+    /// Keeps the edits with the wanted places, and opens the groups of the others again.
+    pub fn retain(&mut self, is_wanted: impl Fn(usize) -> bool) {
+        self.owners.iter_mut().for_each(|owners| owners.fill(None));
+        let all = std::mem::take(&mut self.all).into_iter().enumerate();
+        all.filter(|&(number, _)| is_wanted(number)).for_each(|(_, edit)| _ = self.add(edit));
+    }
+
     /// Lets an edit account for one more group.
     pub fn attach(&mut self, edit: usize, operand: Operand, group: usize) {
         self.owners[operand][group].get_or_insert(edit);

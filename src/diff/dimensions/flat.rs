@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_4, SQRT_2};
 
 use super::edit::{Edit, Edits};
 use super::pairing::{Pairing, ROUND};
-use super::reference::{Reference, level, references};
+use super::reference::{Reference, enclosure, level, references};
 use super::round::diameter_in_words;
 use crate::diff::dimension::{Feature, Quantity};
 use crate::diff::matching::{Border, FaceGraph, Group};
@@ -49,16 +49,9 @@ pub(super) fn measured(pairing: &Pairing, pair: [usize; 2], measurement: &Measur
     let mut edit =
         Edit::new(feature, quantity, at, tolerance).from_to(old, new).along(Some(normal * reference.level.signum()));
     if matches!(quantity, Quantity::Depth | Quantity::Height) {
-        edit.outline = outline(graph, &[pair[0]], from[0], tolerance);
+        edit.outline = outline(graph, &[pair[0]], |_| true, tolerance);
     }
     Edit { references: from.map(|group| vec![group]), ..edit.moving(&[pair]) }
-}
-
-/// The share of a group's border at which its neighbours rise in front of it.
-pub(super) fn enclosure(graph: &FaceGraph, group: usize) -> f64 {
-    let own = &graph.groups[group];
-    let rises = |it: &&Border| if it.is_tangent() { graph.groups[it.group].is_concave } else { it.bend < 0.0 };
-    own.borders.iter().filter(rises).map(|border| border.length).sum::<f64>() / own.perimeter()
 }
 
 /// The hole or the round boss that a plane is the end of.
@@ -96,7 +89,12 @@ pub(super) fn name(graph: &FaceGraph, group: usize, reference: &Reference) -> (F
 }
 
 /// The shape of a floor or a top, where it has a name. It may be in steps, as the bridges over a printed hole are.
-pub(super) fn outline(graph: &FaceGraph, steps: &[usize], reference: usize, tolerance: f64) -> Option<String> {
+pub(super) fn outline(
+    graph: &FaceGraph,
+    steps: &[usize],
+    is_side: impl Fn(usize) -> bool,
+    tolerance: f64,
+) -> Option<String> {
     if let Some(wall) = round_wall(graph, steps[0]) {
         return diameter_in_words(wall, tolerance);
     }
@@ -105,10 +103,8 @@ pub(super) fn outline(graph: &FaceGraph, steps: &[usize], reference: usize, tole
         Vec::from_iter(steps.iter().take(16).flat_map(|&step| &graph.groups[step].borders).map(|it| it.group));
     walls.sort_unstable();
     walls.dedup();
-    let is_wall = |wall: &&Group| {
-        wall.normal().is_some_and(|it| it.dot(&normal).abs() < 0.01)
-            && (steps.len() == 1 || wall.border_to(reference).is_some())
-    };
+    walls.retain(|&wall| is_side(wall));
+    let is_wall = |wall: &&Group| wall.normal().is_some_and(|it| it.dot(&normal).abs() < 0.01);
     let walls = Vec::from_iter(walls.into_iter().map(|wall| &graph.groups[wall]).filter(is_wall).take(9));
     let width = |wall: &&Group| {
         let opposite =

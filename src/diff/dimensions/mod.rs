@@ -6,10 +6,12 @@
 //! - `edit`: a dimension in the making, with the faces that it accounts for.
 //! - `round`, `flat`, `translation`: edits of radii, of distances between planes, and of the places of features.
 //! - `one_sided`: features that only one revision has.
+//! - `doubt`: edits that no designer made.
 //! - `accounting`: which changes the dimensions tell whole.
 //! - `search`: those in order.
 
 mod accounting;
+mod doubt;
 mod edit;
 mod flat;
 mod one_sided;

@@ -2,9 +2,9 @@
 //! unrecognised: its mesh must show that the feature is not there.
 
 use super::edit::{Edit, Edits};
-use super::flat::{enclosure, name, outline};
+use super::flat::{name, outline};
 use super::pairing::ROUND;
-use super::reference::references;
+use super::reference::{enclosure, references};
 use super::round::{hole_or_boss, is_coaxial, middle_of_axis};
 use crate::diff::changes::is_inside;
 use crate::diff::dimension::{Feature, Quantity};
@@ -86,7 +86,7 @@ fn flat(edits: &mut Edits, operand: Operand, group: usize) -> Option<()> {
     } else {
         own.area < pairing.group(operand, reference.group).area
     };
-    (support >= 0.7 && is_surrounded).then_some(())?;
+    (support >= 0.7 && is_surrounded && reference.level.abs() <= 5.0 * own.size()).then_some(())?;
     let base =
         matching.twin(operand, reference.group).group.filter(|_| matching.has_stayed(operand, reference.group))?;
     let was_flat = |&sample: &Point| {
@@ -102,7 +102,7 @@ fn flat(edits: &mut Edits, operand: Operand, group: usize) -> Option<()> {
         named => named,
     };
     let mut edit = Edit::new(feature, quantity, own.centroid, tolerance).only_in(operand, reference.level.abs());
-    (edit.outline, edit.moved[operand]) = (outline(graph, &[group], reference.group, tolerance), vec![group]);
+    (edit.outline, edit.moved[operand]) = (outline(graph, &[group], |_| true, tolerance), vec![group]);
     edit.references[operand].push(reference.group);
     let number = edits.add(edit.along(Some(normal * reference.level.signum())));
     // Its walls lie between the two levels.

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use crate::diff::matching::{FaceGraph, Group};
+use crate::diff::matching::{Border, FaceGraph, Group};
 use crate::faces::across;
 use crate::mesh::Point;
 
@@ -30,6 +30,13 @@ pub(super) fn level(from: &Group, to: &Group) -> f64 {
         (_, Some(plane), Some((one, other))) => -plane.offset(from.centroid).0 * one.dot(&other).signum(),
         _ => 0.0,
     }
+}
+
+/// The share of a group's border at which its neighbours rise in front of it.
+pub(super) fn enclosure(graph: &FaceGraph, group: usize) -> f64 {
+    let own = &graph.groups[group];
+    let rises = |it: &&Border| if it.is_tangent() { graph.groups[it.group].is_concave } else { it.bend < 0.0 };
+    own.borders.iter().filter(rises).map(|border| border.length).sum::<f64>() / own.perimeter()
 }
 
 /// The candidates for a plane, the best first.
@@ -62,11 +69,14 @@ pub(super) fn references(graph: &FaceGraph, group: usize, tolerance: f64) -> Vec
     let mut candidates = Vec::from_iter(candidates);
     candidates.retain(|it| it.support >= 0.25);
     // Among those that most walls lead to most directly, the nearest.
-    let best = candidates.iter().map(|it| votes[&it.group][1]).fold(0.0, f64::max);
+    // A floor is measured from what lies in front of it, and an outer face from what lies behind.
+    let is_floor = enclosure(graph, group) >= 0.45;
+    let score = |it: &Reference| votes[&it.group][1] * if (it.level > 0.0) == is_floor { 1.0 } else { 0.6 };
+    let best = candidates.iter().map(score).fold(0.0, f64::max);
     let rank = |it: &Reference| {
         let apart = (graph.groups[it.group].centroid - own.centroid).norm();
         (
-            ((1.0 - votes[&it.group][1] / best) / 0.1) as u32,
+            ((1.0 - score(it) / best) / 0.1) as u32,
             (it.level.abs() / (4.0 * tolerance)) as u64,
             apart.to_bits(),
             it.group,

@@ -3,7 +3,7 @@
 use super::accounting::account;
 use super::edit::Edits;
 use super::pairing::Pairing;
-use super::{flat, one_sided, round, translation};
+use super::{doubt, flat, one_sided, round, translation};
 use crate::diff::dimension::{Dimension, Dimensions};
 use crate::diff::list::Change;
 use crate::diff::matching::Matching;
@@ -25,6 +25,7 @@ pub fn find(matching: &Matching, changes: &mut [Change], threshold: f64) -> (Dim
     round::find_cones(&mut edits);
     translation::attach_followers(&mut edits);
     one_sided::find_one_sided(&mut edits);
+    doubt::drop_doubtful(&mut edits, changes);
     let explained = Operand::BOTH
         .map(|it| (0..matching.graphs[it].groups.len()).map(|group| edits.owner(it, group).is_some()).collect());
     let told = account(&edits, changes, threshold);

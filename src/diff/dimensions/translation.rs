@@ -127,7 +127,12 @@ fn tell(edits: &mut Edits, Cluster { shift, pairs }: &Cluster, measurements: &Me
             let mut edit = measured(pairing, pair, &measurement);
             if direct.len() > 1 && matches!(edit.quantity, Quantity::Depth | Quantity::Height) {
                 let steps = Vec::from_iter(direct.iter().map(|pair| pair[0]));
-                edit.outline = outline(&pairing.matching.graphs[A], &steps, measurement.from[0], tolerance);
+                edit.outline = outline(
+                    &pairing.matching.graphs[A],
+                    &steps,
+                    |wall| pairing.matching.has_stayed(A, wall),
+                    tolerance,
+                );
                 if edit.outline.is_some() {
                     let middle =
                         steps.iter().map(|&it| pairing.group(A, it).centroid).sum::<Point>() / steps.len() as f64;

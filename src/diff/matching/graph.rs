@@ -34,6 +34,8 @@ pub struct Group {
     pub is_concave: bool,
     /// About how far its triangles stray from its surface.
     pub sag: f64,
+    /// For a cylinder, its axis and from where to where it lies along that.
+    pub ends: Option<(Point, [f64; 2])>,
     /// The longest first.
     pub borders: Vec<Border>,
 }
@@ -104,6 +106,10 @@ impl Group {
             uncertainty: largest.map_or(0.0, |face| face.uncertainty),
             is_concave: facing < 0.0,
             sag,
+            ends: surface
+                .filter(|it| matches!(it, Analytic::Cylinder { .. }))
+                .and_then(|it| it.axis())
+                .map(|(_, axis)| (axis, range(mesh, &triangles, axis))),
             borders: Vec::new(),
             faces: members,
             triangles,

@@ -167,10 +167,27 @@ impl Matching {
     ) -> Option<(usize, f64)> {
         let (group, other) = (self.graphs[operand].group_of(triangle), &self.graphs[operand.other()]);
         let (limit, twin) = (self.facet_limits[operand][group], self.twin(operand, group).group?);
-        // Beside a real edit the nearest face may be as near, but it has no twin.
-        let is_curved_twin =
-            |it: usize| self.facet_limits[operand.other()][it] > 0.0 && other.groups[it].normal().is_none();
-        let is_explained = |point: Point| other.group_near(point, limit, is_curved_twin).is_some();
+        let (own, theirs) = (self.group(operand, group), &other.groups[twin]);
+        // Beside a real edit the nearest face may be as near, but it has no twin or is another's neighbour.
+        let is_curved_twin = |it: usize| {
+            let is_curved = self.facet_limits[operand.other()][it] > 0.0 && other.groups[it].normal().is_none();
+            is_curved && (it == twin || theirs.border_to(it).is_some() || other.groups[it].is_like(own))
+        };
+        // Facets stray across a cylinder, and never past its ends.
+        let is_between_ends = |point: Point| match theirs.ends {
+            Some((axis, [low, high])) => (low - 4.0 * self.slack..=high + 4.0 * self.slack).contains(&point.dot(&axis)),
+            None => true,
+        };
+        let is_explained = |point: Point| {
+            is_between_ends(point)
+                && other.group_near(point, limit, is_curved_twin).is_some()
+                && (own.normal().is_none()
+                    || other
+                        .group_near(point, limit, |it| {
+                            own.gap_to(&other.groups[it], Point::zeros()) <= self.tolerance(own, theirs)
+                        })
+                        .is_some())
+        };
         (limit > 0.0 && points.all(is_explained)).then_some((operand.ordered(group, twin)[0], limit))
     }
 

@@ -1,0 +1,83 @@
+//! Edits that the faces bear out, and that no designer made.
+
+use super::edit::{Edit, Edits};
+use crate::diff::dimension::Quantity;
+use crate::diff::list::Change;
+use crate::digits;
+use crate::mesh::{Operand, TriangleId, UnionFind};
+
+/// An edit that moves a face by less than the first share of the diagonal is noise, and one below the second may be:
+/// a model that goes from one CAD kernel to another shifts by their tolerances.
+const NOISE: [f64; 2] = [4e-5, 1.5e-4];
+
+pub(super) fn drop_doubtful(edits: &mut Edits, changes: &[Change]) {
+    let doubts = [noise(edits), redrawn(edits), on_moved_bodies(edits, changes)];
+    edits.retain(|edit| !doubts.iter().any(|is_doubtful| is_doubtful[edit]));
+}
+
+/// A slight edit is by a round number, and does not come among others that are not.
+fn noise(edits: &Edits) -> Vec<bool> {
+    let size = edits.pairing.matching.graphs[0].mesh.bounding_box().diagonal();
+    let is_odd = |edit: &Edit| {
+        let difference = edit.values[0].zip(edit.values[1]).map(|(a, b)| b - a);
+        let is_round = |x: f64| {
+            (digits::shortest(2.0 * x, 0.06 * edit.displacement) == digits::significant(2.0 * x, 1))
+                || x.abs() < 0.03 * edit.displacement
+        };
+        edit.displacement < NOISE[0] * size
+            || !difference.iter().chain(edit.shift.iter().flatten()).all(|&x| is_round(x) || is_round(x / 2.0))
+    };
+    let is_slight = |edit: &Edit| edit.displacement < NOISE[1] * size;
+    let odd = edits.all.iter().filter(|edit| is_slight(edit) && is_odd(edit)).count();
+    edits.all.iter().map(|edit| is_slight(edit) && (odd >= 2 || is_odd(edit))).collect()
+}
+
+/// Where a small feature was drawn anew, as lettering is, some of its old and new faces pair by chance. That shows in
+/// the faces around them, which stay unexplained or give many different edits.
+fn redrawn(edits: &Edits) -> Vec<bool> {
+    let (matching, mut is_redrawn) = (edits.pairing.matching, vec![false; edits.all.len()]);
+    for operand in Operand::BOTH {
+        let (groups, whole) = (&matching.graphs[operand].groups, matching.graphs[operand].mesh.area());
+        let is_edited = |group: usize| matching.twin(operand, group).share < 1.0 && groups[group].area < 0.01 * whole;
+        let mut sets = UnionFind::new(groups.len());
+        for group in (0..groups.len()).filter(|&group| is_edited(group)) {
+            let around = groups[group].borders.iter().filter(|border| is_edited(border.group));
+            around.for_each(|border| _ = sets.union(group as u32, border.group as u32));
+        }
+        // For each patch of edited faces, its area, the area that is unexplained, and its edits.
+        let mut patches = vec![(0.0, 0.0, Vec::new()); groups.len()];
+        for group in (0..groups.len()).filter(|&group| is_edited(group)) {
+            let (area, open, own) = &mut patches[sets.find(group as u32) as usize];
+            *area += groups[group].area;
+            *open += if edits.is_open(operand, group) { groups[group].area } else { 0.0 };
+            own.extend(edits.owner(operand, group));
+        }
+        for (area, open, mut own) in patches {
+            let moved = |edit: &Edit| edit.moved[operand].iter().map(|&group| groups[group].area).sum::<f64>();
+            let is_hole = |edit: &Edit| {
+                edit.moved[operand].first().is_some_and(|&it| groups[it].is_cylinder())
+                    && edit.quantity != Quantity::Radius
+            };
+            own.sort_unstable();
+            own.dedup();
+            own.retain(|&edit| moved(&edits.all[edit]) < 0.005 * whole && !is_hole(&edits.all[edit]));
+            if open > 0.4 * area || (own.len() >= 3 && open > 0.05 * area) || own.len() >= 6 {
+                own.into_iter().for_each(|edit| is_redrawn[edit] = true);
+            }
+        }
+    }
+    is_redrawn
+}
+
+/// A body that has moved has a line of its own, with its own changes.
+fn on_moved_bodies(edits: &Edits, changes: &[Change]) -> Vec<bool> {
+    let mut is_carried = vec![false; edits.all.len()];
+    for (change, operand) in
+        changes.iter().filter(|it| it.body.is_some()).flat_map(|it| Operand::BOTH.map(|operand| (it, operand)))
+    {
+        let graph = &edits.pairing.matching.graphs[operand];
+        let groups = change.regions[operand].triangles.iter().map(|&triangle| graph.group_of(TriangleId(triangle)));
+        groups.filter_map(|group| edits.owner(operand, group)).for_each(|edit| is_carried[edit] = true);
+    }
+    is_carried
+}
