@@ -8,7 +8,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::changes::ChangeSearch;
-use super::list::{ChangeKind, Changes};
+use super::list::{ChangeKind, Changes, Rest};
 use super::options::Query;
 use super::{dimensions, remarks};
 use crate::distance::shares::{Shapes, Share};
@@ -96,14 +96,20 @@ impl Search {
         list.volume = remarks::volume(shapes[0]).zip(remarks::volume(shapes[1])).map(Into::into);
         // Every dimension of a part that was scaled differs, and none was edited.
         list.scale = pieces.only().is_none().then(|| remarks::scale(shapes, noise)).flatten();
-        list.is_mirrored = is_edited && pieces.only().is_none() && remarks::is_mirror_image(shapes, threshold);
-        if list.scale.is_none() && !list.is_mirrored {
+        if list.scale.is_none() {
             let matching = self.changes.matching();
             let found = matching.map(|matching| dimensions::find(matching, &mut list.changes, threshold));
             let noise = noise + 2e-5 * shapes[0].bounding_box().diagonal();
             list.subthreshold =
                 remarks::below_threshold(pieces, matching.zip(found.as_ref().map(|it| &it.1)), list, noise);
             list.dimensions = found.map(|it| it.0).unwrap_or_default();
+        }
+        // A hole that moves across the middle of a symmetric part makes a mirror image too, and is better told as that.
+        let has_rest = list.changes.iter().any(|change| change.kind != ChangeKind::Facets && change.rest != Rest::Nothing);
+        let is_told = !has_rest && list.dimensions.all.iter().all(|dimension| dimension.shift.is_some());
+        if is_edited && !is_told && pieces.only().is_none() && remarks::is_mirror_image(shapes, threshold) {
+            (list.is_mirrored, list.subthreshold) = (true, None);
+            list.dimensions.all.clear();
         }
         if let Some(only) = pieces.only() {
             // What the measured revision lacks is no change.

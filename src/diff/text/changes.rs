@@ -185,7 +185,7 @@ impl<'a> Group<'a> {
         }
     }
 
-    /// As in "0.2 deep" or "by (0, 10, 0)".
+    /// As in "up to 0.2 deep" or "by (0, 10, 0)".
     fn amount(&self) -> String {
         let (change, facts) = (self.first(), self.facts);
         let (lower, upper) = (change.size.lower(), change.size.upper());
@@ -196,10 +196,12 @@ impl<'a> Group<'a> {
         }
         // A little more than the interval, so that single precision does not turn 0.2 into 0.20001.
         let size = digits::simplest(lower * 0.999, upper * 1.001, 3);
-        let is_layer = change.holes == 0 && change.parts == 0 && facts.measure() == "area" && !self.is_mixed();
+        // The middle of a thin rib is farther from the old surface than the rib is thick.
+        let is_broad = ranges_on_a(change).all(|[low, high]| high - low >= 0.9 * lower || high == low);
+        let is_layer = is_broad && change.holes == 0 && change.parts == 0 && facts.measure() == "area" && !self.is_mixed();
         match change.kind {
-            ChangeKind::Added if is_layer => format!("{size} thick"),
-            ChangeKind::Removed if is_layer => format!("{size} deep"),
+            ChangeKind::Added if is_layer => format!("up to {size} thick"),
+            ChangeKind::Removed if is_layer => format!("up to {size} deep"),
             _ => format!("by up to {size}"),
         }
     }
