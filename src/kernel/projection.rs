@@ -12,7 +12,7 @@
 //!
 //! The proofs are about the *inset triangle*: the base less a thin margin, so that projected edges which run along the
 //! base's own edges do not count as crossing it. The error also pays for the way from the margin to the inset triangle.
-//! `docs/soundness.md` derives every constant.
+//! `docs/method/soundness.md` derives every constant.
 
 use super::{Lanes, Norm, Portable, Space, Upper, Vector, larger};
 

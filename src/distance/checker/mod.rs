@@ -1,6 +1,6 @@
 //! The exact checker of certificates for the Hausdorff distance, the weak Fréchet distance and lists of changes.
 //!
-//! It computes with integers only, and uses nothing else of this crate. `docs/certificates.md` has the argument.
+//! It computes with integers only, and uses nothing else of this crate. `docs/method/certificates.md` has the proof.
 //!
 //! - `certificate`: what a certificate says.
 //! - `verify`: which checks each claim needs.

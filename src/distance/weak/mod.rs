@@ -6,7 +6,7 @@
 //! Lemma 3 of Alt and Buchin, the distance is at most ε exactly when every part has an extensive component.
 //!
 //! So an upper bound is a set of cells that covers both parts and is connected by open links. A lower bound must rule
-//! out every component: `decision.rs` gives that proof, and `docs/hausdorff-and-weak.md` draws it.
+//! out every component: `decision.rs` gives that proof, and `docs/method/hausdorff-and-weak.md` draws it.
 //!
 //! `cover/` first covers both surfaces as for the Hausdorff distance, and notes which covers are connected. Then:
 //!

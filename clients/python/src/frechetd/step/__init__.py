@@ -1,7 +1,7 @@
 """The tessellator: STEP, IGES and BREP files as meshes with a proven deviation. A daemon runs it.
 
 Open CASCADE makes a first mesh, whose deflection is only an aim. It is then measured against the smooth faces and
-refined until the bound holds. docs/cad.md has the proof. Needs the extra `step`.
+refined until the bound holds. docs/method/cad.md has the proof. Needs the extra `step`.
 
 - `_helper`: the program that a daemon runs.
 - `_read`: from a file to a `_model` of its parts. `_assembly` finds a STEP file's, `_faults` says what was lost on
