@@ -70,7 +70,7 @@ def revisions(binary: Path, largest: int) -> Iterator[Row]:
     yield revision_row(binary, "bracket, a bore moved", example("bracket"), example("bracket-bore-moved"))
     yield revision_row(binary, "shaft, a seat thickened", shaft(128), shaft(128, seat=9.2))
     yield revision_row(binary, "plate, two bores edited", plate(64), plate(64, is_revised=True))
-    yield revision_row(binary, "the same, meshed anew", plate(64), plate(80, is_revised=True))
+    yield revision_row(binary, "the same, retessellated", plate(64), plate(80, is_revised=True))
     yield revision_row(binary, "the same, placed elsewhere", plate(64), plate(80, is_revised=True), is_placed=True)
     yield revision_row(binary, "scan, three dents", scan(size, 1), scan(size, 1, dents=3))
     yield revision_row(binary, "the same, scanned anew", scan(size, 1), scan(size, 2, dents=3))
