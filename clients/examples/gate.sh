@@ -11,5 +11,5 @@ for file in "$@"; do
     jq -nc --argjson limit "$limit" --arg a "$reference" --arg b "$file" \
         '{jsonrpc: "2.0", id: $b, method: "distance/decide", params: {a: {path: $a}, b: {path: $b}, epsilon: $limit}}'
 done | "${FRECHETD_BINARY:-frechetd}" serve --stdio | jq -sr --argjson count $# '
-    (.[] | "\(.result.verdict // "error")\t\(.id)\t\(.error.message // "\(.result.lower) to \(.result.upper)")"),
-    if length == $count and all(.result.verdict == "yes") then empty else "the gate failed\n" | halt_error(1) end'
+    (.[] | "\(if .result.uncompared and .result.verdict == "yes" then "undecided" else .result.verdict // "error" end)\t\(.id)\t\(.error.message // "\(.result.lower) to \(.result.upper)")"),
+    if length == $count and all(.result.verdict == "yes" and .result.uncompared == null) then empty else "the gate failed\n" | halt_error(1) end'

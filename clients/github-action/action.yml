@@ -8,7 +8,7 @@ inputs:
     description: The later commit. Unless given, the pull request's head or the pushed commit.
     default: ""
   threshold:
-    description: A point has changed if it is farther than this from the other revision. Unless given, each model gets its own.
+    description: A point has changed if it is farther than this from the other revision. Unless given, each model gets its own, and an edited dimension counts however small the edit is.
     default: ""
   timeout:
     description: Seconds for each model, after which its list is coarser and still complete.
@@ -33,7 +33,7 @@ inputs:
     default: ${{ github.token }}
 outputs:
   result:
-    description: "`unchanged`, `changed`, `error` or `undecided`."
+    description: "The first of `error`, `undecided`, `changed` and `unchanged` that holds for any model."
     value: ${{ steps.review.outputs.result }}
 runs:
   using: composite

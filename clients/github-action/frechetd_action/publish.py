@@ -18,7 +18,7 @@ _MOST_PICTURES = 60
 _MARKER = "<!-- frechetd review -->\n"
 _FAULTS = {
     "error": "a model could not be read",
-    "undecided": "time ran out before a model was proven changed or unchanged",
+    "undecided": "a model is proven neither changed nor unchanged",
     "changed": "a model has changed",
 }
 

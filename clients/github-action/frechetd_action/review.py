@@ -38,8 +38,11 @@ def main() -> None:
         print(f"::{resume}::", flush=True)
     if status not in _RESULTS or not (folder / "review.html").exists():
         raise Failure(f"frechetd wrote no review, and ended with the status {status}; the log says why")
-    has_models = not (folder / "review.md").read_bytes().startswith(b"## No model differs")
-    append("GITHUB_OUTPUT", f"result={_RESULTS[status]}\nfolder={folder}\nhas-models={str(has_models).lower()}\n")
+    tally = (folder / "review.md").read_bytes().partition(b"\n")[0]
+    has_models = not tally.startswith(b"## No model differs")
+    # A change passes by default, so it must not hide an undecided model, as it does in the exit status.
+    result = "undecided" if status == 1 and b"undecided" in tally else _RESULTS[status]
+    append("GITHUB_OUTPUT", f"result={result}\nfolder={folder}\nhas-models={str(has_models).lower()}\n")
 
 
 def _trust_checkout() -> None:

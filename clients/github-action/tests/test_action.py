@@ -35,7 +35,7 @@ def job(tmp_path, github):
 def test_the_summary_has_the_pull_requests_own_changes(job, github):
     job.commit({"bracket.stl": MOVED})
     assert (job.run(), job.result, github.requests) == (0, "changed", []), job.log
-    assert job.summary.startswith("## 1 model: 1 changed") and "| moved | by (0, 10, 0) |" in job.summary
+    assert job.summary.startswith("## 1 model: 1 changed") and re.search(r"\| hole \|.*\(0, 10, 0\)", job.summary)
     assert "![" not in job.summary and "Close-up" not in job.summary and "example.invalid/artifact" in job.summary
     assert {"review.html", "review.md", "review-1.png"} <= set(os.listdir(job.artifact))
     assert job.run({"fail-on": "change"}) == 1 and "::error title=frechetd::a model has changed" in job.log
@@ -58,6 +58,26 @@ def test_what_cannot_be_read_fails_the_step(job):
     assert job.run({"fail-on": "never"}) == 0
     assert job.run({"threshold": "wide"}) == 1 and "frechetd wrote no review" in job.log
     assert job.run({"fail-on": "sometimes"}) == 1 and "must be one of error, change, never" in job.log
+
+
+def test_a_change_does_not_hide_a_model_that_is_undecided(job):
+    triangle = b"v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"
+    before = job.commit({"sheet.obj": triangle + b"bulge 1\n"})
+    job.commit({"sheet.obj": triangle + b"bulge 2\n", "bracket.stl": MOVED})
+    assert (job.run(event={"before": before}), job.result) == (1, "undecided"), job.log
+    assert job.summary.startswith("## 2 models: 1 changed, 1 undecided") and "not compared" in job.summary
+
+
+def test_a_dimension_below_the_threshold_is_a_change(job):
+    def plate(thickness):
+        corners = [f"v {x} {y} {z}" for x in (0, 100) for y in (0, 60) for z in (0, thickness)]
+        faces = ["f 1 2 4 3", "f 5 7 8 6", "f 1 5 6 2", "f 3 4 8 7", "f 1 3 7 5", "f 2 6 8 4"]
+        return "\n".join([*corners, *faces, ""]).encode()
+
+    before = job.commit({"plate.obj": plate(4)})
+    job.commit({"plate.obj": plate(4.01)})
+    assert (job.run({"fail-on": "change"}, event={"before": before}), job.result) == (1, "changed"), job.log
+    assert "4 → 4.01" in job.summary
 
 
 def test_one_comment_is_kept_up_to_date(job, github):

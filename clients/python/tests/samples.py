@@ -20,6 +20,20 @@ def square(z: float) -> Mesh:
     return [[0, 0, z], [8, 0, z], [8, 8, z], [0, 8, z]], [[0, 1, 2], [0, 2, 3]]
 
 
+def plate(bore: float = 5, thickness: float = 4, x: float = 0) -> Mesh:
+    """A square plate of 40 on z = 0, around the z axis, with a bore at `x` along the x axis."""
+    n, vertices, triangles = 32, [], []
+    for k in range(n):
+        cos, sin = math.cos(2 * math.pi * k / n), math.sin(2 * math.pi * k / n)
+        inner = [x + bore / 2 * cos, bore / 2 * sin]
+        outer = [round(20 * it / max(abs(cos), abs(sin)), 12) for it in (cos, sin)]
+        vertices += [[*inner, 0.0], [*outer, 0.0], [*outer, thickness], [*inner, thickness]]
+        for j in range(4):
+            p, q, r, s = (4 * ((k + dk) % n) + (j + dj) % 4 for dk, dj in ((0, 0), (1, 0), (1, 1), (0, 1)))
+            triangles += [[p, q, r], [p, r, s]]
+    return vertices, triangles
+
+
 def waves(n: int, phase: float) -> Mesh:
     grid = [(i / n, j / n) for i in range(n + 1) for j in range(n + 1)]
     corners = [i * (n + 1) + j for i in range(n) for j in range(n)]

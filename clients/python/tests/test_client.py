@@ -60,6 +60,12 @@ def test_only_a_yes_is_true(client: frechetd.Client) -> None:
     assert not client.decide(square(0), frechetd.source(square(0.5), deviation=0.25), 0.5)
 
 
+def test_a_percentile_is_named_by_its_ordinal(client: frechetd.Client) -> None:
+    for percentile, name in ((95, "95th"), (1, "1st"), (12, "12th"), (52, "52nd"), (99.1, "99.1th")):
+        result = client.compare(square(0), square(0.5), metric="hausdorff", percentile=percentile)
+        assert str(result).startswith(f"{name} percentile ")
+
+
 def test_a_transform_stretches_the_deviation() -> None:
     smooth = frechetd.source(square(0), deviation=1)
     for matrix in (np.diag([1, 1, 10]), np.diag([1, 1, 10, 1]) + 99 * np.eye(4, k=3)):

@@ -1,3 +1,4 @@
+import { AssertionError } from "node:assert";
 import { resolve } from "node:path";
 
 import * as rpc from "vscode-jsonrpc/node";
@@ -5,10 +6,11 @@ import * as rpc from "vscode-jsonrpc/node";
 import { FrechetdError } from "./error";
 import { type DaemonOptions, type Link, overSocket, overStdio, startShared } from "./launch";
 import type { ChangeList, ChangesImproved, ChangesParams, ChangesUpdate, ImageParams } from "./protocol";
-import type { AnyCertificate, CoverCertificate, MapParams } from "./protocol";
+import type { AnyCertificate, CoverCertificate, Face, MapParams, Operand } from "./protocol";
 import type { ComputeParams, DecideParams, FailureData, Improved, Progress, RefineParams } from "./protocol";
 import { PROTOCOL_VERSION, type Requests, type Result, type ShapeInfo, type Source, type Update } from "./protocol";
 import { Subscription } from "./subscription";
+import { formatDiff } from "./words";
 
 export interface RequestOptions {
   /** Cancels the request. One that measures then resolves with the bounds so far. */
@@ -97,6 +99,12 @@ export class Client {
     return this.request("surface/load", source, options);
   }
 
+  /** The planes, cylinders, cones, spheres and tori: a CAD model's own, or those that fit a mesh's triangles. */
+  async faces(surface: Operand, options?: RequestOptions): Promise<Face[]> {
+    const id = typeof surface === "string" ? surface : (await this.load(surface, options)).id;
+    return (await this.request("surface/faces", { id }, options)).faces;
+  }
+
   compute(params: ComputeParams, options?: RequestOptions): Promise<Result> {
     return this.request("distance/compute", params, options);
   }
@@ -109,9 +117,14 @@ export class Client {
     return this.request("distance/refine", params, options);
   }
 
-  /** What changed from `a` to `b`, after laying `b` on `a`, with the proof that nothing else did. */
+  /** What changed from `a` to `b`, after aligning `b` with `a`, with the proof that nothing else did. */
   diff(params: ChangesParams, options?: RequestOptions): Promise<ChangeList> {
     return this.request("distance/changes", params, options);
+  }
+
+  /** As `diff`, but rejects with the list unless it is proven that nothing has changed outside the boxes in `allow`. */
+  async assertUnchanged(params: ChangesParams, options?: RequestOptions): Promise<ChangeList> {
+    return passing(await this.diff(params, options));
   }
 
   /** The proof of the bounds so far on the weak Fréchet distance, or with that `metric` the Hausdorff distance. */
@@ -188,6 +201,12 @@ export class Client {
     this.connection.dispose();
     this.link.hangUp();
   }
+}
+
+function passing(list: ChangeList): ChangeList {
+  if (list.verdict === "unchanged") return list;
+  const heading = list.verdict === "changed" ? "the shape has changed" : "the shape is not proven to be unchanged";
+  throw new AssertionError({ message: [heading, ...formatDiff(list).split("\n"), ...(list.warnings ?? [])].join("\n  ") });
 }
 
 /** Makes paths absolute, and refuses what JSON would silently turn into something else. */

@@ -6,3 +6,4 @@ export { type DaemonOptions, findBinary } from "./launch";
 export * from "./protocol";
 export { Subscription } from "./subscription";
 export { formatInterval, pack } from "./values";
+export { formatDiff } from "./words";

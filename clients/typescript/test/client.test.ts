@@ -1,13 +1,13 @@
 /** The client against the real daemon. */
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { type TestContext, test } from "node:test";
 
-import { Client, type ComputeParams, findBinary, formatInterval, pack, type Result, type Update } from "../src";
+import { Client, type ComputeParams, findBinary, formatDiff, formatInterval, pack, type Result, type Update } from "../src";
 
 const example = (name: string) => ({ path: resolve(__dirname, "../../../../examples", name) });
 const corners = (z: number) => [[0, 0, z], [8, 0, z], [8, 8, z], [0, 8, z]];
@@ -56,13 +56,40 @@ test("bounds and lists of changes have certificates", async (context) => {
 test("the changes come as a list, a picture and a subscription", async (context) => {
   const client = await spawn(context);
   const pair = { a: example("bracket.stl"), b: example("bracket-bore-moved.stl") };
-  assert.deepEqual((await client.diff(pair)).words.lines.map((line) => line.amount), ["by (0, 10, 0)"]);
+  const printed = spawnSync(findBinary(), ["diff", pair.a.path, pair.b.path], { encoding: "utf8" }).stdout;
+  assert.equal(`${formatDiff(await client.diff(pair))}\n`, printed);
   assert.equal((await client.png({ ...pair, line: 1 })).toString("latin1", 1, 4), "PNG");
   let placement;
   for await (const update of await client.subscribeDiff({ a: square(0), b: square(2) })) {
     placement = "words" in update && update.words.placement;
   }
   assert.equal(placement, "B is A shifted by (0, 0, 2).");
+});
+
+test("the assertion passes only what is proven unchanged, or allowed", async (context) => {
+  const client = await spawn(context);
+  const pair = { a: example("bracket.stl"), b: example("bracket-bore-moved.stl") };
+  await assert.rejects(client.assertUnchanged(pair), /has changed\n.*\(0, 10, 0\)/);
+  const list = await client.assertUnchanged({ ...pair, allow: [{ min: [25, -10, -1], max: [35, 10, 7] }] });
+  assert.deepEqual(list.dimensions.map((it) => [it.feature, it.quantity, it.allowed]), [["hole", "position", true]]);
+  await assert.rejects(client.assertUnchanged({ ...pair, allow: [{ min: [25, 0, -1], max: [35, 10, 7] }] }), /has changed/);
+  const file = (text: string) => ({ data: Buffer.from(text).toString("base64"), format: "obj" });
+  await assert.rejects(client.assertUnchanged({ a: file(obj(0)), b: file(`${obj(0)}bulge 1\n`) }), /not proven/);
+});
+
+test("an edit below the threshold fails the assertion, and faces are fitted", async (context) => {
+  const client = await spawn(context);
+  const plate = (thickness: number) => ({
+    vertices: [...corners(0), ...corners(thickness)],
+    triangles: [[3, 2, 1, 0], [4, 5, 6, 7], [0, 1, 5, 4], [1, 2, 6, 5], [2, 3, 7, 6], [3, 0, 4, 7]].flatMap((quad) => [
+      quad.slice(0, 3),
+      quad.filter((_, k) => k !== 1),
+    ]),
+  });
+  const pair = { a: plate(2), b: plate(2.001) };
+  assert.deepEqual((await client.diff(pair)).changes, []);
+  await assert.rejects(client.assertUnchanged(pair), /2 → 2\.001/);
+  assert.deepEqual((await client.faces(plate(2))).map((face) => face.kind), Array(6).fill("plane"));
 });
 
 test("files, arrays, packed arrays and ids are operands", async (context) => {

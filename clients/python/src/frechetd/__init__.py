@@ -8,11 +8,13 @@ from ._client import Client, DiffOptions, QueryOptions
 from ._diff import Diff
 from ._errors import DaemonLost, Error
 from ._operands import Operand, Shape, cloud, curve, source
+from ._regions import Box
 from ._result import Result, Witness
 from ._shortcuts import assert_unchanged, assert_within, compare, diff
 from ._subscription import DiffSubscription, Subscription
 
 __all__ = [
+    "Box",
     "Client",
     "DaemonLost",
     "Diff",

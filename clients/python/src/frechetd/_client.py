@@ -7,13 +7,14 @@ import math
 import os
 import warnings
 import weakref
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, TypedDict, cast
 
 from . import _launch, protocol
 from ._diff import Diff
 from ._errors import Error
 from ._operands import Operand, Shape, is_cad, pack, source, to_wire, unfollowed
+from ._regions import Box, region
 from ._result import Result
 from ._subscription import DiffSubscription, Subscription
 
@@ -38,10 +39,16 @@ class QueryOptions(TypedDict, total=False):
 
 
 class DiffOptions(TypedDict, total=False):
-    """How changes are looked for. `align` is true unless given, and `pieces` asks for each change's exact outline."""
+    """How changes are looked for. `align` is true unless given, and `pieces` asks for each change's exact outline.
+
+    `allow` lists the boxes, in the frame of `a`, where changes are expected. With `only`, just that operand's points
+    can have changed, as when a scan is held against its model.
+    """
 
     threshold: float | None
     align: bool
+    allow: Iterable[Box] | None
+    only: protocol.Side | None
     pieces: bool
     metric: protocol.ChangeMetric
     timeout: float | None
@@ -52,7 +59,8 @@ class Client:
 
     By default it starts a daemon of its own, which ends with it. With `socket=True` it uses the user's shared daemon,
     and with a path the daemon at that socket; either is started if need be, unless `start` is false.
-    `threads`, `memory` (MiB) and `store` apply to a daemon that is started here.
+    `threads`, `memory` (MiB), `store` and `root`, the only folder that it may read, apply to a daemon that is started
+    here.
     """
 
     def __init__(
@@ -64,8 +72,10 @@ class Client:
         threads: int | None = None,
         memory: int | None = None,
         store: str | os.PathLike[str] | None = None,
+        root: str | os.PathLike[str] | None = None,
     ) -> None:
-        given = {"threads": threads, "memory": memory, "store": None if store is None else os.fspath(store)}
+        folders = {"store": store and os.fspath(store), "root": root and os.fspath(root)}
+        given = {"threads": threads, "memory": memory, **folders}
         flags = [f"--{name}={value}" for name, value in given.items() if value is not None]
         if socket is False:
             self._connection = _launch.over_stdio(binary, flags)
@@ -115,6 +125,11 @@ class Client:
     def geometry(self, shape: Shape) -> protocol.Geometry:
         """The vertices and triangles after any welding, in the order that edits and fields refer to."""
         return cast(protocol.Geometry, self.call("surface/geometry", id=shape.id))
+
+    def faces(self, surface: Operand) -> list[protocol.Face]:
+        """The planes, cylinders, cones, spheres and tori: a CAD model's own, or those that fit a mesh's triangles."""
+        shape = surface if isinstance(surface, Shape) else self.load(surface)
+        return cast(protocol.FaceList, self.call("surface/faces", id=shape.id))["faces"]
 
     def compare(
         self,
@@ -166,7 +181,7 @@ class Client:
         return subscription
 
     def diff(self, a: Operand, b: Operand, **options: Unpack[DiffOptions]) -> Diff:
-        """What changed from `a` to `b`, after laying `b` on `a`."""
+        """What changed from `a` to `b`, after aligning `b` with `a`."""
         return self._diff(self._connection.call("distance/changes", self._diff_query(a, b, options)))
 
     def subscribe_diff(self, a: Operand, b: Operand, **options: Unpack[DiffOptions]) -> DiffSubscription:
@@ -201,7 +216,7 @@ class Client:
 
     def _diff(self, raw: protocol.ChangeList) -> Diff:
         def draw(line: int | None) -> bytes:
-            known = {"a": raw["a"], "b": raw["b"], "threshold": raw["threshold"], "align": "none", "line": line}
+            known = {"a": raw["a"], "b": raw["b"], **raw["asked"], "align": "none", "line": line}
             timeout = None if raw["status"] == "converged" else 0
             return base64.b64decode(self.call("changes/image", **known, timeoutMs=timeout)["png"])
 
@@ -219,7 +234,8 @@ class Client:
         return Result.from_wire(self._connection.call(method, params, report if progress else None))
 
     def _diff_query(self, a: Operand, b: Operand, options: DiffOptions) -> dict[str, Any]:
-        return self._query(a, b, options, align="rigid" if options.get("align", True) else "none")
+        allow = [region(box) for box in boxes] if (boxes := options.get("allow")) is not None else []
+        return self._query(a, b, options, align="rigid" if options.get("align", True) else "none", allow=allow or None)
 
     def _query(self, a: Operand, b: Operand, options: QueryOptions | DiffOptions, **more: object) -> dict[str, Any]:
         params = {"a": self._wire(a), "b": self._wire(b), **options, **more}

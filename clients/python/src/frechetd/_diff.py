@@ -24,10 +24,19 @@ class Diff:
     def __init__(self, raw: protocol.ChangeList, draw: Callable[[int | None], bytes] | None = None) -> None:
         self.raw = raw
         """All that the daemon said, such as the operands' ids and the list in `words`."""
+        self.verdict = raw["verdict"]
+        """What a gate acts on: "unchanged" is the proof that nothing changed outside the allowed boxes."""
         self.threshold = raw["threshold"]
         self.status = raw["status"]
         self.changes = tuple(raw["changes"])
         """The largest first, each as the protocol has it: `kind`, `lower`, `upper`, `min`, `max` and so on."""
+        self.dimensions = tuple(raw["dimensions"])
+        """Each edit's `feature`, `quantity`, and values `a` and `b` or `shift`. It may be too small to be a change."""
+        volume = raw.get("volume")
+        self.volume = (volume["a"], volume["b"]) if volume else None
+        """That of each revision, where both are solids."""
+        self.scale = raw.get("scale")
+        """The factor, where `b` is `a` scaled."""
         self.within = (raw["within"][0], raw["within"][1])
         """Bounds on the share of the area that has not changed."""
         alignment = raw.get("alignment")
@@ -47,14 +56,15 @@ class Diff:
         return self._pictures[line]
 
     def __bool__(self) -> bool:
-        raise TypeError("a Diff is neither true nor false: look at its `changes`, or use `assert_unchanged`")
+        raise TypeError("a Diff is neither true nor false: look at its `verdict`, or use `assert_unchanged`")
 
     def __getstate__(self) -> dict[str, Any]:
         """A connection cannot be pickled, but the pictures that have been drawn can."""
         return {**self.__dict__, "_draw": None}
 
     def __repr__(self) -> str:
-        return f"<Diff: {len(self.changes)} changes beyond {self.threshold}, {self.status}>"
+        counts = f"{len(self.changes)} changes beyond {self.threshold}, {len(self.dimensions)} dimensions"
+        return f"<Diff: {self.verdict}, {counts}, {self.status}>"
 
     def __str__(self) -> str:
         rows = list(self._rows())
@@ -79,12 +89,19 @@ class Diff:
         return [placement] if placement else []
 
     def _rows(self) -> Iterator[list[str]]:
-        for number, line in enumerate(self.raw["words"]["lines"][:_MOST_LINES], 1):
+        """Where not all fit, the lines that were allowed are the first to be left out."""
+        numbered = sorted(enumerate(self.raw["words"]["lines"], 1), key=lambda item: self._is_allowed(item[1]))
+        for number, line in sorted(numbered[:_MOST_LINES]):
             own = [(f"{number}.{k}", inner) for k, inner in enumerate(line.get("lines") or (), 1)]
             for label, row in [(str(number), line), *own]:
-                yield [label, row["kind"], row["amount"], row["details"]]
+                yield [label, row["label"], row["amount"], row["details"]]
+
+    def _is_allowed(self, line: protocol.Line) -> bool:
+        marks = [self.changes[k].get("allowed") for k in line["changes"]]
+        marks += [self.dimensions[k].get("allowed") for k in line.get("dimensions", ())]
+        return bool(marks) and all(marks)
 
     def _closing(self) -> list[str]:
         words = self.raw["words"]
-        rest = sum(len(line["changes"]) for line in words["lines"][_MOST_LINES:])
-        return [*([f"There are {rest} more changes."] if rest else []), *words["remarks"], words["conclusion"]]
+        rest = len(words["lines"]) - _MOST_LINES
+        return [*([f"There are {rest} more lines."] if rest > 0 else []), *words["remarks"], words["conclusion"]]

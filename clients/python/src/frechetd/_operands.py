@@ -46,6 +46,7 @@ def source(
     ignore_frame: bool | None = None,
     deflection: float | None = None,
     skip_bad_faces: bool | None = None,
+    ignore_skipped: bool | None = None,
 ) -> protocol.Source:
     """An operand with options. `deviation` adds to the one that tessellating a CAD shape gives."""
     found: dict[str, Any] = dict(_plain_source(geometry))
@@ -59,7 +60,7 @@ def source(
         found["scale"] = found.get("scale", 1) * scale
     given = {"weld": weld, "weldTolerance": weld_tolerance, "closed": closed, "unit": unit}
     given |= {"points": points, "join": join, "geographic": geographic, "ignoreFrame": ignore_frame}
-    given |= {"deflection": deflection, "skipBadFaces": skip_bad_faces}
+    given |= {"deflection": deflection, "skipBadFaces": skip_bad_faces, "ignoreSkipped": ignore_skipped}
     return cast(protocol.Source, found | {name: value for name, value in given.items() if value is not None})
 
 

@@ -59,8 +59,11 @@ class Result:
         )
 
     def __bool__(self) -> bool:
-        """False for the verdicts "no" and "undecided", so that `assert client.decide(…)` means what it says."""
-        return self.verdict in (None, "yes")
+        """False for the verdicts "no" and "undecided", so that `assert client.decide(…)` means what it says.
+
+        A "yes" is false too if the files differ in content that is not compared. A warning then names that.
+        """
+        return self.verdict is None or (self.verdict == "yes" and not self.raw.get("uncompared"))
 
     def __str__(self) -> str:
         """The interval in words, rounded outward."""
@@ -69,7 +72,7 @@ class Result:
         if (within := self.raw.get("within")) is not None:
             start, unit = f"share within {within}{unit}", ""
         elif (percentile := self.raw.get("percentile")) is not None:
-            start = f"distance that {percentile:g}% is within"
+            start = f"{_ordinal(percentile)} percentile"
         if self.status == "infinite":
             return f"{start} infinite: {self.reason}"
         if self.lower == self.upper:
@@ -79,6 +82,11 @@ class Result:
         digits = 4 if self.upper - self.lower > 1e-3 * self.lower else 7
         lower, upper = _rounded(self.lower, digits, ROUND_FLOOR), _rounded(self.upper, digits, ROUND_CEILING)
         return f"{start} at least {lower}{unit}" if self.upper == math.inf else f"{start} {lower} to {upper}{unit}"
+
+
+def _ordinal(number: float) -> str:
+    endings = {} if number % 100 // 10 == 1 else {1.0: "st", 2.0: "nd", 3.0: "rd"}
+    return f"{number:.12g}{endings.get(number % 10, 'th')}"
 
 
 def _rounded(number: float, digits: int, rounding: str) -> str:

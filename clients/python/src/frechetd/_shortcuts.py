@@ -31,22 +31,27 @@ def own_client(threads: int | None = None) -> Client:
 
 
 def diff(a: Operand, b: Operand, **options: Unpack[DiffOptions]) -> Diff:
-    """What changed from `a` to `b`, after laying `b` on `a`, with the proof that nothing else did."""
+    """What changed from `a` to `b`, after aligning `b` with `a`, with the proof that nothing else did."""
     return own_client().diff(a, b, **options)
 
 
 def assert_unchanged(a: Operand, b: Operand, *, client: Client | None = None, **options: Unpack[DiffOptions]) -> Diff:
-    """Fails, with the list of changes, unless all of each shape is proven to be within the threshold of the other.
+    """Fails, with the list of changes, unless it is proven that nothing has changed outside the boxes in `allow`.
 
-    A shape that has only been moved passes, unless `align` is false.
+    A shape that has only been moved passes, unless `align` is false. Without a `threshold`, an edited dimension fails
+    however small the edit is.
     """
     __tracebackhide__ = True
     found = (client or own_client()).diff(a, b, **options)
-    if not found.changes:
-        return found
-    is_real = any(change["kind"] != "unexamined" for change in found.changes)
-    heading = "the shape has changed" if is_real else "the shape is not proven to be unchanged"
-    raise AssertionError("\n  ".join([heading, *str(found).splitlines(), *_names(a, b), *found.warnings]))
+    if found.verdict != "unchanged":
+        raise AssertionError(complaint(found, _names(a, b)))
+    return found
+
+
+def complaint(found: Diff, notes: list[str]) -> str:
+    """Why a list does not pass."""
+    heading = "the shape has changed" if found.verdict == "changed" else "the shape is not proven to be unchanged"
+    return "\n  ".join([heading, *str(found).splitlines(), *notes, *found.warnings])
 
 
 def _names(a: Operand, b: Operand) -> list[str]:
@@ -78,7 +83,7 @@ def assert_within(
     names = _names(a, b)
     a, b = (operand if isinstance(operand, Shape) else source(operand) for operand in (a, b))
     decided = client.decide(a, b, max, **options)
-    if decided.verdict == "yes":
+    if decided:
         return decided
     timeout = options.get("timeout")
     options["timeout"] = _SIZING_SECONDS if timeout is None else min(timeout, _SIZING_SECONDS)
