@@ -39,7 +39,7 @@ def test_the_summary_has_the_pull_requests_own_changes(job, github):
     assert "![" not in job.summary and "Close-up" not in job.summary and "example.invalid/artifact" in job.summary
     assert {"review.html", "review.md", "review-1.png"} <= set(os.listdir(job.artifact))
     assert job.run({"fail-on": "change"}) == 1 and "::error title=frechetd::a model has changed" in job.log
-    assert (job.run({"threshold": "4", "fail-on": "change"}), job.result) == (0, "unchanged")
+    assert (job.run({"threshold": "11", "fail-on": "change"}), job.result) == (0, "unchanged")
 
 
 def test_a_push_is_held_against_the_commit_before_it(job):

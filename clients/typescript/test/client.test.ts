@@ -63,7 +63,7 @@ test("the changes come as a list, a picture and a subscription", async (context)
   for await (const update of await client.subscribeDiff({ a: square(0), b: square(2) })) {
     placement = "words" in update && update.words.placement;
   }
-  assert.equal(placement, "B is A shifted by (0, 0, 2).");
+  assert.equal(placement, "B is A translated by (0, 0, 2).");
 });
 
 test("the assertion passes only what is proven unchanged, or allowed", async (context) => {

@@ -1,7 +1,8 @@
 """What changed between two shapes, and how far apart they are: every answer is proven.
 
 `diff`, `compare` and the two assertions need no set-up. A `Client` has the rest of the protocol.
-`frechetd.step` and `frechetd.dask` need the extras of those names; all else needs only the standard library.
+`frechetd.step`, `frechetd.dask` and `frechetd.mcp` need the extras of those names, and pytest finds the fixture
+`shape_snapshot` by itself. All else needs only the standard library.
 """
 
 from ._client import Client, DiffOptions, QueryOptions

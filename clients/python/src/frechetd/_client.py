@@ -14,7 +14,7 @@ from . import _launch, protocol
 from ._diff import Diff
 from ._errors import Error
 from ._operands import Operand, Shape, is_cad, pack, source, to_wire, unfollowed
-from ._regions import Box, region
+from ._regions import Box, regions
 from ._result import Result
 from ._subscription import DiffSubscription, Subscription
 
@@ -234,8 +234,8 @@ class Client:
         return Result.from_wire(self._connection.call(method, params, report if progress else None))
 
     def _diff_query(self, a: Operand, b: Operand, options: DiffOptions) -> dict[str, Any]:
-        allow = [region(box) for box in boxes] if (boxes := options.get("allow")) is not None else []
-        return self._query(a, b, options, align="rigid" if options.get("align", True) else "none", allow=allow or None)
+        align = "rigid" if options.get("align", True) else "none"
+        return self._query(a, b, options, align=align, allow=regions(options.get("allow")) or None)
 
     def _query(self, a: Operand, b: Operand, options: QueryOptions | DiffOptions, **more: object) -> dict[str, Any]:
         params = {"a": self._wire(a), "b": self._wire(b), **options, **more}

@@ -37,13 +37,17 @@ def find_binary() -> str:
     return found
 
 
-def over_stdio(binary: str | None, flags: list[str]) -> Connection:
-    """A daemon of our own, which ends when this process does."""
+def cad_environment() -> dict[str, str]:
+    """Makes the binary tessellate with this Python and its packages, wherever it is."""
     environment = dict(os.environ)
     if not environment.get("FRECHETD_PYTHON") and importlib.util.find_spec("OCP"):
-        # It is to tessellate with this Python and its packages, wherever the binary is.
         environment |= {"FRECHETD_PYTHON": sys.executable, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
-    return _over_process([binary or find_binary(), "serve", "--stdio", "--allow-cad", *flags], environment)
+    return environment
+
+
+def over_stdio(binary: str | None, flags: list[str]) -> Connection:
+    """A daemon of our own, which ends when this process does."""
+    return _over_process([binary or find_binary(), "serve", "--stdio", "--allow-cad", *flags], cad_environment())
 
 
 def _over_process(command: list[str], environment: dict[str, str] | None = None) -> Connection:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from . import protocol
@@ -13,7 +13,11 @@ Box = Any
 a change of an earlier list."""
 
 
-def region(box: Box) -> protocol.Region:
+def regions(boxes: Iterable[Box] | None) -> list[protocol.Region]:
+    return [] if boxes is None else [_region(box) for box in boxes]
+
+
+def _region(box: Box) -> protocol.Region:
     try:
         corners = [box["min"], box["max"]] if isinstance(box, Mapping) else list(box)
         if len(corners) != 2:
