@@ -30,7 +30,7 @@ class Changes:
 
 def changes(client: frechetd.Client, sources: list[Any], aligns: bool, seconds: float) -> Changes:
     diff = client.diff(*sources, align=aligns, timeout=seconds)
-    known = {"a": diff.raw["a"], "b": diff.raw["b"], "threshold": diff.threshold}
+    known: dict[str, Any] = {"a": diff.raw["a"], "b": diff.raw["b"], **diff.raw["asked"]}
     picture = client.call("changes/picture", **known, align="none", timeoutMs=None if diff.status == "converged" else 0)
 
     def points(packed: Any) -> list[Point]:

@@ -110,7 +110,7 @@ class Panel:
         self._overlay.show(changes)
         words = changes.diff.raw["words"]
         self._boxes = [(line["min"], line["max"]) for line in words["lines"]]
-        self.lines.addItems([f"{line['kind']} {line['amount']}\n{line['details']}" for line in words["lines"]])
+        self.lines.addItems([f"{line['label']} {line['amount']}\n{line['details']}" for line in words["lines"]])
         self.interval.setText(words["conclusion"].replace("file units", "mm"))
         colours = "Added material is blue, and removed material orange." if words["lines"] else None
         sentences = [words.get("placement"), *words["remarks"], *changes.diff.warnings, colours]

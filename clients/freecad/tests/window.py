@@ -56,7 +56,7 @@ def test() -> None:
 
     move_bore(b, 23)
     until(lambda: panel.lines.count() == 1)
-    assert panel.lines.item(0).text().startswith("moved by (8, 0, 0)"), panel.lines.item(0).text()
+    assert panel.lines.item(0).text().startswith("hole moved by (8, 0, 0)"), panel.lines.item(0).text()
     height = view.getCameraNode().height.getValue()
     panel.lines.setCurrentRow(0)
     assert view.getCameraNode().height.getValue() != height

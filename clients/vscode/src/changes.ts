@@ -7,6 +7,7 @@ const ICONS: Record<string, string> = {
   added: "diff-added",
   removed: "diff-removed",
   moved: "move",
+  facets: "symbol-misc",
   unexamined: "question",
 };
 
@@ -45,10 +46,10 @@ export class ChangeTree implements vscode.TreeDataProvider<Item>, vscode.Disposa
 
   getTreeItem({ line, number }: Item): vscode.TreeItem {
     const state = vscode.TreeItemCollapsibleState[line.lines?.length ? "Expanded" : "None"];
-    return Object.assign(new vscode.TreeItem(`${line.kind} ${line.amount}`, state), {
+    return Object.assign(new vscode.TreeItem(`${line.label} ${line.amount}`, state), {
       description: line.details,
-      tooltip: `${line.kind} ${line.amount}: ${line.details}`,
-      iconPath: new vscode.ThemeIcon(ICONS[line.kind] ?? "diff-modified"),
+      tooltip: `${line.label} ${line.amount}: ${line.details}`,
+      iconPath: new vscode.ThemeIcon(line.dimensions?.length ? "symbol-ruler" : (ICONS[line.kind] ?? "diff-modified")),
       command: { command: "frechetd.openChange", title: "Show in 3D", arguments: [number] },
     });
   }

@@ -71,7 +71,7 @@ test("the extension measures, follows saves, restarts its daemon and opens the v
       await page.locator(".monaco-list-row", { hasText: "moved by (0, 10, 0)" }).click();
       const atChange = (frame: { url: () => string }) => frame.url().endsWith("#line=1");
       const change = page.frames().find(atChange) ?? (await page.waitForEvent("framenavigated", atChange));
-      await change.locator('#lines [aria-pressed="true"]', { hasText: "through-hole" }).waitFor();
+      await change.locator('#lines [aria-pressed="true"]', { hasText: "hole moved" }).waitFor();
       if (SCREENSHOTS) await sleep(3000);
       await shoot("vscode-change");
 

@@ -65,7 +65,7 @@ test("the list of changes follows saves", async (context) => {
   };
   await until("Nothing changed: everything is proven within 0.25");
   saveSquare(file, 1.5);
-  await until("B is A shifted by (0, 0, 1.5)");
+  await until("B is A translated by (0, 0, 1.5)");
 });
 
 test("a missing program is reported once", async (context) => {

@@ -118,7 +118,10 @@ test("a click flies to a change, and a section lays it open", async (context) =>
   writeFileSync(join(folder, "solid.obj"), solid);
   writeFileSync(join(folder, "hollow.obj"), solid + block([22, 11, 6], [20, 9, 4]));
   const page = await open(context, report(1, "diff", "solid.obj", "hollow.obj"));
-  assert.match(await page.locator("#conclusion").innerText(), /^Everything else .* is proven within/);
+  assert.match(
+    await page.locator("#conclusion").innerText(),
+    /^Volume 8,000 → 7,992 .* Everything else .* is proven within/,
+  );
   await page.locator("#change-through").uncheck();
   const [a, b] = await look(page, "change-scene");
   assert.ok(a.covered > 0.1 && b.covered > 0.1 && b.warm === 0, "the void is hidden");

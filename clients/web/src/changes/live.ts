@@ -11,6 +11,8 @@ interface List {
   a: string;
   b: string;
   threshold: number;
+  /** With the ids, these ask for the same list again. */
+  asked: object;
   status: string;
   stoppedBy?: string;
   words: Words;
@@ -24,14 +26,14 @@ export function followChanges(connection: Connection, names: string[], query: ob
   const [slider, state] = [find<HTMLInputElement>("threshold"), find("change-state")];
   let [first, wanted, timer, end] = [0, 0, 0, () => {}];
   const receive = (list: List) => {
-    const [{ a, b, threshold, words, warnings = [] }, serial] = [list, ++wanted];
+    const [{ a, b, threshold, asked, words, warnings = [] }, serial] = [list, ++wanted];
     first ||= threshold;
     state.textContent = "Live: measuring…";
     find("threshold-value").textContent = rounded(threshold, 3);
     find("threshold-control").hidden = false;
     if (list.status === "running" || list.stoppedBy === "change") return;
     // The words wait for their picture, so that one of the last save never passes for this one's.
-    const params = { a, b, threshold, align: "none", timeoutMs: list.status === "converged" ? null : 0 };
+    const params = { a, b, ...asked, align: "none", timeoutMs: list.status === "converged" ? null : 0 };
     connection.call("changes/picture", params, ({ result, error }) => {
       if (serial !== wanted) return;
       page.show({ names, words, warnings, picture: (result ?? null) as ChangePicture | null }, true);

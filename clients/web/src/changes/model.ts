@@ -5,6 +5,7 @@ import { bytesOf, type Packed } from "../packed";
 /** One or more changes that a person reads as one. */
 export interface Line {
   kind: string;
+  label: string;
   amount: string;
   details: string;
   /** The places of its changes in the list. */

@@ -158,11 +158,11 @@ export class ChangePage {
 }
 
 function item(line: Line, number: number): HTMLElement {
-  const words = ({ kind, amount, details, lines = [] }: Line): HTMLElement =>
+  const words = ({ kind, label, amount, details, lines = [] }: Line): HTMLElement =>
     make(
       "span",
       "words",
-      make("span", `kind ${kind}`, kind),
+      make("span", `kind ${kind}`, label),
       ` ${amount}`,
       make("small", "", details),
       ...lines.map(words),

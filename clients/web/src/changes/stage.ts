@@ -32,7 +32,9 @@ export class ChangeStage {
     }
     this.viewport.setExtent(picture.origin, this.box);
     const found = middles(models);
-    this.points = lines.map(({ changes }) => found.get(changes[0]));
+    this.points = lines.map(
+      ({ changes, min, max }) => found.get(changes[0]) ?? this.viewport.local(min).lerp(this.viewport.local(max), 0.5),
+    );
   }
 
   /** Overlaid, B is shown with what A had beyond it as a ghost. */
