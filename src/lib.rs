@@ -1,6 +1,7 @@
 //! Certified distances between surfaces and curves: every answer is an interval that contains the true value.
 //!
 //! [`diff_revisions`] tells what changed between two files, and proves that nothing else did.
+//! [`diff_assemblies`] does so part by part.
 //! [`compare`] gives a distance in one call. A [`Solver`] holds a sound interval at every moment and can be asked to
 //! work a little more. Operands are [`Shape`]s, from [`read_file`] or from arrays.
 //!
@@ -68,6 +69,7 @@ struct ManualPage;
 pub use align::Motion;
 #[cfg(feature = "daemon")]
 pub use cli::run_command;
+pub use diff::{Assembly, AssemblyReport, AssemblyWords, PartLine, PartReport, PartStatus};
 pub use diff::{Body, Change, ChangeKind, Changes, Region};
 pub use diff::{DiffOptions, DiffReport, DiffVerdict, Line, Side, Words};
 pub use diff::{Dimension, Feature, Quantity};
@@ -78,6 +80,8 @@ pub use distance::{Bounds, Critical, CriticalType, Field, FreeSpace, LowerBy, Pa
 pub use distance::{Goal, Metric, Orientation, Pace, Progress, Question, QuestionError, Strategy};
 pub use formats::{Frame, Loaded, ReadOptions, Unit};
 pub use kernel::{Interval, Norm, UnknownNorm};
-pub use library::{Aligned, CoverCertificate, Diff, DiffError, align, diff, diff_revisions, share_within};
-pub use library::{ReadError, ReadErrorKind, Solver, compare, read_arrays, read_bytes, read_file};
+pub use library::{
+    Aligned, CoverCertificate, Diff, DiffError, align, diff, diff_assemblies, diff_revisions, share_within,
+};
+pub use library::{ReadError, ReadErrorKind, Solver, compare, read_arrays, read_assembly, read_bytes, read_file};
 pub use mesh::{BoundingBox, Curve, MeshError, MultiCurve, PointCloud, Points, Shape, Surface, Topology};

@@ -72,10 +72,5 @@ pub(super) fn by_vertex_order(fit: &Fit) -> Option<Motion> {
     let count = fit.shapes[0].samples().len() as f64;
     let [to, from] = [0, 1].map(|k| pairs().map(|pair| pair[k]).sum::<Point>() / count);
     let products: nalgebra::Matrix3<f64> = pairs().map(|[p, q]| (p - to) * (q - from).transpose()).sum();
-    let svd = products.try_svd(true, true, 1e-15, 100)?;
-    let (mut left, right) = (svd.u?, svd.v_t?);
-    if (left * right).determinant() < 0.0 {
-        left.column_mut(2).neg_mut();
-    }
-    Some(Motion::taking(left * right, from, to))
+    Motion::nearest(products, from, to)
 }

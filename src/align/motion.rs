@@ -1,6 +1,6 @@
 //! A rigid transform.
 
-use nalgebra::{Matrix3, Rotation3};
+use nalgebra::{Matrix3, Matrix4, Rotation3};
 
 use crate::kernel::Upper;
 use crate::mesh::{MeshError, Point, Shape};
@@ -33,6 +33,20 @@ impl Motion {
         // The products round as the coordinates before the motion do, and the sum as those after it.
         let deviation = points.after_rounding(shape.points().after_rounding(deviation, 1), 1);
         Ok((shape.with_points(points), deviation))
+    }
+
+    pub(crate) fn matrix(&self) -> Matrix4<f64> {
+        self.rotation.to_homogeneous().append_translation(&self.translation)
+    }
+
+    /// The motion that takes `from` to `to`, with the rotation that is nearest to a matrix.
+    pub(crate) fn nearest(matrix: Matrix3<f64>, from: Point, to: Point) -> Option<Self> {
+        let svd = matrix.try_svd(true, true, 1e-15, 100)?;
+        let (mut left, right) = (svd.u?, svd.v_t?);
+        if (left * right).determinant() < 0.0 {
+            left.column_mut(2).neg_mut();
+        }
+        Some(Self::taking(left * right, from, to))
     }
 
     pub(crate) fn identity() -> Self {

@@ -6,8 +6,9 @@ use std::sync::Arc;
 use tokio_util::sync::CancellationToken;
 
 use super::options::Resources;
-use crate::protocol::Source;
-use crate::server::{Call, Daemon, Handle, Observer};
+use crate::protocol::methods::DiffModels;
+use crate::protocol::{ModelDiff, ModelDiffParams, Source};
+use crate::server::{Call, Daemon, Handle, Observer, PartObserver};
 use crate::workspace::{FileWatch, Result};
 
 pub struct Client {
@@ -74,6 +75,13 @@ impl Client {
 
     pub async fn call<M: Handle>(&self, params: M::Params) -> Result<M::Result> {
         self.call_observed::<M>(params, None).await
+    }
+
+    /// On a socket, the observer sees nothing.
+    pub async fn diff_models(&self, params: ModelDiffParams, observer: Option<PartObserver>) -> Result<ModelDiff> {
+        let Backend::Local(daemon) = &self.backend else { return self.call::<DiffModels>(params).await };
+        let call = Call::local(daemon.clone(), self.interrupted.clone(), None).observing_parts(observer);
+        DiffModels::handle(call, params).await
     }
 
     /// On a socket, the observer sees something only if the parameters have a `work_done_token`.

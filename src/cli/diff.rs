@@ -7,6 +7,7 @@ use super::client::Client;
 use super::history::History;
 use super::measure::Requirements;
 use super::options::{self, OperandOptions, Resources};
+use super::parts::Found;
 use super::report::{self, Comparison, Revisions};
 use super::{Exit, input, listing, outputs, terminal, verify, watch};
 use crate::distance::{Metric, Question};
@@ -45,7 +46,7 @@ pub struct Args {
     #[arg(long, value_name = "FILE", help_heading = "Output")]
     png: Option<PathBuf>,
     /// Save the proof that the list is complete, for `frechetd verify`
-    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["parts", "allow_part"], help_heading = "Output")]
     certificate: Option<PathBuf>,
     /// List the changes again after each save, until Ctrl-C
     #[arg(long, conflicts_with = "socket", help_heading = "Output")]
@@ -74,6 +75,15 @@ pub struct Search {
     /// Changes inside this box, in the frame of A, are expected: they are listed, and do not fail. May repeat
     #[arg(long, value_name = "X0,Y0,Z0,X1,Y1,Z1", value_parser = region, allow_hyphen_values = true)]
     pub allow: Vec<Region>,
+    /// Go part by part, also with --json or --threshold. The exit status is then 1 unless every part is the same
+    #[arg(long, conflicts_with = "only")]
+    pub parts: bool,
+    /// Take an assembly as one surface, and list its changes by place
+    #[arg(long, conflicts_with_all = ["parts", "allow_part"])]
+    pub no_parts: bool,
+    /// This part is expected to differ: it is listed, and does not fail. * stands for any text. Implies --parts. May repeat
+    #[arg(long, value_name = "NAME", conflicts_with = "only")]
+    pub allow_part: Vec<String>,
     /// With frechet, each change also gets its own Fréchet distance, in 10 seconds unless there is a --timeout
     #[arg(long, value_parser = ["hausdorff", "frechet"])]
     pub metric: Option<String>,
@@ -145,23 +155,45 @@ pub async fn run(args: Args) -> Result<Exit> {
 }
 
 async fn once(args: &Args, client: &Client, sources: [Source; 2]) -> Result<Exit> {
-    let list = client.call::<GetChanges>(args.search.params(sources.map(Operand::from))).await?;
-    list.warnings.iter().for_each(terminal::warning);
-    match args.json {
-        true => terminal::print_json(&list)?,
-        false => terminal::print(listing::lines(&list, Some(args.all)).join("\n"))?,
-    }
-    if let Some(path) = &args.png {
-        terminal::save(path, &client.call::<GetImage>(ImageParams::new(list.as_it_stands(), None)).await?.png.0)?;
-    }
-    if let Some(path) = &args.html {
-        let page = page(args, client, &list).await.map_err(|error| error.about("no page was saved"))?;
-        terminal::save(path, page.as_bytes())?;
-    }
+    let is_for_programs = args.json || args.certificate.is_some();
+    let list = match Found::new(client, &args.search, sources.clone(), !is_for_programs).await? {
+        Found::List(list) => {
+            list.warnings.iter().for_each(terminal::warning);
+            match args.json {
+                true => terminal::print_json(&list)?,
+                false => terminal::print(listing::lines(&list, Some(args.all)).join("\n"))?,
+            }
+            list
+        }
+        Found::Parts(parts) => {
+            parts.warnings.iter().for_each(terminal::warning);
+            match args.json {
+                true => terminal::print_json(&parts)?,
+                false => terminal::print(listing::part_lines(&parts.words, Some(args.all)).join("\n"))?,
+            }
+            if args.png.is_some() || args.html.is_some() {
+                draw(args, client, &client.call::<GetChanges>(args.search.params(sources.map(Operand::from))).await?)
+                    .await?;
+            }
+            return Ok(parts.verdict.into());
+        }
+    };
+    draw(args, client, &list).await?;
     if let Some(path) = &args.certificate {
         verify::save(path, client.call::<GetChangeCertificate>(list.as_it_stands()).await)?;
     }
     Ok(exit(&list))
+}
+
+async fn draw(args: &Args, client: &Client, list: &ChangeList) -> Result<()> {
+    if let Some(path) = &args.png {
+        terminal::save(path, &client.call::<GetImage>(ImageParams::new(list.as_it_stands(), None)).await?.png.0)?;
+    }
+    if let Some(path) = &args.html {
+        let page = page(args, client, list).await.map_err(|error| error.about("no page was saved"))?;
+        terminal::save(path, page.as_bytes())?;
+    }
+    Ok(())
 }
 
 async fn page(args: &Args, client: &Client, list: &ChangeList) -> Result<String> {
@@ -179,9 +211,15 @@ async fn page(args: &Args, client: &Client, list: &ChangeList) -> Result<String>
 }
 
 pub fn exit(list: &ChangeList) -> Exit {
-    match list.verdict {
-        DiffVerdict::Unchanged => Exit::DONE,
-        DiffVerdict::Changed => Exit::BEYOND,
-        DiffVerdict::Undecided => Exit::UNDECIDED,
+    list.verdict.into()
+}
+
+impl From<DiffVerdict> for Exit {
+    fn from(verdict: DiffVerdict) -> Self {
+        match verdict {
+            DiffVerdict::Unchanged => Self::DONE,
+            DiffVerdict::Changed => Self::BEYOND,
+            DiffVerdict::Undecided => Self::UNDECIDED,
+        }
     }
 }

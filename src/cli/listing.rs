@@ -1,12 +1,15 @@
-//! The list of changes for the terminal.
+//! The list of changes, and the parts, for the terminal.
 
-use console::style;
+use console::{Alignment, measure_text_width, pad_str, style};
 
 use super::{digits, terminal};
-use crate::protocol::{ChangeKind, ChangeList, Line};
+use crate::protocol::{ChangeKind, ChangeList, Line, ModelWords};
 
 /// Lines past this many are summed up in one.
 const MOST_LINES: usize = 12;
+const MOST_PART_LINES: usize = 30;
+/// A longer name does not widen the column for the others.
+const WIDEST_NAME: usize = 44;
 
 /// How B was moved, a line for each group of equal changes, and what is proven about the rest.
 ///
@@ -16,6 +19,32 @@ pub fn lines(list: &ChangeList, all: Option<bool>) -> Vec<String> {
     let mut text = Vec::from_iter(words.placement.clone());
     text.extend(table(&lines));
     text.extend(rest.map(|rest| rest + if all.is_some() { "; --all lists them." } else { "." }));
+    text.extend(words.remarks.iter().map(terminal::plain));
+    text.push(style(terminal::plain(&words.conclusion)).bold().to_string());
+    text
+}
+
+/// The same for an assembly: a line for each group of parts that fared alike, with a changed part's own below it.
+pub fn part_lines(words: &ModelWords, all: Option<bool>) -> Vec<String> {
+    let most = |count: usize, usual: usize| if all == Some(true) || count <= usual + 1 { count } else { usual };
+    let more = |count: usize| {
+        format!("There are {count} more lines{}", if all.is_some() { "; --all lists them." } else { "." })
+    };
+    let shown = &words.lines[..most(words.lines.len(), MOST_PART_LINES)];
+    let labels = shown.iter().map(|line| line.label.len()).max().unwrap_or(0);
+    let widths = shown.iter().map(|line| measure_text_width(&terminal::plain(&line.name)));
+    let width = widths.filter(|&width| width <= WIDEST_NAME).max().unwrap_or(0);
+    let mut text = Vec::from_iter(words.placement.clone());
+    for line in shown {
+        let (label, name) = (style(format!("{:labels$}", line.label)).bold(), terminal::plain(&line.name));
+        let row =
+            format!("{label}  {}  {}", pad_str(&name, width, Alignment::Left, None), terminal::plain(&line.details));
+        text.push(row.trim_end().to_owned());
+        let (own, rest) = line.lines.split_at(most(line.lines.len(), MOST_LINES / 2));
+        let rows = table(&Vec::from_iter(own)).into_iter().chain((!rest.is_empty()).then(|| more(rest.len())));
+        text.extend(rows.map(|row| format!("{:labels$}    {row}", "")));
+    }
+    text.extend((shown.len() < words.lines.len()).then(|| more(words.lines.len() - shown.len())));
     text.extend(words.remarks.iter().map(terminal::plain));
     text.push(style(terminal::plain(&words.conclusion)).bold().to_string());
     text

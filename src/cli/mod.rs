@@ -8,6 +8,7 @@
 //! - `outputs`: which files may be saved.
 //! - `client`, `remote`: calling methods, in this process or on a daemon's socket.
 //! - `background`: starting a process that outlives this one.
+//! - `parts`: when two models are told part by part.
 //! - `summary`, `listing`, `progress`, `terminal`: what a person sees.
 
 mod background;
@@ -25,6 +26,7 @@ mod measure;
 mod operand;
 mod options;
 mod outputs;
+mod parts;
 mod progress;
 mod references;
 mod remote;

@@ -7,9 +7,9 @@ use std::time::{Duration, Instant};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use tokio::task::JoinHandle;
 
-use super::{digits, summary};
+use super::{digits, summary, terminal};
 use crate::protocol::{Metric, Outcome};
-use crate::server::Observer;
+use crate::server::{Observer, PartObserver};
 use crate::workspace::Rule;
 
 /// Work that ends sooner than this shows no bar.
@@ -27,14 +27,23 @@ pub struct ProgressLine {
 impl ProgressLine {
     /// The bar fills as the gap's digits close or as the time runs out, whichever is further along.
     pub fn start(metric: Metric, timeout: Option<Duration>) -> Option<Self> {
+        let timeout = timeout.or(Rule::CONVERGE.default_timeout(metric.into()));
+        Self::titled(summary::title(metric), timeout, if metric == Metric::Frechet { 1e-2 } else { 1e-6 })
+    }
+
+    /// This one fills as parts are settled.
+    pub fn for_parts(timeout: Option<Duration>) -> Option<Self> {
+        Self::titled("Parts", timeout, 0.0)
+    }
+
+    fn titled(title: &'static str, timeout: Option<Duration>, target: f64) -> Option<Self> {
         if !std::io::stderr().is_terminal() {
             return None;
         }
         let style = ProgressStyle::with_template("{spinner} {prefix:12} {bar:24} {elapsed:>3}  {wide_msg}").ok()?;
         let bar = ProgressBar::with_draw_target(Some(STEPS), ProgressDrawTarget::hidden()).with_style(style);
-        let bar = bar.with_prefix(summary::title(metric)).with_message("reading");
+        let bar = bar.with_prefix(title).with_message("reading");
         let (shown, started) = (bar.clone(), Instant::now());
-        let timeout = timeout.or(Rule::CONVERGE.default_timeout(metric.into()));
         let ticker = tokio::spawn(async move {
             tokio::time::sleep(QUIET_START).await;
             shown.set_draw_target(ProgressDrawTarget::stderr());
@@ -44,7 +53,15 @@ impl ProgressLine {
                 tokio::time::sleep(TICK).await;
             }
         });
-        Some(Self { bar, ticker, target: if metric == Metric::Frechet { 1e-2 } else { 1e-6 } })
+        Some(Self { bar, ticker, target })
+    }
+
+    pub fn part_observer(&self) -> PartObserver {
+        let bar = self.bar.clone();
+        Arc::new(move |[settled, all], name| {
+            bar.set_message(format!("{settled} of {all}: {}", terminal::plain(name)));
+            advance(&bar, settled as f64 / all as f64);
+        })
     }
 
     pub fn observer(&self) -> Observer {

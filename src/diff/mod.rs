@@ -8,30 +8,36 @@
 //! - `dimensions/`: the edits of the faces that do not, as a drawing would give them.
 //! - `remarks/`: what else differs, such as the scale or something below the threshold.
 //! - `report`: a list as one caller's options see it, with its verdict.
-//! - `text/`: a report in words.
+//! - `parts/`, `assembly_report`: two assemblies part by part, where each changed part has such a report.
+//! - `text/`: both reports in words.
 //!
 //! A new kind of change is a variant of [`ChangeKind`], is recognised in `changes/description.rs`, and is worded in
 //! `text/changes.rs`. `protocol/change.rs` mirrors the variant for the wire. A new kind of dimension is a step in
 //! `dimensions/search.rs`.
 
+mod assembly_report;
 mod changes;
 mod dimension;
 mod dimensions;
 mod list;
 mod matching;
 mod options;
+mod parts;
 mod remarks;
 mod report;
 mod search;
 mod text;
 mod threshold;
 
+pub use assembly_report::AssemblyReport;
 pub(crate) use changes::{adds_material, patches};
 pub use dimension::{Dimension, Feature, Quantity};
 pub use list::{Body, Change, ChangeKind, Changes, Region};
 pub use options::{DiffOptions, Side};
 pub(crate) use options::{Query, prepare};
+pub use parts::{Assembly, PartReport, PartStatus};
+pub(crate) use parts::{Part, PartRequest, PartSearch};
 pub(crate) use remarks::volume;
 pub use report::{DiffReport, DiffVerdict};
 pub(crate) use search::Search;
-pub use text::{Line, Words};
+pub use text::{AssemblyWords, Line, PartLine, Words};

@@ -22,6 +22,8 @@ pub struct DiffOptions {
     pub only: Option<Side>,
     /// Boxes in the frame of `a` in which changes are expected. Those are listed, and do not count for the verdict.
     pub allow: Vec<BoundingBox>,
+    /// The same for the parts of an assembly, by name. `*` stands for any text, and `?` for one character.
+    pub allow_parts: Vec<String>,
 }
 
 /// One of the two revisions.
@@ -35,7 +37,7 @@ pub enum Side {
 
 impl Default for DiffOptions {
     fn default() -> Self {
-        Self { threshold: None, align: true, only: None, allow: Vec::new() }
+        Self { threshold: None, align: true, only: None, allow: Vec::new(), allow_parts: Vec::new() }
     }
 }
 
@@ -65,14 +67,19 @@ impl DiffOptions {
         self
     }
 
-    /// Whether a box lies inside one of those in which changes are expected.
-    pub(super) fn allows(&self, inner: &BoundingBox) -> bool {
-        let holds =
-            |it: &BoundingBox| (0..it.min.len()).all(|k| it.min[k] <= inner.min[k] && inner.max[k] <= it.max[k]);
-        self.allow.iter().any(holds)
+    /// Adds a name or a pattern to [`allow_parts`](Self::allow_parts).
+    #[must_use]
+    pub fn allowing_part(mut self, name: &str) -> Self {
+        self.allow_parts.push(name.to_owned());
+        self
     }
 
-    fn check_boxes(&self, dimension: usize) -> Result<()> {
+    /// Whether a box lies inside one of those in which changes are expected.
+    pub(super) fn allows(&self, inner: &BoundingBox) -> bool {
+        self.allow.iter().any(|allowed| allowed.contains(inner))
+    }
+
+    pub(super) fn check_boxes(&self, dimension: usize) -> Result<()> {
         for (number, BoundingBox { min, max }) in self.allow.iter().enumerate() {
             if [min.len(), max.len()] != [dimension; 2] {
                 return Err(Error::invalid(format!("allow[{number}]: each corner needs {dimension} coordinates")));

@@ -105,7 +105,8 @@ impl Search {
             list.dimensions = found.map(|it| it.0).unwrap_or_default();
         }
         // A hole that moves across the middle of a symmetric part makes a mirror image too, and is better told as that.
-        let has_rest = list.changes.iter().any(|change| change.kind != ChangeKind::Facets && change.rest != Rest::Nothing);
+        let has_rest =
+            list.changes.iter().any(|change| change.kind != ChangeKind::Facets && change.rest != Rest::Nothing);
         let is_told = !has_rest && list.dimensions.all.iter().all(|dimension| dimension.shift.is_some());
         if is_edited && !is_told && pieces.only().is_none() && remarks::is_mirror_image(shapes, threshold) {
             (list.is_mirrored, list.subthreshold) = (true, None);

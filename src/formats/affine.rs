@@ -63,9 +63,18 @@ pub(super) fn mirrors(placement: &Matrix4<f64>) -> bool {
     placement.fixed_view::<3, 3>(0, 0).determinant() < 0.0
 }
 
+/// From rows for points in space, each with or without its translation.
+pub(crate) fn matrix(rows: &[Vec<f64>]) -> Matrix4<f64> {
+    Matrix4::from_fn(|i, j| rows.get(i).and_then(|row| row.get(j)).copied().unwrap_or(f64::from(i == j)))
+}
+
+/// As [`stretch`], for a placement.
+pub(crate) fn placed_stretch(matrix: &Matrix4<f64>) -> f64 {
+    let linear = matrix.fixed_view::<3, 3>(0, 0);
+    (linear.transpose() * linear).abs().column_sum().amax().sqrt() * (1.0 + 1e-12)
+}
+
 /// How far rounding may have moved a point after a placement, whose own translation is single precision as a rule.
 pub(super) fn placed_rounding(matrix: &Matrix4<f64>, rounding: f64) -> f64 {
-    let linear = matrix.fixed_view::<3, 3>(0, 0);
-    let stretch = (linear.transpose() * linear).abs().column_sum().amax().sqrt();
-    rounding * stretch + Precision::FLOAT.rounding(matrix.fixed_view::<3, 1>(0, 3))
+    rounding * placed_stretch(matrix) + Precision::FLOAT.rounding(matrix.fixed_view::<3, 1>(0, 3))
 }

@@ -25,10 +25,9 @@ pub(super) fn check(draft: &Draft) -> Result<()> {
 }
 
 pub(super) fn shape(mut draft: Draft, options: &ReadOptions) -> Result<Loaded> {
-    let parts = match draft.scene.take() {
-        Some(scene) => draft.flatten(&scene).map(|()| scene.size().parts as usize)?,
-        None => draft.sections.parts(draft.triangles.len()).len(),
-    };
+    if let Some(scene) = draft.scene.take() {
+        draft.flatten(&scene)?;
+    }
     check(&draft)?;
     let has_faces = draft.has_faces();
     let rounding = draft.rounding.unwrap_or_else(|| Precision::of(&draft.coordinates).rounding(&draft.coordinates));
@@ -51,9 +50,8 @@ pub(super) fn shape(mut draft: Draft, options: &ReadOptions) -> Result<Loaded> {
         }
     };
     let rounding = finish::transformed_length(rounding, options, shape.dimension());
-    let parts = if shape.as_surface().is_some() { parts.max(1) } else { 0 };
     let Draft { unit, frame, warnings, is_series, skipped, .. } = draft;
-    let loaded = Loaded { shape, unit, frame, warnings, rounding, is_series, parts, skipped };
+    let loaded = Loaded { shape, unit, frame, warnings, rounding, is_series, skipped };
     if !options.geographic {
         return Ok(loaded);
     }

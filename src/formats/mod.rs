@@ -56,10 +56,10 @@ mod vtk;
 mod wkt;
 mod xml;
 
+pub(crate) use affine::{matrix, placed_stretch};
 pub use frame::Frame;
 pub(crate) use frame::{Conversion, geodetic};
-#[allow(unused_imports, reason = "for the comparison part by part")]
-pub(crate) use parts::{LoadedModel, PlacedPart, place, read_model};
+pub(crate) use parts::{LoadedModel, Structure, read_structure, transform_of, welded};
 pub(crate) use references::references;
 pub(crate) use skipped::Skipped;
 
@@ -124,8 +124,6 @@ pub struct Loaded {
     pub(crate) rounding: f64,
     /// The file held one column of values, which lie along the x axis.
     pub(crate) is_series: bool,
-    /// How many instances [`read_model`] finds in the file: 1 without structure, and 0 if the shape is no surface.
-    pub(crate) parts: usize,
     /// What was left out though it may be geometry. Each has a warning too.
     pub(crate) skipped: Vec<Skipped>,
 }
@@ -281,8 +279,7 @@ pub fn from_arrays(points: Points, triangles: Option<Vec<[u32; 3]>>, options: &R
     check_options(options)?;
     limits::reserve_arrays(points.coordinates().len(), triangles.as_ref().map_or(0, Vec::len))?;
     let mut warnings = Vec::new();
-    let (rounding, parts) =
-        (Precision::of(points.coordinates()).rounding(points.coordinates()), triangles.iter().count());
+    let rounding = Precision::of(points.coordinates()).rounding(points.coordinates());
     let shape: Shape = match triangles {
         None if options.points => PointCloud::new(finish::placed_points(points, options)?)?.into(),
         Some(triangles) => {
@@ -293,8 +290,7 @@ pub fn from_arrays(points: Points, triangles: Option<Vec<[u32; 3]>>, options: &R
         None => Curve::new(finish::placed_points(points, options)?, options.closed.unwrap_or(false))?.into(),
     };
     let rounding = finish::transformed_length(rounding, options, shape.dimension());
-    let loaded =
-        Loaded { shape, unit: None, frame: None, warnings, rounding, is_series: false, parts, skipped: Vec::new() };
+    let loaded = Loaded { shape, unit: None, frame: None, warnings, rounding, is_series: false, skipped: Vec::new() };
     if options.geographic {
         frame::in_metres(Loaded { frame: Some(Frame::degrees()), ..loaded }, None)
     } else {

@@ -1,4 +1,4 @@
-//! A draft as a model of parts, and one part as a surface.
+//! A draft as a model of parts, and one definition as a surface.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -7,10 +7,11 @@ use nalgebra::Matrix4;
 use rustc_hash::FxHashMap;
 
 use super::draft::Draft;
+use super::scene::Scene;
 use super::skipped::Skipped;
-use super::{Frame, Input, ReadOptions, Result, Unit, affine, assemble, check_options, detect, finish, unsupported};
+use super::{Frame, Input, Loaded, ReadOptions, Result, Unit, affine, assemble, check_options, detect, finish};
 use crate::mesh::supervision::checkpoint;
-use crate::mesh::{Connectivity, Definition, Instance, Model, Points, Surface};
+use crate::mesh::{Connectivity, Definition, Model, Points, Surface};
 
 /// A file's parts, and what the user should know about how they were read.
 #[derive(Clone, Debug)]
@@ -23,20 +24,36 @@ pub(crate) struct LoadedModel {
     pub skipped: Vec<Skipped>,
 }
 
-/// One instance, placed and welded.
-#[derive(Debug)]
-pub(crate) struct PlacedPart {
-    pub surface: Surface,
-    /// How far the file's rounding may have moved a vertex, after the placement and the transform.
-    pub rounding: f64,
-    /// What welding repaired.
-    pub warnings: Vec<String>,
+/// A file as it is read for its parts.
+pub(crate) enum Structure {
+    /// It has several.
+    Parts(LoadedModel),
+    /// It has one, which is named, or no structure.
+    Whole { loaded: Loaded, name: Option<String>, materials: BTreeSet<String> },
 }
 
-/// Reads a file's parts. Its lines and points are in none, and a file without faces is an error.
-pub(crate) fn read_model(input: Input<'_>, options: &ReadOptions) -> Result<LoadedModel> {
+/// Parses a file once, whatever it turns out to hold. The options' transform applies only to a whole.
+pub(crate) fn read_structure(input: Input<'_>, options: &ReadOptions) -> Result<Structure> {
     check_options(options)?;
-    let mut draft = detect::read(input, options)?;
+    let draft = detect::read(input, options)?;
+    let triangles = if draft.soup { draft.vertices() / 3 } else { draft.triangles.len() };
+    let sections = draft.sections.parts(triangles);
+    let count = draft.scene.as_ref().map_or(sections.len(), |scene| scene.size().parts as usize);
+    if count > 1 && draft.dimension == 3 && !options.curve && !options.geographic {
+        return model(draft).map(Structure::Parts);
+    }
+    let (name, materials) = match draft.scene.as_ref().filter(|_| count == 1).map(Scene::model).transpose()? {
+        Some(mut only) => (only.instances.remove(0).name, only.definitions.remove(0).materials),
+        None => (
+            sections.first().map(|it| it.0.to_owned()).filter(|name| count == 1 && !name.is_empty()),
+            draft.materials.within(&(0..triangles)).cloned().collect(),
+        ),
+    };
+    Ok(Structure::Whole { loaded: assemble::shape(draft, options)?, name, materials })
+}
+
+/// The parts of a draft that has faces. Its lines and points are in none.
+pub(super) fn model(mut draft: Draft) -> Result<LoadedModel> {
     let model = match draft.scene.take() {
         Some(scene) => {
             if scene.has_lines_or_points() {
@@ -48,18 +65,12 @@ pub(crate) fn read_model(input: Input<'_>, options: &ReadOptions) -> Result<Load
         }
         None => sectioned(&mut draft)?,
     };
-    if model.instances.is_empty() {
-        return Err(unsupported!("the file has no faces, and so no parts: compare it as a whole"));
-    }
     Ok(LoadedModel { model, unit: draft.unit, frame: draft.frame, warnings: draft.warnings, skipped: draft.skipped })
 }
 
 fn sectioned(draft: &mut Draft) -> Result<Model> {
     assemble::check(draft)?;
     let mut model = Model::default();
-    if !draft.has_faces() {
-        return Ok(model);
-    }
     let points = Points::new(draft.dimension, std::mem::take(&mut draft.coordinates))?;
     assemble::cut_polygons(draft, &points)?;
     assemble::leave_out(draft, &points, true);
@@ -75,11 +86,6 @@ fn sectioned(draft: &mut Draft) -> Result<Model> {
     let materials = |ranges: &[Range<usize>]| -> BTreeSet<String> {
         ranges.iter().flat_map(|range| draft.materials.within(range)).cloned().collect()
     };
-    if let [(name, ranges)] = &parts[..] {
-        let name = (!name.is_empty()).then(|| name.to_string());
-        model.add(name, Definition { materials: materials(ranges), ..whole });
-        return Ok(model);
-    }
     for (number, (name, ranges)) in parts.iter().enumerate() {
         checkpoint()?;
         let name = if name.is_empty() { format!("object {}", number + 1) } else { name.to_string() };
@@ -116,22 +122,24 @@ fn extract(whole: &Definition, ranges: &[Range<usize>]) -> Result<Definition> {
     })
 }
 
-/// Places one instance, then transforms, welds and orients it by itself, as a file of that part alone would be.
-pub(crate) fn place(model: &Model, instance: &Instance, options: &ReadOptions) -> Result<PlacedPart> {
-    let (definition, matrix) = (&model.definitions[instance.definition], &instance.placement);
-    let (mut points, mut triangles) = (definition.points.clone(), definition.triangles.clone());
-    let (mut rounding, is_placed) = (definition.rounding, *matrix != Matrix4::identity());
-    if is_placed {
-        points = Points::new(3, affine::placed(matrix, points.coordinates()).collect())?;
-        rounding = affine::placed_rounding(matrix, rounding);
-        if affine::mirrors(matrix) {
-            triangles.iter_mut().for_each(|triangle| triangle.swap(1, 2));
-        }
-    }
-    let soup = definition.connectivity == Connectivity::Soup && !affine::mirrors(matrix);
+/// Welds and orients one definition by itself, in its own coordinates. Gives the repairs too.
+pub(crate) fn welded(
+    definition: &Definition,
+    placement: &Matrix4<f64>,
+    options: &ReadOptions,
+) -> Result<(Surface, Vec<String>)> {
+    let (triangles, soup) = (definition.triangles.clone(), definition.connectivity == Connectivity::Soup);
     let mut draft = Draft { triangles, soup, precision: Some(definition.precision), ..Draft::default() };
     let weld = finish::welds(options, definition.connectivity != Connectivity::Complete)?;
-    let surface = assemble::surface(&mut draft, points, weld, options)?;
-    let rounding = finish::transformed_length(rounding, options, surface.dimension());
-    Ok(PlacedPart { surface, rounding, warnings: draft.warnings })
+    // The caller's tolerance is about the placed part.
+    let weld_tolerance = options.weld_tolerance.map(|tolerance| tolerance / affine::placed_stretch(placement));
+    let options = ReadOptions { transform: None, weld_tolerance, ..options.clone() };
+    Ok((assemble::surface(&mut draft, definition.points.clone(), weld, &options)?, draft.warnings))
+}
+
+/// The options' transform, for points in space.
+pub(crate) fn transform_of(options: &ReadOptions) -> Result<Matrix4<f64>> {
+    let Some(rows) = &options.transform else { return Ok(Matrix4::identity()) };
+    affine::transform(&Points::new(3, vec![0.0; 3])?, rows)?;
+    Ok(affine::matrix(rows))
 }

@@ -4,9 +4,9 @@ use std::cell::Cell;
 use std::io::Write;
 use std::rc::Rc;
 
-use super::{Input, ReadOptions, no_siblings, place, read, read_model};
-use crate::mesh::Model;
+use super::{Input, ReadOptions, Structure, detect, no_siblings, parts, read, read_structure, welded};
 use crate::mesh::supervision::{Need, Supervisor, supervised};
+use crate::mesh::{Instance, Model, Points};
 
 /// Lets this many checkpoints pass.
 struct Countdown(Cell<usize>);
@@ -52,10 +52,14 @@ fn input(bytes: &[u8]) -> Input<'_> {
 /// The model, once its parts are seen to add up to the flattened shape.
 fn model(bytes: &[u8]) -> Model {
     let options = ReadOptions::default();
-    let (model, whole) = (read_model(input(bytes), &options).unwrap().model, read(input(bytes), &options).unwrap());
-    let area: f64 = model.instances.iter().map(|it| place(&model, it, &options).unwrap().surface.area()).sum();
-    assert!((area - whole.shape.as_triangles().area()).abs() < 1e-9);
-    assert_eq!(whole.parts, model.instances.len());
+    let model = parts::model(detect::read(input(bytes), &options).unwrap()).unwrap().model;
+    let area = |it: &Instance| {
+        let (surface, _) = welded(&model.definitions[it.definition], &it.placement, &options).unwrap();
+        let placed = Vec::from_iter(super::affine::placed(&it.placement, surface.points().coordinates()));
+        surface.with_points(Points::new(3, placed).unwrap()).area()
+    };
+    let whole = read(input(bytes), &options).unwrap().shape.as_triangles().area();
+    assert!((model.instances.iter().map(area).sum::<f64>() - whole).abs() < 1e-9);
     model
 }
 
@@ -74,12 +78,17 @@ fn objects_groups_and_solids_are_parts() {
         .map(|it| (it.points.count(), it.triangles.len(), Vec::from_iter(it.materials.clone())));
     assert_eq!(Vec::from_iter(counts), [(4, 2, vec!["red".to_owned()]), (3, 1, vec!["steel".to_owned()])]);
     assert_eq!(names(&obj("g a\nf 1 2 3\ng b\nf 1 2 5\ng a\nf 1 3 4\n")), ["a", "b"]);
-    assert_eq!(names(&obj("f 1 2 3\n")), ["-"]);
     let solid = |name: &str, z: u8| {
         format!("solid {name}\nfacet\nvertex 0 0 {z}\nvertex 1 0 {z}\nvertex 0 1 {z}\nendfacet\nendsolid {name}\n")
     };
     assert_eq!(names(&model((solid("top plate", 0) + &solid("base", 1)).as_bytes())), ["top plate", "base"]);
-    assert_eq!(names(&model(solid("exporter", 0).as_bytes())), ["-"]);
+    let only_name = |text: String| match read_structure(input(text.as_bytes()), &ReadOptions::default()).unwrap() {
+        Structure::Whole { name, .. } => name,
+        Structure::Parts(_) => panic!("one part was read as several"),
+    };
+    assert_eq!(only_name(solid("exporter", 0)), None);
+    assert_eq!(only_name("v 0 0 0\nv 1 0 0\nv 1 1 0\nf 1 2 3\n".to_owned()), None);
+    assert_eq!(only_name("v 0 0 0\nv 1 0 0\nv 1 1 0\no lid\nf 1 2 3\n".to_owned()).as_deref(), Some("lid"));
 }
 
 #[test]
@@ -93,11 +102,9 @@ fn nodes_with_one_mesh_share_its_definition() {
     let model = model(gltf);
     assert_eq!((names(&model), model.definitions.len()), (vec!["arm/screw", "arm/node 2"], 1));
     assert!(model.definitions[0].materials.contains("#ff0000"));
-    let mirrored = place(&model, &model.instances[1], &ReadOptions::default()).unwrap();
-    assert_eq!(mirrored.surface.points().coordinates(), [9.0, 0.0, 3.0, 7.0, 0.0, 3.0, 9.0, 1.0, 3.0]);
-    assert_eq!(mirrored.surface.triangles(), [[0, 2, 1]]);
+    assert_eq!(model.instances[1].placement.transform_point(&[1.0, 0.0, 0.0].into()), [7.0, 0.0, 3.0].into());
     // Whole numbers are up to half a step off on each axis, and the placement doubles that.
-    assert!((mirrored.rounding / 3f64.sqrt() - 1.0).abs() < 0.01);
+    assert!((read(input(gltf), &ReadOptions::default()).unwrap().rounding / 3f64.sqrt() - 1.0).abs() < 0.01);
 }
 
 #[test]

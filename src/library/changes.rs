@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::defaults::gap_goal;
 use crate::advice::Advice;
 use crate::align::{self, Motion, Purpose};
-use crate::diff::{self, Changes, DiffOptions, DiffReport, Query, Search};
+use crate::diff::{self, Assembly, AssemblyReport, Changes, DiffOptions, DiffReport, PartSearch, Query, Search};
 use crate::distance::{self, Metric, Pace, Progress, Question, QuestionError, StopCause, Subject};
 use crate::error::Error;
 use crate::formats::Loaded;
@@ -22,21 +22,40 @@ pub struct DiffError(String);
 /// What changed from `a` to `b`, as the command and the daemon tell it: in one unit and frame, aligned, with the
 /// dimensions that were edited, and in words. When the pace is up first, the list is coarse and still complete.
 pub fn diff_revisions(a: &Loaded, b: &Loaded, options: &DiffOptions, pace: &Pace) -> Result<DiffReport, DiffError> {
-    let prepare = || -> Result<_, Error> {
-        let pair = Pair::new([a, b].map(Revision::read), &["a", "b"].map(str::to_owned), Advice::default())?;
-        diff::prepare(pair, options, |pair, purpose| {
-            let alignment = pair.alignment(purpose);
-            pair.aligned(alignment, Revision::moved)
-        })
-    };
-    let (pair, query) = prepare().map_err(|error| DiffError(error.message))?;
+    let pair = Pair::new([a, b].map(Revision::read), &["a", "b"].map(str::to_owned), Advice::default());
+    pair.and_then(|pair| report(pair, options, pace)).map(|it| it.0).map_err(|error| DiffError(error.message))
+}
+
+/// What became of each part from `a` to `b`. When the pace is up first, the remaining parts are undecided.
+pub fn diff_assemblies(
+    a: &Assembly,
+    b: &Assembly,
+    options: &DiffOptions,
+    pace: &Pace,
+) -> Result<AssemblyReport, DiffError> {
+    let search = PartSearch::new([a, b], &["a", "b"].map(str::to_owned), options, Advice::default());
+    let mut search = search.map_err(|error| DiffError(error.message))?;
+    while let requests @ [_, ..] = &search.requests()[..] {
+        for request in requests.iter().take_while(|_| !pace.is_up()) {
+            search.record(request.number, request.pair().and_then(|pair| report(pair, &request.options, pace)));
+        }
+    }
+    Ok(AssemblyReport::new(&search, search.stopped_by(StopCause::Timeout)))
+}
+
+/// With the cause if the work stopped early.
+fn report(pair: Pair, options: &DiffOptions, pace: &Pace) -> Result<(DiffReport, Option<StopCause>), Error> {
+    let (pair, query) = diff::prepare(pair, options, |pair, purpose| {
+        let alignment = pair.alignment(purpose);
+        pair.aligned(alignment, Revision::moved)
+    })?;
     let mut search = Search::new(pair.revisions(), query);
     let stopped_by = match search.work(pace) {
         Progress::Met => None,
         Progress::Paused => Some(StopCause::Timeout),
         Progress::Exhausted => Some(StopCause::Exhaustion),
     };
-    Ok(DiffReport::new(&pair, options, search.list(), stopped_by))
+    Ok((DiffReport::new(&pair, options, search.list(), stopped_by), stopped_by))
 }
 
 /// `b` aligned with `a`.

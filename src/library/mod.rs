@@ -14,7 +14,7 @@ pub mod defaults;
 mod read;
 mod solver;
 
-pub use changes::{Aligned, Diff, DiffError, align, diff, diff_revisions, share_within};
+pub use changes::{Aligned, Diff, DiffError, align, diff, diff_assemblies, diff_revisions, share_within};
 pub use cover_certificate::CoverCertificate;
-pub use read::{ReadError, ReadErrorKind, read_arrays, read_bytes, read_file};
+pub use read::{ReadError, ReadErrorKind, read_arrays, read_assembly, read_bytes, read_file};
 pub use solver::{Solver, compare};

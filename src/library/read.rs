@@ -3,10 +3,12 @@
 use std::io;
 use std::path::Path;
 
+use crate::diff::Assembly;
 use crate::error::{Error, ErrorKind};
 use crate::files::{Files, file_name};
-use crate::formats::{self, Frame, Input, Loaded, ReadOptions};
+use crate::formats::{self, Frame, Input, Loaded, ReadOptions, Structure};
 use crate::mesh::{Points, Shape};
+use crate::pair::Revision;
 
 /// Reads a shape from a file of any supported format. Units and frames are reported, not converted.
 pub fn read_file(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Loaded, ReadError> {
@@ -16,6 +18,21 @@ pub fn read_file(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Loaded
         Ok(formats::read(Input { bytes: &bytes, name: &file_name(path), sibling: &sibling }, options)?)
     };
     files.read(path).and_then(parse).map_err(|error| ReadError::new(error.about(path.display())))
+}
+
+/// Reads the parts that a file names, or else its bodies.
+pub fn read_assembly(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Assembly, ReadError> {
+    let (path, files) = (path.as_ref(), Files::default());
+    let (name, sibling) = (file_name(path), |it: &Path| files.read_beside(path, it).map_err(io::Error::other));
+    let parse = |bytes: Vec<u8>| match formats::read_structure(
+        Input { bytes: &bytes, name: &name, sibling: &sibling },
+        options,
+    )? {
+        Structure::Parts(model) => Assembly::of_model(model, options),
+        Structure::Whole { loaded, name, materials } => Assembly::of_shape(&Revision::read(&loaded), name, materials),
+    };
+    let assembly = files.read(path).and_then(parse).map_err(|error| ReadError::new(error.about(path.display())))?;
+    Ok(assembly.named(&name))
 }
 
 /// Reads a file's content. `name` is the file's name or a format's, such as `stl`: it only breaks ties, and may be
@@ -74,7 +91,7 @@ impl ReadError {
         let Error { kind, message } = error.into();
         let kind = match kind {
             ErrorKind::Unreadable => ReadErrorKind::Unreadable,
-            ErrorKind::Unsupported => ReadErrorKind::Unsupported,
+            ErrorKind::Unsupported | ErrorKind::Incompatible => ReadErrorKind::Unsupported,
             ErrorKind::Limit => ReadErrorKind::Limit,
             _ => ReadErrorKind::Malformed,
         };

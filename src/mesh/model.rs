@@ -36,7 +36,6 @@ pub(crate) struct Definition {
     /// A bound on the Fréchet distance from the smooth part that the mesh stands for, or 0 if the mesh is the part.
     pub deviation: f64,
     /// The deviation rests on samples, and is no bound.
-    #[allow(dead_code, reason = "for the comparison part by part")]
     pub is_estimated: bool,
     /// A hash of a CAD part's exact shape. With equal hashes two parts are the same, whatever their meshes; with
     /// others they may still be.

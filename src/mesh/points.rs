@@ -233,6 +233,24 @@ impl BoundingBox {
         self
     }
 
+    /// The box with a margin on every side, to nearest.
+    pub(crate) fn widened(&self, margin: f64) -> Self {
+        Self { min: self.min.iter().map(|x| x - margin).collect(), max: self.max.iter().map(|x| x + margin).collect() }
+    }
+
+    pub(crate) fn contains_point(&self, point: &[f64]) -> bool {
+        (0..self.min.len()).all(|k| self.min[k] <= point[k] && point[k] <= self.max[k])
+    }
+
+    pub(crate) fn contains(&self, inner: &Self) -> bool {
+        self.contains_point(&inner.min) && self.contains_point(&inner.max)
+    }
+
+    /// Whether the two come within `reach` of each other on every axis.
+    pub(crate) fn meets(&self, other: &Self, reach: f64) -> bool {
+        (0..self.min.len()).all(|k| self.min[k] - reach <= other.max[k] && other.min[k] - reach <= self.max[k])
+    }
+
     /// The Euclidean length of the diagonal, to nearest.
     pub fn diagonal(&self) -> f64 {
         Norm::L2.distance(&self.min, &self.max)

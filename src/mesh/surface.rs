@@ -180,6 +180,12 @@ impl Surface {
         }
     }
 
+    /// The same triangles, each facing the other way.
+    pub(crate) fn reversed(&self) -> Self {
+        let triangles = self.triangles.iter().map(|&[p, q, r]| [p, r, q]).collect();
+        Self::new(self.points.clone(), triangles).expect("the same vertices")
+    }
+
     /// Some triangles, at least one, as a surface of their own and in their order.
     pub(crate) fn cut_out(&self, triangles: &[TriangleId]) -> Self {
         let (mut numbers, mut coordinates) = (rustc_hash::FxHashMap::default(), Vec::new());

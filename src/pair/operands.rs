@@ -71,6 +71,11 @@ impl Pair {
     /// Two shapes of which nothing else is known.
     pub fn bare(a: &Shape, b: &Shape) -> Self {
         let [a, b] = [a, b].map(|shape| Revision::new(shape.clone(), Deviation::default(), Default::default()));
+        Self::of(a, b)
+    }
+
+    /// Two revisions that are in one unit and frame already.
+    pub fn of(a: Revision, b: Revision) -> Self {
         Self { a, b, unit: None, motion: None, warnings: Vec::new(), uncompared: Vec::new() }
     }
 }

@@ -2,9 +2,12 @@
 
 use std::sync::Arc;
 
+use nalgebra::Matrix4;
+
 use super::Deviation;
+use crate::error::Result;
 use crate::faces::{FaceSource, Similarity};
-use crate::formats::{Frame, Loaded, Skipped, Unit};
+use crate::formats::{self, Conversion, Frame, Loaded, Skipped, Unit};
 use crate::mesh::Shape;
 
 /// One of the two operands of a comparison. Cloning shares the geometry and all that has been derived from it.
@@ -42,6 +45,24 @@ impl Revision {
         Self { faces: faces.unwrap_or_else(|| FaceSource::fitted(shape.as_triangles(), None)), shape, deviation, notes }
     }
 
+    /// A surface in space after an affine map. One that mirrors also turns the triangles, to keep the outside out.
+    pub fn placed(&self, placement: &Matrix4<f64>) -> Result<Self> {
+        if *placement == Matrix4::identity() {
+            return Ok(self.clone());
+        }
+        let rows = Vec::from_iter(placement.row_iter().take(3).map(|row| Vec::from_iter(row.iter().copied())));
+        let (surface, stretch) = (self.shape.as_triangles(), formats::placed_stretch(placement));
+        let surface = surface.with_points(surface.points().transformed(&rows)?);
+        let shape = Shape::from(if placement.determinant() < 0.0 { surface.reversed() } else { surface });
+        // A translation may cancel most of a coordinate, and leave its rounding.
+        let deviation = self.deviation.after_rounding(&self.shape, 2).scaled(stretch).after_rounding(&shape, 2);
+        let faces = match Similarity::from_rows(&rows) {
+            Some(map) => self.faces.mapped(shape.as_triangles(), map),
+            None => FaceSource::fitted(shape.as_triangles(), Some(self.faces.rounding() * stretch)),
+        };
+        Ok(Self { shape, deviation: Deviation { model: None, ..deviation }, notes: self.notes.inherited(), faces })
+    }
+
     /// For a shape in which some of this one's vertices are elsewhere. The others keep their rounding.
     pub fn edited(&self, shape: Shape, deviation: Deviation, notes: Notes) -> Self {
         Self { faces: FaceSource::fitted(shape.as_triangles(), Some(self.faces.rounding())), shape, deviation, notes }
@@ -64,6 +85,17 @@ impl Revision {
 }
 
 impl Notes {
+    /// What takes points in space to the unit and the frame of another file, as far as both declare those.
+    pub fn conversion_to(&self, other: &Self) -> Matrix4<f64> {
+        let units = self.unit.zip(other.unit);
+        let millimetre = units.map_or(1.0, |(_, to)| 1e3 / to.micrometres);
+        let scaling = Matrix4::new_scaling(units.map_or(1.0, |(from, to)| from.micrometres / to.micrometres));
+        match self.frame.as_ref().zip(other.frame.as_ref()).and_then(|(from, to)| from.conversion_to(to, millimetre)) {
+            Some(Conversion::Affine(rows)) => formats::matrix(&rows) * scaling,
+            _ => scaling,
+        }
+    }
+
     /// For a shape that is made from this one. The warnings were about reading, and have been given.
     pub fn inherited(&self) -> Self {
         Self { warnings: Vec::new(), ..self.clone() }

@@ -83,6 +83,7 @@ impl ChangesParams {
             align: self.align != Some(Align::None),
             only: self.only.map(|name| if name == OperandName::A { Side::A } else { Side::B }),
             allow: self.allow.iter().flatten().cloned().map(as_box).collect(),
+            allow_parts: Vec::new(),
         }
     }
 

@@ -41,6 +41,10 @@ macro_rules! with_methods {
             Refine = "distance/refine", RefineParams => Outcome;
             /// Lists what changed, and proves that nothing else did.
             GetChanges = "distance/changes", ChangesParams => ChangeList;
+            /// Lists the parts that a model names, or else its bodies.
+            GetParts = "model/parts", PartsParams => PartList;
+            /// Says of each part whether it is the same, moved, changed, added or removed.
+            DiffModels = "model/diff", ModelDiffParams => ModelDiff;
             /// Gives both shapes and their changes, ready to draw.
             GetChangePicture = "changes/picture", ChangesParams => ChangePicture;
             /// Draws both shapes and their changes as a PNG.
@@ -65,6 +69,10 @@ macro_rules! with_methods {
             SubscribeChanges = "changes/subscribe", ChangesParams => String;
             /// Ends a subscription to changes. False if this connection has none with the id.
             UnsubscribeChanges = "changes/unsubscribe", UnsubscribeParams => bool;
+            /// Asks for `model/improved` notifications, as parts are settled and after each save of a file.
+            SubscribeModel = "model/subscribe", ModelDiffParams => String;
+            /// Ends a subscription to a model. False if this connection has none with the id.
+            UnsubscribeModel = "model/unsubscribe", UnsubscribeParams => bool;
             /// Says what the daemon holds and does.
             GetStatus = "daemon/status", NoParams => DaemonStatus;
             /// Names the release, the protocol's version and the limits. Optional.
@@ -101,3 +109,4 @@ pub const EXIT: &str = "exit";
 pub const PROGRESS: &str = "$/progress";
 pub const IMPROVED: &str = "bounds/improved";
 pub const CHANGES_IMPROVED: &str = "changes/improved";
+pub const MODEL_IMPROVED: &str = "model/improved";

@@ -4,7 +4,8 @@
 //! - `source`, `query`: what callers send.
 //! - `shape`, `outcome`, `changes`, `change`, `dimension`, `faces`, `patches`, `explanation`, `views`, `picture`, `change_picture`,
 //!   `certificate`: what they get.
-//! - `words`: the list of changes for people.
+//! - `parts`, `model_diff`: the parts of one model, and what became of them in another.
+//! - `words`: the list of changes and the parts for people.
 //! - `lifecycle`: the daemon itself, cancellation and progress.
 //! - `failure`: errors.
 //! - `schema`: the OpenRPC document and the JSON Schemas.
@@ -40,7 +41,9 @@ mod faces;
 mod failure;
 mod lifecycle;
 pub mod methods;
+mod model_diff;
 mod outcome;
+mod parts;
 mod patches;
 mod picture;
 mod query;
@@ -58,14 +61,16 @@ pub use explanation::*;
 pub use faces::*;
 pub(crate) use failure::{Failure, FailureKind};
 pub use lifecycle::*;
+pub use model_diff::*;
 pub use outcome::*;
+pub use parts::*;
 pub use patches::PatchDistance;
 pub use picture::Picture;
 pub use query::*;
 pub use shape::*;
 pub use source::{Operand, Source};
 pub use views::*;
-pub use words::{Line, Words};
+pub use words::{Line, ModelWords, Words};
 
 pub(crate) use crate::json::{Base64, Certificate, CoverCertificate, Metric, NonNegative, Norm, Orientation, Table};
 pub(crate) use crate::json::{check_version, in_plain_words, parse};

@@ -7,6 +7,7 @@ use super::{Failure, Metric, Norm, Operand};
 use crate::align::Motion;
 use crate::distance;
 use crate::json::mirrored;
+use crate::mesh::BoundingBox;
 use crate::workspace::{self, OperandPair, Report, Run};
 
 /// An interval that contains the true distance, and what explains it.
@@ -73,9 +74,13 @@ pub struct Alignment {
 
 impl Alignment {
     pub(super) fn of(pair: &OperandPair) -> Option<Self> {
-        let (dimension, step) = (pair.b.shape.dimension(), 1e-4 * pair.a.shape.bounding_box().diagonal());
-        let words = |motion: Motion| motion.inverse().in_words(dimension, step.max(1e-12));
-        pair.motion.map(|motion| Self { transform: motion.transform(dimension), words: words(motion) })
+        pair.motion.map(|motion| Self::new(motion, pair.a.shape.bounding_box()))
+    }
+
+    /// `bounds` is the box around `a`.
+    pub(super) fn new(motion: Motion, bounds: &BoundingBox) -> Self {
+        let (dimension, step) = (bounds.min.len(), (1e-4 * bounds.diagonal()).max(1e-12));
+        Self { transform: motion.transform(dimension), words: motion.inverse().in_words(dimension, step) }
     }
 }
 

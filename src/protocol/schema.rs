@@ -5,7 +5,9 @@ use schemars::{JsonSchema, SchemaGenerator};
 use serde_json::{Value, json};
 
 use super::methods::{self, Method, with_methods};
-use super::{CancelParams, ChangesImproved, Failure, Improved, NoParams, PROTOCOL_VERSION, ProgressParams};
+use super::{
+    CancelParams, ChangesImproved, Failure, Improved, ModelImproved, NoParams, PROTOCOL_VERSION, ProgressParams,
+};
 
 macro_rules! describe {
     ($($(#[doc = $doc:literal])* $method:ident = $name:literal, $params:ty => $result:ty;)*) => {
@@ -31,6 +33,7 @@ pub fn openrpc() -> Value {
     document.add::<ProgressParams>(methods::PROGRESS, "From the daemon: the progress of a request with a token.");
     document.add::<Improved>(methods::IMPROVED, "From the daemon: a subscription's newest bounds.");
     document.add::<ChangesImproved>(methods::CHANGES_IMPROVED, "From the daemon: a subscription's newest list.");
+    document.add::<ModelImproved>(methods::MODEL_IMPROVED, "From the daemon: a subscription's newest parts.");
     document.generator.subschema_for::<Failure>();
     json!({
         "openrpc": "1.3.2",
@@ -53,7 +56,7 @@ impl Document {
         let result = self.generator.subschema_for::<M::Result>();
         let method = self.add::<M::Params>(M::NAME, summary);
         method["result"] = json!({"name": "result", "schema": result});
-        if [methods::Unsubscribe::NAME, methods::UnsubscribeChanges::NAME].contains(&M::NAME) {
+        if M::NAME.ends_with("/unsubscribe") {
             method["paramStructure"] = "either".into();
         }
     }
@@ -91,7 +94,7 @@ pub fn assert_saved(name: &str, schema: &Value) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::protocol::{Certificate, ChangeList, CoverCertificate, Outcome, ShapeInfo, Source};
+    use crate::protocol::{Certificate, ChangeList, CoverCertificate, ModelDiff, Outcome, ShapeInfo, Source};
 
     fn standalone<T: JsonSchema>() -> Value {
         settings().into_generator().into_root_schema_for::<T>().to_value()
@@ -105,6 +108,7 @@ mod tests {
             ("shape-info.schema.json", standalone::<ShapeInfo>()),
             ("result.schema.json", standalone::<Outcome>()),
             ("changes.schema.json", standalone::<ChangeList>()),
+            ("model-diff.schema.json", standalone::<ModelDiff>()),
             ("certificate.schema.json", standalone::<Certificate>()),
             ("cover-certificate.schema.json", standalone::<CoverCertificate>()),
         ];

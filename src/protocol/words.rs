@@ -43,6 +43,49 @@ pub struct Line {
     pub lines: Vec<Line>,
 }
 
+/// The parts for people. Later releases may word them otherwise.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct ModelWords {
+    /// How `b` was moved as a whole, if it was.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub placement: Option<String>,
+    /// The parts that are not the same, those that changed first.
+    pub lines: Vec<PartLine>,
+    /// What else differs, such as a colour or a name, and why parts are undecided. They may hold users' text.
+    pub remarks: Vec<String>,
+    /// What is proven about all that is not listed.
+    pub conclusion: String,
+}
+
+/// One or more parts that a person reads as one edit, such as two screws that are gone.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct PartLine {
+    /// The first word: the status, or `fused` or `split`.
+    pub label: String,
+    /// The part's name, or several. It is users' text.
+    pub name: String,
+    /// As in "by (0, 0, 4)" or "2 of 12". It may hold names too.
+    pub details: String,
+    /// The places of its entries in `parts`.
+    pub parts: Vec<usize>,
+    /// The lines of the first part's own changes, unless the details tell them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub lines: Vec<Line>,
+}
+
+impl From<diff::AssemblyWords> for ModelWords {
+    fn from(diff::AssemblyWords { placement, lines, remarks, conclusion }: diff::AssemblyWords) -> Self {
+        let line = |diff::PartLine { label, name, details, parts, lines }| PartLine {
+            label,
+            name,
+            details,
+            parts,
+            lines: lines.into_iter().map(Line::from).collect(),
+        };
+        Self { placement, lines: lines.into_iter().map(line).collect(), remarks, conclusion }
+    }
+}
+
 impl From<diff::Words> for Words {
     fn from(diff::Words { placement, lines, remarks, conclusion }: diff::Words) -> Self {
         Self { placement, lines: lines.into_iter().map(Line::from).collect(), remarks, conclusion }

@@ -8,11 +8,13 @@ use tokio_util::sync::CancellationToken;
 use super::session::Session;
 use super::{Daemon, notification};
 use crate::align::Purpose;
+use crate::diff::DiffOptions;
 use crate::distance::Question;
 use crate::protocol::methods::PROGRESS;
-use crate::protocol::{ChangesParams, Outcome, ProgressParams, Query, ShapeInfo, Source, Token, WorkDone};
+use crate::protocol::{ChangesParams, Operand, Outcome, ProgressParams, Query, ShapeInfo, Source, Token, WorkDone};
 use crate::workspace::{
-    CachedShape, DiffRun, DiffState, Error, OperandPair, Report, Result, Rule, Run, Status, StopCause, Workspace,
+    CachedShape, DiffRun, DiffState, Error, OperandPair, PartsRun, Report, Result, Rule, Run, Status, StopCause,
+    Workspace,
 };
 
 /// A cancelled request whose operands are still being read waits this long for their ids, and then gives up.
@@ -21,6 +23,9 @@ const LOADING_GRACE: Duration = Duration::from_millis(60);
 /// Sees the bounds as they improve.
 pub type Observer = Arc<dyn Fn(&Outcome) + Send + Sync>;
 
+/// Sees how many of how many pairs of parts are settled, and the name of one that is being compared.
+pub type PartObserver = Arc<dyn Fn([usize; 2], &str) + Send + Sync>;
+
 /// One request's surroundings.
 #[derive(Clone)]
 pub struct Call {
@@ -28,6 +33,7 @@ pub struct Call {
     pub(super) cancelled: CancellationToken,
     pub(super) arrived: Instant,
     observer: Option<Observer>,
+    part_observer: Option<PartObserver>,
     /// The connection that it came on.
     pub(super) session: Option<Arc<Session>>,
 }
@@ -35,7 +41,11 @@ pub struct Call {
 impl Call {
     /// A call from within this process.
     pub fn local(daemon: Arc<Daemon>, cancelled: CancellationToken, observer: Option<Observer>) -> Self {
-        Self { daemon, cancelled, arrived: Instant::now(), observer, session: None }
+        Self { daemon, cancelled, arrived: Instant::now(), observer, part_observer: None, session: None }
+    }
+
+    pub fn observing_parts(self, part_observer: Option<PartObserver>) -> Self {
+        Self { part_observer, ..self }
     }
 
     pub(super) fn remote(session: Arc<Session>, cancelled: CancellationToken) -> Self {
@@ -152,6 +162,22 @@ impl Call {
             }
             self.cancelled.run_until_cancelled(run.run.changed()).await;
         }
+    }
+
+    /// Waits until each part is settled, or the work has stopped for the cause that it gives.
+    pub(super) async fn diff_parts(
+        &self,
+        [a, b]: [Operand; 2],
+        options: DiffOptions,
+        timeout: Option<Duration>,
+    ) -> Result<(PartsRun, Option<StopCause>)> {
+        let start = self.workspace().diff_parts([a.checked("a")?, b.checked("b")?], options, timeout, self.arrived);
+        let mut run = self.unless_cancelled(start).await?;
+        while run.is_running() && !self.cancelled.is_cancelled() {
+            self.part_observer.iter().for_each(|observer| observer(run.search.progress(), run.current()));
+            self.cancelled.run_until_cancelled(run.changed()).await;
+        }
+        Ok((run, self.cancelled.is_cancelled().then_some(StopCause::Cancellation)))
     }
 
     pub(super) async fn finish(&self, mut run: Run) -> Result<(Run, Report)> {

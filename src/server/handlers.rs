@@ -107,6 +107,33 @@ impl Handle for GetChanges {
     }
 }
 
+impl Handle for GetParts {
+    const BULKY: bool = true;
+
+    async fn handle(call: Call, PartsParams { model }: PartsParams) -> Result<PartList> {
+        let assembly =
+            call.unless_cancelled(call.workspace().resolve_assembly(model.checked("model")?, "model")).await?;
+        call.blocking(move |_| Ok(PartList::new(&assembly))).await
+    }
+}
+
+impl Handle for DiffModels {
+    const BULKY: bool = true;
+
+    async fn handle(call: Call, params: ModelDiffParams) -> Result<ModelDiff> {
+        let (params, options) = params.split();
+        let (with_pieces, with_frechet) = (params.pieces == Some(true), params.metric == Some(ChangeMetric::Frechet));
+        let (timeout, asked) = (params.timeout(), params.asked());
+        let (run, cause) = call.diff_parts([params.a, params.b], options, timeout).await?;
+        let mut lists = ModelDiff::lists(&run, &asked, with_pieces);
+        for (number, list) in lists.iter_mut().filter(|_| with_frechet) {
+            let (diff, state) = &run.lists[number];
+            list.add_frechet(call.patch_distances(&diff.run.pair, &state.list, timeout).await?);
+        }
+        Ok(ModelDiff::new(&run, cause, asked, lists))
+    }
+}
+
 impl Handle for GetChangePicture {
     const BULKY: bool = true;
 

@@ -35,7 +35,7 @@ mod websocket;
 use std::time::Duration;
 
 pub use access::new_token;
-pub use call::{Call, Observer};
+pub use call::{Call, Observer, PartObserver};
 pub use daemon::Daemon;
 pub use handlers::Handle;
 pub use message::{notification, request};

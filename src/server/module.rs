@@ -61,6 +61,16 @@ impl Register for methods::SubscribeChanges {
     }
 }
 
+impl Register for methods::SubscribeModel {
+    fn register(module: &mut RpcModule<()>) {
+        subscription::register::<Self, methods::UnsubscribeModel>(module);
+    }
+}
+
+impl Register for methods::UnsubscribeModel {
+    fn register(_: &mut RpcModule<()>) {}
+}
+
 impl Register for methods::UnsubscribeChanges {
     fn register(_: &mut RpcModule<()>) {}
 }

@@ -119,6 +119,7 @@ impl<T: Topic> Subscription<T> {
         let ([a, b], request) = T::request(params)?;
         let fix = async |operand: Operand, name| match operand.path() {
             Some(_) => Ok(operand),
+            None if !T::LOADS_SHAPES && matches!(operand, Operand::Source(_)) => Ok(operand),
             None => call.unless_cancelled(workspace.resolve(operand, name)).await.map(Operand::Loaded),
         };
         let operands: [_; 2] = tokio::try_join!(fix(a.checked("a")?, "a"), fix(b.checked("b")?, "b"))?.into();

@@ -1,4 +1,4 @@
-//! What can be subscribed to: bounds, and the list of changes.
+//! What can be subscribed to: bounds, the list of changes, and the parts of two models.
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -12,13 +12,20 @@ use crate::distance::Question;
 use crate::kernel::Interval;
 use crate::mesh::Shape;
 use crate::pair::Pair;
-use crate::protocol::methods::{CHANGES_IMPROVED, IMPROVED, Method, Subscribe, SubscribeChanges};
-use crate::protocol::{self, Asked, ChangeList, ChangeMetric, ChangesParams, ComputeParams, Outcome, Query, Update};
-use crate::workspace::{DiffRun, Error, Operand, Result, Rule, Run, Status, StopCause, Workspace};
+use crate::protocol::methods::{
+    CHANGES_IMPROVED, IMPROVED, MODEL_IMPROVED, Method, Subscribe, SubscribeChanges, SubscribeModel,
+};
+use crate::protocol::{
+    self, Asked, ChangeList, ChangeMetric, ChangesParams, ComputeParams, ModelDiff, ModelDiffParams, Outcome, Query,
+    Update,
+};
+use crate::workspace::{DiffRun, Error, Operand, PartsRun, Result, Rule, Run, Status, StopCause, Workspace};
 
 /// A method that subscribes.
 pub(super) trait Topic: Method {
     const NOTIFICATION: &'static str;
+    /// Whether operands that are no files are loaded as shapes at once, which loses their parts.
+    const LOADS_SHAPES: bool = true;
     /// The parameters without the operands.
     type Request: Send + Sync;
     type Feed: Feed;
@@ -165,5 +172,44 @@ impl Feed for ChangesFeed {
 
     async fn changed(&mut self) {
         self.run.run.changed().await;
+    }
+}
+
+pub(super) struct ModelFeed {
+    run: PartsRun,
+    request: ChangesRequest,
+}
+
+impl Topic for SubscribeModel {
+    const NOTIFICATION: &'static str = MODEL_IMPROVED;
+    const LOADS_SHAPES: bool = false;
+    type Request = ChangesRequest;
+    type Feed = ModelFeed;
+
+    fn request(params: ModelDiffParams) -> Result<([protocol::Operand; 2], ChangesRequest)> {
+        let (params, options) = params.split();
+        let (operands, request) = SubscribeChanges::request(params)?;
+        Ok((operands, ChangesRequest { options, ..request }))
+    }
+
+    fn check(request: &ChangesRequest, a: &Shape, b: &Shape) -> Result<()> {
+        SubscribeChanges::check(request, a, b)
+    }
+
+    async fn start(workspace: &Arc<Workspace>, operands: [Operand; 2], request: &ChangesRequest) -> Result<ModelFeed> {
+        let run = workspace.diff_parts(operands, request.options.clone(), request.timeout, Instant::now()).await?;
+        Ok(ModelFeed { run, request: request.clone() })
+    }
+}
+
+impl Feed for ModelFeed {
+    fn next(&mut self, cause: Option<StopCause>) -> Result<Next> {
+        let lists = ModelDiff::lists(&self.run, &self.request.asked, self.request.with_pieces);
+        let update = raw(&ModelDiff::new(&self.run, cause, self.request.asked.clone(), lists));
+        Ok(Next { update: Some(update), is_last: cause.is_some() || !self.run.is_running() })
+    }
+
+    async fn changed(&mut self) {
+        self.run.changed().await;
     }
 }

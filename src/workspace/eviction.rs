@@ -93,6 +93,7 @@ impl Workspace {
         if self.budget.is_passed() {
             self.tessellations.forget_unused();
         }
+        self.assemblies.forget(|used| self.budget.is_passed() || used.elapsed() > IDLE_TIME);
         let mut idle = Vec::from_iter(self.all_jobs().into_iter().filter_map(|job| Some((job.idle_since()?, job))));
         idle.sort_by_key(|(used, _)| *used);
 

@@ -1,13 +1,13 @@
 //! What the daemon keeps between requests, and the one loop that serves them all.
 //!
-//! - `source`, `cached`, `shapes`, `id`: from a caller's source to a cached shape with an id.
+//! - `source`, `reading`, `cached`, `shapes`, `id`: from a caller's source to a cached shape with an id.
 //! - `loading`: stopping a load that nobody waits for, or that cannot fit.
 //! - `cad`: meshes of CAD files.
 //! - `derived`, `pair`: edited and subdivided shapes, and two operands ready to compare.
 //! - `alignment`, `origin`: aligning `b` with `a`, and keeping it so through small edits.
 //! - `patches`: the surfaces around one change.
 //! - `job`, `jobs`, `run`: one solver a query, their table, and a request's view of its job.
-//! - `diffs`: the jobs that are lists of changes.
+//! - `diffs`: the jobs that are lists of changes. `assemblies` keeps the parts of files, and `parts` compares them.
 //! - `distances`, `knowledge`, `displacement`: those that are distances, and how bounds flow between them and across
 //!   edits. `rule` says when a request stops asking for work, and `report` what it is told.
 //! - `slice`, `scheduler`: a solver's work in short slices, and which slice runs next.
@@ -18,6 +18,7 @@
 //! - `store/`: what survives a restart.
 
 mod alignment;
+mod assemblies;
 mod budget;
 mod cached;
 mod cad;
@@ -33,9 +34,11 @@ mod knowledge;
 mod loading;
 mod origin;
 mod pair;
+mod parts;
 mod patches;
 mod picture;
 mod proofs;
+mod reading;
 mod report;
 mod rule;
 mod run;
@@ -60,6 +63,7 @@ pub use diffs::{DiffRun, DiffState};
 pub use id::Id;
 pub use loading::Abandoned;
 pub use pair::OperandPair;
+pub use parts::PartsRun;
 pub use patches::PatchPair;
 pub use picture::{DisplayMesh, Picture};
 pub use report::{Report, Status};
@@ -113,6 +117,7 @@ pub struct Workspace {
     files: Files,
     shapes: shapes::ShapeCache,
     tessellations: cad::Tessellations,
+    assemblies: assemblies::Assemblies,
     alignments: alignment::Alignments,
     distances: jobs::Jobs<Question>,
     diffs: jobs::Jobs<diff::Query>,
@@ -137,6 +142,7 @@ impl Workspace {
             files: Files::new(settings.root.as_deref())?,
             shapes: shapes::ShapeCache::default(),
             tessellations: cad::Tessellations::new(settings.allow_cad, threads),
+            assemblies: assemblies::Assemblies::default(),
             alignments: alignment::Alignments::default(),
             distances: jobs::Jobs::new(),
             diffs: jobs::Jobs::new(),

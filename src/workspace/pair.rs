@@ -36,7 +36,7 @@ impl Workspace {
     }
 }
 
-fn name_of(operand: &Operand, label: &str) -> String {
+pub(super) fn name_of(operand: &Operand, label: &str) -> String {
     match operand {
         Operand::Source(Source { content: Content::File { path, .. }, .. }) => path.display().to_string(),
         _ => label.to_owned(),

@@ -4,10 +4,11 @@ use console::style;
 
 use crate::cli::client::Client;
 use crate::cli::diff::{self, Search};
+use crate::cli::parts::Found;
 use crate::cli::revision::names;
 use crate::cli::{Exit, digits, listing, terminal};
-use crate::protocol::methods::{GetChanges, LoadSurface};
-use crate::protocol::{ChangeKind, ChangeList, ChangesParams, ShapeInfo, Source};
+use crate::protocol::methods::LoadSurface;
+use crate::protocol::{ChangeKind, ChangeList, ChangesParams, ModelDiff, ModelWords, ShapeInfo, Source};
 use crate::workspace::{Error, Result};
 
 pub(super) enum ModelStatus {
@@ -16,6 +17,8 @@ pub(super) enum ModelStatus {
     /// The file's content is the same.
     Untouched,
     Compared(Box<ChangeList>),
+    /// An assembly, part by part.
+    Parts(Box<ModelDiff>),
     Failed(Error),
     /// It is a submodule whose files are not here.
     Unknown(Error),
@@ -41,9 +44,10 @@ impl ModelStatus {
         };
         let found = async {
             Ok(match (old.transpose()?, new.transpose()?) {
-                (Some(old), Some(new)) => {
-                    Self::Compared(client.call::<GetChanges>(search.params([old.into(), new.into()])).await?.into())
-                }
+                (Some(old), Some(new)) => match Found::new(client, search, [old, new], true).await? {
+                    Found::List(list) => Self::Compared(list),
+                    Found::Parts(parts) => Self::Parts(parts),
+                },
                 (Some(old), None) => Self::Removed(client.call::<LoadSurface>(old).await?),
                 (None, Some(new)) => Self::Added(client.call::<LoadSurface>(new).await?),
                 (None, None) => Self::Untouched,
@@ -52,6 +56,11 @@ impl ModelStatus {
         let mut status = found.await.unwrap_or_else(Self::Failed);
         match &mut status {
             Self::Compared(list) => list.warnings.iter_mut().for_each(shorten),
+            Self::Parts(parts) => {
+                let reasons = parts.parts.iter_mut().flat_map(|part| &mut part.reason);
+                let details = parts.words.lines.iter_mut().map(|line| &mut line.details);
+                parts.warnings.iter_mut().chain(reasons).chain(details).for_each(shorten);
+            }
             Self::Failed(error) => shorten(&mut error.message),
             _ => {}
         }
@@ -77,6 +86,12 @@ impl Entry {
         }
     }
 
+    /// The parts, if they have a line.
+    pub fn parts(&self) -> Option<&ModelDiff> {
+        let ModelStatus::Parts(parts) = &self.status else { return None };
+        Some(&**parts).filter(|parts| !parts.words.lines.is_empty())
+    }
+
     pub fn word(&self) -> &'static str {
         match &self.status {
             ModelStatus::Added(_) => "added",
@@ -90,6 +105,11 @@ impl Entry {
             ModelStatus::Compared(list) if list.subthreshold.is_some() => "different below the threshold",
             ModelStatus::Compared(list) if list.alignment.is_some() => "only moved",
             ModelStatus::Compared(list) if list.a != list.b => "only retessellated",
+            ModelStatus::Parts(_) if self.exit() == Exit::UNDECIDED => "undecided",
+            ModelStatus::Parts(_) if self.exit() == Exit::BEYOND => "changed",
+            ModelStatus::Parts(parts) if !parts.words.lines.is_empty() => "changed as allowed",
+            ModelStatus::Parts(parts) if parts.alignment.is_some() => "only moved",
+            ModelStatus::Parts(_) => "the same in shape",
             _ if self.old_path.is_some() => "only renamed",
             _ => "the same",
         }
@@ -118,12 +138,20 @@ impl Entry {
                     .join(" "),
                 )
             }
-            ModelStatus::Compared(_) | ModelStatus::Untouched => None,
+            ModelStatus::Parts(parts) if parts.words.lines.is_empty() => {
+                let ModelWords { placement, remarks, conclusion, .. } = &parts.words;
+                Some(Vec::from_iter(placement.iter().chain(remarks).chain([conclusion]).cloned()).join(" "))
+            }
+            ModelStatus::Compared(_) | ModelStatus::Parts(_) | ModelStatus::Untouched => None,
         }
     }
 
     pub fn warnings(&self) -> &[String] {
-        if let ModelStatus::Compared(list) = &self.status { &list.warnings } else { &[] }
+        match &self.status {
+            ModelStatus::Compared(list) => &list.warnings,
+            ModelStatus::Parts(parts) => &parts.warnings,
+            _ => &[],
+        }
     }
 
     /// What to draw, without more work on the list. A model that only one revision has stands against itself.
@@ -141,6 +169,7 @@ impl Entry {
             ModelStatus::Added(_) | ModelStatus::Removed(_) => Exit::BEYOND,
             ModelStatus::Untouched => Exit::DONE,
             ModelStatus::Compared(list) => diff::exit(list),
+            ModelStatus::Parts(parts) => parts.verdict.into(),
             ModelStatus::Failed(_) => Exit::ERROR,
             ModelStatus::Unknown(_) => Exit::UNDECIDED,
         }
@@ -153,6 +182,7 @@ impl Entry {
         let mut lines =
             vec![format!("{}{renamed}: {}{remark}", style(terminal::plain(&self.path)).bold(), self.word())];
         lines.extend(self.list().iter().flat_map(|list| listing::lines(list, None)));
+        lines.extend(self.parts().iter().flat_map(|parts| listing::part_lines(&parts.words, None)));
         lines.extend(
             self.warnings()
                 .iter()

@@ -32,6 +32,9 @@ impl Writer {
                 .map(|more| format!("and {more} more"));
             summary = Vec::from_iter(lines.chain(more)).join("; ");
         }
+        if let Some(parts) = entry.parts() {
+            summary = Vec::from_iter(parts.words.lines.iter().map(|it| format!("{} {}", it.label, it.name))).join("; ");
+        }
         if let Some(params) = entry.to_draw().filter(|_| self.shown.len() < MOST_SHOWN) {
             button = format!("<button data-revisions=\"{}\">Show</button>", self.shown.len());
             let paths = [entry.old_path.as_ref().unwrap_or(&entry.path), &entry.path];

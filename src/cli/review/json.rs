@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::entry::{Entry, ModelStatus};
 use super::whole::Review;
 use crate::cli::Exit;
-use crate::protocol::{ChangeList, Failure, ShapeInfo};
+use crate::protocol::{ChangeList, Failure, ModelDiff, ShapeInfo};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -30,6 +30,7 @@ struct Model<'a> {
 #[serde(rename_all = "camelCase")]
 enum Details<'a> {
     Result(&'a ChangeList),
+    Parts(&'a ModelDiff),
     Info(&'a ShapeInfo),
     Error(Failure),
 }
@@ -42,21 +43,20 @@ impl<'a> Printed<'a> {
 
 impl<'a> Model<'a> {
     fn new(entry: &'a Entry) -> Self {
+        let compared = |is_aligned: bool| match entry.exit() {
+            Exit::BEYOND => "changed",
+            Exit::UNDECIDED => "undecided",
+            _ if is_aligned => "moved",
+            _ => "same",
+        };
         let (status, details) = match &entry.status {
             ModelStatus::Added(info) => ("added", Some(Details::Info(info))),
             ModelStatus::Removed(info) => ("removed", Some(Details::Info(info))),
             ModelStatus::Untouched => ("same", None),
             ModelStatus::Failed(error) => ("error", Some(Details::Error(error.clone().into()))),
             ModelStatus::Unknown(error) => ("undecided", Some(Details::Error(error.clone().into()))),
-            ModelStatus::Compared(list) => {
-                let status = match entry.exit() {
-                    Exit::BEYOND => "changed",
-                    Exit::UNDECIDED => "undecided",
-                    _ if list.alignment.is_some() => "moved",
-                    _ => "same",
-                };
-                (status, Some(Details::Result(list)))
-            }
+            ModelStatus::Compared(list) => (compared(list.alignment.is_some()), Some(Details::Result(list))),
+            ModelStatus::Parts(parts) => (compared(parts.alignment.is_some()), Some(Details::Parts(parts))),
         };
         Self { path: &entry.path, old_path: entry.old_path.as_deref(), status, details }
     }

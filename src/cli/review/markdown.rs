@@ -8,12 +8,14 @@ use super::entry::{Entry, ModelStatus};
 use super::whole::{Review, WORKING_TREE};
 use crate::cli::client::Client;
 use crate::cli::{listing, terminal};
-use crate::protocol::methods::GetImage;
-use crate::protocol::{ChangeList, ImageParams, Line};
+use crate::protocol::methods::{GetChanges, GetImage};
+use crate::protocol::{ChangeList, ImageParams, Line, ModelDiff};
 use crate::workspace::Result;
 
 /// The most lines of one model that get a close-up.
 const MOST_CLOSE_UPS: usize = 3;
+/// The most changed parts of one assembly that get a picture.
+const MOST_PARTS_DRAWN: usize = 8;
 /// A line gets one if its box is less than this many thresholds across, which is a fifth of the model by default.
 const SMALL: f64 = 700.0;
 
@@ -34,12 +36,17 @@ impl<'a> Writer<'a> {
         let renamed = entry.old_path.as_ref().map(|old| format!(" (was {})", code(old))).unwrap_or_default();
         let title = format!("{}{renamed}: {}", code(&entry.path), entry.word());
         let remark = entry.remark().map(|it| {
-            if matches!(entry.status, ModelStatus::Failed(_) | ModelStatus::Unknown(_)) {
+            if matches!(entry.status, ModelStatus::Failed(_) | ModelStatus::Unknown(_) | ModelStatus::Parts(_)) {
                 code(&it)
             } else {
                 prose(&it)
             }
         });
+        if let Some(parts) = entry.parts() {
+            let blocks = [vec![format!("### {title}")], self.parts(client, parts).await?, warnings(entry)].concat();
+            self.sections.push(blocks.join("\n\n"));
+            return Ok(());
+        }
         let Some(params) = entry.to_draw() else {
             self.items.push(format!("- {title}. {}", remark.unwrap_or_default()).trim_end().to_owned());
             return Ok(());
@@ -63,12 +70,31 @@ impl<'a> Writer<'a> {
                 }
             }
         }
-        if !entry.warnings().is_empty() {
-            let items = Vec::from_iter(entry.warnings().iter().map(|warning| format!("- {}", code(warning))));
-            blocks.push(format!("<details><summary>Warnings</summary>\n\n{}\n\n</details>", items.join("\n")));
-        }
+        blocks.extend(warnings(entry));
         self.sections.push(blocks.join("\n\n"));
         Ok(())
+    }
+
+    /// A table of the parts that are not the same, and then each changed part's picture and lines.
+    async fn parts(&mut self, client: &Client, parts: &ModelDiff) -> Result<Vec<String>> {
+        let words = &parts.words;
+        // Within a table, a bar ends the cell even in a code span.
+        let cell = |text: &str| if text.is_empty() { String::new() } else { code(text).replace('|', "\\|") };
+        let rows =
+            words.lines.iter().map(|it| format!("| {} | {} | {} |", it.label, cell(&it.name), cell(&it.details)));
+        let mut blocks = Vec::from_iter(words.placement.as_deref().map(prose));
+        blocks.push(format!("| | part | how |\n|---|---|---|\n{}", Vec::from_iter(rows).join("\n")));
+        blocks.extend(words.remarks.iter().map(|remark| code(remark)));
+        blocks.push(format!("**{}**", prose(&words.conclusion)));
+        let changed = words.lines.iter().filter_map(|line| Some((line, parts.list_of(&parts.parts[line.parts[0]])?)));
+        for (number, (line, params)) in changed.enumerate() {
+            blocks.push(format!("#### {}", code(&line.name)));
+            if number < MOST_PARTS_DRAWN {
+                blocks.push(self.picture(client, ImageParams::new(params.clone(), None), "The part").await?);
+            }
+            blocks.extend(table(&client.call::<GetChanges>(params).await?));
+        }
+        Ok(blocks)
     }
 
     /// Saves a picture, and gives the Markdown that shows it. Its name has nothing of the model's.
@@ -84,7 +110,7 @@ impl<'a> Writer<'a> {
     pub fn save(self, review: &Review) -> Result<()> {
         let [old, new] =
             review.names.each_ref().map(|name| if name == WORKING_TREE { name.clone() } else { code(name) });
-        let colours = if review.entries.iter().any(|it| it.list().is_some()) {
+        let colours = if review.entries.iter().any(|it| it.list().is_some() || it.parts().is_some()) {
             " Added material is blue, and removed material orange."
         } else {
             ""
@@ -95,6 +121,12 @@ impl<'a> Writer<'a> {
         blocks.extend(self.sections);
         terminal::save(self.path, (blocks.join("\n\n") + "\n").as_bytes())
     }
+}
+
+fn warnings(entry: &Entry) -> Vec<String> {
+    let items = Vec::from_iter(entry.warnings().iter().map(|warning| format!("- {}", code(warning))));
+    let block = format!("<details><summary>Warnings</summary>\n\n{}\n\n</details>", items.join("\n"));
+    Vec::from_iter((!items.is_empty()).then_some(block))
 }
 
 /// The lines, and what is said after them.

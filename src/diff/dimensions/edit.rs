@@ -61,7 +61,7 @@ impl Edit {
         }
     }
 
-    pub fn from_to(self, a: f64, b: f64) -> Self {
+    pub fn with_values(self, a: f64, b: f64) -> Self {
         let displacement = (a - b).abs() / if self.quantity == Quantity::Diameter { 2.0 } else { 1.0 };
         // The two must still differ once they are rounded.
         Self {

@@ -46,8 +46,9 @@ pub(super) fn measured(pairing: &Pairing, pair: [usize; 2], measurement: &Measur
     let (feature, quantity) = name(graph, pair[0], &reference);
     let normal = own.normal().unwrap_or_default();
     let at = if quantity == Quantity::Width { own.centroid + normal * (reference.level / 2.0) } else { own.centroid };
-    let mut edit =
-        Edit::new(feature, quantity, at, tolerance).from_to(old, new).along(Some(normal * reference.level.signum()));
+    let mut edit = Edit::new(feature, quantity, at, tolerance)
+        .with_values(old, new)
+        .along(Some(normal * reference.level.signum()));
     if matches!(quantity, Quantity::Depth | Quantity::Height) {
         edit.outline = outline(graph, &[pair[0]], |_| true, tolerance);
     }
@@ -165,7 +166,7 @@ pub(super) fn chamfer(pairing: &Pairing, pair: [usize; 2]) -> Option<Edit> {
     let at = pairing.group(A, pair[0]).centroid;
     Some(
         Edit::new(Feature::Chamfer, Quantity::Width, at, 2.0 * pairing.tolerance(pair))
-            .from_to(leg(A)?, leg(B)?)
+            .with_values(leg(A)?, leg(B)?)
             .moving(&[pair]),
     )
 }

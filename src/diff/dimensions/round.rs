@@ -67,14 +67,14 @@ pub(super) fn find_resized(edits: &mut Edits) {
         let edit = match axis {
             Some((middle, axis)) if coverage >= ROUND || (coverage >= HALF && tangent.len() < 2) => {
                 Edit::new(hole_or_boss(a), Quantity::Diameter, middle, 2.0 * uncertainty)
-                    .from_to(2.0 * old, 2.0 * new)
+                    .with_values(2.0 * old, 2.0 * new)
                     .along(Some(axis))
             }
             Some((middle, axis))
                 if coverage >= HALF && pairing.axis_shift(pair).is_some_and(|it| it.norm() <= uncertainty) =>
             {
                 Edit::new(hole_or_boss(a), Quantity::Diameter, middle, 2.0 * uncertainty)
-                    .from_to(2.0 * old, 2.0 * new)
+                    .with_values(2.0 * old, 2.0 * new)
                     .along(Some(axis))
             }
             _ => {
@@ -82,7 +82,7 @@ pub(super) fn find_resized(edits: &mut Edits) {
                 let feature = if tangent.len() >= 2 && !is_coaxial { Feature::Fillet } else { Feature::Face };
                 let at = a.surface.map_or(a.centroid, |surface| surface.project(a.samples[a.samples.len() / 2]));
                 Edit::new(feature, Quantity::Radius, at, uncertainty)
-                    .from_to(old, new)
+                    .with_values(old, new)
                     .along(axis.map(|(_, axis)| axis))
             }
         };
@@ -157,9 +157,9 @@ pub(super) fn find_cones(edits: &mut Edits) {
                     && pairing.group(A, it.group).normal().is_some_and(|normal| normal.dot(&axis).abs() > 0.9999)
             });
         let mut edit = match a.borders.len() {
-            1 => Edit::new(Feature::Hole, Quantity::Depth, middle, 2.0 * tolerance).from_to(length(A), length(B)),
+            1 => Edit::new(Feature::Hole, Quantity::Depth, middle, 2.0 * tolerance).with_values(length(A), length(B)),
             _ if is_mouth => Edit::new(Feature::Countersink, Quantity::Diameter, a.centroid, 2.0 * tolerance)
-                .from_to(widest(A), widest(B)),
+                .with_values(widest(A), widest(B)),
             _ => continue,
         };
         edit.outline = diameter_in_words(pairing.group(A, bore[0]), tolerance)

@@ -198,7 +198,8 @@ impl<'a> Group<'a> {
         let size = digits::simplest(lower * 0.999, upper * 1.001, 3);
         // The middle of a thin rib is farther from the old surface than the rib is thick.
         let is_broad = ranges_on_a(change).all(|[low, high]| high - low >= 0.9 * lower || high == low);
-        let is_layer = is_broad && change.holes == 0 && change.parts == 0 && facts.measure() == "area" && !self.is_mixed();
+        let is_layer =
+            is_broad && change.holes == 0 && change.parts == 0 && facts.measure() == "area" && !self.is_mixed();
         match change.kind {
             ChangeKind::Added if is_layer => format!("up to {size} thick"),
             ChangeKind::Removed if is_layer => format!("up to {size} deep"),

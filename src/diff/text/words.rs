@@ -33,7 +33,7 @@ impl Words {
         let notes = list.notes.iter().cloned().chain(remarks(list, facts)).map(|note| format!("Note: {note}."));
         let remarks = notes.chain(facts.stopped_by.map(|cause| coarseness(cause).to_owned())).collect();
         let is_edited = lines.iter().any(|line| !matches!(line.kind, ChangeKind::Facets | ChangeKind::Unexamined));
-        let totals = is_edited.then(|| totals(list, facts)).unwrap_or_default();
+        let totals = if is_edited { totals(list, facts) } else { String::new() };
         Self { placement, conclusion: totals + &conclusion(list, !lines.is_empty(), facts), lines, remarks }
     }
 }

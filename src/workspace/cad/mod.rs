@@ -52,8 +52,7 @@ impl Workspace {
     }
 
     /// The parts of a CAD file, or `None` for a file of any other sort. It stops with the load that calls it.
-    #[allow(dead_code, reason = "for the comparison part by part")]
-    pub(crate) fn cad_model(&self, bytes: &[u8], options: TessellationOptions) -> Result<Option<LoadedModel>> {
+    pub(super) fn cad_model(&self, bytes: &[u8], options: TessellationOptions) -> Result<Option<LoadedModel>> {
         model_hash(bytes).map(|model| Ok(self.assembly(bytes, model, options)?.model())).transpose()
     }
 
