@@ -1,4 +1,4 @@
-//! The daemon under load, through its socket: `cargo bench --bench daemon [-- soak|edit|changes|cancel]`
+//! The daemon under load, through its socket: `cargo bench --bench daemon [-- soak|edit|changes|assembly|cancel]`
 #![allow(dead_code, reason = "the harness is shared with the tests")]
 
 #[cfg(unix)]
@@ -8,6 +8,8 @@ mod harness;
 #[path = "../../tests/daemon/shapes.rs"]
 mod shapes;
 
+#[cfg(unix)]
+mod assembly;
 #[cfg(unix)]
 mod changes;
 #[cfg(unix)]
@@ -22,6 +24,7 @@ fn main() {
             ("soak", parts::soak as fn(&_)),
             ("edit", parts::edit),
             ("changes", changes::after_edits),
+            ("assembly", assembly::one_edit),
             ("cancel", parts::cancel),
         ] {
             if wanted.is_empty() || wanted.iter().any(|word| word == name) {

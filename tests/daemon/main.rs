@@ -7,6 +7,7 @@ mod control;
 mod harness;
 mod loading;
 mod methods;
+mod parts;
 mod reference;
 mod shapes;
 mod shared;

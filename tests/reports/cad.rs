@@ -163,6 +163,16 @@ fn a_part_that_cannot_be_read_is_named() {
 }
 
 #[test]
+fn an_unreadable_part_hides_no_other() {
+    let scratch = project();
+    scratch.write("a.step", step("May", "a")).write("a.list", listing(&[("low", 0.0), ("lid", 5.0)]));
+    scratch.write("b.step", step("May", "b")).write("b.list", listing(&[("low", 0.0), ("lid", 6.0)]));
+    let text = run(&scratch, "diff a.step b.step", 3);
+    assert!(text.starts_with("unreadable  lid  in a.step: the tessellator failed"), "{text}");
+    assert!(text.ends_with("The other part is proven the same.\n"), "{text}");
+}
+
+#[test]
 fn the_tessellator_ends_when_time_is_up() {
     let scratch = project();
     scratch.write("a.step", step("May", "endless"));

@@ -18,15 +18,29 @@ pub fn example(name: &str) -> Vec<u8> {
 fn a_moved_bore_is_one_line() {
     let scratch = Scratch::new();
     scratch.write("a.stl", example("bracket")).write("b.stl", example("bracket-bore-moved"));
-    let (text, shown) = (scratch.run("diff a.stl b.stl", 1), include_str!("../../docs/diff.md"));
-    assert!(text.starts_with("1  moved  by (0, 10, 0)  a through-hole") && shown.contains(&text), "{text}");
-    assert!(include_str!("../../README.md").contains(&text));
+    let (text, shown) = (scratch.run("diff a.stl b.stl", 1), include_str!("../../docs/dimensions.md"));
+    assert!(text.starts_with("1  hole  moved by (0, 10, 0)  Ø2, near") && shown.contains(&text), "{text}");
     assert_eq!(
         scratch.run("diff a.stl a.stl --threshold 0.1", 0),
         "Nothing changed: everything is proven within 0.1 file units.\n"
     );
     assert!(scratch.run("diff a.stl b.stl --timeout 0", 3).contains("unexamined"));
     assert!(scratch.run("diff a.stl b.stl --threshold 0", 2).contains("threshold"));
+}
+
+#[test]
+fn the_manual_shows_what_is_printed() {
+    let run = |old: &str, new: &str| {
+        let mut command = Scratch::new().command(&format!("diff examples/{old} examples/{new}"));
+        crate::printed(command.current_dir(env!("CARGO_MANIFEST_DIR")).output().unwrap(), 1)
+    };
+    let part = run("tensioner-old.stl", "tensioner-new.stl");
+    assert!(
+        include_str!("../../README.md").contains(&part) && include_str!("../../docs/diff.md").contains(&part),
+        "{part}"
+    );
+    let assembly = run("idler-old.obj", "idler-new.obj");
+    assert!(include_str!("../../docs/assemblies.md").contains(&assembly), "{assembly}");
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod compare;
 mod diff;
 mod frames;
 mod git;
+mod parts;
 mod review;
 mod revisions;
 mod skipped;

@@ -626,6 +626,142 @@ export interface ChangesParams {
 /** What is measured of each change. Its `lower` and `upper` are always those of `hausdorff`. */
 export type ChangeMetric = "hausdorff" | "frechet";
 
+/** The placed parts of a model. Every triangle is in exactly one. */
+export interface PartList {
+  parts: Array<PartInfo>;
+  /** The names of the parts of a CAD file that cannot be read. */
+  unreadable?: Array<string>;
+  /** Whether the file names its parts. Otherwise they are its solids and its connected open surfaces. */
+  structured: boolean;
+  /** Whether they are parts as a designer means it, and not faces, cracks or debris. It is a description. */
+  proper: boolean;
+  /** The unit that the file declares. */
+  unit?: string | null;
+  warnings?: Array<string>;
+}
+
+/** One placed part. */
+export interface PartInfo {
+  /** A path through the assembly, joined by `/`. It need not be unique. */
+  name: string;
+  triangles: number;
+  /** What its triangles enclose, if it is a solid. */
+  volume?: number | null;
+  /** The least corner of a box that holds it. */
+  min: Array<number>;
+  max: Array<number>;
+  /** Its colours and materials, in the words of its format. */
+  materials?: Array<string>;
+  /** True for a solid whose triangles face inward, and otherwise absent. */
+  insideOut?: boolean | null;
+}
+
+/** A model whose parts are wanted. */
+export interface PartsParams {
+  /** An id names one surface, so its parts are its bodies, without names. */
+  model: Operand;
+}
+
+/** What became of each part. Every triangle of both models is in exactly one entry. */
+export interface ModelDiff {
+  /** `unchanged` only if every part is the same, or is allowed not to be. */
+  verdict: DiffVerdict;
+  status: Status;
+  /** With the status `stopped`. */
+  stoppedBy?: StopCause | null;
+  /** With a part's `ids` and `align: "none"`, these ask `distance/changes` for its list. */
+  asked: Asked;
+  /** The motion of the whole. Absent unless more distinct shapes are in place with it. */
+  alignment?: Alignment | null;
+  parts: Array<PartDiff>;
+  words: ModelWords;
+  /** True where an operand's deviation is an estimate: the claims are then proven only for the meshes. */
+  deviationEstimated?: boolean | null;
+  /** The unit of the numbers, where both operands are sources that declare one. */
+  unit?: string | null;
+  warnings?: Array<string>;
+}
+
+/** One placed part that either revision has. Places are in the frame of `a`. */
+export interface PartDiff {
+  /** Its name in `a`: a path through the assembly, joined by `/`. */
+  a?: string | null;
+  /** Its name in `b`. */
+  b?: string | null;
+  status: PartStatus;
+  /** The distance within which its status is proven, or its list is complete. */
+  threshold?: number | null;
+  /** How far its centroid went after the alignment, if it has a motion of its own. */
+  shift?: Array<number> | null;
+  /** With `shift`: takes it from its place in `b` back to that in `a`. It includes the alignment. */
+  transform?: Array<Array<number>> | null;
+  /** The places in `parts` of those that it was fused into or from, or cut into or from. */
+  regrouped?: Array<number>;
+  /** True if `allow` or `allowParts` expects what became of it, and otherwise absent. */
+  allowed?: boolean | null;
+  /** Why it is unreadable or undecided, unless the work stopped early. */
+  reason?: string | null;
+  /** This and the following are for a part that has a list of changes, and are about it alone, after its own motion. These are the ids of its two surfaces. */
+  ids?: Array<string> | null;
+  within?: Array<number> | null;
+  changes?: Array<Change> | null;
+  dimensions?: Array<Dimension> | null;
+  volume?: Volumes | null;
+  scale?: number | null;
+  words?: Words | null;
+}
+
+/** `same` and `moved` are proven: the two have one definition, or are within the part's threshold and differ in no dimension. Which part became which is a description. Later releases may add statuses. */
+export type PartStatus = "same" | "moved" | "changed" | "added" | "removed" | "undecided" | "unreadable";
+
+/** The parts for people. Later releases may word them otherwise. */
+export interface ModelWords {
+  /** How `b` was moved as a whole, if it was. */
+  placement?: string | null;
+  /** The parts that are not the same, those that changed first. */
+  lines: Array<PartLine>;
+  /** What else differs, such as a colour or a name, and why parts are undecided. They may hold users' text. */
+  remarks: Array<string>;
+  /** What is proven about all that is not listed. */
+  conclusion: string;
+}
+
+/** One or more parts that a person reads as one edit, such as two screws that are gone. */
+export interface PartLine {
+  /** The first word: the status, or `fused` or `split`. */
+  label: string;
+  /** The part's name, or several. It is users' text. */
+  name: string;
+  /** As in "by (0, 0, 4)" or "2 of 12". It may hold names too. */
+  details: string;
+  /** The places of its entries in `parts`. */
+  parts: Array<number>;
+  /** The lines of the first part's own changes, unless the details tell them. */
+  lines?: Array<Line>;
+}
+
+/** Two revisions of a model. An id names one surface, so its parts are its bodies. */
+export interface ModelDiffParams {
+  a: Operand;
+  b: Operand;
+  /** For every part. Unless given, each has about 3e-4 of its own diagonal. */
+  threshold?: number | null;
+  /** For the whole: `rigid` unless given. Each part's own motion is always looked for. */
+  align?: Align | null;
+  /** Refused: parts are compared both ways. */
+  only?: Side | null;
+  /** As for `distance/changes`. A part that came, went or moved is allowed if a box holds it in each revision. */
+  allow?: Array<Region> | null;
+  /** The names of the parts that are expected to differ. `*` stands for any text, and `?` for one character. */
+  allowParts?: Array<string> | null;
+  /** As for `distance/changes`. */
+  pieces?: boolean | null;
+  /** As for `distance/changes`. */
+  metric?: ChangeMetric | null;
+  /** When to stop, with the remaining parts undecided. Never unless given. */
+  timeoutMs?: number | null;
+}
+
 /** Both operands and their changes, in three coordinates. Its arrays are always packed, and nothing in it is a bound. */
 export interface ChangePicture {
   /** What the coordinates are counted from, so that floats can hold them. */
@@ -1043,6 +1179,19 @@ export interface ChangesFailure {
 /** A subscription's newest list, or why there is none until the next save. */
 export type ChangesUpdate = ChangeList | ChangesFailure;
 
+/** The parameters of `model/improved`. */
+export interface ModelImproved {
+  subscription: string;
+  result: ModelUpdate;
+}
+
+export interface ModelFailure {
+  error: Failure;
+}
+
+/** A subscription's newest parts, or why there are none until the next save. */
+export type ModelUpdate = ModelDiff | ModelFailure;
+
 /** Each request's parameters and result. */
 export interface Requests {
   /** Loads a surface, or whatever else the source holds, and keeps it under its id. */
@@ -1069,6 +1218,10 @@ export interface Requests {
   "distance/refine": { params: RefineParams; result: Result };
   /** Lists what changed, and proves that nothing else did. */
   "distance/changes": { params: ChangesParams; result: ChangeList };
+  /** Lists the parts that a model names, or else its bodies. */
+  "model/parts": { params: PartsParams; result: PartList };
+  /** Says of each part whether it is the same, moved, changed, added or removed. */
+  "model/diff": { params: ModelDiffParams; result: ModelDiff };
   /** Gives both shapes and their changes, ready to draw. */
   "changes/picture": { params: ChangesParams; result: ChangePicture };
   /** Draws both shapes and their changes as a PNG. */
@@ -1093,6 +1246,10 @@ export interface Requests {
   "changes/subscribe": { params: ChangesParams; result: string };
   /** Ends a subscription to changes. False if this connection has none with the id. */
   "changes/unsubscribe": { params: UnsubscribeParams; result: boolean };
+  /** Asks for `model/improved` notifications, as parts are settled and after each save of a file. */
+  "model/subscribe": { params: ModelDiffParams; result: string };
+  /** Ends a subscription to a model. False if this connection has none with the id. */
+  "model/unsubscribe": { params: UnsubscribeParams; result: boolean };
   /** Says what the daemon holds and does. */
   "daemon/status": { params: NoParams; result: DaemonStatus };
   /** Names the release, the protocol's version and the limits. Optional. */

@@ -520,6 +520,109 @@ class ChangesParams(_ChangesParams, total=False):
 ChangeMetric = Union[Literal["hausdorff"], Literal["frechet"]]
 
 
+# The placed parts of a model. Every triangle is in exactly one.
+class _PartList(TypedDict):
+    parts: list["PartInfo"]
+    structured: bool
+    proper: bool
+class PartList(_PartList, total=False):
+    unreadable: list[str]
+    unit: Union[str, None]
+    warnings: list[str]
+
+
+# One placed part.
+class _PartInfo(TypedDict):
+    name: str
+    triangles: int
+    min: list[float]
+    max: list[float]
+class PartInfo(_PartInfo, total=False):
+    volume: Union[float, None]
+    materials: list[str]
+    insideOut: Union[bool, None]
+
+
+# A model whose parts are wanted.
+class PartsParams(TypedDict):
+    model: "Operand"
+
+
+# What became of each part. Every triangle of both models is in exactly one entry.
+class _ModelDiff(TypedDict):
+    verdict: "DiffVerdict"
+    status: "Status"
+    asked: "Asked"
+    parts: list["PartDiff"]
+    words: "ModelWords"
+class ModelDiff(_ModelDiff, total=False):
+    stoppedBy: Union["StopCause", None]
+    alignment: Union["Alignment", None]
+    deviationEstimated: Union[bool, None]
+    unit: Union[str, None]
+    warnings: list[str]
+
+
+# One placed part that either revision has. Places are in the frame of `a`.
+class _PartDiff(TypedDict):
+    status: "PartStatus"
+class PartDiff(_PartDiff, total=False):
+    a: Union[str, None]
+    b: Union[str, None]
+    threshold: Union[float, None]
+    shift: Union[list[float], None]
+    transform: Union[list[list[float]], None]
+    regrouped: list[int]
+    allowed: Union[bool, None]
+    reason: Union[str, None]
+    ids: Union[list[str], None]
+    within: Union[list[float], None]
+    changes: Union[list["Change"], None]
+    dimensions: Union[list["Dimension"], None]
+    volume: Union["Volumes", None]
+    scale: Union[float, None]
+    words: Union["Words", None]
+
+
+# `same` and `moved` are proven: the two have one definition, or are within the part's threshold and differ in
+# no dimension. Which part became which is a description. Later releases may add statuses.
+PartStatus = Union[Literal["same"], Literal["moved"], Literal["changed"], Literal["added"], Literal["removed"], Literal["undecided"], Literal["unreadable"]]
+
+
+# The parts for people. Later releases may word them otherwise.
+class _ModelWords(TypedDict):
+    lines: list["PartLine"]
+    remarks: list[str]
+    conclusion: str
+class ModelWords(_ModelWords, total=False):
+    placement: Union[str, None]
+
+
+# One or more parts that a person reads as one edit, such as two screws that are gone.
+class _PartLine(TypedDict):
+    label: str
+    name: str
+    details: str
+    parts: list[int]
+class PartLine(_PartLine, total=False):
+    lines: list["Line"]
+
+
+# Two revisions of a model. An id names one surface, so its parts are its bodies.
+class _ModelDiffParams(TypedDict):
+    a: "Operand"
+    b: "Operand"
+class ModelDiffParams(_ModelDiffParams, total=False):
+    threshold: Union[float, None]
+    align: Union["Align", None]
+    only: Union["Side", None]
+    allow: Union[list["Region"], None]
+    allowParts: Union[list[str], None]
+    pieces: Union[bool, None]
+    metric: Union["ChangeMetric", None]
+    timeoutMs: Union[float, None]
+
+
 # Both operands and their changes, in three coordinates. Its arrays are always packed, and nothing in it is a
 # bound.
 class ChangePicture(TypedDict):
@@ -891,3 +994,17 @@ class ChangesFailure(TypedDict):
 
 # A subscription's newest list, or why there is none until the next save.
 ChangesUpdate = Union["ChangeList", "ChangesFailure"]
+
+
+# The parameters of `model/improved`.
+class ModelImproved(TypedDict):
+    subscription: str
+    result: "ModelUpdate"
+
+
+class ModelFailure(TypedDict):
+    error: "Failure"
+
+
+# A subscription's newest parts, or why there are none until the next save.
+ModelUpdate = Union["ModelDiff", "ModelFailure"]
