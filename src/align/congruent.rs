@@ -8,6 +8,8 @@ use crate::mesh::{Point, TriangleId, corners_of};
 const TOLERANCE: f64 = 2e-5;
 /// A triangle that has more copies than this, as on a grid or a round wall, says little.
 const MAX_COPIES: usize = 16;
+/// Of so many copies, only the two that need the least rotation are tried. On a round shape any of them will do.
+const COPIES_SEEN: usize = 256;
 
 /// The triangles of `b`, by their perimeter.
 pub(super) struct Congruences<'a> {
@@ -33,9 +35,13 @@ impl<'a> Congruences<'a> {
     pub fn motions(&self, triangles: impl Iterator<Item = TriangleId>, most: usize) -> Vec<Motion> {
         let mut votes: Vec<(Motion, f64)> = Vec::new();
         for triangle in triangles {
-            let found = self.onto(corners_of(self.fit.shapes[0].surface(), triangle));
+            let mut found = self.onto(corners_of(self.fit.shapes[0].surface(), triangle));
+            let weight = (found.len() as f64).recip();
+            if found.len() > MAX_COPIES {
+                found.sort_by_cached_key(|motion| motion.angle().to_bits());
+                found.truncate(2);
+            }
             for motion in &found {
-                let weight = (found.len() as f64).recip();
                 match votes.iter_mut().find(|(known, _)| self.fit.apart(known, motion) < 10.0 * self.fit.fine()) {
                     Some((_, sum)) => *sum += weight,
                     None => votes.push((*motion, weight)),
@@ -58,7 +64,7 @@ impl<'a> Congruences<'a> {
         });
         let equal = turned.filter(|&other| (edge_lengths(other) - lengths).amax() <= TOLERANCE * self.fit.size);
         let motions = equal.filter_map(|it| Some(Motion::taking(to * frame_of(it)?.transpose(), it[0], corners[0])));
-        Some(Vec::from_iter(motions.take(MAX_COPIES + 1))).filter(|all| all.len() <= MAX_COPIES).unwrap_or_default()
+        motions.take(COPIES_SEEN).collect()
     }
 }
 

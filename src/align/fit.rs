@@ -31,6 +31,11 @@ impl<'a> Fit<'a> {
         Self { shapes, size: shapes[0].surface().bounding_box().diagonal(), measured }
     }
 
+    /// The same, with only this operand's samples measured, if one is given.
+    pub fn judged_by(self, only: Option<Operand>) -> Self {
+        Self { measured: only.map_or(self.measured, |operand| vec![operand]), ..self }
+    }
+
     pub fn fine(&self) -> f64 {
         FINE * self.size
     }

@@ -9,10 +9,12 @@
 //! - `congruent`, `planes`, `starts`: candidate motions, from equal triangles, from flat faces, and from axes.
 //! - `icp`: polishing a candidate by iterated closest points.
 //! - `symmetry`: choosing among the poses of a nearly symmetric shape.
-//! - `search`: all of that in order, and whether to move at all.
+//! - `benefit`: whether a motion is really better than none.
+//! - `search`: all of that in order.
 //! - `exact`: the last digits of the motion, from the faces that both shapes have.
 //! - `words`: a motion as a designer would say it.
 
+mod benefit;
 mod congruent;
 mod exact;
 mod fit;
@@ -26,10 +28,9 @@ mod starts;
 mod symmetry;
 mod words;
 
-pub(crate) use exact::exact;
 pub(crate) use fit::Fit;
 pub(crate) use icp::{Freedom, polish};
 pub(crate) use moments::Moments;
 pub use motion::Motion;
 pub(crate) use sampled::{Locator, Sampled};
-pub(crate) use search::{Alignment, Purpose, align, check, looks_moved, mirror_image};
+pub(crate) use search::{Alignment, Purpose, align, by_faces, check, looks_moved, mirror_image};

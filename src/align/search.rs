@@ -3,6 +3,7 @@
 use nalgebra::Matrix3;
 use rayon::prelude::*;
 
+use super::benefit::{Benefit, is_within};
 use super::congruent::{Congruences, by_vertex_order};
 use super::fit::{Fit, Pose, quantile};
 use super::icp::{Freedom, polish};
@@ -10,8 +11,9 @@ use super::moments::Moments;
 use super::motion::Motion;
 use super::sampled::{SAMPLES, Sampled};
 use super::symmetry::Referee;
-use super::{planes, starts};
+use super::{exact, planes, starts};
 use crate::distance::{self, Exact, Question, QuestionError};
+use crate::faces::Faces;
 use crate::mesh::{Operand, Point, Points, Shape, Surface};
 
 /// With this share of the area in place, only a motion that makes all of it coincide is better.
@@ -60,16 +62,32 @@ pub fn check(a: &Shape, b: &Shape) -> Result<(), QuestionError> {
 }
 
 /// Aligns shapes that pass [`check`]. The same shapes always give the same answer.
-pub fn align(a: &Surface, b: &Surface, _purpose: Purpose) -> Alignment {
+pub fn align(a: &Surface, b: &Surface, purpose: Purpose) -> Alignment {
     let (a, b) = rayon::join(|| Sampled::prepared(a), || Sampled::prepared(b));
-    let fit = Fit::new([&a, &b]);
-    let Placement { motion, coinciding } = place(&fit);
+    let fit = Fit::new([&a, &b]).judged_by(purpose.only);
+    let Placement { motion, coinciding } = place(&fit, purpose.threshold.map(Exact::get));
     let may_be_mirrored = coinciding < 0.98 && a.moments().difference(b.moments()) < CONGRUENT;
     let is_mirrored = may_be_mirrored && {
         let image = mirror_image(b.surface());
-        1.0 - place(&Fit::new([&a, &Sampled::new(&image)])).coinciding < (1.0 - coinciding) / 4.0
+        1.0 - place(&Fit::new([&a, &Sampled::new(&image)]), None).coinciding < (1.0 - coinciding) / 4.0
     };
     Alignment { motion, coinciding, is_mirrored }
+}
+
+/// The alignment with the last digits of its motion taken from the faces that both shapes have.
+pub fn by_faces(alignment: Alignment, meshes: [&Surface; 2], faces: [&Faces; 2], purpose: Purpose) -> Alignment {
+    // Faces can show a motion that is too small for the samples' search, but that too must be really better.
+    let is_better = |motion: &Motion| {
+        let [a, b] = meshes.map(Sampled::new);
+        let (fit, threshold) = (Fit::new([&a, &b]).judged_by(purpose.only), purpose.threshold.map(Exact::get));
+        let benefit = Benefit::of(&fit, motion);
+        match threshold {
+            Some(threshold) if is_within(&fit, threshold) => benefit.is_complete(),
+            _ => benefit.is_real(threshold),
+        }
+    };
+    let motion = exact::exact(meshes, faces, alignment.motion);
+    Alignment { motion: motion.filter(|motion| alignment.motion.is_some() || is_better(motion)), ..alignment }
 }
 
 /// A quick test, without a search, of whether shapes this far apart may be nearly one shape in two places. An edit
@@ -89,7 +107,7 @@ struct Placement {
     coinciding: f64,
 }
 
-fn place(fit: &Fit) -> Placement {
+fn place(fit: &Fit, threshold: Option<f64>) -> Placement {
     if fit.size == 0.0 {
         let shift = fit.shapes[0].moments().centroid - fit.shapes[1].moments().centroid;
         return Placement { motion: (shift != Point::zeros()).then(|| Motion::translating(shift)), coinciding: 1.0 };
@@ -100,6 +118,8 @@ fn place(fit: &Fit) -> Placement {
     let are_congruent = fit.shapes[0].moments().difference(fit.shapes[1].moments()) < CONGRUENT / 10.0;
     if stay.coinciding == 1.0 || (is_mostly_in_place && !are_congruent) {
         return stay;
+    } else if threshold.is_some_and(|threshold| is_within(fit, threshold)) {
+        return Placement { motion: None, coinciding: 1.0 };
     }
     let motion = tidied(fit, best_motion(fit));
     let moved = fit.distances(&motion, SAMPLES / 2);
@@ -108,7 +128,7 @@ fn place(fit: &Fit) -> Placement {
         20.0 * referee.misfit_cost(&motion) < referee.misfit_cost(&Motion::identity())
     } else {
         let cost = fit.cost(&in_place);
-        fit.cost(&moved) < cost - (cost / 5.0).min(0.3)
+        fit.cost(&moved) < cost - (cost / 5.0).min(0.3) && Benefit::of(fit, &motion).is_real(threshold)
     };
     if is_better { Placement { motion: Some(motion), coinciding: fit.coinciding(&moved) } } else { stay }
 }

@@ -127,7 +127,7 @@ impl<R: Borrow<Revision>> Pair<R> {
         if on_a.is_empty() || on_b.is_empty() {
             return alignment;
         }
-        Alignment { motion: align::exact([a, b], [on_a, on_b], alignment.motion), ..alignment }
+        align::by_faces(alignment, [a, b], [on_a, on_b], purpose)
     }
 
     /// Takes the alignment's motion and warnings. `moved` gives `b` after a motion, as [`Revision::moved`] does.

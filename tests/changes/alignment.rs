@@ -1,6 +1,6 @@
 //! Motions that are known, found again.
 
-use frechetd::{Curve, Points, QuestionError, Shape, align, diff};
+use frechetd::{Curve, DiffOptions, DiffReport, Pace, Points, QuestionError, ReadOptions, Shape, Surface, align, diff};
 use nalgebra::{Isometry3, Point3, Vector3};
 
 use crate::parts::{Part, any_motion, bracket, cylinder, mapped, moved, together};
@@ -65,6 +65,63 @@ fn a_part_in_place_stays_and_a_symmetric_one_moves_least() {
         moved(&cube, &Isometry3::new(Vector3::new(42.0, 0.0, 3.0), Vector3::z() * std::f64::consts::FRAC_PI_2));
     let rows = align(&cube, &turned).unwrap().motion.unwrap().rows();
     assert_eq!(rows, [[1.0, 0.0, 0.0, -32.0], [0.0, 1.0, 0.0, 0.0], [0.0, 0.0, 1.0, -3.0]]);
+}
+
+fn report(a: &Shape, b: &Shape, options: &DiffOptions) -> DiffReport {
+    let [a, b] = [a, b].map(|shape| {
+        let triangles = shape.as_surface().unwrap().triangles().to_vec();
+        frechetd::read_arrays(shape.points().clone(), triangles, &ReadOptions::default()).unwrap()
+    });
+    frechetd::diff_revisions(&a, &b, options, &Pace::unlimited()).unwrap()
+}
+
+/// No vertex moves by more than the threshold, and so no point does.
+#[test]
+fn a_warp_within_the_threshold_is_neither_a_motion_nor_a_change() {
+    let parts = [bracket().shape(), Part::block([0.0; 3], [80.0, 50.0, 2.0]).shape(), cylinder(15.0, 40.0, 24)];
+    for seed in seeds(36) {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let a: Shape = parts[seed as usize % 3].as_surface().unwrap().subdivided(random.u32(0..2)).unwrap().into();
+        let threshold = [0.05, 0.2, 1.0][random.usize(0..3)];
+        let mut vector = |size: f64| Vector3::from_fn(|_, _| size * (2.0 * random.f64() - 1.0));
+        let (wave, phases, amplitudes) = (vector(0.08), vector(3.0), vector(1.0).normalize() * 0.95 * threshold);
+        let warp = |point: Point3<f64>| phases.map(|it| (wave.dot(&point.coords) + it).sin()).component_mul(&amplitudes);
+        let report = report(&a, &mapped(&a, |it| it + warp(it)), &DiffOptions::default().with_threshold(threshold));
+        assert!(report.motion.is_none() && report.list.changes.is_empty(), "seed {seed}: {:?}", report.words);
+    }
+}
+
+#[test]
+fn a_part_that_has_grown_or_bulged_stays_in_place() {
+    let block = |margin: f64| Part::block([-margin; 3], [100.0 + margin, 60.0 + margin, 40.0 + margin]).shape();
+    let sheet = |height: f64| -> Shape {
+        let rows = [[0.0; 3], [10.0, 0.0, 0.0], [10.0, 10.0, 0.0], [0.0, 10.0, 0.0], [5.0, 5.0, height]];
+        Surface::new(Points::from_rows(&rows).unwrap(), (0..4).map(|k| [k, (k + 1) % 4, 4]).collect()).unwrap().into()
+    };
+    for amount in [0.02, 0.06, 0.2, 0.5] {
+        assert_eq!(report(&block(0.0), &block(amount), &DiffOptions::default()).motion, None, "grown by {amount}");
+        assert_eq!(report(&sheet(0.0), &sheet(amount), &DiffOptions::default()).motion, None, "raised by {amount}");
+    }
+}
+
+/// Its facets must coincide, since their sag is larger than the threshold.
+#[test]
+fn a_dented_ball_is_found_in_any_pose() {
+    let vertex = |k: u32| {
+        let [latitude, longitude] = [f64::from(k / 24) * 0.25 - 1.5, f64::from(k % 24) * std::f64::consts::TAU / 24.0];
+        [latitude.cos() * longitude.cos(), latitude.cos() * longitude.sin(), latitude.sin()].map(|x| 10.0 * x)
+    };
+    let next = |k: u32| k - k % 24 + (k + 1) % 24;
+    let triangles = (0..12 * 24).flat_map(|k| [[k, next(k), next(k) + 24], [k, next(k) + 24, k + 24]]);
+    let points = Points::from_rows(&Vec::from_iter((0..13 * 24).map(vertex))).unwrap();
+    let [a, b]: [Shape; 2] = [triangles.clone().collect(), triangles.rev().collect()]
+        .map(|triangles| Surface::new(points.clone(), triangles).unwrap().into());
+    let b = mapped(&b, |point| if point.x > 9.5 { point * 0.8 } else { point });
+    for seed in seeds(4) {
+        let b = moved(&b, &any_motion(&mut fastrand::Rng::with_seed(seed)));
+        let within = report(&a, &b, &DiffOptions::default()).list.within;
+        assert!(within.lower() > 0.9, "seed {seed}: {within:?}");
+    }
 }
 
 /// Nearly all of it slides along itself, and so coincides where it is.
