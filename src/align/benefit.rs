@@ -13,17 +13,22 @@ const MUCH: f64 = 8.0;
 /// About this many triangles of each shape have their corners tested against the threshold.
 const MOST_TRIANGLES: usize = 8192;
 
-/// Whether no sample and no tested vertex is beyond the threshold as the shapes lie.
-pub(super) fn is_within(fit: &Fit, threshold: f64) -> bool {
+/// Whether no sample and no tested vertex is beyond the threshold after the motion.
+pub(super) fn is_within(fit: &Fit, motion: &Motion, threshold: f64) -> bool {
     let vertices = fit.measured.iter().flat_map(|&operand| {
         let surface = fit.shapes[operand].surface();
         let order = surface.bvh().order();
         let some = order.iter().step_by(order.len().div_ceil(MOST_TRIANGLES));
         some.flat_map(move |&triangle| corners_of(surface, triangle)).map(move |corner| (operand, corner))
     });
-    let mut hints = [None; 2];
+    let (ways, mut hints) = (Fit::both_ways(motion), [None; 2]);
     fit.samples(SAMPLES).chain(vertices).all(|(operand, point): (Operand, Point)| {
-        let closest = fit.shapes[operand.other()].locator.closest(point, hints[operand], threshold, threshold);
+        let closest = fit.shapes[operand.other()].locator.closest(
+            ways[operand].apply(point),
+            hints[operand],
+            threshold,
+            threshold,
+        );
         hints[operand] = closest.map(|closest| closest.triangle);
         closest.is_some()
     })

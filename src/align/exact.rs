@@ -1,10 +1,8 @@
 //! Making a motion exact by the faces that both shapes have. Samples smear an edit over the motion, by a fraction of
 //! a degree or of a facet's sag, and then no face would be found to have stayed.
 
-use nalgebra::{Matrix6, Vector6};
-
-use super::icp::Freedom;
 use super::motion::Motion;
+use super::step::{Freedom, Step};
 use crate::digits;
 use crate::faces::{Face, Faces};
 use crate::mesh::{Analytic, Point, Surface, corners_of, point_of};
@@ -147,26 +145,18 @@ impl Matches {
         });
         let mut scale = median.map_or(0.0, |it| it.0).max(1e-4 * self.size);
         while scale > SLACK * self.size / 8.0 {
-            let (mut matrix, mut right) = (Matrix6::zeros(), Vector6::zeros());
+            let mut step = Step::new(self.centre, self.size, freedom);
             for it in &self.all {
                 let excess = it.gap(&motion) / scale.max(it.tolerance);
                 // Tukey's weights: a face that has moved must not drag the shape along an axis that nothing else holds.
                 let weight = it.weight * (1.0 - (excess / 4.0).min(1.0).powi(2)).powi(2) / it.points.len() as f64;
                 for at in it.points.iter().map(|&point| motion.apply(point)) {
                     let (height, way) = it.surface.offset(at);
-                    let lever = if freedom == Freedom::Rigid {
-                        (at - self.centre).cross(&way) / self.size
-                    } else {
-                        Point::zeros()
-                    };
-                    let row = Vector6::new(lever.x, lever.y, lever.z, way.x, way.y, way.z);
-                    (matrix, right) = (matrix + row * (row.transpose() * weight), right - row * (weight * height));
+                    step.add(at, way, height, weight);
                 }
             }
-            let damped = matrix + Matrix6::identity() * (1e-7 * matrix.trace());
-            let Some(step) = damped.cholesky().map(|factors| factors.solve(&right)) else { break };
-            let rotation = Motion::about(self.centre, step.fixed_rows::<3>(0) / self.size);
-            motion = motion.then(&rotation).then(&Motion::translating(step.fixed_rows::<3>(3).into()));
+            let Some((step, _)) = step.solve(1e-7) else { break };
+            motion = motion.then(&step);
             scale /= 2.0;
         }
         motion

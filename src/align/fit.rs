@@ -101,7 +101,7 @@ impl<'a> Fit<'a> {
 }
 
 /// The value that this share of the values is at most.
-pub(super) fn quantile(values: &[f64], share: f64) -> f64 {
+pub fn quantile(values: &[f64], share: f64) -> f64 {
     let mut values = values.to_vec();
     let rank = ((values.len() - 1) as f64 * share) as usize;
     *values.select_nth_unstable_by(rank, f64::total_cmp).1

@@ -3,21 +3,13 @@
 //! The weights are Cauchy's, and their scale shrinks to a low quantile of the distances, so changed regions lose
 //! their say.
 
-use nalgebra::{Matrix6, Vector6};
-
 use super::fit::{Fit, quantile};
 use super::motion::Motion;
+use super::step::{Freedom, Step};
 use crate::mesh::{Operand, Point};
 
 /// Steps and scales below this share of the diagonal are rounding.
 const SETTLED: f64 = 1e-8;
-
-/// Which motions a polish may add.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Freedom {
-    Rigid,
-    Shift,
-}
 
 pub fn polish(fit: &Fit, start: Motion, samples: &[(Operand, Point)], steps: usize, freedom: Freedom) -> Motion {
     // A shift has no centre, so the moments are not worked out for it.
@@ -38,27 +30,20 @@ pub fn polish(fit: &Fit, start: Motion, samples: &[(Operand, Point)], steps: usi
                 Operand::A => (point, -(motion.rotation * closest.normal)),
                 Operand::B => (there, closest.normal),
             };
-            let lever = if freedom == Freedom::Rigid { (at - centre).cross(&way) / fit.size } else { Point::zeros() };
-            rows.push((Vector6::new(lever.x, lever.y, lever.z, way.x, way.y, way.z), closest.height));
+            rows.push((at, way, closest.height));
         }
         let least = (2.0 * quantile(&distances, 0.25)).max(floor);
         // Faces that slide in their own planes fit from the start, so the scale starts high among the distances.
         let next = scale.unwrap_or_else(|| quantile(&distances, 0.8).max(fit.fine() / 10.0)).max(least);
-        let (mut matrix, mut right) = (Matrix6::zeros(), Vector6::zeros());
-        for (row, height) in rows {
-            let weight = (1.0 + (height / next).powi(2)).recip();
-            matrix += row * (row.transpose() * weight);
-            right -= row * (weight * height);
-        }
-        // Damping keeps the shape from sliding where nothing holds it.
-        let damped = matrix + Matrix6::identity() * (1e-6 * matrix.trace());
-        let Some(step) = damped.cholesky().map(|factors| factors.solve(&right)) else { break };
-        let turn = Motion::about(centre, step.fixed_rows::<3>(0) / fit.size);
-        motion = motion.then(&turn).then(&Motion::translating(step.fixed_rows::<3>(3).into()));
-        if step.norm() < (0.01 * next).max(floor) && next <= (2.0 * least).max(10.0 * floor) {
+        let mut step = Step::new(centre, fit.size, freedom);
+        rows.into_iter()
+            .for_each(|(at, way, height)| step.add(at, way, height, (1.0 + (height / next).powi(2)).recip()));
+        let Some((step, length)) = step.solve(1e-6) else { break };
+        motion = motion.then(&step);
+        if length < (0.01 * next).max(floor) && next <= (2.0 * least).max(10.0 * floor) {
             break;
         }
-        scale = Some(if step.norm() < next { next / 3.0 } else { next });
+        scale = Some(if length < next { next / 3.0 } else { next });
     }
     motion
 }

@@ -7,7 +7,9 @@
 //! - `sampled`, `moments`: a shape's sample points, closest points on it, and its principal axes.
 //! - `fit`: how well a motion lays one sampled shape on another.
 //! - `congruent`, `planes`, `starts`: candidate motions, from equal triangles, from flat faces, and from axes.
-//! - `icp`: polishing a candidate by iterated closest points.
+//! - `icp`, `step`: polishing a candidate by iterated closest points, and one step of that.
+//! - `cloud`: a scan's normals, noise and spacing.
+//! - `scan/`: where a partial, noisy view lies on its model.
 //! - `symmetry`: choosing among the poses of a nearly symmetric shape.
 //! - `benefit`: whether a motion is really better than none.
 //! - `search`: all of that in order.
@@ -15,6 +17,7 @@
 //! - `words`: a motion as a designer would say it.
 
 mod benefit;
+mod cloud;
 mod congruent;
 mod exact;
 mod fit;
@@ -23,14 +26,19 @@ mod moments;
 mod motion;
 mod planes;
 mod sampled;
+mod scan;
 mod search;
 mod starts;
+mod step;
 mod symmetry;
 mod words;
 
+pub(crate) use cloud::{gap, is_scan, noise, patch_around};
 pub(crate) use fit::Fit;
-pub(crate) use icp::{Freedom, polish};
+pub(crate) use fit::quantile;
+pub(crate) use icp::polish;
 pub(crate) use moments::Moments;
 pub use motion::Motion;
 pub(crate) use sampled::{Locator, Sampled};
 pub(crate) use search::{Alignment, Purpose, align, by_faces, check, looks_moved, mirror_image};
+pub(crate) use step::Freedom;

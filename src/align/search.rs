@@ -4,12 +4,15 @@ use nalgebra::Matrix3;
 use rayon::prelude::*;
 
 use super::benefit::{Benefit, is_within};
+use super::cloud::is_scan;
 use super::congruent::{Congruences, by_vertex_order};
 use super::fit::{Fit, Pose, quantile};
-use super::icp::{Freedom, polish};
+use super::icp::polish;
 use super::moments::Moments;
 use super::motion::Motion;
 use super::sampled::{SAMPLES, Sampled};
+use super::scan::{self, Doubt, Registration};
+use super::step::Freedom;
 use super::symmetry::Referee;
 use super::{exact, planes, starts};
 use crate::distance::{self, Exact, Question, QuestionError};
@@ -30,11 +33,13 @@ pub struct Alignment {
     pub coinciding: f64,
     /// Whether a mirror image of `b` would coincide with `a` where `b` does not.
     pub is_mirrored: bool,
+    /// Why a scan's pose may be the wrong one.
+    pub doubt: Option<Doubt>,
 }
 
 impl Alignment {
     /// For shapes that coincide as they lie.
-    pub const IN_PLACE: Self = Self { motion: None, coinciding: 1.0, is_mirrored: false };
+    pub const IN_PLACE: Self = Self { motion: None, coinciding: 1.0, is_mirrored: false, doubt: None };
 }
 
 /// What the aligned shapes will be asked, as far as that bears on the motion.
@@ -65,13 +70,14 @@ pub fn check(a: &Shape, b: &Shape) -> Result<(), QuestionError> {
 pub fn align(a: &Surface, b: &Surface, purpose: Purpose) -> Alignment {
     let (a, b) = rayon::join(|| Sampled::prepared(a), || Sampled::prepared(b));
     let fit = Fit::new([&a, &b]).judged_by(purpose.only);
-    let Placement { motion, coinciding } = place(&fit, purpose.threshold.map(Exact::get));
-    let may_be_mirrored = coinciding < 0.98 && a.moments().difference(b.moments()) < CONGRUENT;
+    let alignment = place(&fit, purpose.threshold.map(Exact::get));
+    let may_be_mirrored = alignment.coinciding < 0.98 && a.moments().difference(b.moments()) < CONGRUENT;
     let is_mirrored = may_be_mirrored && {
         let image = mirror_image(b.surface());
-        1.0 - place(&Fit::new([&a, &Sampled::new(&image)]), None).coinciding < (1.0 - coinciding) / 4.0
+        let mirrored = place(&Fit::new([&a, &Sampled::new(&image)]).judged_by(purpose.only), None);
+        1.0 - mirrored.coinciding < (1.0 - alignment.coinciding) / 4.0
     };
-    Alignment { motion, coinciding, is_mirrored }
+    Alignment { is_mirrored, ..alignment }
 }
 
 /// The alignment with the last digits of its motion taken from the faces that both shapes have.
@@ -82,7 +88,7 @@ pub fn by_faces(alignment: Alignment, meshes: [&Surface; 2], faces: [&Faces; 2],
         let (fit, threshold) = (Fit::new([&a, &b]).judged_by(purpose.only), purpose.threshold.map(Exact::get));
         let benefit = Benefit::of(&fit, motion);
         match threshold {
-            Some(threshold) if is_within(&fit, threshold) => benefit.is_complete(),
+            Some(threshold) if is_within(&fit, &Motion::identity(), threshold) => benefit.is_complete(),
             _ => benefit.is_real(threshold),
         }
     };
@@ -102,27 +108,43 @@ pub fn looks_moved(a: &Surface, b: &Surface, distance: f64) -> bool {
     a.difference(&b) < 30.0 * CONGRUENT && displacement > (share * distance).max(1e-3 * a.spreads[2])
 }
 
-struct Placement {
-    motion: Option<Motion>,
-    coinciding: f64,
-}
-
-fn place(fit: &Fit, threshold: Option<f64>) -> Placement {
+/// All of the alignment but the test for a mirror image.
+fn place(fit: &Fit, threshold: Option<f64>) -> Alignment {
+    let found = |motion: Option<Motion>, coinciding: f64| Alignment { motion, coinciding, ..Alignment::IN_PLACE };
+    let shift = fit.shapes[0].moments().centroid - fit.shapes[1].moments().centroid;
     if fit.size == 0.0 {
-        let shift = fit.shapes[0].moments().centroid - fit.shapes[1].moments().centroid;
-        return Placement { motion: (shift != Point::zeros()).then(|| Motion::translating(shift)), coinciding: 1.0 };
+        return found((shift != Point::zeros()).then(|| Motion::translating(shift)), 1.0);
     }
     let in_place = fit.distances(&Motion::identity(), SAMPLES / 2);
-    let stay = Placement { motion: None, coinciding: fit.coinciding(&in_place) };
+    let stay = found(None, fit.coinciding(&in_place));
     let is_mostly_in_place = stay.coinciding >= MOSTLY;
-    let are_congruent = fit.shapes[0].moments().difference(fit.shapes[1].moments()) < CONGRUENT / 10.0;
-    if stay.coinciding == 1.0 || (is_mostly_in_place && !are_congruent) {
+    let difference = fit.shapes[0].moments().difference(fit.shapes[1].moments());
+    if stay.coinciding == 1.0 || (is_mostly_in_place && difference >= CONGRUENT / 10.0) {
         return stay;
-    } else if threshold.is_some_and(|threshold| is_within(fit, threshold)) {
-        return Placement { motion: None, coinciding: 1.0 };
     }
-    let motion = tidied(fit, best_motion(fit));
+    let scan = scan_of(fit);
+    if threshold.is_some_and(|threshold| is_within(fit, &Motion::identity(), threshold))
+        || scan.is_some_and(|scan| scan::fits_in_place(fit, scan))
+    {
+        return Alignment::IN_PLACE;
+    }
+    let as_view = |scan: Operand, known: Option<Motion>| {
+        let Registration { motion, doubt } = scan::register(fit, scan, known, threshold);
+        let distances = fit.distances(&motion.unwrap_or_else(Motion::identity), SAMPLES / 2);
+        Alignment { doubt, ..found(motion, fit.coinciding(&distances)) }
+    };
+    if let Some(scan) = scan.filter(|_| fit.shapes[0].extent.order != fit.shapes[1].extent.order) {
+        return as_view(scan, None);
+    }
+    // Each of a thousand screws that were only translated would otherwise get a whole search.
+    let translation = Motion::translating(shift);
+    let is_translated = difference < CONGRUENT / 100.0 && is_within(fit, &translation, fit.fine() / 10.0);
+    let motion = tidied(fit, if is_translated { translation } else { best_motion(fit) });
     let moved = fit.distances(&motion, SAMPLES / 2);
+    let enough = if fit.measured.len() == 1 { MOSTLY } else { 0.25 };
+    if let Some(scan) = scan.filter(|_| fit.coinciding(&moved).max(stay.coinciding) < enough) {
+        return as_view(scan, Some(motion));
+    }
     let is_better = if is_mostly_in_place {
         let referee = Referee::new(fit, 3.0 * fit.fine());
         20.0 * referee.misfit_cost(&motion) < referee.misfit_cost(&Motion::identity())
@@ -130,7 +152,19 @@ fn place(fit: &Fit, threshold: Option<f64>) -> Placement {
         let cost = fit.cost(&in_place);
         fit.cost(&moved) < cost - (cost / 5.0).min(0.3) && Benefit::of(fit, &motion).is_real(threshold)
     };
-    if is_better { Placement { motion: Some(motion), coinciding: fit.coinciding(&moved) } } else { stay }
+    if is_better { found(Some(motion), fit.coinciding(&moved)) } else { stay }
+}
+
+/// The operand that may be a partial view of the other: the one that alone is measured, or else the smaller scan.
+fn scan_of(fit: &Fit) -> Option<Operand> {
+    let has_surface = |shape: &Sampled| match shape.extent.order {
+        2 => shape.surface().dimension() == 3,
+        order => order == 0 && is_scan(shape.surface()),
+    };
+    let extent = |operand: &Operand| fit.shapes[*operand].moments().spreads.iter().sum::<f64>();
+    let is_candidate = |operand: &Operand| fit.measured.len() == 1 || is_scan(fit.shapes[*operand].surface());
+    let scan = fit.measured.iter().copied().filter(is_candidate).min_by(|x, y| extent(x).total_cmp(&extent(y)));
+    scan.filter(|_| fit.shapes.iter().all(|shape| has_surface(shape) && shape.moments().spreads[1] > 0.0))
 }
 
 fn best_motion(fit: &Fit) -> Motion {

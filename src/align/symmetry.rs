@@ -7,9 +7,10 @@ use rayon::prelude::*;
 
 use super::congruent::Congruences;
 use super::fit::Fit;
-use super::icp::{Freedom, polish};
+use super::icp::polish;
 use super::motion::Motion;
 use super::sampled::point_in;
+use super::step::Freedom;
 use crate::mesh::{Operand, Point, TriangleId, corners_of, spread};
 
 /// Of a larger shape, only about this many triangles are sampled.

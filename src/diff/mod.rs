@@ -8,6 +8,7 @@
 //! - `dimensions/`: the edits of the faces that do not, as a drawing would give them.
 //! - `remarks/`: what else differs, such as the scale or something below the threshold.
 //! - `report`: a list as one caller's options see it, with its verdict.
+//! - `signed`: which side of the other shape each vertex is on.
 //! - `parts/`, `assembly_report`: two assemblies part by part, where each changed part has such a report.
 //! - `text/`: both reports in words.
 //!
@@ -26,6 +27,7 @@ mod parts;
 mod remarks;
 mod report;
 mod search;
+mod signed;
 mod text;
 mod threshold;
 
@@ -40,4 +42,5 @@ pub(crate) use parts::{Part, PartRequest, PartSearch};
 pub(crate) use remarks::volume;
 pub use report::{DiffReport, DiffVerdict};
 pub(crate) use search::Search;
+pub(crate) use signed::signed_distances;
 pub use text::{AssemblyWords, Line, PartLine, Words};

@@ -2,7 +2,7 @@
 
 use std::borrow::Borrow;
 
-use super::threshold::default_threshold;
+use super::threshold::{ScanLimits, default_threshold};
 use crate::align::{self, Purpose};
 use crate::distance::{self, Exact, QuestionError, Threshold};
 use crate::error::{Error, ErrorKind, Result};
@@ -96,6 +96,8 @@ impl DiffOptions {
 pub struct Query {
     pub(crate) threshold: Threshold,
     pub(crate) only: Option<Operand>,
+    /// What raised the default threshold, if anything did.
+    pub(super) limits: Option<ScanLimits>,
 }
 
 impl Query {
@@ -103,10 +105,13 @@ impl Query {
     pub fn new(pair: &Pair<impl Borrow<Revision>>, options: &DiffOptions) -> std::result::Result<Self, QuestionError> {
         let ([a, b], deviation) = (pair.shapes(), pair.deviation(Norm::L2));
         distance::check_areas(a, b)?;
-        let default = || default_threshold(a.as_triangles(), b.as_triangles(), deviation.get());
-        let threshold = Threshold::new(options.threshold.unwrap_or_else(default), deviation);
         let only = options.only.map(|side| Operand::b_if(side == Side::B));
-        threshold.fault(pair.surfaces()).map_or(Ok(Self { threshold, only }), |fault| Err(QuestionError::Range(fault)))
+        let usual =
+            options.threshold.unwrap_or_else(|| default_threshold(a.as_triangles(), b.as_triangles(), deviation.get()));
+        let limits = options.threshold.is_none().then(|| ScanLimits::of(pair.surfaces(), only, usual)).flatten();
+        let threshold = Threshold::new(limits.map_or(usual, |it| it.threshold.get()), deviation);
+        let query = Self { threshold, only, limits };
+        threshold.fault(pair.surfaces()).map_or(Ok(query), |fault| Err(QuestionError::Range(fault)))
     }
 }
 

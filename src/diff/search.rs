@@ -10,6 +10,7 @@ use std::time::Duration;
 use super::changes::ChangeSearch;
 use super::list::{ChangeKind, Changes, Rest};
 use super::options::Query;
+use super::threshold::ScanLimits;
 use super::{dimensions, remarks};
 use crate::distance::shares::{Shapes, Share};
 use crate::distance::{Goal, Pace, Progress, Solver, Threshold};
@@ -24,6 +25,7 @@ pub struct Search {
     revisions: [Revision; 2],
     changes: ChangeSearch,
     threshold: Threshold,
+    limits: Option<ScanLimits>,
     /// With a deviation: the share that is within the threshold plus that.
     outer: Option<Share>,
     list: Arc<Changes>,
@@ -33,16 +35,16 @@ pub struct Search {
 
 impl Search {
     /// All real work happens in [`work`](Self::work).
-    pub fn new(revisions: [&Revision; 2], Query { threshold, only }: Query) -> Self {
+    pub fn new(revisions: [&Revision; 2], Query { threshold, only, limits }: Query) -> Self {
         let shapes = Shapes::new(revisions.map(|it| it.shape.as_triangles().clone()), only);
         let changes = ChangeSearch::new(shapes.into(), threshold.range().lower());
-        Self::around(revisions, changes, threshold)
+        Self { limits, ..Self::around(revisions, changes, threshold) }
     }
 
     /// The same query after vertices have moved. `None` where a cold start is as good.
     pub fn moved(&self, revisions: [&Revision; 2]) -> Option<Self> {
         let changes = self.changes.moved(revisions.map(|it| it.shape.as_triangles().clone()))?;
-        Some(Self::around(revisions, changes, self.threshold))
+        Some(Self { limits: self.limits, ..Self::around(revisions, changes, self.threshold) })
     }
 
     fn around(revisions: [&Revision; 2], changes: ChangeSearch, threshold: Threshold) -> Self {
@@ -51,7 +53,7 @@ impl Search {
         let list = Changes::unexamined(shapes.surfaces.each_ref().map(|it| &**it), threshold).into();
         let outer =
             (threshold.deviation() > 0.0).then(|| Share::new(shapes, Interval::point(threshold.range().upper())));
-        Self { revisions: revisions.map(Revision::clone), changes, threshold, outer, list, end: None }
+        Self { revisions: revisions.map(Revision::clone), changes, threshold, limits: None, outer, list, end: None }
     }
 
     pub fn list(&self) -> Arc<Changes> {
@@ -119,6 +121,11 @@ impl Search {
             let farthest = list.changes.iter().map(|change| change.size.upper()).fold(threshold, f64::max);
             list.is_reordered =
                 remarks::runs_in_another_order(shapes, farthest, &pace.extended(ORDER_TIME)) == Some(true);
+        }
+        if let Some(limits) = self.limits {
+            // Noise is what lies below such a threshold.
+            list.subthreshold = None;
+            list.notes.push(limits.note());
         }
         list.notes.extend(remarks::coarse_rounding(revisions, threshold).filter(|_| is_edited));
     }

@@ -1,7 +1,9 @@
 //! The default threshold.
 
-use crate::distance::least_threshold;
-use crate::mesh::{BoundingBox, Surface};
+use crate::align::{Locator, Sampled, gap, is_scan, noise, quantile};
+use crate::digits;
+use crate::distance::{Exact, least_threshold};
+use crate::mesh::{BoundingBox, Operand, Surface};
 
 /// The default threshold is at most this share of the [`size`] of `a`, or of `b` where `a` is a point.
 const SHARE: f64 = 3.5e-4;
@@ -19,6 +21,61 @@ pub fn default_threshold(a: &Surface, b: &Surface, deviation: f64) -> f64 {
     let exponent = limit.log10().floor() as i32;
     let steps = [exponent - 1, exponent].into_iter().flat_map(|power| DIGITS.map(|digits| format!("{digits}e{power}")));
     steps.filter_map(|step| step.parse().ok()).rfind(|&step: &f64| step <= limit).unwrap_or(limit)
+}
+
+/// What keeps two scans of one surface apart, or a scan and its model.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ScanLimits {
+    /// The standard deviation of both shapes' noise together.
+    noise: Exact,
+    /// How far a point of the scanned surface may be from a cloud.
+    gap: Exact,
+    pub threshold: Exact,
+}
+
+impl ScanLimits {
+    /// One in many millions of noisy points is off by this many standard deviations.
+    const DEVIATIONS: f64 = 5.5;
+
+    /// For shapes as they lie. `None` unless they need more than the `usual` threshold.
+    pub fn of(surfaces: [&Surface; 2], only: Option<Operand>, usual: f64) -> Option<Self> {
+        let [a, b] = surfaces.map(Surface::points);
+        let some = || (0..a.count()).step_by(a.count().div_ceil(64));
+        let is_edited_copy = a.count() == b.count() && 2 * some().filter(|&k| a[k] == b[k]).count() > some().count();
+        if is_edited_copy || !surfaces.iter().any(|surface| is_scan(surface)) {
+            return None;
+        }
+        let measured = Vec::from_iter(Operand::BOTH.into_iter().filter(|&it| only.is_none_or(|only| only == it)));
+        let median = |&operand: &Operand| {
+            let (own, other) = (Sampled::new(surfaces[operand]), Locator::new(surfaces[operand.other()]));
+            let distance = |it: &(_, _)| other.distance(it.1, usual / 100.0, f64::INFINITY);
+            quantile(&Vec::from_iter(own.samples()[..128].iter().map(distance)), 0.5)
+        };
+        // Roughness that both shapes share is their form, and no noise. Chance stays below this many medians.
+        let seen = 10.0 * measured.iter().map(median).fold(0.0, f64::max);
+        if seen <= usual {
+            return None;
+        }
+        let [one, other] = surfaces.map(|surface| if is_scan(surface) { noise(surface) } else { 0.0 });
+        let (noise, gap) = (one.hypot(other), measured.iter().map(|it| gap(surfaces[it.other()])).fold(0.0, f64::max));
+        let limit = (Self::DEVIATIONS * noise).hypot(gap).min(seen);
+        let threshold = digits::bound(limit, true, 2).parse().unwrap_or(limit);
+        (limit > usual).then(|| Self {
+            noise: Exact::new(noise),
+            gap: Exact::new(gap),
+            threshold: Exact::new(threshold),
+        })
+    }
+
+    /// A sentence for people.
+    pub fn note(&self) -> String {
+        let [noise, gap] = [self.noise, self.gap].map(|it| digits::number(it.get(), 2));
+        let cause = match Self::DEVIATIONS * self.noise.get() > self.gap.get() {
+            true => format!("noise, whose standard deviation is about {noise}"),
+            false => format!("spacing, which leaves gaps of up to about {gap}"),
+        };
+        format!("the threshold was raised to suit the scan's {cause}; a smaller one can be given")
+    }
 }
 
 /// The diagonal of the box around a shape, without the specks and the stray points that lie far from the rest.

@@ -135,6 +135,7 @@ impl<R: Borrow<Revision>> Pair<R> {
         if alignment.is_mirrored {
             self.warnings.push("b looks like a mirror image of a, and alignment never mirrors".to_owned());
         }
+        self.warnings.extend(alignment.doubt.map(|doubt| doubt.in_words()));
         if let Some(motion) = alignment.motion {
             (self.b, self.motion) = (moved(&self.b, &motion)?, Some(motion));
         }

@@ -57,6 +57,8 @@ macro_rules! with_methods {
             GetChangeCertificate = "changes/certificate", ChangesParams => CoverCertificate;
             /// Gives each vertex's partner and the distance to it.
             GetField = "distance/field", MapParams => Field;
+            /// Estimates the mean Hausdorff distance and its root mean square, by area.
+            GetMean = "distance/mean", MeanParams => Estimates;
             /// Gives both operands ready to draw, each vertex with its distance.
             GetPicture = "distance/picture", MapParams => Picture;
             /// Lists the free-space graph at one epsilon.

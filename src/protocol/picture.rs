@@ -36,6 +36,9 @@ pub struct DisplayMesh {
     /// Each vertex's distance to its partner. Absent where there is no correspondence.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub distances: Option<Table<f32>>,
+    /// The same, negative where the vertex lies inside the other operand, as in `distance/field`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub signed: Option<Table<f32>>,
     /// From each vertex to its partner, for the Fréchet distance and for curves.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub moves: Option<Table<f32>>,
@@ -53,6 +56,7 @@ impl From<workspace::Picture> for Picture {
             segments: unless_empty(2, mesh.segments),
             points: mesh.is_cloud.then_some(true),
             distances: unless_empty(1, mesh.distances),
+            signed: unless_empty(1, mesh.signed),
             moves: unless_empty(dimension, mesh.moves),
         };
         let creases = picture.creases.map(|ends| Table::new(dimension, ends, true));

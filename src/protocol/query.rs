@@ -166,6 +166,13 @@ query! {
 }
 
 query! {
+    /// A query whose mean distance is wanted. Its `metric` plays no part.
+    MeanParams
+    required {}
+    optional {}
+}
+
+query! {
     /// A query whose map is wanted.
     MapParams
     required {}

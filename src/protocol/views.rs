@@ -4,6 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Table;
+use crate::diff::signed_distances;
 use crate::distance;
 use crate::workspace::OperandPair;
 
@@ -20,12 +21,25 @@ pub struct Partners {
     /// The operand's id.
     pub id: String,
     pub distances: Vec<f64>,
+    /// The distances again, negative where the vertex lies inside the other operand, or behind it if that is open.
+    /// Absent unless one operand is a surface in space.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub signed: Option<Vec<f64>>,
     pub partners: Table<f64>,
+}
+
+/// Averages of the distance to the nearest point of the other operand, from samples. They are not bounds.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Estimates {
+    pub mean: f64,
+    /// The root mean square.
+    pub rms: f64,
 }
 
 impl Field {
     pub fn new(pair: &OperandPair, field: distance::Field, packed: bool) -> Self {
-        let [a, b] = [(&pair.a, field.a), (&pair.b, field.b)].map(|(cached, side)| Partners {
+        let [a, b] = [(&pair.a, &pair.b, field.a), (&pair.b, &pair.a, field.b)].map(|(cached, other, side)| Partners {
+            signed: signed_distances(cached.shape.as_triangles(), other.shape.as_triangles(), &side),
             id: cached.id.to_string(),
             distances: side.distances,
             partners: Table::new(cached.shape.dimension(), side.points, packed),

@@ -203,9 +203,17 @@ impl Handle for GetField {
     async fn handle(call: Call, params: MapParams) -> Result<Field> {
         let (workspace, packed) = (call.workspace(), params.packed == Some(true));
         call.with_pair(params.into_query(), |pair, question, timeout| async move {
-            Ok(Field::new(&pair, workspace.field(&pair, question, timeout).await?, packed))
+            let field = workspace.field(&pair, question, timeout).await?;
+            workspace.blocking(move |_| Ok(Field::new(&pair, field, packed))).await
         })
         .await
+    }
+}
+
+impl Handle for GetMean {
+    async fn handle(call: Call, params: MeanParams) -> Result<Estimates> {
+        let estimate = |pair, question, _| call.workspace().mean_and_rms(pair, question);
+        call.with_pair(params.into_query(), estimate).await.map(|[mean, rms]| Estimates { mean, rms })
     }
 }
 

@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::{ErrorKind, OperandPair, Result, Workspace};
+use crate::diff::signed_distances;
 use crate::distance::certificate::{Certificate, Place, WEIGHT_SUM};
 use crate::distance::{Metric, Partners, Question};
 use crate::mesh::{Points, Shape, Surface, VertexId};
@@ -37,6 +38,8 @@ pub struct DisplayMesh {
     pub is_cloud: bool,
     /// Empty where there is no correspondence.
     pub distances: Vec<f32>,
+    /// The same, negative inside the other operand. Empty unless one operand is a surface in space.
+    pub signed: Vec<f32>,
     /// From each vertex to its partner, for the Fréchet distance and for curves.
     pub moves: Vec<f32>,
 }
@@ -69,10 +72,12 @@ impl Workspace {
                 return Ok(Picture { a: DisplayMesh::of_map(&map, &origin), b: None, creases, origin });
             }
             let (of_a, of_b) = field.map(|field| (field.a, field.b)).unwrap_or_default();
-            let [a, b] = [(shown.a, of_a), (shown.b, of_b)].map(|(cached, partners)| {
+            let [a, b] = [(&shown.a, &shown.b, of_a), (&shown.b, &shown.a, of_b)].map(|(cached, other, partners)| {
                 DisplayMesh::new(
                     &cached.shape,
                     &partners,
+                    &signed_distances(cached.shape.as_triangles(), other.shape.as_triangles(), &partners)
+                        .unwrap_or_default(),
                     has_map || matches!(cached.shape, Shape::Curve(_) | Shape::MultiCurve(_)),
                     &origin,
                 )
@@ -106,14 +111,15 @@ fn differences<'a>(to: &'a [f64], from: &'a [f64]) -> impl Iterator<Item = f32> 
 }
 
 impl DisplayMesh {
-    fn new(shape: &Shape, partners: &Partners, with_moves: bool, origin: &[f64]) -> Self {
+    fn new(shape: &Shape, partners: &Partners, signed: &[f64], with_moves: bool, origin: &[f64]) -> Self {
         if let Shape::PointCloud(cloud) = shape {
-            return Self::of_cloud(cloud.points(), &partners.distances, origin);
+            return Self::of_cloud(cloud.points(), &partners.distances, signed, origin);
         }
         let coordinates = shape.points().coordinates();
         let mut mesh = Self {
             vertices: differences(coordinates, origin).collect(),
             distances: partners.distances.iter().map(|&distance| distance as f32).collect(),
+            signed: signed.iter().map(|&distance| distance as f32).collect(),
             moves: if with_moves { differences(&partners.points, coordinates).collect() } else { Vec::new() },
             ..Self::default()
         };
@@ -121,8 +127,8 @@ impl DisplayMesh {
             Shape::Surface(surface) => mesh.triangles = surface.triangles().as_flattened().to_vec(),
             Shape::Curve(curve) if curve.is_closed() => {
                 let width = origin.len();
-                for (values, width) in [(&mut mesh.vertices, width), (&mut mesh.moves, width), (&mut mesh.distances, 1)]
-                {
+                let Self { vertices, moves, distances, signed, .. } = &mut mesh;
+                for (values, width) in [(vertices, width), (moves, width), (distances, 1), (signed, 1)] {
                     values.extend_from_within(..width.min(values.len()));
                 }
             }
@@ -135,13 +141,14 @@ impl DisplayMesh {
     }
 
     /// Of each run of points that must share a place in the picture, the farthest is shown.
-    fn of_cloud(points: &Points, distances: &[f64], origin: &[f64]) -> Self {
+    fn of_cloud(points: &Points, distances: &[f64], signed: &[f64], origin: &[f64]) -> Self {
         let (mut mesh, run) = (Self { is_cloud: true, ..Self::default() }, points.count().div_ceil(MOST_POINTS));
         for first in (0..points.count()).step_by(run) {
             let farthest =
                 (first..distances.len().min(first + run)).max_by(|&p, &q| distances[p].total_cmp(&distances[q]));
             mesh.vertices.extend(differences(&points[farthest.unwrap_or(first)], origin));
             mesh.distances.extend(farthest.map(|point| distances[point] as f32));
+            mesh.signed.extend(farthest.and_then(|point| signed.get(point)).map(|&distance| distance as f32));
         }
         mesh
     }

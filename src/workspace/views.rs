@@ -9,10 +9,12 @@ use super::job::Job;
 use super::rule::Condition;
 use super::{Error, ErrorKind, OperandPair, Report, Result, Rule, Run, Workspace};
 use crate::distance::certificate::Certificate;
-use crate::distance::{Field, FreeSpace, Metric, Pace, Question, Solver};
+use crate::distance::shares::{Shapes, mean_and_rms};
+use crate::distance::{Field, FreeSpace, Metric, Pace, Question, Solver, check_areas};
 use crate::explanation::{Cause, explain};
+use crate::kernel::Norm;
 use crate::library::defaults::{DEFAULT_TIMEOUT, gap_goal};
-use crate::mesh::Shape;
+use crate::mesh::{Operand, Shape};
 
 /// How long the search for debris may take unless the caller says.
 const EXPLAINING_TIME: Duration = Duration::from_secs(2);
@@ -52,6 +54,16 @@ impl Workspace {
         let mut run = self.run_alone(&job, pair, timeout);
         let report = run.finish().await?;
         self.visit(&job, |solver| solver.field()).await?.ok_or_else(|| no_map(Some(report)))
+    }
+
+    /// Estimates of the mean distance to the other operand and of its root mean square.
+    pub async fn mean_and_rms(self: &Arc<Self>, pair: OperandPair, question: Question) -> Result<[f64; 2]> {
+        if question.norm != Norm::L2 {
+            return Err(Error::invalid("the mean is estimated in the norm l2 only"));
+        }
+        check_areas(&pair.a.shape, &pair.b.shape)?;
+        let surfaces = pair.shapes().map(|shape| shape.as_triangles().clone());
+        self.blocking(move |_| Ok(mean_and_rms(&Shapes::new(surfaces, question.directed.then_some(Operand::A))))).await
     }
 
     /// Hints on why the distance, as far as it is known, is large.

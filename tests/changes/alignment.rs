@@ -85,7 +85,8 @@ fn a_warp_within_the_threshold_is_neither_a_motion_nor_a_change() {
         let threshold = [0.05, 0.2, 1.0][random.usize(0..3)];
         let mut vector = |size: f64| Vector3::from_fn(|_, _| size * (2.0 * random.f64() - 1.0));
         let (wave, phases, amplitudes) = (vector(0.08), vector(3.0), vector(1.0).normalize() * 0.95 * threshold);
-        let warp = |point: Point3<f64>| phases.map(|it| (wave.dot(&point.coords) + it).sin()).component_mul(&amplitudes);
+        let warp =
+            |point: Point3<f64>| phases.map(|it| (wave.dot(&point.coords) + it).sin()).component_mul(&amplitudes);
         let report = report(&a, &mapped(&a, |it| it + warp(it)), &DiffOptions::default().with_threshold(threshold));
         assert!(report.motion.is_none() && report.list.changes.is_empty(), "seed {seed}: {:?}", report.words);
     }

@@ -54,6 +54,9 @@ pub struct Args {
     /// Decide whether that share is at least this, such as 0.95, and say so in the exit status
     #[arg(long, value_name = "SHARE", value_parser = options::whole_share, requires = "within")]
     pub min_share: Option<NonNegative>,
+    /// Also estimate the mean distance to the other shape and its RMS, by area
+    #[arg(long)]
+    pub mean: bool,
     /// Hausdorff from A to B only
     #[arg(long)]
     pub directed: bool,
@@ -116,6 +119,9 @@ impl Args {
         }
         if self.percentile.or(self.within).is_some() && (self.metric != Metrics::Hausdorff || self.norm != Norm::L2) {
             return Err(Error::invalid("--percentile and --within go with --metric hausdorff and --norm l2 only"));
+        }
+        if self.mean && self.norm != Norm::L2 {
+            return Err(Error::invalid("--mean goes with --norm l2 only"));
         }
         let question = |&metric: &Metric| Question {
             metric,

@@ -11,12 +11,14 @@ use serde::Serialize;
 
 use super::client::Client;
 use super::history::History;
-use super::report::field::{self, Estimates};
+use super::report::field;
 use super::report::{self, Comparison};
-use super::{Exit, options::Metrics, summary, terminal, verify, watch};
+use super::{Exit, digits, options::Metrics, summary, terminal, verify, watch};
 use crate::distance::{Question, Subject};
-use crate::protocol::methods::{Explain, GetCertificate};
-use crate::protocol::{Cause, CauseKind, ExplainParams, MapParams, Operand, Outcome, Query, Source, Verdict};
+use crate::protocol::methods::{Explain, GetCertificate, GetMean};
+use crate::protocol::{
+    Cause, CauseKind, Estimates, ExplainParams, MapParams, MeanParams, Operand, Outcome, Query, Source, Verdict,
+};
 use crate::workspace::Result;
 pub use args::Args;
 
@@ -77,10 +79,17 @@ async fn once(args: &Args, client: &Client, sources: [Source; 2]) -> Result<Exit
         _ => field::save(client, questions[last], &done[last].1, fields).await.map(Some),
     };
     printed[last].estimates = saved.clone().ok().flatten();
+    if args.mean {
+        let [a, b] = operands.clone();
+        let params = MeanParams::new(Query { a, b, question: questions[0], aligns: false, timeout: None });
+        printed[last].estimates = Some(client.call::<GetMean>(params).await?);
+    }
     match args.metric {
-        _ if !args.json => {
-            printed[last].estimates.iter().try_for_each(|it| terminal::print(format_args!("    {it}")))?
-        }
+        _ if !args.json => printed[last].estimates.iter().try_for_each(|it| {
+            let [mean, rms] = [it.mean, it.rms].map(|x| digits::number(x, 3));
+            let source = if args.mean { "samples" } else { "the vertices" };
+            terminal::print(format_args!("    mean ≈ {mean}, RMS ≈ {rms} (estimates from {source}, not bounds)"))
+        })?,
         Metrics::All => terminal::print_json(&printed)?,
         _ => terminal::print_json(&printed[0])?,
     }

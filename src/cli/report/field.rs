@@ -3,35 +3,20 @@
 use std::path::Path;
 use std::time::Duration;
 
-use serde::Serialize;
-
 use crate::cli::client::Client;
-use crate::cli::{digits, terminal};
+use crate::cli::terminal;
 use crate::distance::Question;
 use crate::kernel::Norm;
 use crate::mesh::{Points, Surface, TriangleId, VertexId};
 use crate::protocol::methods::{GetField, GetGeometry};
-use crate::protocol::{Geometry, GeometryParams, MapParams, Outcome, Query};
+use crate::protocol::{Estimates, Geometry, GeometryParams, MapParams, Outcome, Query};
 use crate::workspace::Result;
 
 /// The page's colours, from no distance to the largest.
 const SCALE: &str = include_str!("../../../clients/web/src/scale.json");
 
-/// Averages over the vertices, each weighted by the area or the length around it. They are not bounds.
-#[derive(Clone, Copy, Debug, Serialize)]
-pub struct Estimates {
-    mean: f64,
-    rms: f64,
-}
-
-impl std::fmt::Display for Estimates {
-    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let [mean, rms] = [self.mean, self.rms].map(|x| digits::number(x, 3));
-        write!(out, "mean ≈ {mean}, RMS ≈ {rms} (estimates from the vertices, not bounds)")
-    }
-}
-
-/// Saves the field of `a` and of `b` where there is a path for it.
+/// Saves the field of `a` and of `b` where there is a path for it. The averages are over the vertices, each weighted
+/// by the area or the length around it.
 pub async fn save(
     client: &Client,
     question: Question,
@@ -54,7 +39,7 @@ pub async fn save(
             }
         }
         if let Some(path) = path {
-            terminal::save(path, &ply(&geometry, &partners.distances, largest))?;
+            terminal::save(path, &ply(&geometry, &partners.distances, partners.signed.as_deref(), largest))?;
         }
     }
     Ok(Estimates { mean: sums[1] / sums[0], rms: (sums[2] / sums[0]).sqrt() })
@@ -95,7 +80,7 @@ fn weights(geometry: &Geometry) -> Result<Vec<f64>> {
 }
 
 /// MeshLab reads the distance under the name `quality`. Only the first three coordinates are written.
-fn ply(geometry: &Geometry, distances: &[f64], largest: f64) -> Vec<u8> {
+fn ply(geometry: &Geometry, distances: &[f64], signed: Option<&[f64]>, largest: f64) -> Vec<u8> {
     let (cells, rows): (_, Vec<u8>) = match (&geometry.triangles, segments(geometry)) {
         (Some(triangles), None) => {
             let row = |corners: &[u32]| {
@@ -113,17 +98,19 @@ fn ply(geometry: &Geometry, distances: &[f64], largest: f64) -> Vec<u8> {
         "ply\nformat binary_little_endian 1.0\ncomment frechetd field 1\ncomment colours run from 0 to {largest:e}\n\
          element vertex {}\nproperty double x\nproperty double y\nproperty double z\n\
          property uchar red\nproperty uchar green\nproperty uchar blue\n\
-         property float quality\nproperty float distance\nelement {cells}\nend_header\n",
-        distances.len()
+         property float quality\nproperty float distance\n{}element {cells}\nend_header\n",
+        distances.len(),
+        signed.map_or("", |_| "property float signed_distance\n")
     ));
     let scale: Vec<[f64; 3]> = serde_json::from_str(SCALE).expect("the scale is a list of colours");
-    for (point, &distance) in geometry.vertices.rows().zip(distances) {
+    for (vertex, (point, &distance)) in geometry.vertices.rows().zip(distances).enumerate() {
         let along = distance / largest.max(f64::MIN_POSITIVE) * (scale.len() - 1) as f64;
         let stop = (along as usize).min(scale.len() - 2);
         let channel = |k: usize| scale[stop][k] + (along - stop as f64) * (scale[stop + 1][k] - scale[stop][k]);
         bytes.extend((0..3).flat_map(|k| point.get(k).unwrap_or(&0.0).to_le_bytes()));
         bytes.extend((0..3).map(|k| channel(k).round() as u8));
         bytes.extend([(distance as f32).to_le_bytes(); 2].as_flattened());
+        bytes.extend(signed.into_iter().flat_map(|signed| (signed[vertex] as f32).to_le_bytes()));
     }
     bytes.extend(rows);
     bytes

@@ -9,7 +9,7 @@ use crate::kernel::{Interval, Upper};
 use crate::mesh::{Extent, Operand, Point, Surface, TriangleId, corners_of, volume};
 
 /// The most parts of a shape that are matched, the largest first.
-const MAX_BODIES: usize = 512;
+const MAX_BODIES: usize = 2048;
 /// Two parts may be one body if their moments differ by less than this share,
 const ALIKE: f64 = 0.15;
 /// and are one if a motion makes this share of them coincide.

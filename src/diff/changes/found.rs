@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::bodies::{MovedBody, PartTable};
 use super::description::{Described, Description, coordinates};
 use super::features::with_moved_features;
-use super::grouping::{MAX_CHANGES, groups};
+use super::grouping::{self, MAX_CHANGES, groups};
 use super::layout::{Layout, position};
 use super::shifts::Earlier;
 use super::sizes::Sizes;
@@ -22,6 +22,8 @@ use crate::mesh::{Operand, corners_of};
 pub(super) struct Found {
     shapes: Arc<Shapes>,
     threshold: f64,
+    /// How near pieces must be to be one change.
+    reach: f64,
     /// Without those of the kept changes.
     pieces: Vec<Piece>,
     kept: Kept,
@@ -49,6 +51,7 @@ impl Found {
         let pieces = classification.found().filter(|piece| !kept.has(piece.group)).cloned().collect();
         let (shapes, within) = (shapes.clone(), classification.within());
         Self {
+            reach: grouping::reach(&shapes, threshold),
             shapes,
             threshold,
             pieces,
@@ -97,7 +100,7 @@ impl Found {
         // The facets of one face are one change, and never part of an edit beside them.
         let of_face = |number: usize| facets[number].map(|(face, _)| self.bodies.len() + face);
         let (groups, count, has_too_many) =
-            groups(&layout, self.threshold, |number| self.body_of(&self.pieces[number]).or_else(|| of_face(number)));
+            groups(&layout, self.reach, |number| self.body_of(&self.pieces[number]).or_else(|| of_face(number)));
         self.facet_limits = vec![None; count];
         for (&group, limit) in
             groups.iter().zip(&facets).filter_map(|(group, facets)| Some((group, facets.as_ref()?.1)))
@@ -132,6 +135,7 @@ impl Found {
             let notes = [debris::note(surfaces, &mut list.changes, threshold), material::note(surfaces)];
             list.notes.extend(notes.into_iter().flatten());
         }
+        list.notes.extend(grouping::note(self.reach, threshold).filter(|_| !list.changes.is_empty()));
         let is_tight = |size: Interval| size.lower() >= 0.99 * size.upper().max(threshold);
         list.is_converged = self.within.width() <= 0.01 && list.changes.iter().all(|it| is_tight(it.size));
         let finished = classification.map(|mut classification| {

@@ -1,12 +1,29 @@
 //! Which pieces make one change.
 
 use super::layout::Layout;
-use crate::mesh::UnionFind;
+use crate::align::gap;
+use crate::digits;
+use crate::distance::shares::Shapes;
+use crate::mesh::{Operand, UnionFind};
 
 /// Pieces within this many thresholds of each other are one change.
 const REACH: f64 = 3.0;
 /// Beyond this many changes the reach doubles until they are fewer. Noise or a point cloud can make that many.
 pub(super) const MAX_CHANGES: usize = 2000;
+
+/// How near pieces must be to be one change. A cloud's changed points are as far apart as its others.
+pub(super) fn reach(shapes: &Shapes, threshold: f64) -> f64 {
+    let measured = Operand::BOTH.into_iter().filter(|&it| shapes.scales[it] > 0.0 && shapes.orders[it] == 0);
+    measured.map(|cloud| gap(&shapes.surfaces[cloud])).fold(REACH * threshold, f64::max)
+}
+
+/// A sentence for people, if a cloud's spacing has set the reach.
+pub(super) fn note(reach: f64, threshold: f64) -> Option<String> {
+    let words = || {
+        format!("to suit the scan's spacing, points within {} of each other are one change", digits::number(reach, 2))
+    };
+    (reach > REACH * threshold).then(words)
+}
 
 /// Each piece's group, numbered from 0, how many groups there are, and whether the reach had to grow.
 ///
@@ -14,7 +31,7 @@ pub(super) const MAX_CHANGES: usize = 2000;
 /// one group, with nothing else in it.
 pub(super) fn groups(
     layout: &Layout,
-    threshold: f64,
+    reach: f64,
     class_of: impl Fn(usize) -> Option<usize>,
 ) -> (Vec<u32>, usize, bool) {
     let mut sets = UnionFind::new(layout.pieces.len());
@@ -35,12 +52,12 @@ pub(super) fn groups(
             }
         }
     }
-    let mut radius = REACH * threshold;
+    let mut radius = reach;
     loop {
         layout.join_near(&mut sets, radius, |one, other| class_of(one).is_none() && class_of(other).is_none());
         let (groups, count) = numbered(&mut sets);
         if count <= MAX_CHANGES + first_of_class.len() {
-            return (groups, count, radius > REACH * threshold);
+            return (groups, count, radius > reach);
         }
         radius *= 2.0;
     }

@@ -7,11 +7,11 @@
 use nalgebra::Matrix3;
 
 use super::layout::position;
-use crate::align::Locator;
+use crate::align::{Locator, is_scan, patch_around};
 use crate::distance::Witness;
 use crate::distance::shares::{Piece, Shapes};
 use crate::kernel::{Norm, Space, Vector};
-use crate::mesh::{Operand, Point, Surface, corners_of, point_of};
+use crate::mesh::{Operand, Point, Surface, corners_of, point_of, spread};
 
 /// Whether this changed point of one operand is on added material. `normal` is that of its triangle, or 0.
 pub(super) fn is_added(operand: Operand, point: Point, normal: Point, other: &Surface) -> bool {
@@ -46,8 +46,10 @@ fn is_behind(point: Point, normal: Point, surface: &Surface) -> bool {
 /// By the divergence theorem, for a field along the direction that the pieces face most. The strips that are within
 /// the threshold, and so are missing between the pieces of `a` and of `b`, mostly run along that direction.
 pub(super) fn volume(shapes: &Shapes, pieces: &[&Piece], witness: &Witness) -> Option<f64> {
-    if shapes.orders != [2, 2] || shapes.surfaces[0].dimension() != 3 {
+    if shapes.surfaces[0].dimension() != 3 {
         return None;
+    } else if shapes.orders != [2, 2] || shapes.only().is_some() {
+        return scanned_volume(shapes, pieces);
     }
     let origin = point_of(&witness.a);
     let (mut facing, mut moments, mut sums) = (Matrix3::zeros(), [Matrix3::zeros(); 2], [Point::zeros(); 2]);
@@ -64,6 +66,32 @@ pub(super) fn volume(shapes: &Shapes, pieces: &[&Piece], witness: &Witness) -> O
     let shadows = sums.map(|sum| sum.dot(&direction));
     let level = if shadows[0].abs() > shadows[1].abs() { (point_of(&witness.b) - origin).dot(&direction) } else { 0.0 };
     Some(direction.dot(&((moments[1] - moments[0]) * direction)) - level * (shadows[1] - shadows[0]))
+}
+
+/// The same where the pieces are a scan's, on one side only: each stands on a column that reaches the other surface.
+fn scanned_volume(shapes: &Shapes, pieces: &[&Piece]) -> Option<f64> {
+    let scan = shapes.only().or_else(|| Operand::BOTH.into_iter().find(|&it| shapes.orders[it] == 0))?;
+    let (own, other) = (&*shapes.surfaces[scan], &*shapes.surfaces[scan.other()]);
+    if shapes.orders[scan.other()] != 2 || (shapes.orders[scan] != 2 && !is_scan(own)) {
+        return None;
+    }
+    let (locator, on_scan) = (Locator::new(other), pieces.iter().filter(|piece| piece.operand == scan));
+    let column = |piece: &&Piece| {
+        let corners @ [p, q, r] = corners_of(own, piece.triangle);
+        let (point, across) = (centroid(&corners, piece.outline.corners()), (q - p).cross(&(r - p)));
+        let closest = locator.closest(point, Some(piece.partner), 0.0, f64::INFINITY)?;
+        let (area, normal) = match across.try_normalize(0.0) {
+            Some(normal) => (across.norm() / 2.0 * piece.outline.fraction(), normal),
+            None => patch_around(own, point),
+        };
+        let sign = if is_added(scan, point, closest.normal, other) { 1.0 } else { -1.0 };
+        Some(sign * closest.distance * area * normal.dot(&closest.normal).abs())
+    };
+    // Pieces are picked by their share, and each pick stands for as much of it as any other.
+    let count = on_scan.clone().count().min(512) * if shapes.orders[scan] == 2 { 4 } else { 1 };
+    let step = on_scan.clone().map(|piece| piece.share()).sum::<f64>() / count as f64;
+    let picks = spread(on_scan.map(|piece| (piece, piece.share())), count);
+    picks.into_iter().filter_map(|piece| Some(column(piece)? * step / piece.share())).reduce(|sum, more| sum + more)
 }
 
 fn centroid(triangle: &[Point; 3], outline: &[[f64; 2]]) -> Point {

@@ -69,8 +69,8 @@ pub trait Cutter: Send + Sync {
     /// stack because that is above the [ceiling](Farthest::ceiling).
     fn measure(&self, piece: &mut Piece, farthest: &mut Farthest, stack: &mut Vec<Piece>) -> Option<Upper>;
 
-    /// About how far a point of the piece is from the other shape.
-    fn distance_at(&self, piece: &Piece, weights: Weights) -> f64;
+    /// About how far a point of a triangle is from the other shape. `partner` is a guess, and becomes the nearest.
+    fn distance_at(&self, operand: Operand, triangle: TriangleId, weights: Weights, partner: &mut TriangleId) -> f64;
 
     /// The point, and the nearest one of the other shape.
     fn witness(&self, farthest: &Farthest) -> Witness;
@@ -218,9 +218,11 @@ impl<const N: usize> Cutter for SurfacePair<N> {
         None
     }
 
-    fn distance_at(&self, piece: &Piece, weights: Weights) -> f64 {
-        let point = position(&self.local(piece.operand).corners(piece.triangle), weights);
-        nearest(&self.local(piece.operand.other()), point, piece.partner, Effort::full(0.0)).upper.get()
+    fn distance_at(&self, operand: Operand, triangle: TriangleId, weights: Weights, partner: &mut TriangleId) -> f64 {
+        let point = position(&self.local(operand).corners(triangle), weights);
+        let near = nearest(&self.local(operand.other()), point, *partner, Effort::full(0.0));
+        *partner = near.triangle;
+        near.upper.get()
     }
 
     fn witness(&self, farthest: &Farthest) -> Witness {

@@ -16,12 +16,14 @@
 //! - `classification`: all of both shapes against one threshold.
 //! - `solver`: the share within a threshold.
 //! - `percentile`: the threshold at which a given share is within.
+//! - `mean`: estimates of the mean distance and its root mean square.
 
 mod classification;
 mod cut;
 mod cutter;
 mod edit;
 mod identical;
+mod mean;
 mod percentile;
 mod piece;
 mod probe;
@@ -33,6 +35,7 @@ mod ties;
 pub(crate) use classification::Classification;
 pub(crate) use cutter::Farthest;
 pub(crate) use edit::Edit;
+pub(crate) use mean::mean_and_rms;
 pub(crate) use percentile::Percentile;
 pub(crate) use piece::Piece;
 pub(crate) use refine::refine;

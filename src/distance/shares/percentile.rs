@@ -124,8 +124,9 @@ fn estimate(shapes: &Shapes, share: f64) -> f64 {
     let picks = spread((0..shapes.count()).map(|number| (number, shapes.whole(number).weight)), SAMPLES);
     let distance = |(seed, number): (usize, usize)| {
         let mut random = fastrand::Rng::with_seed(seed as u64);
-        let piece = shapes.whole(number);
-        shapes.cutter.distance_at(&piece, piece.outline.point_at(&mut || random.f64()))
+        let mut piece = shapes.whole(number);
+        let weights = piece.outline.point_at(&mut || random.f64());
+        shapes.cutter.distance_at(piece.operand, piece.triangle, weights, &mut piece.partner)
     };
     let mut distances: Vec<f64> = picks.into_par_iter().enumerate().map(distance).collect();
     let rank = ((distances.len() - 1) as f64 * share).round() as usize;
