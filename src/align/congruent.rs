@@ -31,7 +31,7 @@ impl<'a> Congruences<'a> {
         Self { fit, perimeters }
     }
 
-    /// The motions that lay a triangle of `b` on one of these triangles of `a`. Those found most often come first.
+    /// The motions that take a triangle of `b` to one of these triangles of `a`. Those found most often come first.
     pub fn motions(&self, triangles: impl Iterator<Item = TriangleId>, most: usize) -> Vec<Motion> {
         let mut votes: Vec<(Motion, f64)> = Vec::new();
         for triangle in triangles {
@@ -58,11 +58,11 @@ impl<'a> Congruences<'a> {
         let off = |&(perimeter, _): &(f32, TriangleId)| f64::from(perimeter) - lengths.sum() / self.fit.size;
         let near = &self.perimeters[self.perimeters.partition_point(|it| off(it) < -TOLERANCE)..];
         let near = near.iter().take_while(|it| off(it) <= TOLERANCE).take(4096);
-        let turned = near.flat_map(|&(_, triangle)| {
+        let rotated = near.flat_map(|&(_, triangle)| {
             let [p, q, r] = corners_of(self.fit.shapes[1].surface(), triangle);
             [[p, q, r], [q, r, p], [r, p, q]]
         });
-        let equal = turned.filter(|&other| (edge_lengths(other) - lengths).amax() <= TOLERANCE * self.fit.size);
+        let equal = rotated.filter(|&other| (edge_lengths(other) - lengths).amax() <= TOLERANCE * self.fit.size);
         let motions = equal.filter_map(|it| Some(Motion::taking(to * frame_of(it)?.transpose(), it[0], corners[0])));
         motions.take(COPIES_SEEN).collect()
     }

@@ -42,7 +42,7 @@ pub fn exact(meshes: [&Surface; 2], faces: [&Faces; 2], rough: Option<Motion>) -
     let (square, middle) = (fitted.rotation.map(f64::round), fitted.inverse().apply(matches.centre));
     let off_square = (square - fitted.rotation).amax();
     let snapped = (off_square < CAPTURE[0])
-        .then(|| matches.fitted(Motion::taking(square, middle, matches.centre), Freedom::Shift));
+        .then(|| matches.fitted(Motion::taking(square, middle, matches.centre), Freedom::Translation));
     // Where no face holds a round part, its facets or a spline may, so a real rotation is given up only for a gain.
     let gain = if off_square < 1e-3 { -1e-9 } else { 0.005 };
     let motion = snapped.filter(|it| matches.score(it) >= matches.score(&fitted) + gain).unwrap_or(fitted);

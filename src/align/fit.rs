@@ -1,4 +1,4 @@
-//! How well a motion lays one sampled shape on another.
+//! How well a motion aligns one sampled shape with another.
 
 use super::motion::Motion;
 use super::sampled::{SAMPLES, Sampled};

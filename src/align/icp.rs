@@ -12,7 +12,7 @@ use crate::mesh::{Operand, Point};
 const SETTLED: f64 = 1e-8;
 
 pub fn polish(fit: &Fit, start: Motion, samples: &[(Operand, Point)], steps: usize, freedom: Freedom) -> Motion {
-    // A shift has no centre, so the moments are not worked out for it.
+    // A translation has no centre, so the moments are not worked out for it.
     let centre = if freedom == Freedom::Rigid { fit.shapes[0].moments().centroid } else { Point::zeros() };
     let floor = SETTLED * fit.size;
     let (mut motion, mut hints, mut scale) = (start, vec![None; samples.len()], None::<f64>);

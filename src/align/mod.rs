@@ -5,7 +5,7 @@
 //!
 //! - `motion`: a rigid transform, and the rounding that it brings.
 //! - `sampled`, `moments`: a shape's sample points, closest points on it, and its principal axes.
-//! - `fit`: how well a motion lays one sampled shape on another.
+//! - `fit`: how well a motion aligns one sampled shape with another.
 //! - `congruent`, `planes`, `starts`: candidate motions, from equal triangles, from flat faces, and from axes.
 //! - `icp`, `step`: polishing a candidate by iterated closest points, and one step of that.
 //! - `cloud`: a scan's normals, noise and spacing.

@@ -5,7 +5,7 @@ use nalgebra::{Matrix3, Matrix4, Rotation3};
 use crate::kernel::Upper;
 use crate::mesh::{MeshError, Point, Shape};
 
-/// A rigid motion: a rotation about the origin, and then a translation.
+/// A rigid transform: a rotation about the origin, and then a translation.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Motion {
     pub(crate) rotation: Matrix3<f64>,
@@ -62,7 +62,7 @@ impl Motion {
         Self { rotation, translation: to - rotation * from }
     }
 
-    /// A turn about the line through `centre`, by as many radians as `axis` is long.
+    /// A rotation about the line through `centre`, by as many radians as `axis` is long.
     pub(crate) fn about(centre: Point, axis: Point) -> Self {
         Self::taking(Rotation3::new(axis).into_inner(), centre, centre)
     }
@@ -80,7 +80,7 @@ impl Motion {
         Self { rotation: next.rotation * self.rotation, translation: next.apply(self.translation) }
     }
 
-    /// The angle of the turn, in radians.
+    /// The angle of the rotation, in radians.
     pub(crate) fn angle(&self) -> f64 {
         2.0 * ((self.rotation - Matrix3::identity()).norm() / 8f64.sqrt()).min(1.0).asin()
     }
@@ -98,8 +98,8 @@ pub(super) fn frame(first: Point, second: Point) -> Option<Matrix3<f64>> {
     Some(Matrix3::from_columns(&[x, z.cross(&x), z]))
 }
 
-/// The 24 turns of a cube, the identity first.
-pub(super) fn cube_turns() -> impl Iterator<Item = Matrix3<f64>> {
+/// The 24 rotations of a cube, the identity first.
+pub(super) fn cube_rotations() -> impl Iterator<Item = Matrix3<f64>> {
     let axes = || [Point::x(), Point::y(), Point::z()].into_iter().flat_map(|axis| [axis, -axis]);
     axes().flat_map(move |first| axes().filter_map(move |second| frame(first, second)))
 }

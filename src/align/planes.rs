@@ -4,7 +4,7 @@ use nalgebra::Matrix3;
 use rustc_hash::FxHashMap;
 
 use super::fit::Fit;
-use super::motion::{Motion, cube_turns, frame};
+use super::motion::{Motion, cube_rotations, frame};
 use super::sampled::Sampled;
 use crate::mesh::{Point, TriangleId, corners_of};
 
@@ -27,17 +27,17 @@ struct Family {
     planes: Vec<Plane>,
 }
 
-/// The motions that lay the most flat area of `b` in planes of `a`, best first.
+/// The motions that put the most flat area of `b` in planes of `a`, best first.
 pub(super) fn motions(fit: &Fit, most: usize) -> Vec<Motion> {
     let [a, b] = fit.shapes.map(|shape| families(shape, fit.fine()));
-    let turns =
-        cube_turns().chain(turns_between(&a, &b)).map(|turn| Motion { rotation: turn, translation: Point::zeros() });
-    let turns = fit.distinct(turns.collect(), PARALLEL * fit.size / 2.0, |motion| motion);
+    let rotations =
+        cube_rotations().chain(rotations_between(&a, &b)).map(|rotation| Motion { rotation, translation: Point::zeros() });
+    let rotations = fit.distinct(rotations.collect(), PARALLEL * fit.size / 2.0, |motion| motion);
     let mut found = Vec::new();
-    for Motion { rotation: turn, .. } in turns {
-        for (shift, area) in shifts(&a, &b, &turn, fit.fine()) {
+    for Motion { rotation, .. } in rotations {
+        for (translation, area) in translations(&a, &b, &rotation, fit.fine()) {
             let [to, from] = fit.shapes.map(|shape| shape.moments().centroid);
-            found.push((Motion::taking(turn, from, to + shift), area));
+            found.push((Motion::taking(rotation, from, to + translation), area));
         }
     }
     found.sort_by(|one, other| other.1.total_cmp(&one.1));
@@ -79,45 +79,45 @@ fn families(shape: &Sampled, resolution: f64) -> Vec<Family> {
     families
 }
 
-/// The turns that take two of `b`'s main normals to two of `a`'s.
-fn turns_between(a: &[Family], b: &[Family]) -> Vec<Matrix3<f64>> {
+/// The rotations that take two of `b`'s main normals to two of `a`'s.
+fn rotations_between(a: &[Family], b: &[Family]) -> Vec<Matrix3<f64>> {
     let pairs = |families: &[Family], most: usize| {
         let axes = Vec::from_iter(families.iter().take(most).map(|family| family.axis));
         let pairs = (0..axes.len()).flat_map(|j| (0..j).map(move |i| (i, j)));
         Vec::from_iter(pairs.map(|(i, j)| [axes[i], axes[j]]).filter(|[x, y]| x.dot(y).abs() < 0.97))
     };
-    let mut turns = Vec::new();
+    let mut rotations = Vec::new();
     for ([x, y], [u, v]) in pairs(a, 3).into_iter().flat_map(|to| pairs(b, 5).into_iter().map(move |it| (to, it))) {
         for (u, v) in [(u, v), (v, u)].into_iter().flat_map(|(u, v)| [(u, v), (u, -v), (-u, v), (-u, -v)]) {
             if (u.dot(&v) - x.dot(&y)).abs() < PARALLEL {
-                turns.extend(frame(x, y).zip(frame(u, v)).map(|(to, from)| to * from.transpose()));
+                rotations.extend(frame(x, y).zip(frame(u, v)).map(|(to, from)| to * from.transpose()));
             }
         }
     }
-    turns
+    rotations
 }
 
-/// For one turn, shifts from centroid to centroid, each with the area that it makes coplanar.
+/// For one rotation, translations from centroid to centroid, each with the area that it makes coplanar.
 ///
-/// Each family votes on the shift along its own axis. Three independent families fix all of it.
-fn shifts(a: &[Family], b: &[Family], turn: &Matrix3<f64>, resolution: f64) -> Vec<(Point, f64)> {
+/// Each family votes on the translation along its own axis. Three independent families fix all of it.
+fn translations(a: &[Family], b: &[Family], rotation: &Matrix3<f64>, resolution: f64) -> Vec<(Point, f64)> {
     let mut found = vec![(Point::zeros(), 0.0)];
     let mut fixed: Vec<Point> = Vec::new();
     for family in a {
         let free = fixed.iter().fold(family.axis, |rest, axis| rest - axis * rest.dot(axis));
-        let Some(other) = b.iter().find(|other| (turn * other.axis).cross(&family.axis).norm() < PARALLEL) else {
+        let Some(other) = b.iter().find(|other| (rotation * other.axis).cross(&family.axis).norm() < PARALLEL) else {
             continue;
         };
-        let votes = votes(family, other, turn, resolution);
+        let votes = votes(family, other, rotation, resolution);
         if free.norm() < 0.25 {
-            for (shift, area) in &mut found {
-                let agreeing = votes.iter().filter(|(along, _)| (along - shift.dot(&family.axis)).abs() < resolution);
+            for (translation, area) in &mut found {
+                let agreeing = votes.iter().filter(|(along, _)| (along - translation.dot(&family.axis)).abs() < resolution);
                 *area += agreeing.map(|(_, area)| area).sum::<f64>();
             }
         } else if !votes.is_empty() {
-            let extended = found.iter().flat_map(|&(shift, area)| {
-                let step = move |along: f64| free * ((along - shift.dot(&family.axis)) / free.norm_squared());
-                votes.iter().take(2).map(move |&(along, more)| (shift + step(along), area + more))
+            let extended = found.iter().flat_map(|&(translation, area)| {
+                let step = move |along: f64| free * ((along - translation.dot(&family.axis)) / free.norm_squared());
+                votes.iter().take(2).map(move |&(along, more)| (translation + step(along), area + more))
             });
             found = extended.collect();
             fixed.push(free.normalize());
@@ -127,11 +127,11 @@ fn shifts(a: &[Family], b: &[Family], turn: &Matrix3<f64>, resolution: f64) -> V
     found
 }
 
-/// The shifts along a family's axis that lay planes on planes, each with their area, the largest first.
-fn votes(a: &Family, b: &Family, turn: &Matrix3<f64>, resolution: f64) -> Vec<(f64, f64)> {
+/// The translations along a family's axis that put planes on planes, each with their area, the largest first.
+fn votes(a: &Family, b: &Family, rotation: &Matrix3<f64>, resolution: f64) -> Vec<(f64, f64)> {
     let mut votes = Vec::new();
     for from in &b.planes {
-        let normal = turn * from.normal;
+        let normal = rotation * from.normal;
         for to in a.planes.iter().filter(|to| to.normal.dot(&normal) > 0.0) {
             votes.push(((to.offset - from.offset) * to.normal.dot(&a.axis).signum(), to.area.min(from.area)));
         }

@@ -13,7 +13,7 @@ use super::motion::Motion;
 use super::sampled::{SAMPLES, Sampled};
 use super::scan::{self, Doubt, Registration};
 use super::step::Freedom;
-use super::symmetry::Referee;
+use super::symmetry::Selector;
 use super::{exact, planes, starts};
 use crate::distance::{self, Exact, Question, QuestionError};
 use crate::faces::Faces;
@@ -146,8 +146,8 @@ fn place(fit: &Fit, threshold: Option<f64>) -> Alignment {
         return as_view(scan, Some(motion));
     }
     let is_better = if is_mostly_in_place {
-        let referee = Referee::new(fit, 3.0 * fit.fine());
-        20.0 * referee.misfit_cost(&motion) < referee.misfit_cost(&Motion::identity())
+        let selector = Selector::new(fit, 3.0 * fit.fine());
+        20.0 * selector.misfit_cost(&motion) < selector.misfit_cost(&Motion::identity())
     } else {
         let cost = fit.cost(&in_place);
         fit.cost(&moved) < cost - (cost / 5.0).min(0.3) && Benefit::of(fit, &motion).is_real(threshold)
@@ -184,29 +184,30 @@ fn best_motion(fit: &Fit) -> Motion {
     let noise = (3.0 * fit.fine()).max(8.0 * quantile(&fit.distances(&poses[0].motion, 128), 0.25));
     let ties = poses.iter().filter(|pose| pose.cost <= poses[0].cost + 0.3).map(|pose| pose.motion);
     let mut ties = fit.distinct(ties.collect(), noise, |motion| motion);
-    // The least turn comes first, and then the least shift.
-    let turn = |motion: &Motion| (motion.angle() * 50.0).round();
+    // The least rotation comes first, and then the least translation.
+    let rotation = |motion: &Motion| (motion.angle() * 50.0).round();
     let way = |motion: &Motion| fit.apart(motion, &Motion::identity());
-    ties.sort_by(|one, other| turn(one).total_cmp(&turn(other)).then(way(one).total_cmp(&way(other))));
-    let (chosen, features) = Referee::new(fit, noise).choose(&ties, &congruences);
+    ties.sort_by(|one, other| rotation(one).total_cmp(&rotation(other)).then(way(one).total_cmp(&way(other))));
+    let (chosen, features) = Selector::new(fit, noise).choose(&ties, &congruences);
     let count = if noise > 3.0 * fit.fine() { SAMPLES } else { SAMPLES / 4 };
     if features.is_empty() {
         return improved(fit, fit.pose(chosen, count), count, 25, Freedom::Rigid).motion;
     }
     // A round shape would slip on its facets, if what settled the pose did not hold it.
-    polish(fit, chosen, &Vec::from_iter(fit.samples(count).chain(features)), 25, Freedom::Rigid)
+    let held = polish(fit, chosen, &Vec::from_iter(fit.samples(count).chain(features)), 25, Freedom::Rigid);
+    if fit.pose(held, count).cost <= fit.pose(chosen, count).cost + 0.3 { held } else { chosen }
 }
 
 /// Drops the worse candidates on more and more samples, and polishes the rest. The best comes first.
 fn race(fit: &Fit, mut motions: Vec<Motion>) -> Vec<Pose> {
-    // Of the many poses of a symmetric shape, those with the least turn must stay in the race.
+    // Of the many poses of a symmetric shape, those with the least rotation must stay in the race.
     let rank = |pose: &Pose| ((50.0 * pose.cost) as u32, pose.motion.angle().to_bits());
     let ranked = |poses: &mut Vec<Pose>| poses.sort_by_key(rank);
     let mut poses = Vec::new();
     for (count, keep) in [(8, 32), (32, 12)] {
         poses = motions.into_par_iter().map(|motion| fit.pose(motion, count)).collect();
         ranked(&mut poses);
-        // Beside a motion that is nearly perfect, one that is far off is no rival.
+        // Beside a motion that is nearly perfect, one that is far off is not worth polishing.
         let limit = if poses[0].cost < 0.5 { poses[0].cost + 2.0 } else { f64::INFINITY };
         poses.retain(|pose| pose.cost <= limit);
         poses.truncate(keep);
@@ -224,7 +225,7 @@ fn improved(fit: &Fit, pose: Pose, count: usize, steps: usize, freedom: Freedom)
     if polished.cost <= pose.cost + 0.01 { polished } else { pose }
 }
 
-/// The motion in round numbers, where those fit as well: a turn by right angles, and a shift with few digits.
+/// The motion in round numbers, where those fit as well: a rotation by right angles, and a translation with few digits.
 fn tidied(fit: &Fit, mut motion: Motion) -> Motion {
     let (count, centre) = (SAMPLES / 4, fit.shapes[1].moments().centroid);
     if fit.is_planar() {
@@ -235,7 +236,7 @@ fn tidied(fit: &Fit, mut motion: Motion) -> Motion {
     let square = motion.rotation.map(f64::round);
     if (square - motion.rotation).amax() < 1e-3 {
         let snapped = fit.pose(Motion::taking(square, centre, motion.apply(centre)), count);
-        let snapped = improved(fit, snapped, count, 10, Freedom::Shift);
+        let snapped = improved(fit, snapped, count, 10, Freedom::Translation);
         if snapped.cost <= fit.pose(motion, count).cost + 0.005 {
             motion = snapped.motion;
         }

@@ -1,27 +1,27 @@
-//! Candidate motions that need no common triangle or plane: centroid to centroid, with a guess at the turn.
+//! Candidate motions that need no common triangle or plane: centroid to centroid, with a guess at the rotation.
 
 use std::f64::consts::TAU;
 
 use nalgebra::{Matrix3, Quaternion, UnitQuaternion};
 
 use super::fit::Fit;
-use super::motion::{Motion, cube_turns};
+use super::motion::{Motion, cube_rotations};
 use crate::mesh::Point;
 
-fn between_centroids(fit: &Fit, turn: Matrix3<f64>) -> Motion {
-    Motion::taking(turn, fit.shapes[1].moments().centroid, fit.shapes[0].moments().centroid)
+fn between_centroids(fit: &Fit, rotation: Matrix3<f64>) -> Motion {
+    Motion::taking(rotation, fit.shapes[1].moments().centroid, fit.shapes[0].moments().centroid)
 }
 
-/// The turns of a cube, between the coordinate axes and between the principal axes.
+/// The rotations of a cube, between the coordinate axes and between the principal axes.
 pub(super) fn by_axes(fit: &Fit) -> Vec<Motion> {
     let [to, from] = fit.shapes.map(|shape| shape.moments().axes);
-    let turns = cube_turns().chain(cube_turns().map(|turn| to * turn * from.transpose()));
-    turns.map(|turn| between_centroids(fit, turn)).collect()
+    let rotations = cube_rotations().chain(cube_rotations().map(|rotation| to * rotation * from.transpose()));
+    rotations.map(|rotation| between_centroids(fit, rotation)).collect()
 }
 
 /// Turns spread evenly over all there are, on Alexa's super-Fibonacci spiral.
 pub(super) fn spread(fit: &Fit, count: usize) -> Vec<Motion> {
-    let turn = |k: usize| {
+    let rotation = |k: usize| {
         let step = k as f64 + 0.5;
         if fit.is_planar() {
             return Motion::about(Point::zeros(), Point::z() * (TAU * step / count as f64)).rotation;
@@ -31,5 +31,5 @@ pub(super) fn spread(fit: &Fit, count: usize) -> Vec<Motion> {
         let quaternion = UnitQuaternion::new_normalize(Quaternion::new(inner * s, inner * c, outer * t, outer * d));
         quaternion.to_rotation_matrix().into_inner()
     };
-    (0..count).map(|k| between_centroids(fit, turn(k))).collect()
+    (0..count).map(|k| between_centroids(fit, rotation(k))).collect()
 }

@@ -9,7 +9,7 @@ use crate::mesh::Point;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Freedom {
     Rigid,
-    Shift,
+    Translation,
 }
 
 /// The normal equations in a small rotation about `centre` and a translation. `size` makes the rotation a length.

@@ -27,14 +27,14 @@ struct Sample {
     weight: f64,
 }
 
-pub(super) struct Referee<'a> {
+pub(super) struct Selector<'a> {
     fit: &'a Fit<'a>,
     samples: Vec<Sample>,
     /// The distance that tessellation or a scanner explains.
     noise: f64,
 }
 
-impl<'a> Referee<'a> {
+impl<'a> Selector<'a> {
     pub fn new(fit: &'a Fit<'a>, noise: f64) -> Self {
         let (mut samples, mut random) = (Vec::new(), fastrand::Rng::with_seed(2));
         for &operand in &fit.measured {
@@ -54,28 +54,31 @@ impl<'a> Referee<'a> {
 
     /// The best of some motions, and of those that their misfits suggest. Among equals, the earliest.
     /// With it come the points that hold it: the misfits that it was suggested for, and what keeps a round shape from
-    /// turning.
+    /// rotating.
     pub fn choose(&self, motions: &[Motion], congruences: &Congruences) -> (Motion, Vec<(Operand, Point)>) {
         let mut best = (motions[0], self.misfits(&motions[0], &self.samples));
-        motions[1..].iter().for_each(|rival| self.challenge(&mut best, rival));
+        motions[1..].iter().for_each(|candidate| self.challenge(&mut best, candidate));
         let mut features = Vec::new();
         for _ in 0..2 {
             let before = best.0;
             let misfits = spread(best.1.iter().map(|it| ((it.operand, it.point), it.weight)), 64);
             let on_a = best.1.iter().filter(|misfit| misfit.operand == Operand::A);
             let seeds = spread(on_a.map(|misfit| (misfit.triangle, misfit.weight)), 16);
-            congruences.motions(seeds.into_iter(), 4).iter().for_each(|rival| self.challenge(&mut best, rival));
-            self.spins(&best.0, &best.1).iter().for_each(|rival| self.challenge(&mut best, rival));
+            congruences.motions(seeds.into_iter(), 4).iter().for_each(|candidate| self.challenge(&mut best, candidate));
+            self.spins(&best.0, &best.1).iter().for_each(|candidate| self.challenge(&mut best, candidate));
             if best.0 == before {
                 break;
             }
             features.extend(misfits);
         }
         for axis in self.round_axes() {
-            let turned = best.0.then(&Motion::about(self.fit.shapes[0].moments().centroid, axis * 0.5));
-            let misfits = self.misfits(&turned, &self.samples);
+            let rotated = best.0.then(&Motion::about(self.fit.shapes[0].moments().centroid, axis * 0.5));
+            let misfits = self.misfits(&rotated, &self.samples);
+            // What is off in the best pose too is an edit, and would drag the shape towards it.
+            let is_edit = |it: &Sample| !self.misfits(&best.0, &[*it]).is_empty();
             if total(&misfits) < 0.1 {
-                features.extend(spread(misfits.iter().map(|it| ((it.operand, it.point), it.weight)), 256));
+                let picks = spread(misfits.iter().map(|it| (it, it.weight)), 256);
+                features.extend(picks.into_iter().filter(|it| !is_edit(it)).map(|it| (it.operand, it.point)));
             }
         }
         (best.0, features)
@@ -112,29 +115,29 @@ impl<'a> Referee<'a> {
         chunks.collect()
     }
 
-    /// Lets the rival take the place of the best if it is clearly better. Two small trials spare most the full one.
-    fn challenge(&self, best: &mut (Motion, Vec<Sample>), rival: &Motion) {
+    /// Lets the candidate take the place of the best if it is clearly better. Two small trials spare most the full one.
+    fn challenge(&self, best: &mut (Motion, Vec<Sample>), candidate: &Motion) {
         let cost = total(&best.1);
         let margin = (0.1 * cost).min(0.01);
         let share_off = |samples: &[Sample], count: usize| {
             let picks = spread(samples.iter().map(|it| (Sample { weight: 1.0, ..*it }, it.weight)), count);
-            total(&self.misfits(rival, &picks)) / count as f64
+            total(&self.misfits(candidate, &picks)) / count as f64
         };
         let sides = self.fit.measured.len() as f64;
         if best.1.is_empty()
-            || self.fit.apart(&best.0, rival) < self.noise
+            || self.fit.apart(&best.0, candidate) < self.noise
             || (1.0 - share_off(&best.1, 48)) * cost < margin
             || sides * share_off(&self.samples, 256) > 1.2 * cost + 0.02
         {
             return;
         }
-        let misfits = self.misfits(rival, &self.samples);
+        let misfits = self.misfits(candidate, &self.samples);
         if total(&misfits) < cost - margin {
-            *best = (*rival, misfits);
+            *best = (*candidate, misfits);
         }
     }
 
-    /// For a shape that is nearly round about an axis: turns about it that bring misfits of `b` to misfits of `a`.
+    /// For a shape that is nearly round about an axis: rotations about it that bring misfits of `b` to misfits of `a`.
     fn spins(&self, motion: &Motion, misfits: &[Sample]) -> Vec<Motion> {
         let (moments, mut spins) = (self.fit.shapes[0].moments(), Vec::new());
         let picks = |operand: Operand, count: usize| {
@@ -158,9 +161,9 @@ impl<'a> Referee<'a> {
             let support = |angle: f64| angles.iter().filter(|&other| (other - angle).cos() > 0.995).count();
             let mut ranked = Vec::from_iter(angles.iter().map(|&angle| (std::cmp::Reverse(support(angle)), angle)));
             ranked.sort_by_key(|&(support, _)| support);
-            let turned = ranked.iter().map(|&(_, angle)| motion.then(&Motion::about(moments.centroid, axis * angle)));
+            let rotated = ranked.iter().map(|&(_, angle)| motion.then(&Motion::about(moments.centroid, axis * angle)));
             spins.extend(
-                self.fit.distinct(turned.take(200).collect(), 2.0 * self.fit.far(), |it| it).into_iter().take(4),
+                self.fit.distinct(rotated.take(200).collect(), 2.0 * self.fit.far(), |it| it).into_iter().take(4),
             );
         }
         let features = on_a.iter().map(|&it| (Operand::A, it)).chain(on_b.iter().map(|&it| (Operand::B, it)));

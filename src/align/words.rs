@@ -11,9 +11,9 @@ const AXES: [&str; 3] = ["x", "y", "z"];
 impl Motion {
     /// As in "rotated 90° about x and translated by (12, 0, 3)". Lengths are rounded to about `resolution`.
     pub(crate) fn in_words(&self, dimension: usize, resolution: f64) -> String {
-        let shift = (self.translation.amax() >= resolution / 2.0)
+        let translation = (self.translation.amax() >= resolution / 2.0)
             .then(|| format!("translated by {}", digits::place(&self.translation.as_slice()[..dimension], resolution)));
-        let words = Vec::from_iter(self.rotation_in_words().into_iter().chain(shift));
+        let words = Vec::from_iter(self.rotation_in_words().into_iter().chain(translation));
         if words.is_empty() { "moved very slightly".to_owned() } else { words.join(" and ") }
     }
 
@@ -26,18 +26,18 @@ impl Motion {
         let signed = if degrees == 180.0 { degrees } else { sign * degrees };
         let words = match axis[main].abs() > 1.0 - 1e-6 {
             true => format!("{signed}° about {}", AXES[main]),
-            false => two_right_turns(&self.rotation)
+            false => two_right_angles(&self.rotation)
                 .unwrap_or_else(|| format!("{signed}° about {}", digits::place((*axis * sign).as_slice(), 1e-3))),
         };
         (degrees > 0.0).then(|| format!("rotated {words}"))
     }
 }
 
-/// Every turn of a cube is one or two turns by right angles about the axes.
-fn two_right_turns(turn: &Matrix3<f64>) -> Option<String> {
+/// Every rotation of a cube is one or two rotations by right angles about the axes.
+fn two_right_angles(rotation: &Matrix3<f64>) -> Option<String> {
     let steps = || [90.0, -90.0, 180.0].into_iter().flat_map(|degrees: f64| (0..3).map(move |axis| (degrees, axis)));
     let matrix = |(degrees, axis): (f64, usize)| Rotation3::new(Point::ith(axis, degrees.to_radians())).into_inner();
     let mut pairs = steps().flat_map(|first| steps().map(move |second| [first, second]));
-    let pair = pairs.find(|&[first, second]| (matrix(second) * matrix(first) - turn).amax() < 1e-4)?;
+    let pair = pairs.find(|&[first, second]| (matrix(second) * matrix(first) - rotation).amax() < 1e-4)?;
     Some(pair.map(|(degrees, axis)| format!("{degrees}° about {}", AXES[axis])).join(", then "))
 }

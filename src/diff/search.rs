@@ -123,9 +123,8 @@ impl Search {
                 remarks::runs_in_another_order(shapes, farthest, &pace.extended(ORDER_TIME)) == Some(true);
         }
         if let Some(limits) = self.limits {
-            // Noise is what lies below such a threshold.
-            list.subthreshold = None;
-            list.notes.push(limits.note());
+            list.subthreshold = remarks::below_gaps(pieces, list, limits.largest_noise().max(noise));
+            list.notes.push(limits.note(pieces.orders[0] != pieces.orders[1] && pieces.only().is_none()));
         }
         list.notes.extend(remarks::coarse_rounding(revisions, threshold).filter(|_| is_edited));
     }

@@ -67,14 +67,20 @@ impl ScanLimits {
         })
     }
 
-    /// A sentence for people.
-    pub fn note(&self) -> String {
+    /// How far off the noise alone puts no point.
+    pub fn largest_noise(&self) -> f64 {
+        1.2 * Self::DEVIATIONS * self.noise.get()
+    }
+
+    /// A sentence for people. `counts_gaps` says that a model's points are measured against a cloud.
+    pub fn note(&self, counts_gaps: bool) -> String {
         let [noise, gap] = [self.noise, self.gap].map(|it| digits::number(it.get(), 2));
         let cause = match Self::DEVIATIONS * self.noise.get() > self.gap.get() {
             true => format!("noise, whose standard deviation is about {noise}"),
             false => format!("spacing, which leaves gaps of up to about {gap}"),
         };
-        format!("the threshold was raised to suit the scan's {cause}; a smaller one can be given")
+        let remedy = if counts_gaps { "; with `only` the scan's points measured, its gaps do not count" } else { "" };
+        format!("the threshold was raised to suit the scan's {cause}{remedy}")
     }
 }
 

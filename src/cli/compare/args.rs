@@ -16,7 +16,7 @@ use crate::protocol::NonNegative;
 use crate::workspace::{Error, Result};
 
 #[derive(Clone, Debug, clap::Args)]
-#[command(allow_negative_numbers = true)]
+#[command(allow_negative_numbers = true, group(clap::ArgGroup::new("fields").args(["field", "field_b"]).multiple(true)))]
 pub struct Args {
     /// A mesh or curve file, REVISION:PATH in git, or - for standard input
     pub a: PathBuf,
@@ -81,6 +81,9 @@ pub struct Args {
     /// The same for B
     #[arg(long, value_name = "FILE.ply", help_heading = "Output")]
     pub field_b: Option<PathBuf>,
+    /// Give those distances a sign: red outside the other shape, and blue inside it
+    #[arg(long, requires = "fields", help_heading = "Output")]
+    pub signed: bool,
     /// Compare again after each save, until Ctrl-C
     #[arg(long, conflicts_with = "socket", help_heading = "Output")]
     pub watch: bool,

@@ -76,7 +76,7 @@ async fn once(args: &Args, client: &Client, sources: [Source; 2]) -> Result<Exit
     // A field that cannot be saved is an error, but the results are printed first.
     let saved = match fields {
         [None, None] => Ok(None),
-        _ => field::save(client, questions[last], &done[last].1, fields).await.map(Some),
+        _ => field::save(client, questions[last], &done[last].1, fields, args.signed).await.map(Some),
     };
     printed[last].estimates = saved.clone().ok().flatten();
     if args.mean {

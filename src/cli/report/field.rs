@@ -10,10 +10,12 @@ use crate::kernel::Norm;
 use crate::mesh::{Points, Surface, TriangleId, VertexId};
 use crate::protocol::methods::{GetField, GetGeometry};
 use crate::protocol::{Estimates, Geometry, GeometryParams, MapParams, Outcome, Query};
-use crate::workspace::Result;
+use crate::workspace::{Error, Result};
 
 /// The page's colours, from no distance to the largest.
 const SCALE: &str = include_str!("../../../clients/web/src/scale.json");
+/// Blue for what lies inside the other operand, through grey, to red for what lies outside it.
+const SIGNED_SCALE: [[f64; 3]; 3] = [[59.0, 76.0, 192.0], [221.0, 221.0, 221.0], [180.0, 4.0, 38.0]];
 
 /// Saves the field of `a` and of `b` where there is a path for it. The averages are over the vertices, each weighted
 /// by the area or the length around it.
@@ -22,6 +24,7 @@ pub async fn save(
     question: Question,
     outcome: &Outcome,
     paths: [Option<&Path>; 2],
+    is_signed: bool,
 ) -> Result<Estimates> {
     let [a, b] = outcome.operands();
     let params = MapParams {
@@ -29,7 +32,9 @@ pub async fn save(
         ..MapParams::new(Query { a, b, question, aligns: false, timeout: Some(Duration::ZERO) })
     };
     let field = client.call::<GetField>(params).await.map_err(|error| error.about("no field was saved"))?;
-    let largest = field.a.distances.iter().chain(&field.b.distances).copied().fold(outcome.lower, f64::max);
+    // What a scan did not see would otherwise take up all the colours.
+    let of_b = field.b.distances.iter().filter(|_| !(is_signed && paths[1].is_none()));
+    let largest = field.a.distances.iter().chain(of_b).copied().fold(outcome.lower, f64::max);
     let mut sums = [0.0; 3];
     for (which, (partners, path)) in [field.a, field.b].into_iter().zip(paths).enumerate() {
         let geometry = client.call::<GetGeometry>(GeometryParams { id: partners.id, packed: Some(true) }).await?;
@@ -39,7 +44,9 @@ pub async fn save(
             }
         }
         if let Some(path) = path {
-            terminal::save(path, &ply(&geometry, &partners.distances, partners.signed.as_deref(), largest))?;
+            let no_sides = || Error::invalid("no field was saved: --signed needs a surface in space");
+            let distances = if is_signed { partners.signed.ok_or_else(no_sides)? } else { partners.distances };
+            terminal::save(path, &ply(&geometry, &distances, largest, is_signed))?;
         }
     }
     Ok(Estimates { mean: sums[1] / sums[0], rms: (sums[2] / sums[0]).sqrt() })
@@ -80,7 +87,8 @@ fn weights(geometry: &Geometry) -> Result<Vec<f64>> {
 }
 
 /// MeshLab reads the distance under the name `quality`. Only the first three coordinates are written.
-fn ply(geometry: &Geometry, distances: &[f64], signed: Option<&[f64]>, largest: f64) -> Vec<u8> {
+fn ply(geometry: &Geometry, distances: &[f64], largest: f64, is_signed: bool) -> Vec<u8> {
+    let (least, from) = if is_signed { (-largest, format!("{:e}", -largest)) } else { (0.0, "0".to_owned()) };
     let (cells, rows): (_, Vec<u8>) = match (&geometry.triangles, segments(geometry)) {
         (Some(triangles), None) => {
             let row = |corners: &[u32]| {
@@ -95,22 +103,21 @@ fn ply(geometry: &Geometry, distances: &[f64], signed: Option<&[f64]>, largest: 
         ),
     };
     let mut bytes = Vec::from(format!(
-        "ply\nformat binary_little_endian 1.0\ncomment frechetd field 1\ncomment colours run from 0 to {largest:e}\n\
+        "ply\nformat binary_little_endian 1.0\ncomment frechetd field 1\ncomment colours run from {from} to {largest:e}\n\
          element vertex {}\nproperty double x\nproperty double y\nproperty double z\n\
          property uchar red\nproperty uchar green\nproperty uchar blue\n\
-         property float quality\nproperty float distance\n{}element {cells}\nend_header\n",
-        distances.len(),
-        signed.map_or("", |_| "property float signed_distance\n")
+         property float quality\nproperty float distance\nelement {cells}\nend_header\n",
+        distances.len()
     ));
     let scale: Vec<[f64; 3]> = serde_json::from_str(SCALE).expect("the scale is a list of colours");
-    for (vertex, (point, &distance)) in geometry.vertices.rows().zip(distances).enumerate() {
-        let along = distance / largest.max(f64::MIN_POSITIVE) * (scale.len() - 1) as f64;
+    let scale = if is_signed { &SIGNED_SCALE[..] } else { &scale };
+    for (point, &distance) in geometry.vertices.rows().zip(distances) {
+        let along = (distance - least) / (largest - least).max(f64::MIN_POSITIVE) * (scale.len() - 1) as f64;
         let stop = (along as usize).min(scale.len() - 2);
         let channel = |k: usize| scale[stop][k] + (along - stop as f64) * (scale[stop + 1][k] - scale[stop][k]);
         bytes.extend((0..3).flat_map(|k| point.get(k).unwrap_or(&0.0).to_le_bytes()));
         bytes.extend((0..3).map(|k| channel(k).round() as u8));
         bytes.extend([(distance as f32).to_le_bytes(); 2].as_flattened());
-        bytes.extend(signed.into_iter().flat_map(|signed| (signed[vertex] as f32).to_le_bytes()));
     }
     bytes.extend(rows);
     bytes

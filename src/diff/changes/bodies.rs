@@ -119,7 +119,7 @@ impl PartTable {
         pairs
     }
 
-    /// The body, if a motion lays one of these parts on the other, and doubles can show the result to the threshold.
+    /// The body, if a motion aligns one of these parts with the other, and doubles can show the result to the threshold.
     pub fn moved(&self, parts: [u32; 2], threshold: f64) -> Option<MovedBody> {
         let [a, b] = Operand::BOTH.map(|it| self.surfaces[it].cut_out(self.triangles(it, parts[it])));
         let alignment = align(&a, &b, Purpose::default());

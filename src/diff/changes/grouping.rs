@@ -20,7 +20,10 @@ pub(super) fn reach(shapes: &Shapes, threshold: f64) -> f64 {
 /// A sentence for people, if a cloud's spacing has set the reach.
 pub(super) fn note(reach: f64, threshold: f64) -> Option<String> {
     let words = || {
-        format!("to suit the scan's spacing, points within {} of each other are one change", digits::number(reach, 2))
+        format!(
+            "to suit the scan's spacing, changed points within {} of each other are one change",
+            digits::number(reach, 2)
+        )
     };
     (reach > REACH * threshold).then(words)
 }

@@ -42,13 +42,32 @@ pub fn below_threshold(
         Some(differing) => Vec::from_iter(differing.iter().copied().filter(is_suspect)),
         None => all.filter(is_suspect).collect(),
     };
+    farthest(shapes, &suspects, MOST_TRIANGLES, list, noise)
+}
+
+/// The same among the points of a cloud beside a surface, where the cloud's gaps have set the threshold.
+pub fn below_gaps(shapes: &Shapes, list: &Changes, noise: f64) -> Option<Subthreshold> {
+    let is_scan = |&it: &Operand| shapes.orders[it] == 0 && shapes.orders[it.other()] == 2 && shapes.scales[it] > 0.0;
+    let cloud = Operand::BOTH.into_iter().find(is_scan)?;
+    let points = Vec::from_iter(shapes.surfaces[cloud].bvh().order().iter().map(|&point| (cloud, point)));
+    farthest(shapes, &points, 16 * MOST_TRIANGLES, list, noise)
+}
+
+/// Looks at about `most` of the suspects.
+fn farthest(
+    shapes: &Shapes,
+    suspects: &[(Operand, TriangleId)],
+    most: usize,
+    list: &Changes,
+    noise: f64,
+) -> Option<Subthreshold> {
     // The border of every change falls off to nothing.
-    let margin = 20.0 * list.threshold;
+    let margin = if shapes.have_edges() { 20.0 } else { 2.0 } * list.threshold;
     let is_beside = |point: &Point, BoundingBox { min, max }: &BoundingBox| {
         (0..min.len()).all(|k| (min[k] - margin..=max[k] + margin).contains(&point[k]))
     };
     let locators = shapes.surfaces.each_ref().map(|surface| Locator::new(surface));
-    let some = Vec::from_iter(suspects.iter().step_by(suspects.len().div_ceil(MOST_TRIANGLES).max(1)));
+    let some = Vec::from_iter(suspects.iter().step_by(suspects.len().div_ceil(most).max(1)));
     let farthest_in = |chunk: &[&(Operand, TriangleId)]| {
         let (mut farthest, mut hints) = ((noise, None), [None; 2]);
         for &&(operand, triangle) in chunk {

@@ -6,7 +6,7 @@ use std::time::Duration;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::cutter::Demand;
+use super::cutter::Criteria;
 use super::piece::{Piece, Verdict};
 use super::refine::refine;
 use super::shapes::{Shapes, Triangles};
@@ -22,7 +22,7 @@ const SMALLEST_SHARE: f64 = 1e-13;
 
 pub struct Classification {
     shapes: Arc<Shapes>,
-    demand: Demand,
+    criteria: Criteria,
     /// The triangles that need a verdict, where that is known not to be all.
     due: Option<Triangles>,
     /// How many of them have become pieces.
@@ -42,11 +42,11 @@ pub struct Classification {
 impl Classification {
     /// If it `lists`, the pieces that are not within the threshold are kept, and cut until each is nearly all changed.
     pub fn new(shapes: Arc<Shapes>, threshold: f64, lists: bool) -> Self {
-        let demand = Demand { threshold, largest_undecided: if lists { 1.0 } else { 1e-3 }, lists };
+        let criteria = Criteria { threshold, largest_undecided: if lists { 1.0 } else { 1e-3 }, lists };
         let ([pending, undecided, ties, ties_within, beyond], tried) = Default::default();
         Self {
             shapes,
-            demand,
+            criteria,
             due: None,
             started: 0,
             pending,
@@ -63,7 +63,7 @@ impl Classification {
     /// For a finished list: the same verdicts on shapes whose vertices have moved, except that the `touched`
     /// triangles, ascending, are due again.
     pub fn after_edit(&self, shapes: Arc<Shapes>, touched: &[Vec<TriangleId>; 2]) -> Self {
-        debug_assert!(self.demand.lists && self.pending.is_empty() && self.has_started_all());
+        debug_assert!(self.criteria.lists && self.pending.is_empty() && self.has_started_all());
         let holds = |operand: Operand, triangle: &TriangleId| touched[operand].binary_search(triangle).is_err();
         let [undecided, ties, ties_within, beyond] = [&self.undecided, &self.ties, &self.ties_within, &self.beyond]
             .map(|pieces| {
@@ -81,7 +81,7 @@ impl Classification {
             ties_within,
             tried,
             beyond,
-            ..Self::new(shapes, self.demand.threshold, true)
+            ..Self::new(shapes, self.criteria.threshold, true)
         }
     }
 
@@ -156,7 +156,7 @@ impl Classification {
 
     /// Drops the pieces of triangles that tie with the threshold and are wholly within it. False if more are to try.
     fn drop_covered_triangles(&mut self, pace: &Pace) -> bool {
-        let (cutter, threshold) = (&self.shapes.cutter, self.demand.threshold);
+        let (cutter, threshold) = (&self.shapes.cutter, self.criteria.threshold);
         let is_near_tie = |piece: &&Piece| {
             [piece.lower.get(), piece.upper.get()].iter().any(|it| (it - threshold).abs() < cutter.resolution() / 1e3)
         };
@@ -166,10 +166,10 @@ impl Classification {
         due.sort_by_key(|piece| key(piece));
         due.dedup_by_key(|piece| key(piece));
         // What is done for a triangle is lost when it is cut short, so once begun only an interruption ends it.
-        let patient = pace.extended(Duration::from_secs(3600));
+        let extended = pace.extended(Duration::from_secs(3600));
         let begun = due.par_iter().enumerate().filter(|&(number, _)| number == 0 || !pace.is_up());
         let tried: Vec<_> =
-            begun.filter_map(|(_, piece)| Some((key(piece), cutter.is_covered(piece, threshold, &patient)?))).collect();
+            begun.filter_map(|(_, piece)| Some((key(piece), cutter.is_covered(piece, threshold, &extended)?))).collect();
         let is_done = tried.len() == due.len();
         if !tried.is_empty() {
             self.tried.extend(tried);
@@ -188,7 +188,7 @@ impl Classification {
         let has_more =
             limit >= SMALLEST_SHARE && self.ties.iter().map(Piece::share).sum::<f64>() < 1e3 * shares().sum::<f64>();
         if has_more {
-            self.demand.largest_undecided = limit;
+            self.criteria.largest_undecided = limit;
             let large = self.undecided.extract_if(.., |piece| piece.share() > limit);
             self.pending.extend(large.map(|piece| Piece { group: Piece::UNGROUPED, ..piece }));
         }
@@ -196,7 +196,7 @@ impl Classification {
     }
 
     fn classify_some(&mut self) {
-        let (cutter, demand) = (&self.shapes.cutter, self.demand);
+        let (cutter, criteria) = (&self.shapes.cutter, self.criteria);
         // Among few triangles the one before is seldom near, and the walk from its partner would be long.
         let is_sparse = 8 * self.due_count() < self.shapes.count();
         let start = || (Vec::new(), [None; 2]);
@@ -204,7 +204,7 @@ impl Classification {
             if piece.partner == TriangleId(0) {
                 piece.partner = hints[piece.operand].filter(|_| !is_sparse).unwrap_or_else(|| cutter.hint(&piece));
             }
-            let verdict = cutter.classify(&mut piece, demand, stack);
+            let verdict = cutter.classify(&mut piece, criteria, stack);
             hints[piece.operand] = Some(piece.partner);
             settled.extend(verdict.map(|verdict| (piece, verdict)));
         });
@@ -216,7 +216,7 @@ impl Classification {
                 Verdict::Beyond => {
                     self.beyond_share += piece.share();
                     self.beyond_count += 1;
-                    self.beyond.extend(demand.lists.then_some(piece));
+                    self.beyond.extend(criteria.lists.then_some(piece));
                 }
             }
         }

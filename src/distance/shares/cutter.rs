@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::cut::{Cut, longest_chord};
 use super::piece::{Piece, Verdict};
-use super::probe::{Effort, Nearest, farthest_corner, nearest, obstacle};
+use super::probe::{SearchLimits, Nearest, farthest_corner, nearest, near_triangle};
 use super::ties;
 use crate::distance::cover::SurfacePair;
 use crate::distance::{Pace, Witness};
@@ -20,7 +20,7 @@ const SIZE_RATIO: f64 = 0.995;
 
 /// What a classification asks of each piece.
 #[derive(Clone, Copy)]
-pub struct Demand {
+pub struct Criteria {
     pub threshold: f64,
     /// A piece with a greater share than this must be within the threshold or beyond it.
     pub largest_undecided: f64,
@@ -57,7 +57,7 @@ impl Farthest {
 /// The geometry of pieces, whatever the dimension.
 pub trait Cutter: Send + Sync {
     /// Gives the piece's verdict, or none if it is within the threshold or its parts have gone on the stack.
-    fn classify(&self, piece: &mut Piece, demand: Demand, stack: &mut Vec<Piece>) -> Option<Verdict>;
+    fn classify(&self, piece: &mut Piece, criteria: Criteria, stack: &mut Vec<Piece>) -> Option<Verdict>;
 
     /// A triangle of the other shape that is near the piece, without a search for the nearest.
     fn hint(&self, piece: &Piece) -> TriangleId;
@@ -90,7 +90,7 @@ struct Located<const N: usize> {
 }
 
 /// After several cuts, a search for a better partner than a walk gives is worth its time.
-fn is_stubborn(piece: &Piece) -> bool {
+fn is_due_for_search(piece: &Piece) -> bool {
     piece.outline.cuts() % 4 == 3
 }
 
@@ -110,11 +110,11 @@ impl<const N: usize> SurfacePair<N> {
         &self,
         piece: &mut Piece,
         located: &Located<N>,
-        effort: Effort,
+        limits: SearchLimits,
         threshold: f64,
     ) -> (Nearest, usize, Upper) {
         let target = self.local(piece.operand.other());
-        let near = nearest(&target, located.centre, piece.partner, effort);
+        let near = nearest(&target, located.centre, piece.partner, limits);
         let (corner, upper) = farthest_corner(&target, &located.corners, near.triangle, threshold / 2.0);
         (piece.partner, piece.lower, piece.upper) = (near.triangle, near.lower, piece.upper.min(upper));
         (near, corner, upper)
@@ -127,29 +127,29 @@ impl<const N: usize> SurfacePair<N> {
 }
 
 impl<const N: usize> Cutter for SurfacePair<N> {
-    fn classify(&self, piece: &mut Piece, demand: Demand, stack: &mut Vec<Piece>) -> Option<Verdict> {
-        let (threshold, target, located) = (demand.threshold, self.local(piece.operand.other()), self.locate(piece));
+    fn classify(&self, piece: &mut Piece, criteria: Criteria, stack: &mut Vec<Piece>) -> Option<Verdict> {
+        let (threshold, target, located) = (criteria.threshold, self.local(piece.operand.other()), self.locate(piece));
         // A verdict needs no distance far beyond the threshold. A few are found for the sake of a list that stops early.
-        let is_sample = demand.lists && piece.outline.cuts() == 0 && piece.triangle.0.is_multiple_of(16);
+        let is_sample = criteria.lists && piece.outline.cuts() == 0 && piece.triangle.0.is_multiple_of(16);
         let radius = if is_sample { f64::INFINITY } else { 1.5 * threshold };
         // Nor does it need the nearest triangle to a centre that is well within.
-        let walk_suffices = if is_stubborn(piece) { 0.25 } else { 0.95 } * threshold;
-        let effort = Effort { early_out: threshold / 4.0, walk_suffices, radius };
-        let (near, corner, upper) = self.bound(piece, &located, effort, threshold);
+        let walk_suffices = if is_due_for_search(piece) { 0.25 } else { 0.95 } * threshold;
+        let limits = SearchLimits { early_out: threshold / 4.0, walk_suffices, radius };
+        let (near, corner, upper) = self.bound(piece, &located, limits, threshold);
         if piece.upper <= threshold {
             return None;
         }
-        let (cut, is_small) = (self.cut(piece, &located), piece.share() <= demand.largest_undecided);
+        let (cut, is_small) = (self.cut(piece, &located), piece.share() <= criteria.largest_undecided);
         let is_short = || {
             let [from, to] = longest_chord(&located.corners);
             self.space.length(to - from) <= threshold
         };
-        let may_list = demand.lists && is_small && near.lower >= NEARLY_CHANGED * threshold;
-        let is_enough = is_small && (!demand.lists || (may_list && is_short()));
+        let may_list = criteria.lists && is_small && near.lower >= NEARLY_CHANGED * threshold;
+        let is_enough = is_small && (!criteria.lists || (may_list && is_short()));
         let early_out = if may_list && !is_enough { CLEARANCE * threshold } else { threshold };
         let must_look = near.lower > threshold || (may_list && !is_enough);
         let look = |early_out, is_apart: &dyn Fn(TriangleId) -> bool| {
-            obstacle(&target, &located.corners, near.triangle, [early_out, threshold], is_apart)
+            near_triangle(&target, &located.corners, near.triangle, [early_out, threshold], is_apart)
         };
         let found = must_look.then(|| look(early_out, &|_| false));
         let parts = match found {
@@ -192,17 +192,17 @@ impl<const N: usize> Cutter for SurfacePair<N> {
         // A point that the walk brings this near can hardly raise the lower bound.
         let lower = farthest.lower.get();
         let walk_suffices = lower + 0.2 * (farthest.ceiling() - lower);
-        let effort = Effort {
-            walk_suffices: if is_stubborn(piece) { 0.7 * lower } else { walk_suffices },
-            ..Effort::full(0.7 * lower)
+        let limits = SearchLimits {
+            walk_suffices: if is_due_for_search(piece) { 0.7 * lower } else { walk_suffices },
+            ..SearchLimits::full(0.7 * lower)
         };
-        let (near, corner, _) = self.bound(piece, &located, effort, farthest.ceiling());
+        let (near, corner, _) = self.bound(piece, &located, limits, farthest.ceiling());
         *farthest = farthest.or_farther(Farthest::centre_of(piece));
         if piece.upper > farthest.ceiling() {
             // The largest distance is mostly at a corner, which centres would only creep up on.
             let weights = piece.outline.corners()[corner];
-            let effort = Effort::full(walk_suffices.max(farthest.lower.get()));
-            let there = nearest(&target, position(&located.triangle, weights), near.triangle, effort);
+            let limits = SearchLimits::full(walk_suffices.max(farthest.lower.get()));
+            let there = nearest(&target, position(&located.triangle, weights), near.triangle, limits);
             let at_corner =
                 Farthest { lower: there.lower, weights, partner: there.triangle, ..Farthest::centre_of(piece) };
             *farthest = farthest.or_farther(at_corner);
@@ -220,7 +220,7 @@ impl<const N: usize> Cutter for SurfacePair<N> {
 
     fn distance_at(&self, operand: Operand, triangle: TriangleId, weights: Weights, partner: &mut TriangleId) -> f64 {
         let point = position(&self.local(operand).corners(triangle), weights);
-        let near = nearest(&self.local(operand.other()), point, *partner, Effort::full(0.0));
+        let near = nearest(&self.local(operand.other()), point, *partner, SearchLimits::full(0.0));
         *partner = near.triangle;
         near.upper.get()
     }

@@ -41,6 +41,6 @@ pub enum Verdict {
     Undecided,
     /// Its distance is the threshold as nearly as doubles can tell, or it has had too many cuts.
     Tie,
-    /// A tie of which all is within the threshold, but for a hair along its border that has not been tested.
+    /// A tie of which all is within the threshold, but for a thin strip along its border that has not been tested.
     TieWithin,
 }

@@ -15,7 +15,7 @@ pub(super) struct Nearest {
 
 /// How hard to look for the nearest triangle. A walk is quick; a search takes longer the farther it must reach.
 #[derive(Clone, Copy)]
-pub(super) struct Effort {
+pub(super) struct SearchLimits {
     /// Any triangle within this will do, and the lower bound is then 0.
     pub early_out: f64,
     /// So will the end of the walk, if it is within this.
@@ -24,19 +24,19 @@ pub(super) struct Effort {
     pub radius: f64,
 }
 
-impl Effort {
+impl SearchLimits {
     /// Finds the nearest triangle, unless one is within `early_out`.
     pub fn full(early_out: f64) -> Self {
         Self { early_out, walk_suffices: early_out, radius: f64::INFINITY }
     }
 }
 
-/// The nearest triangle to a point of a piece, as far as the effort goes.
+/// The nearest triangle to a point of a piece, within the limits of the search.
 pub(super) fn nearest<const N: usize>(
     target: &LocalSurface<N>,
     point: Vector<N>,
     hint: TriangleId,
-    Effort { early_out, walk_suffices, radius }: Effort,
+    SearchLimits { early_out, walk_suffices, radius }: SearchLimits,
 ) -> Nearest {
     let (triangle, upper) = target.walk_towards(point, hint, early_out);
     let space = target.space;
@@ -44,7 +44,7 @@ pub(super) fn nearest<const N: usize>(
     if upper <= walk_suffices {
         return best;
     }
-    // No triangle that the search passes over is nearer than this.
+    // No triangle that the search skips is nearer than this.
     let mut lower = Lower::proven(upper.get().min(radius));
     target.surface.bvh().search(space, [point; 2], lower.get(), |triangle| {
         let corners = target.corners(triangle);
@@ -76,7 +76,7 @@ pub(super) fn farthest_corner<const N: usize>(
 /// A triangle that may come within `threshold` of a piece, and at most how far it stays: the least such bound, or the
 /// first below `early_out`. `None` proves that the whole piece is beyond the threshold. `is_apart` may
 /// prove that of a triangle where doubles cannot.
-pub(super) fn obstacle<const N: usize>(
+pub(super) fn near_triangle<const N: usize>(
     target: &LocalSurface<N>,
     corners: &[Vector<N>],
     hint: TriangleId,
