@@ -30,8 +30,9 @@ struct Family {
 /// The motions that put the most flat area of `b` in planes of `a`, best first.
 pub(super) fn motions(fit: &Fit, most: usize) -> Vec<Motion> {
     let [a, b] = fit.shapes.map(|shape| families(shape, fit.fine()));
-    let rotations =
-        cube_rotations().chain(rotations_between(&a, &b)).map(|rotation| Motion { rotation, translation: Point::zeros() });
+    let rotations = cube_rotations()
+        .chain(rotations_between(&a, &b))
+        .map(|rotation| Motion { rotation, translation: Point::zeros() });
     let rotations = fit.distinct(rotations.collect(), PARALLEL * fit.size / 2.0, |motion| motion);
     let mut found = Vec::new();
     for Motion { rotation, .. } in rotations {
@@ -111,7 +112,8 @@ fn translations(a: &[Family], b: &[Family], rotation: &Matrix3<f64>, resolution:
         let votes = votes(family, other, rotation, resolution);
         if free.norm() < 0.25 {
             for (translation, area) in &mut found {
-                let agreeing = votes.iter().filter(|(along, _)| (along - translation.dot(&family.axis)).abs() < resolution);
+                let agreeing =
+                    votes.iter().filter(|(along, _)| (along - translation.dot(&family.axis)).abs() < resolution);
                 *area += agreeing.map(|(_, area)| area).sum::<f64>();
             }
         } else if !votes.is_empty() {

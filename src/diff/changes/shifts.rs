@@ -139,7 +139,8 @@ fn find_shift(fit: &Fit, groups: &[&Summary], mut known: impl Iterator<Item = Po
     let samples = groups.iter().flat_map(|group| group.samples.iter().step_by(2));
     let samples = Vec::from_iter(samples.map(|sample| (sample.operand, sample.point)));
     // A motion takes `b` to `a`, and a shift the other way.
-    let polished = |start: Point| -polish(fit, Motion::translating(-start), &samples, 8, Freedom::Translation).translation;
+    let polished =
+        |start: Point| -polish(fit, Motion::translating(-start), &samples, 8, Freedom::Translation).translation;
     // Two faces far apart that went the same way are two edits.
     let fits = |shift: &Point| shift.norm() >= reach && explains(fit, *shift, groups, threshold, 3);
     let is_promising = |&start: &Point| reach <= 0.0 || (start != Point::zeros() && lands_near(fit, start, groups));

@@ -168,8 +168,9 @@ impl Classification {
         // What is done for a triangle is lost when it is cut short, so once begun only an interruption ends it.
         let extended = pace.extended(Duration::from_secs(3600));
         let begun = due.par_iter().enumerate().filter(|&(number, _)| number == 0 || !pace.is_up());
-        let tried: Vec<_> =
-            begun.filter_map(|(_, piece)| Some((key(piece), cutter.is_covered(piece, threshold, &extended)?))).collect();
+        let tried: Vec<_> = begun
+            .filter_map(|(_, piece)| Some((key(piece), cutter.is_covered(piece, threshold, &extended)?)))
+            .collect();
         let is_done = tried.len() == due.len();
         if !tried.is_empty() {
             self.tried.extend(tried);

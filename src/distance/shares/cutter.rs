@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::cut::{Cut, longest_chord};
 use super::piece::{Piece, Verdict};
-use super::probe::{SearchLimits, Nearest, farthest_corner, nearest, near_triangle};
+use super::probe::{Nearest, SearchLimits, farthest_corner, near_triangle, nearest};
 use super::ties;
 use crate::distance::cover::SurfacePair;
 use crate::distance::{Pace, Witness};
