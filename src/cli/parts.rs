@@ -8,6 +8,8 @@ use crate::protocol::{ChangeList, DiffVerdict, ModelDiff, ModelDiffParams, Opera
 use crate::workspace::{ErrorKind, Result};
 
 /// What differs between two models.
+#[derive(serde::Serialize)]
+#[serde(untagged)]
 pub enum Found {
     List(Box<ChangeList>),
     Parts(Box<ModelDiff>),

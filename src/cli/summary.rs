@@ -34,7 +34,13 @@ pub fn title(metric: Metric) -> &'static str {
 pub fn label(outcome: &Outcome, directed: bool) -> String {
     let of = if directed { " of A" } else { "" };
     if let Some(percent) = outcome.percentile {
-        return format!("distance that {percent}%{of} is within");
+        let ending = match (percent % 10.0, (10.0..20.0).contains(&percent)) {
+            (1.0, false) => "st",
+            (2.0, false) => "nd",
+            (3.0, false) => "rd",
+            _ => "th",
+        };
+        return format!("{percent}{ending} percentile{of}");
     } else if let Some(within) = outcome.within {
         return format!("share{of} within {}{}", digits::number(within, digits::ALL), unit(outcome));
     }

@@ -152,7 +152,7 @@ fn shares_and_percentiles_are_limits() {
     assert!(compare("--within 0.75 --min-share 0.7", 0).contains("share of A within 0.75"));
     assert!(compare("--within 0.75 --min-share 0.8", 1).contains("below the limit of 80%"));
     assert!(compare("--percentile 95 --max 0.96", 0).contains("≈ 0.95"));
-    compare("--percentile 95 --max 0.94", 1);
+    assert!(compare("--percentile 95 --max 0.94", 1).contains("95th percentile"));
     assert!(compare("--percentile 95 --metric frechet", 2).contains("hausdorff"));
 
     let check =

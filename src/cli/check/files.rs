@@ -37,14 +37,18 @@ pub fn junit(title: &str, findings: &[Finding], remarks: &[String], time: Durati
 /// A table of all checks, the worst first, above the view of whichever is chosen.
 pub fn html(title: &str, mut findings: Vec<Finding>, remarks: &[String]) -> String {
     let (mut rows, mut comparisons, tally) = (String::new(), Vec::new(), tally(&findings));
+    let mut revisions = Vec::new();
     findings.sort_by_key(|finding| std::cmp::Reverse(finding.status));
     for mut finding in findings {
         let details: String =
             finding.details().iter().map(|line| format!("<small>{}</small>", escaped(line))).collect();
-        let button = finding.comparison.take().map_or_else(String::new, |comparison| {
-            comparisons.push(comparison);
-            format!("<button data-comparison=\"{}\">Show</button>", comparisons.len() - 1)
-        });
+        let button = match (&finding.comparison, &finding.revisions) {
+            (Some(_), _) => format!("<button data-comparison=\"{}\">Show</button>", comparisons.len()),
+            (_, Some(_)) => format!("<button data-revisions=\"{}\">Show</button>", revisions.len()),
+            _ => String::new(),
+        };
+        comparisons.extend(finding.comparison.take());
+        revisions.extend(finding.revisions.take());
         rows += &format!(
             "<tr><td><span class=\"verdict {0}\">{0}</span></td><th scope=\"row\">{1}</th><td>{2}{details}</td><td>{button}</td></tr>\n",
             finding.status.word(),
@@ -57,5 +61,5 @@ pub fn html(title: &str, mut findings: Vec<Finding>, remarks: &[String]) -> Stri
         "<section id=\"checks\">\n<header><h1>{}</h1><p>{tally}</p></header>\n<table>\n{rows}</table>\n{remarks}</section>\n",
         escaped(title)
     );
-    report::page(title, &preface, &comparisons, &[])
+    report::page(title, &preface, &comparisons, &revisions)
 }

@@ -6,11 +6,13 @@ use std::time::Duration;
 use console::style;
 use serde::Serialize;
 
+use super::changes;
 use super::pairs::Check;
-use crate::cli::report::Comparison;
+use crate::cli::parts::Found;
+use crate::cli::report::{Comparison, Revisions};
 use crate::cli::{Exit, digits, summary, terminal};
 use crate::distance::Question;
-use crate::protocol::{Failure, NonNegative, Outcome, Verdict};
+use crate::protocol::{DiffVerdict, Failure, NonNegative, Outcome, Verdict};
 use crate::workspace::Result;
 
 /// From the best to the worst. The worst of all checks gives the exit status.
@@ -38,8 +40,9 @@ pub struct Finding {
     pub name: String,
     pub a: String,
     pub b: String,
-    /// The distance that the check is about: `max`, or `within`.
-    pub max: f64,
+    /// The distance that the check is about: `max`, or `within`. A check for changes has none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max: Option<f64>,
     #[serde(rename = "minShare", skip_serializing_if = "Option::is_none")]
     min_share: Option<f64>,
     pub status: CheckStatus,
@@ -47,9 +50,13 @@ pub struct Finding {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub result: Option<Outcome>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    pub diff: Option<Found>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     error: Option<Failure>,
     #[serde(skip)]
     pub comparison: Option<Comparison>,
+    #[serde(skip)]
+    pub revisions: Option<Revisions>,
     #[serde(skip)]
     question: Question,
     /// The operand that an annotation belongs to.
@@ -65,38 +72,68 @@ impl Finding {
             Ok(_) => CheckStatus::Undecided,
             Err(_) => CheckStatus::Error,
         };
+        Self {
+            max: check.entry.max.or(check.entry.within).map(NonNegative::get),
+            min_share: check.entry.within.and(check.entry.min_share).map(NonNegative::get),
+            error: outcome.as_ref().err().cloned().map(Failure::from),
+            result: outcome.ok(),
+            question,
+            ..Self::bare(check, folder, status, time)
+        }
+    }
+
+    pub fn of_changes(check: &Check<'_>, folder: &Path, found: Result<Found>, time: Duration) -> Self {
+        let status = match found.as_ref().map(changes::verdict) {
+            Ok(DiffVerdict::Unchanged) => CheckStatus::Within,
+            Ok(DiffVerdict::Changed) => CheckStatus::Beyond,
+            Ok(DiffVerdict::Undecided) => CheckStatus::Undecided,
+            Err(_) => CheckStatus::Error,
+        };
+        let error = found.as_ref().err().cloned().map(Failure::from);
+        Self { error, diff: found.ok(), ..Self::bare(check, folder, status, time) }
+    }
+
+    fn bare(check: &Check<'_>, folder: &Path, status: CheckStatus, time: Duration) -> Self {
         let [a, b] = check.operands.each_ref().map(|operand| operand.display().to_string());
         Self {
             name: check.name.clone(),
             a,
             b,
-            max: check.entry.max.or(check.entry.within).map_or(0.0, NonNegative::get),
-            min_share: check.entry.within.and(check.entry.min_share).map(NonNegative::get),
+            max: None,
+            min_share: None,
             status,
             seconds: time.as_secs_f64(),
-            error: outcome.as_ref().err().cloned().map(Failure::from),
-            result: outcome.ok(),
+            error: None,
+            result: None,
+            diff: None,
             comparison: None,
-            question,
+            revisions: None,
+            question: Question::default(),
             file: check.operands.iter().rev().map(|operand| folder.join(operand)).find(|path| path.is_file()),
         }
     }
 
-    /// The distance and its limit, or the error, in one line.
+    /// The distance and its limit, the verdict on the changes, or the error, in one line.
     pub fn headline(&self) -> String {
+        if let Some(found) = &self.diff {
+            return changes::headline(found).to_owned();
+        }
         let Some(outcome) = &self.result else {
             return self.error.as_ref().map(|error| terminal::plain(&error.message)).unwrap_or_default();
         };
         let (label, interval) =
             (summary::label(outcome, self.question.directed), summary::interval(outcome, digits::USUAL));
         let in_percent = |share: f64| format!("{}%", digits::number(100.0 * share, 12));
-        let limit = self.min_share.map_or_else(|| digits::number(self.max, digits::ALL), in_percent);
+        let limit = self.min_share.map_or_else(|| digits::number(self.max.unwrap_or(0.0), digits::ALL), in_percent);
         let unit = if outcome.unit.is_none() && self.min_share.is_none() { " file units" } else { "" };
         format!("{label} {interval}; the limit is {limit}{unit}")
     }
 
     /// Where and why a check did not pass, and any repairs: a line each.
     pub fn details(&self) -> Vec<String> {
+        if let Some(found) = &self.diff {
+            return changes::details(found).into_iter().map(terminal::plain).collect();
+        }
         let Some(outcome) = &self.result else { return Vec::new() };
         let mut lines = Vec::from_iter(outcome.alignment.as_ref().map(|_| summary::placement(outcome)));
         if self.status != CheckStatus::Within {

@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::cli::input;
-use crate::protocol::{self, Align, Metric, NonNegative, Norm, Orientation};
+use crate::protocol::{self, Align, Metric, NonNegative, Norm, OperandName, Orientation, Region};
 use crate::workspace::{Error, Result};
 
 const VERSION: u32 = 1;
@@ -72,7 +72,8 @@ macro_rules! with_settings {
 }
 
 with_settings! {
-    /// The largest distance that passes. Each check needs one, its own or the default, unless it has `within`.
+    /// The largest distance that passes. Each check needs one, its own or the default, unless it has `within` or is
+    /// `unchanged`.
     max: NonNegative,
     /// Hold to `max` the least distance that this many percent of the area are within, in place of the largest.
     percentile: NonNegative,
@@ -80,7 +81,21 @@ with_settings! {
     within: NonNegative,
     /// The least such share that passes, such as 0.95.
     min_share: NonNegative,
-    /// With `rigid`, `b` is first turned and shifted so that as much of it as possible coincides with `a`.
+    /// Pass only if nothing has changed, as `diff` decides it, in place of a distance. A check's own `threshold`,
+    /// `allow`, `only`, `parts` or `allow-parts` says so too.
+    unchanged: bool,
+    /// A point has changed if it is farther than this from the other shape. Unless given, that is about 3e-4 of the
+    /// diagonal, and every edited dimension counts.
+    threshold: NonNegative,
+    /// The boxes where changes are expected.
+    allow: Vec<Region>,
+    /// Only this operand's points can have changed.
+    only: OperandName,
+    /// Every part must be the same.
+    parts: bool,
+    /// Every part must be the same, except those with these names. `*` stands for any text.
+    allow_parts: Vec<String>,
+    /// With `rigid`, `b` is first rotated and translated so that as much of it as possible coincides with `a`.
     align: Align,
     /// `weak-frechet` unless given, and `hausdorff` with `percentile` or `within`.
     metric: Metric,
@@ -148,7 +163,11 @@ impl Manifest {
             let directed = entry.directed == Some(true);
             let own = [entry.percentile, entry.within, entry.max].map(|it| it.is_some());
             let own_metric = entry.metric;
+            entry.unchanged = entry.own_kind()?;
             entry.inherit(&manifest.defaults);
+            if entry.unchanged == Some(true) {
+                continue;
+            }
             entry
                 .settle_statistic(own, own_metric)
                 .map_err(|cause| Error::invalid(format!("the check {:?} {cause}", entry.title())))?;
@@ -160,7 +179,7 @@ impl Manifest {
             }
             if entry.max.or(entry.within).is_none() {
                 return Err(Error::invalid(format!(
-                    "the check {:?} has no max, and [defaults] gives none",
+                    "the check {:?} has no max, and [defaults] gives none; give one, or unchanged = true",
                     entry.title()
                 )));
             }
@@ -184,6 +203,38 @@ fn locate(error: &toml::de::Error, text: &str) -> Error {
 }
 
 impl Entry {
+    /// Whether the check is `unchanged`, as far as its own keys say.
+    fn own_kind(&self) -> Result<Option<bool>> {
+        let first = |keys: &[(&'static str, bool)]| keys.iter().find(|(_, is_given)| *is_given).map(|(key, _)| *key);
+        let of_changes = first(&[
+            ("unchanged = true", self.unchanged == Some(true)),
+            ("threshold", self.threshold.is_some()),
+            ("allow", self.allow.is_some()),
+            ("only", self.only.is_some()),
+            ("parts", self.parts == Some(true)),
+            ("allow-parts", self.allow_parts.is_some()),
+        ]);
+        let of_distance = first(&[
+            ("unchanged = false", self.unchanged == Some(false)),
+            ("max", self.max.is_some()),
+            ("percentile", self.percentile.is_some()),
+            ("within", self.within.is_some()),
+            ("min-share", self.min_share.is_some()),
+            ("metric", self.metric.is_some()),
+            ("norm", self.norm.is_some()),
+            ("orientation", self.orientation.is_some()),
+            ("directed", self.directed.is_some()),
+        ]);
+        match (of_changes, of_distance) {
+            (Some(one), Some(other)) => Err(Error::invalid(format!(
+                "the check {:?} has {one}, which is for changes, and {other}, which is for a distance",
+                self.title()
+            ))),
+            (None, None) => Ok(None),
+            _ => Ok(Some(of_changes.is_some())),
+        }
+    }
+
     /// A check holds one thing to a limit, and its own keys say which before the defaults do.
     fn settle_statistic(
         &mut self,

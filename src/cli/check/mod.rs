@@ -2,9 +2,11 @@
 //!
 //! - `manifest`: what is to be checked, as it is written.
 //! - `listing`, `pairs`, `passed_over`: the files in a folder, the pairs that an entry stands for, and the rest.
+//! - `changes`: the checks that hold a pair to "no change but these".
 //! - `finding`: how a check ended, for the terminal, for JSON and for GitHub.
 //! - `files`: the JUnit and HTML reports.
 
+mod changes;
 mod files;
 mod finding;
 pub(super) mod listing;
@@ -22,10 +24,11 @@ use super::client::Client;
 use super::history::History;
 use super::measure::{Requirements, subject};
 use super::options::Resources;
-use super::report::Comparison;
+use super::parts::Found;
+use super::report::{Comparison, Revisions};
 use super::{Exit, operand, outputs, terminal};
 use crate::distance::{Metric, Question, Subject};
-use crate::protocol::{Align, Operand, Outcome, Source, Verdict};
+use crate::protocol::{Align, Operand, Source, Verdict};
 use crate::workspace::{Error, Result};
 use finding::{CheckStatus, Finding};
 use manifest::Manifest;
@@ -36,7 +39,7 @@ const MOST_PICTURES: usize = 12;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// A TOML file of [[check]] tables, each with a name, two files or folders a and b, and a max
+    /// A TOML file of [[check]] tables, each with a name, two files or folders a and b, and a max or unchanged = true
     manifest: PathBuf,
     /// Save a JUnit XML report
     #[arg(long, value_name = "FILE", help_heading = "Output")]
@@ -116,6 +119,28 @@ struct Runner<'a> {
 
 impl Runner<'_> {
     async fn run(&self, check: Check<'_>) -> Finding {
+        let seconds = check.entry.timeout;
+        let timeout = seconds.map(|seconds| Duration::try_from_secs_f64(seconds.get()).unwrap_or(Duration::MAX));
+        match check.entry.unchanged {
+            Some(true) => self.find_changes(check, timeout).await,
+            _ => self.measure(check, timeout).await,
+        }
+    }
+
+    async fn find_changes(&self, check: Check<'_>, timeout: Option<Duration>) -> Finding {
+        let began = Instant::now();
+        let found = async { changes::find(self.client, check.entry, self.sources(&check).await?, timeout).await }.await;
+        let mut finding = Finding::of_changes(&check, self.folder, found, began.elapsed());
+        if let Some(Found::List(list)) = &finding.diff
+            && finding.status != CheckStatus::Within
+            && self.takes_picture()
+        {
+            finding.revisions = Revisions::gather(self.client, [finding.a.clone(), finding.b.clone()], list).await.ok();
+        }
+        finding
+    }
+
+    async fn measure(&self, check: Check<'_>, timeout: Option<Duration>) -> Finding {
         let (entry, began, history) = (check.entry, Instant::now(), History::begin());
         let metric = entry.metric.unwrap_or_default().into();
         let question = Question {
@@ -127,7 +152,6 @@ impl Runner<'_> {
             directed: entry.directed == Some(true) && metric == Metric::Hausdorff,
             ..Question::default()
         };
-        let timeout = entry.timeout.map(|seconds| Duration::try_from_secs_f64(seconds.get()).unwrap_or(Duration::MAX));
         let requirements = Requirements {
             max: entry.max,
             min_share: entry.min_share,
@@ -135,11 +159,16 @@ impl Runner<'_> {
             timeout,
             ..Requirements::default()
         };
-        let outcome = self.measure(&check, &requirements, question, &history).await;
+        let outcome = match self.sources(&check).await {
+            Ok(sources) => {
+                requirements.measure(self.client, sources.map(Operand::from), question, Some(&history)).await
+            }
+            Err(error) => Err(error),
+        };
         let mut finding = Finding::new(&check, self.folder, question, outcome, began.elapsed());
         if let Some(outcome) = finding.result.clone().filter(|outcome| outcome.verdict != Some(Verdict::Yes))
             && question.subject == Subject::Distance
-            && self.pictures.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |left| left.checked_sub(1)).is_ok()
+            && self.takes_picture()
         {
             let (names, done) = ([finding.a.clone(), finding.b.clone()], [(question, outcome, history)]);
             finding.comparison = Comparison::gather(self.client, names, &requirements, &done, false).await.ok();
@@ -147,13 +176,11 @@ impl Runner<'_> {
         finding
     }
 
-    async fn measure(
-        &self,
-        check: &Check<'_>,
-        requirements: &Requirements,
-        question: Question,
-        history: &History,
-    ) -> Result<Outcome> {
+    fn takes_picture(&self) -> bool {
+        self.pictures.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |left| left.checked_sub(1)).is_ok()
+    }
+
+    async fn sources(&self, check: &Check<'_>) -> Result<[Source; 2]> {
         let entry = check.entry;
         check.fault.clone().map_or(Ok(()), Err)?;
         let source = async |which: usize, scale, deviation| {
@@ -165,10 +192,8 @@ impl Runner<'_> {
             let source = Source { points, join, geographic, ignore_frame: entry.ignore_frames, ..source };
             let source = Source { ignore_skipped: entry.ignore_skipped, ..source };
             let (weld, weld_tolerance, closed) = (entry.weld, entry.weld_tolerance, entry.closed);
-            Ok::<_, Error>(Operand::from(Source { weld, weld_tolerance, closed, scale, deviation, ..source }))
+            Ok::<_, Error>(Source { weld, weld_tolerance, closed, scale, deviation, ..source })
         };
-        let operands =
-            [source(0, entry.scale_a, entry.deviation_a).await?, source(1, entry.scale_b, entry.deviation_b).await?];
-        requirements.measure(self.client, operands, question, Some(history)).await
+        Ok([source(0, entry.scale_a, entry.deviation_a).await?, source(1, entry.scale_b, entry.deviation_b).await?])
     }
 }
