@@ -13,6 +13,9 @@ inputs:
   timeout:
     description: Seconds for each model, after which its list is coarser and still complete.
     default: "60"
+  stale-exports:
+    description: "`note` says where a changed model disagrees with its namesake in another format, `error` makes that an error too, and `skip` does not look."
+    default: note
   fail-on:
     description: "`error` fails the step for a model that is not readable or is undecided, `change` also for a change, and `never` for neither."
     default: error
@@ -49,6 +52,7 @@ runs:
         INPUT_HEAD: ${{ inputs.head }}
         INPUT_THRESHOLD: ${{ inputs.threshold }}
         INPUT_TIMEOUT: ${{ inputs.timeout }}
+        INPUT_STALE_EXPORTS: ${{ inputs.stale-exports }}
         INPUT_PROGRAM: ${{ inputs.program }}
     - id: upload
       if: inputs.artifact != '' && steps.review.outputs.has-models == 'true'

@@ -5,12 +5,14 @@ mod cad;
 mod check;
 mod compare;
 mod diff;
+mod expected;
 mod frames;
 mod git;
 mod parts;
 mod review;
 mod revisions;
 mod skipped;
+mod stale;
 
 use std::path::Path;
 use std::process::{Command, Output};

@@ -17,7 +17,7 @@ _COMMENT_BYTES = 65_536
 _MOST_PICTURES = 60
 _MARKER = "<!-- frechetd review -->\n"
 _FAULTS = {
-    "error": "a model could not be read",
+    "error": "a model could not be read, or an export is stale",
     "undecided": "a model is proven neither changed nor unchanged",
     "changed": "a model has changed",
 }

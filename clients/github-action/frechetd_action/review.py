@@ -25,7 +25,8 @@ def main() -> None:
     program, revisions, folder = install.program(scratch), _revisions(), scratch / "review"
     folder.mkdir()
     _fetch_submodules(Path(), *_ends(revisions))
-    flags = [f"--{name}={value}" for name in ("threshold", "timeout") if (value := setting(f"INPUT_{name.upper()}"))]
+    inputs = {name: setting(f"INPUT_{name.upper()}") for name in ("threshold", "timeout", "stale_exports")}
+    flags = [f"--{name.replace('_', '-')}={value}" for name, value in inputs.items() if value]
     flags += [f"--markdown={folder / 'review.md'}", f"--html={folder / 'review.html'}"]
     # The runner obeys lines of the log, and a file's name can look like one.
     resume = secrets.token_hex(16)

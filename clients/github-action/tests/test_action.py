@@ -80,6 +80,13 @@ def test_a_dimension_below_the_threshold_is_a_change(job):
     assert "4 → 4.01" in job.summary
 
 
+def test_a_stale_export_fails_the_step_on_request(job):
+    before = job.commit({"bracket.obj": BRACKET})
+    job.commit({"bracket.stl": MOVED})
+    assert job.run(event={"before": before}) == 0 and "`bracket.obj` and `bracket.stl` disagree" in job.summary
+    assert (job.run({"stale-exports": "error"}, event={"before": before}), job.result) == (1, "error")
+
+
 def test_one_comment_is_kept_up_to_date(job, github):
     assert job.run(COMMENT) == 0 and github.comments == [], "nothing is said where no model differs"
     for k in range(230):

@@ -50,6 +50,10 @@ impl<'a> Folders<'a> {
         found
     }
 
+    pub fn new_paths(&self) -> Vec<String> {
+        self.new.keys().cloned().collect()
+    }
+
     /// The old folder's models that refer to other files, each with those files.
     pub fn dependents(&self) -> BTreeMap<String, Vec<String>> {
         let referred = |path: &String| {

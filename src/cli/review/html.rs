@@ -67,8 +67,8 @@ impl Writer {
 
     pub fn page(self, review: &Review) -> String {
         let title = review.names.join(" to ");
-        let others =
-            review.passed_over(&escaped).map(|others| format!("<p class=\"note\">{others}</p>\n")).unwrap_or_default();
+        let notes = review.disagreements.iter().map(|it| it.in_words(&escaped)).chain(review.passed_over(&escaped));
+        let others: String = notes.map(|note| format!("<p class=\"note\">{note}</p>\n")).collect();
         let preface = format!(
             "<section id=\"checks\">\n<header><h1>{}</h1><p>{}</p></header>\n<table>\n{}</table>\n{others}</section>\n",
             escaped(&title),

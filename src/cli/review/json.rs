@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::entry::{Entry, ModelStatus};
+use super::stale::Disagreement;
 use super::whole::Review;
 use crate::cli::Exit;
 use crate::protocol::{ChangeList, Failure, ModelDiff, ShapeInfo};
@@ -13,6 +14,7 @@ pub(super) struct Printed<'a> {
     version: u32,
     models: Vec<Model<'a>>,
     passed_over: &'a [String],
+    stale_exports: &'a [Disagreement],
 }
 
 #[derive(Serialize)]
@@ -37,7 +39,12 @@ enum Details<'a> {
 
 impl<'a> Printed<'a> {
     pub fn new(review: &'a Review) -> Self {
-        Self { version: 1, models: review.entries.iter().map(Model::new).collect(), passed_over: &review.others }
+        Self {
+            version: 1,
+            models: review.entries.iter().map(Model::new).collect(),
+            passed_over: &review.others,
+            stale_exports: &review.disagreements,
+        }
     }
 }
 

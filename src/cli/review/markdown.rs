@@ -117,6 +117,7 @@ impl<'a> Writer<'a> {
         };
         let mut blocks = vec![format!("## {}", review.tally()), format!("A is {old} and B is {new}.{colours}")];
         blocks.extend(Some(self.items.join("\n")).filter(|items| !items.is_empty()));
+        blocks.extend(review.disagreements.iter().map(|it| it.in_words(&code)));
         blocks.extend(review.passed_over(&code));
         blocks.extend(self.sections);
         terminal::save(self.path, (blocks.join("\n\n") + "\n").as_bytes())

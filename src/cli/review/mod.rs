@@ -3,6 +3,7 @@
 //! - `models`: which of the files that differ are models, and which old one belongs to which new one.
 //! - `folders`: the files that differ between two folders.
 //! - `entry`: what became of one model, in words; `whole` sums them up.
+//! - `namesakes`, `stale`: the files that are one model in two formats, and whether they agree.
 //! - `markdown`, `html`, `json`: the review for a pull request, as a page, and for programs.
 //! - `driver`: the same for one file, as `git diff` asks for it.
 
@@ -13,8 +14,11 @@ mod html;
 mod json;
 mod markdown;
 mod models;
+mod namesakes;
+mod stale;
 mod whole;
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use console::style;
@@ -28,6 +32,7 @@ use crate::protocol::Source;
 use crate::workspace::{Error, Result};
 use entry::{Entry, ModelStatus};
 use folders::Folders;
+use stale::{Disagreement, StaleExports};
 use whole::{Review, WORKING_TREE};
 
 #[derive(Debug, clap::Args)]
@@ -48,6 +53,9 @@ pub struct Args {
     /// Take files with this extension as models too, such as csv; it may be repeated
     #[arg(long, value_name = "EXT")]
     extension: Vec<String>,
+    /// What to do where a changed model has a namesake in another format, as part.step has in part.stl
+    #[arg(long, value_enum, default_value_t, value_name = "WHAT")]
+    stale_exports: StaleExports,
     /// Print the review as JSON
     #[arg(long, help_heading = "Output")]
     json: bool,
@@ -67,6 +75,9 @@ pub struct Args {
 struct Settings<'a> {
     search: &'a Search,
     resources: &'a Resources,
+    stale_exports: StaleExports,
+    /// All files of the later revision, among which namesakes are looked for.
+    new_paths: Vec<String>,
     json: bool,
     markdown: &'a Option<PathBuf>,
     html: &'a Option<PathBuf>,
@@ -94,14 +105,16 @@ pub async fn run(mut args: Args) -> Result<Exit> {
         operand::stored(range.top(), &operand).map(|source| args.reading.apply(source))
     };
     let Args { search, resources, json, markdown, html, .. } = &args;
-    let settings = Settings { search, resources, json: *json, markdown, html };
+    let (stale_exports, new_paths) = (args.stale_exports, range.new_paths()?);
+    let settings = Settings { search, resources, stale_exports, new_paths, json: *json, markdown, html };
     review(revision_names(old, args.new.as_deref()), files, &[range.top()], &locate, settings).await
 }
 
 pub async fn run_on_folders(asked: diff::Folders<'_>) -> Result<Exit> {
     let diff::Folders { paths: folders, operands, search, resources, json, html } = asked;
-    let settings = Settings { search, resources, json, markdown: &None, html };
     let found = Folders::read(folders)?;
+    let (stale_exports, new_paths) = (StaleExports::Note, found.new_paths());
+    let settings = Settings { search, resources, stale_exports, new_paths, json, markdown: &None, html };
     let files = models::sort_out(found.differences(), found.dependents(), &[]);
     let locate =
         |side: usize, path: &str| Ok(operands.apply(side, Source::file(folders[side].join(names::to_path(path)))));
@@ -123,10 +136,11 @@ async fn review(
     client.cancel_on_interrupt();
     client.limit_tessellation(settings.search.timeout);
     let others = others.iter().map(|other| names::shown(other.path())).collect();
-    let mut review = Review { names: revisions, entries: Vec::new(), others };
+    let mut review = Review { names: revisions, entries: Vec::new(), others, disagreements: Vec::new() };
     let mut markdown = settings.markdown.as_deref().map(markdown::Writer::new);
     let mut html = settings.html.as_ref().map(|_| html::Writer::default());
-    for model in models {
+    let mut changed = BTreeSet::new();
+    for model in &models {
         let status = match &model.fault {
             Some(fault) => ModelStatus::Unknown(fault.clone()),
             None if model.is_same => ModelStatus::Untouched,
@@ -135,6 +149,9 @@ async fn review(
                 ModelStatus::of(&client, settings.search, sources).await
             }
         };
+        if !matches!(status, ModelStatus::Untouched | ModelStatus::Failed(_) | ModelStatus::Unknown(_)) {
+            changed.extend(model.new.as_deref());
+        }
         let entry = Entry::new(model.path(), model.old.as_deref(), status);
         if !settings.json {
             terminal::print(entry.text())?;
@@ -148,9 +165,17 @@ async fn review(
         }
         review.entries.push(entry);
     }
+    if settings.stale_exports != StaleExports::Skip {
+        let paths = settings.new_paths.iter().map(String::as_str).chain(changed.iter().copied()).collect();
+        for pair in namesakes::pairs(&paths, &changed) {
+            let sources = pair.map(|path| locate(1, path));
+            review.disagreements.extend(Disagreement::find(&client, settings.search, pair, sources).await);
+        }
+    }
     if settings.json {
         terminal::print_json(&json::Printed::new(&review))?;
     } else {
+        review.disagreements.iter().try_for_each(|it| terminal::print(it.in_words(&|text| terminal::plain(text))))?;
         terminal::print(style(review.tally()).bold())?;
         review.passed_over(&|name| terminal::plain(name)).into_iter().try_for_each(terminal::print)?;
     }
@@ -160,6 +185,8 @@ async fn review(
     }
     if client.interrupted.is_cancelled() {
         return Err(Error::cancelled());
+    } else if settings.stale_exports == StaleExports::Error && !review.disagreements.is_empty() {
+        return Ok(Exit::ERROR);
     }
     let exits = Vec::from_iter(review.entries.iter().map(Entry::exit));
     Ok([Exit::ERROR, Exit::BEYOND, Exit::UNDECIDED].into_iter().find(|exit| exits.contains(exit)).unwrap_or(Exit::DONE))

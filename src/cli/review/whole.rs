@@ -1,6 +1,7 @@
 //! What a review says of all models together.
 
 use super::entry::Entry;
+use super::stale::Disagreement;
 
 pub(super) const WORKING_TREE: &str = "the working tree";
 
@@ -10,6 +11,7 @@ pub(super) struct Review {
     pub entries: Vec<Entry>,
     /// The files that differ and are no models.
     pub others: Vec<String>,
+    pub disagreements: Vec<Disagreement>,
 }
 
 impl Review {

@@ -84,6 +84,16 @@ impl Range {
         Ok(found)
     }
 
+    /// The later revision's files that git does not ignore, without those of submodules.
+    pub fn new_paths(&self) -> Result<Vec<String>> {
+        let listing = match &self.new {
+            Some(tree) => self.git.text(&["ls-tree", "--full-tree", "-r", "-z", "--name-only", tree])?,
+            None => self.git.text(&["ls-files", "--cached", "--others", "--exclude-standard", "-z"])?,
+        };
+        let is_there = |path: &&str| self.new.is_some() || self.in_new(path).exists();
+        Ok(listing.split_terminator('\0').filter(is_there).map(str::to_owned).collect())
+    }
+
     /// Keeps the differences with a path, old or new, that the patterns match. Without patterns it keeps all.
     pub fn narrow(&self, differences: &mut Vec<Difference>, patterns: &[String]) -> Result<()> {
         if patterns.is_empty() {
