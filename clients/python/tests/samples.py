@@ -47,6 +47,17 @@ def save(path: Path, mesh: Mesh) -> Path:
     return path
 
 
+def assembly(path: Path, bore: float = 5, height: float = 10) -> Path:
+    """An OBJ file with the plates `base` and `lid`. The lid has the bore, and lies at the height."""
+    lines, count = [], 1
+    for name, (vertices, triangles), z in (("base", plate(8, 6), 0), ("lid", plate(bore), height)):
+        lines += [f"o {name}", *(f"v {x} {y} {up + z}" for x, y, up in vertices)]
+        lines += [f"f {i + count} {j + count} {k + count}" for i, j, k in triangles]
+        count += len(vertices)
+    path.write_text("\n".join([*lines, ""]))
+    return path
+
+
 def near(result: object, value: float) -> bool:
     return isinstance(result, frechetd.Result) and result.lower <= value <= result.upper <= result.lower + 1e-3
 

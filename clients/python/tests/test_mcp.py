@@ -14,7 +14,7 @@ import mcp
 import pytest
 from anyio.from_thread import start_blocking_portal
 
-from samples import Mesh, plate, save, square
+from samples import Mesh, assembly, plate, save, square
 
 Call = Callable[..., Any]
 
@@ -37,6 +37,8 @@ def root(tmp_path_factory: pytest.TempPathFactory) -> Path:
     meshes = {"old": plate(5), "new": plate(5.2), "low": square(0), "high": square(0.5), "../outside": square(0)}
     for name, mesh in (meshes | {"short": boxes(120, 0), "tall": boxes(120, 0.5)}).items():
         save(root / f"{name}.obj", mesh)
+    assembly(root / "old-box.obj")
+    assembly(root / "new-box.obj", bore=5.2)
     (root / "link.obj").symlink_to(root.parent / "outside.obj")
     return root
 
@@ -46,7 +48,7 @@ def call(root: Path) -> Iterator[Call]:
     words = ["-m", "frechetd.mcp", "--root", str(root)]
     server = mcp.StdioServerParameters(command=sys.executable, args=words, env=dict(os.environ))
     with start_blocking_portal() as portal, portal.wrap_async_context_manager(mcp.Client(server)) as client:
-        assert [tool.name for tool in portal.call(client.list_tools).tools] == ["diff", "distance", "faces"]
+        assert [tool.name for tool in portal.call(client.list_tools).tools] == ["diff", "distance", "faces", "parts"]
         yield lambda tool, **arguments: portal.call(client.call_tool, tool, arguments)
 
 
@@ -71,6 +73,23 @@ def test_many_changes_fit_and_the_unexpected_one_is_among_them(call: Call) -> No
     assert len(text) + len(json.dumps(found)) < 20_000
 
 
+def test_an_assembly_has_parts_that_may_be_allowed(call: Call) -> None:
+    assert [part["name"] for part in call("parts", path="old-box.obj").structured_content["parts"]] == ["base", "lid"]
+    found = call("diff", a="old-box.obj", b="new-box.obj", parts=True).structured_content
+    (lid,) = found["parts"]
+    assert (found["verdict"], found["statuses"], lid["b"]) == ("changed", {"same": 1, "changed": 1}, "lid")
+    assert lid["dimensions"][0]["b"] == pytest.approx(5.2)
+    assert "Verdict: unchanged" in call("diff", a="old-box.obj", b="new-box.obj", allow_parts=["lid"]).content[0].text
+
+
+def test_many_parts_fit(call: Call) -> None:
+    answer = call("diff", a="short.obj", b="tall.obj", parts=True, align=False)
+    assert answer.structured_content["partsTotal"] >= 120
+    assert len(answer.content[0].text) + len(json.dumps(answer.structured_content)) < 30_000
+    found = call("parts", path="tall.obj", offset=100).structured_content
+    assert (len(found["parts"]), found["partsTotal"]) == (20, 120)
+
+
 def test_the_distance_is_an_interval(call: Call) -> None:
     answer = call("distance", a="low.obj", b="high.obj")
     assert answer.structured_content["lower"] <= 0.5 <= answer.structured_content["upper"] < 0.501
@@ -86,7 +105,8 @@ def test_faces_come_in_pages(call: Call) -> None:
 
 def test_nothing_outside_the_folder_is_read(call: Call, root: Path) -> None:
     for path in ("../outside.obj", str(root.parent / "outside.obj"), "link.obj"):
-        for answer in (call("diff", a="low.obj", b=path), call("distance", a=path, b=path), call("faces", path=path)):
+        answers = [call("diff", a="low.obj", b=path, parts=parts) for parts in (False, True)]
+        for answer in (*answers, call("distance", a=path, b=path), call("faces", path=path), call("parts", path=path)):
             assert answer.is_error and "outside the root folder" in answer.content[0].text
     assert not call("faces", path=str(root / "low.obj")).is_error
     assert "missing.obj: no such file" in call("faces", path="missing.obj").content[0].text

@@ -99,6 +99,16 @@ def test_allowed_changes_pass_and_only_real_ones_are_written(project: Project) -
     assert "no option treshold" in project.run(1)
 
 
+def test_an_assembly_goes_part_by_part_on_request(project: Project) -> None:
+    project.checks("assembly(Path('a.obj'))")
+    project.run(0, "--shape-update")
+    project.checks("assembly(Path('a.obj'), bore=5.2), allow_parts=['base']")
+    output = project.run(1)
+    assert re.search(r"changed +lid", output) and "page: " in output
+    project.checks("assembly(Path('a.obj'), bore=5.2), allow_parts=['lid']")
+    project.run(0)
+
+
 def test_each_check_has_its_own_baseline_under_xdist(project: Project) -> None:
     project.write("""
         @pytest.mark.parametrize("z, label", enumerate(["a/b", "a:b", "A:b", "x" * 300]))
@@ -172,5 +182,6 @@ def test_a_baseline_keeps_every_bit_of_every_operand(tmp_path: Path) -> None:
     with frechetd.Client() as client:
         for number, operand in enumerate(operands):
             Baseline.of(operand).write(path)
-            assert Baseline.read(path) == Baseline.of(operand) and len(os.listdir(path.parent)) == 2
-            assert client.load(Baseline.read(path).as_source()) == client.load(operand), number
+            kept = Baseline.read(path)
+            assert kept and kept == Baseline.of(operand) and len(os.listdir(path.parent)) == 2
+            assert client.load(kept.as_source()) == client.load(operand), number

@@ -56,3 +56,13 @@ def test_a_model_that_cannot_be_read_whole_is_an_error(tmp_path: Path) -> None:
             step.tessellate(tmp_path / "bad.step")
     with pytest.raises(frechetd.Error, match="no faces"):
         step.tessellate(cad.Line((0, 0), (1, 1)))
+
+
+def test_a_compound_keeps_the_labels_of_its_children() -> None:
+    def box(height: float) -> Any:
+        base, lid = cad.Box(20, 20, 8), cad.Pos(0, 0, height) * cad.Box(20, 20, 2)
+        base.label, lid.label = "base", "lid"
+        return cad.Compound(label="box", children=[base, lid])
+
+    found = frechetd.diff_parts(box(6), box(7), align=False)
+    assert {part["b"]: part["status"] for part in found.parts} == {"base": "same", "lid": "moved"}

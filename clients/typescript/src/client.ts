@@ -7,6 +7,7 @@ import { FrechetdError } from "./error";
 import { type DaemonOptions, type Link, overSocket, overStdio, startShared } from "./launch";
 import type { ChangeList, ChangesImproved, ChangesParams, ChangesUpdate, ImageParams } from "./protocol";
 import type { AnyCertificate, CoverCertificate, Face, MapParams, Operand } from "./protocol";
+import type { ModelDiff, ModelDiffParams, PartList } from "./protocol";
 import type { ComputeParams, DecideParams, FailureData, Improved, Progress, RefineParams } from "./protocol";
 import { PROTOCOL_VERSION, type Requests, type Result, type ShapeInfo, type Source, type Update } from "./protocol";
 import { Subscription } from "./subscription";
@@ -122,9 +123,28 @@ export class Client {
     return this.request("distance/changes", params, options);
   }
 
-  /** As `diff`, but rejects with the list unless it is proven that nothing has changed outside the boxes in `allow`. */
-  async assertUnchanged(params: ChangesParams, options?: RequestOptions): Promise<ChangeList> {
-    return passing(await this.diff(params, options));
+  /** What became of each part of an assembly. */
+  diffParts(params: ModelDiffParams, options?: RequestOptions): Promise<ModelDiff> {
+    return this.request("model/diff", params, options);
+  }
+
+  /** The parts that a model names, or else its bodies. */
+  parts(model: Operand, options?: RequestOptions): Promise<PartList> {
+    return this.request("model/parts", { model }, options);
+  }
+
+  /**
+   * Rejects with the list unless it is proven that nothing has changed outside the boxes in `allow`.
+   * With `allowParts`, which may be empty, every part that is not named there must be the same.
+   */
+  assertUnchanged(params: ModelDiffParams & { allowParts: string[] }, options?: RequestOptions): Promise<ModelDiff>;
+  assertUnchanged(params: ChangesParams, options?: RequestOptions): Promise<ChangeList>;
+  async assertUnchanged(params: ModelDiffParams, options?: RequestOptions): Promise<ChangeList | ModelDiff> {
+    const found = await (params.allowParts ? this.diffParts(params, options) : this.diff(params, options));
+    if (found.verdict === "unchanged") return found;
+    const heading = found.verdict === "changed" ? "the shape has changed" : "the shape is not proven to be unchanged";
+    const lines = [heading, ...formatDiff(found).split("\n"), ...(found.warnings ?? [])];
+    throw new AssertionError({ message: lines.join("\n  ") });
   }
 
   /** The proof of the bounds so far on the weak Fréchet distance, or with that `metric` the Hausdorff distance. */
@@ -203,12 +223,6 @@ export class Client {
   }
 }
 
-function passing(list: ChangeList): ChangeList {
-  if (list.verdict === "unchanged") return list;
-  const heading = list.verdict === "changed" ? "the shape has changed" : "the shape is not proven to be unchanged";
-  throw new AssertionError({ message: [heading, ...formatDiff(list).split("\n"), ...(list.warnings ?? [])].join("\n  ") });
-}
-
 /** Makes paths absolute, and refuses what JSON would silently turn into something else. */
 function prepare(params: object = {}): object {
   const refuse = (message: string) => new FrechetdError(message, "invalid-params");
@@ -217,7 +231,7 @@ function prepare(params: object = {}): object {
     if (typeof value === "number" && !Number.isFinite(value)) throw refuse(`${name}: must be finite, not ${value}`);
     if (ArrayBuffer.isView(value)) throw refuse(`${name}: a typed array must go through pack()`);
     if (name === "path" && typeof value === "string") return [name, resolve(value)];
-    return [name, (name === "a" || name === "b") && typeof value === "object" && value ? prepare(value) : value];
+    return [name, ["a", "b", "model"].includes(name) && typeof value === "object" && value ? prepare(value) : value];
   });
   return Object.fromEntries(entries) as object;
 }

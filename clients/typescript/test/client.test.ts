@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { type TestContext, test } from "node:test";
 
 import { Client, type ComputeParams, findBinary, formatDiff, formatInterval, pack, type Result, type Update } from "../src";
@@ -90,6 +90,21 @@ test("an edit below the threshold fails the assertion, and faces are fitted", as
   assert.deepEqual((await client.diff(pair)).changes, []);
   await assert.rejects(client.assertUnchanged(pair), /2 → 2\.001/);
   assert.deepEqual((await client.faces(plate(2))).map((face) => face.kind), Array(6).fill("plane"));
+});
+
+test("an assembly goes part by part, and parts may be allowed", async (context) => {
+  const [client, folder] = [await spawn(context), scratch(context)];
+  const assembly = (name: string, height: number) => {
+    const lid = `v 0 0 ${height}\nv 3 0 ${height}\nv 0 2 ${height}\nf 5 6 7\n`;
+    writeFileSync(join(folder, name), `o base\n${obj(0)}o lid\n${lid}`);
+    return { path: relative(".", join(folder, name)) };
+  };
+  const pair = { a: assembly("a.obj", 5), b: assembly("b.obj", 7), align: "none" } as const;
+  assert.deepEqual((await client.parts(pair.a)).parts.map((part) => part.name), ["base", "lid"]);
+  const statuses = (await client.diffParts(pair)).parts.map((part) => [part.b, part.status]);
+  assert.deepEqual(Object.fromEntries(statuses), { base: "same", lid: "moved" });
+  await assert.rejects(client.assertUnchanged({ ...pair, allowParts: ["base"] }), /moved {2}lid/);
+  assert.equal((await client.assertUnchanged({ ...pair, allowParts: ["l*"] })).parts.length, 2);
 });
 
 test("files, arrays, packed arrays and ids are operands", async (context) => {

@@ -6,12 +6,12 @@
 """
 
 from ._client import Client, DiffOptions, QueryOptions
-from ._diff import Diff
+from ._diff import Diff, PartsDiff
 from ._errors import DaemonLost, Error
 from ._operands import Operand, Shape, cloud, curve, source
 from ._regions import Box
 from ._result import Result, Witness
-from ._shortcuts import assert_unchanged, assert_within, compare, diff
+from ._shortcuts import assert_unchanged, assert_within, compare, diff, diff_parts
 from ._subscription import DiffSubscription, Subscription
 
 __all__ = [
@@ -23,6 +23,7 @@ __all__ = [
     "DiffSubscription",
     "Error",
     "Operand",
+    "PartsDiff",
     "QueryOptions",
     "Result",
     "Shape",
@@ -34,5 +35,6 @@ __all__ = [
     "compare",
     "curve",
     "diff",
+    "diff_parts",
     "source",
 ]

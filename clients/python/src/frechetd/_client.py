@@ -11,7 +11,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, TypedDict, cast
 
 from . import _launch, protocol
-from ._diff import Diff
+from ._assemblies import with_names
+from ._diff import Diff, PartsDiff
 from ._errors import Error
 from ._operands import Operand, Shape, is_cad, pack, source, to_wire, unfollowed
 from ._regions import Box, regions
@@ -184,6 +185,29 @@ class Client:
         """What changed from `a` to `b`, after aligning `b` with `a`."""
         return self._diff(self._connection.call("distance/changes", self._diff_query(a, b, options)))
 
+    def diff_parts(
+        self, a: Operand, b: Operand, *, allow_parts: Iterable[str] | None = None, **options: Unpack[DiffOptions]
+    ) -> PartsDiff:
+        """What became of each part. `allow_parts` names those that may differ, and `*` stands for any text."""
+        # A mesh that stands in for a CAD file would have lost the names, so a daemon must read the file itself.
+        operands = {"a": to_wire(with_names(a)), "b": to_wire(with_names(b))}
+        query = operands | _search(options)
+        raw: protocol.ModelDiff = self.call("model/diff", **query, allowParts=part_names(allow_parts))
+
+        def draw(line: int | None) -> bytes:
+            if line is None:
+                return self._image(**{name: it for name, it in query.items() if name not in ("pieces", "metric")})
+            chosen = raw["words"]["lines"][line - 1 : line] if line > 0 else []
+            if not chosen or not (ids := raw["parts"][chosen[0]["parts"][0]].get("ids")):
+                raise Error(f"line {line} is not that of a changed part", "invalid-params")
+            return self._image(a=ids[0], b=ids[1], **_as_it_stands(raw))
+
+        return PartsDiff(raw, draw)
+
+    def parts(self, model: Operand) -> protocol.PartList:
+        """The parts that a model names, or else its bodies."""
+        return cast(protocol.PartList, self.call("model/parts", model=to_wire(with_names(model))))
+
     def subscribe_diff(self, a: Operand, b: Operand, **options: Unpack[DiffOptions]) -> DiffSubscription:
         """The list of changes as it improves, and anew after each save of a mesh file among the operands."""
         return DiffSubscription(self._connection, self._diff_query(unfollowed(a), unfollowed(b), options), self._diff)
@@ -215,12 +239,10 @@ class Client:
         return cast(protocol.DaemonStatus, self.call("daemon/status"))
 
     def _diff(self, raw: protocol.ChangeList) -> Diff:
-        def draw(line: int | None) -> bytes:
-            known = {"a": raw["a"], "b": raw["b"], **raw["asked"], "align": "none", "line": line}
-            timeout = None if raw["status"] == "converged" else 0
-            return base64.b64decode(self.call("changes/image", **known, timeoutMs=timeout)["png"])
+        return Diff(raw, lambda line: self._image(a=raw["a"], b=raw["b"], line=line, **_as_it_stands(raw)))
 
-        return Diff(raw, draw)
+    def _image(self, **params: Any) -> bytes:
+        return base64.b64decode(self.call("changes/image", **params)["png"])
 
     def _shape(self, method: str, params: Mapping[str, Any]) -> Shape:
         info = self._connection.call(method, params)
@@ -234,14 +256,10 @@ class Client:
         return Result.from_wire(self._connection.call(method, params, report if progress else None))
 
     def _diff_query(self, a: Operand, b: Operand, options: DiffOptions) -> dict[str, Any]:
-        align = "rigid" if options.get("align", True) else "none"
-        return self._query(a, b, options, align=align, allow=regions(options.get("allow")) or None)
+        return {"a": self._wire(a), "b": self._wire(b), **_search(options)}
 
-    def _query(self, a: Operand, b: Operand, options: QueryOptions | DiffOptions, **more: object) -> dict[str, Any]:
-        params = {"a": self._wire(a), "b": self._wire(b), **options, **more}
-        if (timeout := options.get("timeout")) is not None:
-            params["timeoutMs"] = 1e300 if timeout == math.inf else 1000 * timeout
-        return {name: value for name, value in params.items() if value is not None and name != "timeout"}
+    def _query(self, a: Operand, b: Operand, options: QueryOptions, **more: object) -> dict[str, Any]:
+        return {"a": self._wire(a), "b": self._wire(b), **_params(options, **more)}
 
     def _wire(self, operand: Operand) -> str | protocol.Source:
         """A shared daemon that may not read CAD files gets their meshes, from one of our own."""
@@ -256,6 +274,28 @@ class Client:
                 with Client(binary=self._binary) as own:
                     return tessellated(own, wire)
         return wire
+
+
+def part_names(names: Iterable[str] | None) -> list[str]:
+    """One name by itself is not taken for its letters, among which a `*` would allow every part."""
+    return [names] if isinstance(names, str) else list(names or ())
+
+
+def _params(options: QueryOptions | DiffOptions, **more: object) -> dict[str, Any]:
+    params = {**options, **more}
+    if (timeout := options.get("timeout")) is not None:
+        params["timeoutMs"] = 1e300 if timeout == math.inf else 1000 * timeout
+    return {name: value for name, value in params.items() if value is not None and name != "timeout"}
+
+
+def _search(options: DiffOptions) -> dict[str, Any]:
+    align = "rigid" if options.get("align", True) else "none"
+    return _params(options, align=align, allow=regions(options.get("allow")) or None)
+
+
+def _as_it_stands(raw: protocol.ChangeList | protocol.ModelDiff) -> dict[str, Any]:
+    """With a list's ids, this asks for it again, and for no more work on one that was stopped."""
+    return {**raw["asked"], "align": "none", "timeoutMs": None if raw["status"] == "converged" else 0}
 
 
 def tessellated(client: Client, operand: Operand) -> protocol.Source:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import os
 import threading
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, overload
 
 from ._client import Client, DiffOptions, Progress, QueryOptions
-from ._diff import Diff
+from ._diff import Diff, PartsDiff
 from ._operands import Operand, Shape, is_path, source
 from ._result import Result
 
@@ -35,20 +36,61 @@ def diff(a: Operand, b: Operand, **options: Unpack[DiffOptions]) -> Diff:
     return own_client().diff(a, b, **options)
 
 
-def assert_unchanged(a: Operand, b: Operand, *, client: Client | None = None, **options: Unpack[DiffOptions]) -> Diff:
+def diff_parts(
+    a: Operand, b: Operand, *, allow_parts: Iterable[str] | None = None, **options: Unpack[DiffOptions]
+) -> PartsDiff:
+    """What became of each part of an assembly, with the proof that the others are the same."""
+    return own_client().diff_parts(a, b, allow_parts=allow_parts, **options)
+
+
+@overload
+def assert_unchanged(
+    a: Operand, b: Operand, *, client: Client | None = None, **options: Unpack[DiffOptions]
+) -> Diff: ...
+
+
+@overload
+def assert_unchanged(
+    a: Operand,
+    b: Operand,
+    *,
+    client: Client | None = None,
+    parts: bool = False,
+    allow_parts: Iterable[str] | None = None,
+    **options: Unpack[DiffOptions],
+) -> Diff | PartsDiff: ...
+
+
+def assert_unchanged(
+    a: Operand,
+    b: Operand,
+    *,
+    client: Client | None = None,
+    parts: bool = False,
+    allow_parts: Iterable[str] | None = None,
+    **options: Unpack[DiffOptions],
+) -> Diff | PartsDiff:
     """Fails, with the list of changes, unless it is proven that nothing has changed outside the boxes in `allow`.
 
     A shape that has only been moved passes, unless `align` is false. Without a `threshold`, an edited dimension fails
-    however small the edit is.
+    however small the edit is. With `parts` or `allow_parts`, every part that is not named there must be the same.
     """
     __tracebackhide__ = True
-    found = (client or own_client()).diff(a, b, **options)
+    found = either_diff(client or own_client(), a, b, parts, allow_parts, options)
     if found.verdict != "unchanged":
         raise AssertionError(complaint(found, _names(a, b)))
     return found
 
 
-def complaint(found: Diff, notes: list[str]) -> str:
+def either_diff(
+    client: Client, a: Operand, b: Operand, parts: bool, allow_parts: Iterable[str] | None, options: DiffOptions
+) -> Diff | PartsDiff:
+    if parts or allow_parts is not None:
+        return client.diff_parts(a, b, allow_parts=allow_parts, **options)
+    return client.diff(a, b, **options)
+
+
+def complaint(found: Diff | PartsDiff, notes: list[str]) -> str:
     """Why a list does not pass."""
     heading = "the shape has changed" if found.verdict == "changed" else "the shape is not proven to be unchanged"
     return "\n  ".join([heading, *str(found).splitlines(), *notes, *found.warnings])

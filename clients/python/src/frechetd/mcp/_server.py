@@ -17,14 +17,16 @@ from mcp.types import CallToolResult, ContentBlock, TextContent, ToolAnnotations
 from pydantic import BaseModel, Field
 
 from .. import protocol
-from .._client import Client
+from .._client import Client, DiffOptions
+from .._diff import Diff
 from .._errors import Error
+from .._shortcuts import either_diff
 from . import _brief
 
 _INSTRUCTIONS = """Compares 3D models (STL, STEP, 3MF, glTF, OBJ and more) and proves what it says. To check an edit,
 keep the old export, export the new one, and call `diff`. Paths start at {root}, and nothing outside it is read."""
 _SECONDS = 60.0
-_FACES_A_PAGE = 40
+_PAGE = 40
 
 File = Annotated[str, Field(description="A model's path, from the server's folder.")]
 Seconds = Annotated[float, Field(gt=0, description="Seconds, after which the answer is coarser and still true.")]
@@ -42,7 +44,7 @@ def create_server(root: Path) -> MCPServer:
     """A server that reads only the files under `root`."""
     tools = _Tools(root.resolve())
     server = MCPServer("frechetd", instructions=_INSTRUCTIONS.format(root=root.resolve()), log_level="WARNING")
-    for tool in (tools.diff, tools.distance, tools.faces):
+    for tool in (tools.diff, tools.distance, tools.faces, tools.parts):
         server.add_tool(tool, annotations=ToolAnnotations(read_only_hint=True, open_world_hint=False))
     return server
 
@@ -57,6 +59,10 @@ class _Tools:
         a: File,
         b: File,
         allow: Annotated[list[Box] | None, Field(description="Where changes are expected.")] = None,
+        parts: Annotated[bool, Field(description="For an assembly: say what became of each part.")] = False,
+        allow_parts: Annotated[
+            list[str] | None, Field(description="The parts that may differ; * stands for any text. Implies parts.")
+        ] = None,
         threshold: Annotated[
             float | None, Field(description="Ignore smaller changes. Unless given, any edited dimension counts.")
         ] = None,
@@ -67,17 +73,17 @@ class _Tools:
     ) -> CallToolResult:
         """Says what changed from the earlier model `a` to the later model `b`, and which dimensions from what to what.
 
-        The verdict "unchanged" proves that nothing changed outside the boxes in `allow`. In the picture, added material
+        The verdict "unchanged" proves that nothing changed but what was allowed to. In the picture, added material
         is blue and removed material orange. Long lists are cut to their largest entries, and give their totals.
         """
         boxes = [box.model_dump() for box in allow or ()]
+        options = DiffOptions(allow=boxes, threshold=threshold, align=align, only=only, timeout=timeout)
         with self._daemon() as client:
-            found = client.diff(
-                {"path": a}, {"path": b}, allow=boxes, threshold=threshold, align=align, only=only, timeout=timeout
-            )
+            found = either_diff(client, {"path": a}, {"path": b}, parts, allow_parts or None, options)
             png = found.png() if picture and found.raw["words"]["lines"] else None
         text = _brief.text(f"Verdict: {found.verdict}.\n{found}", found.warnings)
-        return _answer(text, _brief.change_list(found.raw), png)
+        brief = _brief.change_list(found.raw) if isinstance(found, Diff) else _brief.part_list(found.raw)
+        return _answer(text, brief, png)
 
     def distance(
         self,
@@ -113,7 +119,14 @@ class _Tools:
             faces = client.faces(shape)
         chosen = [face for face in faces if kind in (None, face["kind"])]
         found = _brief.lean(shape.info) | {"kinds": Counter(face["kind"] for face in faces)}
-        found |= _brief.page("faces", chosen, offset, _FACES_A_PAGE)
+        found |= _brief.page("faces", chosen, offset, _PAGE)
+        return _answer(json.dumps(found, ensure_ascii=False), found)
+
+    def parts(self, path: File, offset: Offset = 0) -> CallToolResult:
+        """Gives a page of an assembly's parts, each with its name, box and volume, or of a mesh's bodies."""
+        with self._daemon() as client:
+            listed = client.parts({"path": path})
+        found = _brief.lean(listed) | _brief.page("parts", listed["parts"], offset, _PAGE)
         return _answer(json.dumps(found, ensure_ascii=False), found)
 
     @contextlib.contextmanager

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from .._assemblies import with_names
 from .._errors import Error
 from .._operands import Operand, pack, source
 
@@ -29,7 +30,7 @@ class Baseline:
     @staticmethod
     def of(operand: Operand) -> Baseline:
         """Keeps every bit: a file as it is, a CAD shape as its exact model, and arrays in full digits."""
-        options: dict[str, Any] = dict(source(operand))
+        options: dict[str, Any] = dict(source(with_names(operand)))
         if "path" in options:
             path = Path(options.pop("path"))
             content, extension = path.read_bytes(), _extension(options.pop("format", path.name))
@@ -43,16 +44,18 @@ class Baseline:
         return Baseline(_off(vertices, _rows(options.pop("triangles"))), "off", {"weld": False, **options})
 
     @staticmethod
-    def read(path: Path) -> Baseline:
-        version, extension, options = _index(path)
-        if version != VERSION:
-            raise Error(f"{path} has version {version}, and this release reads {VERSION}: update frechetd", "malformed")
-        return Baseline(model_file(path, extension).read_bytes(), extension, options)
+    def read(path: Path) -> Baseline | None:
+        """None unless both files are there."""
+        if not path.exists():
+            return None
+        extension, options = _index(path)
+        model = model_file(path, extension)
+        return Baseline(model.read_bytes(), extension, options) if model.exists() else None
 
     def write(self, path: Path) -> None:
         path.parent.mkdir(parents=True, exist_ok=True)
         if path.exists():
-            model_file(path, _index(path)[1]).unlink(missing_ok=True)
+            model_file(path, _index(path)[0]).unlink(missing_ok=True)
         model_file(path, self.extension).write_bytes(self.content)
         index = {"version": VERSION, "extension": self.extension, "options": self.options}
         path.write_text(json.dumps(index, indent=2) + "\n", encoding="utf-8")
@@ -65,12 +68,12 @@ def model_file(path: Path, extension: str) -> Path:
     return path.with_name(f"{path.stem}.{extension}")
 
 
-def _index(path: Path) -> tuple[int, str, dict[str, Any]]:
+def _index(path: Path) -> tuple[str, dict[str, Any]]:
     try:
         index = json.loads(path.read_bytes())
-        if index["version"] != VERSION:
-            return index["version"], "", {}
-        return VERSION, index["extension"], dict(index["options"])
+        if (version := index["version"]) != VERSION:
+            raise Error(f"{path} has version {version}, and this release reads {VERSION}: update frechetd", "malformed")
+        return index["extension"], dict(index["options"])
     except (ValueError, KeyError, TypeError) as error:
         raise Error(f"{path} is not a baseline ({error!r}): restore it, or delete it", "malformed") from None
 

@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from .._client import DiffOptions
-from .._diff import Diff
 from .._launch import cad_environment, find_binary
 from .._regions import regions
+from .._report import Report
 from ._baseline import Baseline, model_file
 
 _SWITCHES = {"closed", "points", "join", "geographic", "ignoreSkipped", "skipBadFaces"}
@@ -23,8 +23,10 @@ def clear(path: Path) -> None:
     shutil.rmtree(_folder(path), ignore_errors=True)
 
 
-def leave(path: Path, expected: Baseline, received: Baseline, found: Diff, options: DiffOptions) -> list[str]:
-    """Gives a line for each file."""
+def leave(
+    path: Path, expected: Baseline, received: Baseline, found: Report, parts: list[str] | None, options: DiffOptions
+) -> list[str]:
+    """Gives a line for each file. `parts` has the allowed names, where the check goes part by part."""
     folder = _folder(path)
     folder.mkdir(parents=True, exist_ok=True)
     (folder / ".gitignore").write_text("*\n")
@@ -36,6 +38,7 @@ def leave(path: Path, expected: Baseline, received: Baseline, found: Diff, optio
     if "transform" not in expected.options | received.options:
         reading = dict([*_reading_flags(expected, "a"), *_reading_flags(received, "b")])
         flags = [*_search_flags(options), *reading.values()]
+        flags += ["--no-parts"] if parts is None else ["--parts", *(f"--allow-part={name}" for name in parts)]
         command = [find_binary(), "diff", *flags, f"--html={page}", "--", *map(str, files.values())]
         subprocess.run(command, env=cad_environment(), stdin=subprocess.DEVNULL, capture_output=True, check=False)
     return [f"{name}: {file}" for name, file in (files | {"picture": picture, "page": page}).items() if file.exists()]

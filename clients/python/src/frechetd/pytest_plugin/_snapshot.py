@@ -6,16 +6,17 @@ import hashlib
 import itertools
 import os
 import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import pytest
 
-from .._client import DiffOptions
+from .._client import DiffOptions, part_names
 from .._errors import Error
 from .._operands import Operand
 from .._regions import regions
-from .._shortcuts import complaint, own_client
+from .._shortcuts import complaint, either_diff, own_client
 from . import _evidence
 from ._baseline import SUFFIX, Baseline
 
@@ -35,8 +36,16 @@ class ShapeSnapshot:
         self.used: dict[Path, bool] = {}
         """Each baseline that was asked for, and whether it was written."""
 
-    def check(self, operand: Operand, name: str | None = None, **options: Unpack[DiffOptions]) -> None:
-        """Fails unless it is proven that nothing has changed since the baseline, outside the boxes in `allow`.
+    def check(
+        self,
+        operand: Operand,
+        name: str | None = None,
+        *,
+        parts: bool = False,
+        allow_parts: Iterable[str] | None = None,
+        **options: Unpack[DiffOptions],
+    ) -> None:
+        """Fails unless it is proven that nothing has changed since the baseline, but for what is allowed to.
 
         The options are those of `assert_unchanged`, but `align` is false unless given. `name` tells a test's shapes
         apart, which are otherwise numbered.
@@ -45,35 +54,22 @@ class ShapeSnapshot:
         if unknown := options.keys() - DiffOptions.__annotations__.keys():
             raise TypeError(f"check() has no option {', '.join(sorted(unknown))}")
         options = {"align": False, **options, "allow": regions(options.get("allow"))}
+        names = part_names(allow_parts) if parts or allow_parts is not None else None
         path, received = self._claim(name), Baseline.of(operand)
         _evidence.clear(path)
-        try:
-            expected = Baseline.read(path)
-        except FileNotFoundError as error:
-            if not self._updates:
-                raise AssertionError(
-                    f"there is no baseline {error.filename}: `pytest --shape-update` writes it"
-                ) from None
-            return self._write(path, received)
+        expected = Baseline.read(path)
         if received == expected:
-            return None
+            return
         if self._updates:
-            return self._update(path, expected, received, options)
-        found = own_client(_threads()).diff(expected.as_source(), received.as_source(), **options)
+            if expected is None or _differs(expected, received, names is not None, options):
+                self._write(path, received)
+            return
+        if expected is None:
+            raise AssertionError(f"there is no baseline {path}: `pytest --shape-update` writes it")
+        found = either_diff(own_client(_threads()), expected.as_source(), received.as_source(), False, names, options)
         if found.verdict != "unchanged":
-            files = _evidence.leave(path, expected, received, found, options)
+            files = _evidence.leave(path, expected, received, found, names, options)
             raise AssertionError(complaint(found, [*files, "`pytest --shape-update` accepts the shape."]))
-        return None
-
-    def _update(self, path: Path, expected: Baseline, received: Baseline, options: DiffOptions) -> None:
-        """Accepts the allowed changes too. A baseline that differs only in its bytes stays, to keep git's log short."""
-        options = {**options, "allow": None}
-        try:
-            found = own_client(_threads()).diff(expected.as_source(), received.as_source(), **options)
-        except Error:
-            # The two may not be comparable at all, as a curve is not with a solid.
-            return self._write(path, received)
-        return None if found.verdict == "unchanged" else self._write(path, received)
 
     def _write(self, path: Path, received: Baseline) -> None:
         # What cannot be read must not become a baseline, since equal bytes pass unread.
@@ -91,6 +87,16 @@ class ShapeSnapshot:
             raise ValueError(f"this test has already checked a shape against {path}: give each its own name")
         self.used[path] = False
         return path
+
+
+def _differs(expected: Baseline, received: Baseline, parts: bool, options: DiffOptions) -> bool:
+    """An update takes in the allowed changes too. A baseline that differs only in its bytes stays as it is."""
+    a, b = expected.as_source(), received.as_source()
+    try:
+        return either_diff(own_client(_threads()), a, b, parts, None, {**options, "allow": None}).verdict != "unchanged"
+    except Error:
+        # The baseline may be damaged, or of another kind of shape.
+        return True
 
 
 def _file_name(name: str) -> str:
