@@ -50,6 +50,11 @@ fn the_calls_of_the_first_release_get_their_answers() {
 }
 
 #[test]
+fn the_calls_of_the_second_release_get_their_answers() {
+    assert!(run_examples(include_str!("../stored/calls-2.txt")).contains(&"distance/changes".into()));
+}
+
+#[test]
 fn every_example_runs_and_every_method_has_one() {
     let shown = run_examples(REFERENCE);
     let document: Value = serde_json::from_str(include_str!("../../schema/openrpc.json")).unwrap();

@@ -12,16 +12,16 @@ fn fixture(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored").join(name)
 }
 
-/// A copy of the first store with each entry's bytes changed, and the queries and results that it holds.
-fn first_store(change: impl Fn(&str, &mut Vec<u8>)) -> (TempDir, Vec<(Value, Value)>) {
+/// A copy of a release's store with each entry's bytes changed, and the queries and results that it holds.
+fn released_store(name: &str, change: impl Fn(&str, &mut Vec<u8>)) -> (TempDir, Vec<(Value, Value)>) {
     let store = tempfile::tempdir().unwrap();
     fs::create_dir(store.path().join("v1")).unwrap();
-    for entry in fs::read_dir(fixture("store-1/v1")).unwrap().map(Result::unwrap) {
+    for entry in fs::read_dir(fixture(name).join("v1")).unwrap().map(Result::unwrap) {
         let (name, mut bytes) = (entry.file_name().into_string().unwrap(), fs::read(entry.path()).unwrap());
         change(&name, &mut bytes);
         fs::write(store.path().join("v1").join(name), bytes).unwrap();
     }
-    (store, serde_json::from_slice(&fs::read(fixture("store-1.json")).unwrap()).unwrap())
+    (store, serde_json::from_slice(&fs::read(fixture(&format!("{name}.json"))).unwrap()).unwrap())
 }
 
 /// The exit status, and all that was printed.
@@ -32,7 +32,16 @@ fn run(words: &[&str]) -> (i32, String) {
 
 #[test]
 fn the_first_store_gives_its_shapes_and_bounds() {
-    let (store, held) = first_store(|_, _| {});
+    assert_gives_what_it_holds("store-1");
+}
+
+#[test]
+fn the_store_of_the_second_release_does_too() {
+    assert_gives_what_it_holds("store-1-edition-2");
+}
+
+fn assert_gives_what_it_holds(name: &str) {
+    let (store, held) = released_store(name, |_, _| {});
     let mut client = Client::stdio(&["--store", text(store.path())]);
     for (query, result) in held {
         let found = client.compute(with(query, json!({"timeoutMs": 0})));
@@ -44,7 +53,7 @@ fn the_first_store_gives_its_shapes_and_bounds() {
 
 #[test]
 fn bounds_of_another_edition_are_forgotten_and_their_maps_are_kept() {
-    let (store, held) = first_store(|name, bytes| {
+    let (store, held) = released_store("store-1", |name, bytes| {
         let (head, content) = bytes.split_at_mut("frechetd store 1\n".len() + blake3::OUT_LEN);
         if name.ends_with(".bounds") {
             content[..4].copy_from_slice(&0u32.to_le_bytes());
@@ -80,18 +89,31 @@ fn the_first_cover_certificates_verify() {
     }
 }
 
-#[test]
-fn the_first_manifest_keeps_its_meaning() {
-    let (status, output) = run(&["check", "--json", text(&fixture("manifest-1.toml"))]);
+/// The exit status, and each check's name and status.
+fn checked(manifest: &str) -> (i32, Value) {
+    let (status, output) = run(&["check", "--json", text(&fixture(manifest))]);
     let report: Value = serde_json::from_str(&output).unwrap();
     let standings = report["checks"].as_array().unwrap().iter().map(|check| [&check["name"], &check["status"]]);
+    (status, json!(Vec::from_iter(standings)))
+}
+
+#[test]
+fn manifests_with_later_keys_keep_their_meaning() {
+    let shares = json!([["percentile", "within"], ["share", "beyond"], ["aligned/plate.obj", "within"]]);
+    assert_eq!(checked("manifest-1-shares.toml"), (1, shares));
+    let changes = json!([["strict", "beyond"], ["lenient", "within"], ["box", "within"], ["parts", "within"]]);
+    assert_eq!(checked("manifest-1-changes.toml"), (1, changes));
+}
+
+#[test]
+fn the_first_manifest_keeps_its_meaning() {
     let expected = json!([
         ["folders/plate.obj", "within"],
         ["scaled", "beyond"],
         ["smooth", "undecided"],
         ["parts/new/path.wkt", "within"]
     ]);
-    assert_eq!((status, json!(Vec::from_iter(standings))), (1, expected));
+    assert_eq!(checked("manifest-1.toml"), (1, expected));
 }
 
 #[test]
