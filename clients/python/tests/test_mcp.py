@@ -75,7 +75,9 @@ def test_many_changes_fit_and_the_unexpected_one_is_among_them(call: Call) -> No
 
 def test_an_assembly_has_parts_that_may_be_allowed(call: Call) -> None:
     assert [part["name"] for part in call("parts", path="old-box.obj").structured_content["parts"]] == ["base", "lid"]
-    found = call("diff", a="old-box.obj", b="new-box.obj", parts=True).structured_content
+    answer = call("diff", a="old-box.obj", b="new-box.obj", parts=True)
+    found = answer.structured_content
+    assert [block.type for block in answer.content] == ["text", "image"]
     (lid,) = found["parts"]
     assert (found["verdict"], found["statuses"], lid["b"]) == ("changed", {"same": 1, "changed": 1}, "lid")
     assert lid["dimensions"][0]["b"] == pytest.approx(5.2)

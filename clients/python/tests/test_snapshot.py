@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import hashlib
 import json
 import os
 import re
@@ -123,6 +124,9 @@ def test_each_check_has_its_own_baseline_under_xdist(project: Project) -> None:
     """)
     assert project.run(0, "-n2", "--shape-update").count("written: ") == 7
     assert len({name.lower() for name in project.files()}) == 14
+    # Names are part of the stored format.
+    assert {"TestGroup.test_several.2.off", "TestGroup.test_several.lid.off"} <= project.files().keys()
+    assert f"test_each[0-a_b]-{hashlib.sha256(b'test_each[0-a/b]').hexdigest()[:8]}.off" in project.files()
     (project.baselines / "test_gone.baseline").touch()
     assert re.findall(r"no test uses: .*?(\w+)\.baseline", project.run(0, "-n2")) == ["test_gone"]
     assert "no test uses" not in project.run(0, "-k", "several")

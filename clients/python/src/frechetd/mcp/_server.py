@@ -18,7 +18,7 @@ from pydantic import BaseModel, Field
 
 from .. import protocol
 from .._client import Client, DiffOptions
-from .._diff import Diff
+from .._diff import Diff, PartsDiff
 from .._errors import Error
 from .._shortcuts import either_diff
 from . import _brief
@@ -74,13 +74,14 @@ class _Tools:
         """Says what changed from the earlier model `a` to the later model `b`, and which dimensions from what to what.
 
         The verdict "unchanged" proves that nothing changed but what was allowed to. In the picture, added material
-        is blue and removed material orange. Long lists are cut to their largest entries, and give their totals.
+        is blue and removed material orange; with `parts` it shows the first changed part. Long lists are cut to their
+        largest entries, and give their totals.
         """
         boxes = [box.model_dump() for box in allow or ()]
         options = DiffOptions(allow=boxes, threshold=threshold, align=align, only=only, timeout=timeout)
         with self._daemon() as client:
             found = either_diff(client, {"path": a}, {"path": b}, parts, allow_parts or None, options)
-            png = found.png() if picture and found.raw["words"]["lines"] else None
+        png = _picture(found) if picture and found.raw["words"]["lines"] else None
         text = _brief.text(f"Verdict: {found.verdict}.\n{found}", found.warnings)
         brief = _brief.change_list(found.raw) if isinstance(found, Diff) else _brief.part_list(found.raw)
         return _answer(text, brief, png)
@@ -140,6 +141,14 @@ class _Tools:
             yield client
         except Error as error:
             raise ToolError(_brief.text(str(error))) from error
+
+
+def _picture(found: Diff | PartsDiff) -> bytes | None:
+    """The first line's part if it has changed, or else the whole. The answer stands without a picture."""
+    for line in [None] if isinstance(found, Diff) else [1, None]:
+        with contextlib.suppress(Error):
+            return found.png(line)
+    return None
 
 
 def _answer(text: str, structured: dict[str, Any], png: bytes | None = None) -> CallToolResult:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import re
 import shutil
 import subprocess
@@ -9,6 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from .._client import DiffOptions
+from .._errors import Error
 from .._launch import cad_environment, find_binary
 from .._regions import regions
 from .._report import Report
@@ -33,7 +35,9 @@ def leave(
     files = {"baseline": model_file(path, expected.extension), "received": folder / f"received.{received.extension}"}
     files["received"].write_bytes(received.content)
     picture, page = folder / "changes.png", folder / "changes.html"
-    picture.write_bytes(found.png())
+    # What cannot be drawn, such as an assembly with an unreadable part, must still fail with its list.
+    with contextlib.suppress(Error):
+        picture.write_bytes(found.png())
     # Only the command makes pages, and it has no flag for a transform.
     if "transform" not in expected.options | received.options:
         reading = dict([*_reading_flags(expected, "a"), *_reading_flags(received, "b")])

@@ -81,7 +81,7 @@ class ShapeSnapshot:
         classes = [node.name for node in self._test.listchain() if isinstance(node, pytest.Class)]
         number = next(self._numbers) if name is None else 1
         own = [name] if name is not None else [str(number)] if number > 1 else []
-        stem = _file_name(".".join([*classes, self._test.name, *own]))
+        stem = _file_name(".".join([*classes, ""]), ".".join([self._test.name, *own]))
         path = self._test.path.parent / FOLDER / self._test.path.stem / f"{stem}{SUFFIX}"
         if path in self.used:
             raise ValueError(f"this test has already checked a shape against {path}: give each its own name")
@@ -99,10 +99,11 @@ def _differs(expected: Baseline, received: Baseline, parts: bool, options: DiffO
         return True
 
 
-def _file_name(name: str) -> str:
+def _file_name(classes: str, rest: str) -> str:
     """Safe on every system, and distinct for distinct names also where file names ignore case."""
-    safe = re.sub(r"[^a-z0-9_.,=+\[\]-]", "_", name.lower())[:_LONGEST_NAME].rstrip(".")
-    return name if safe == name else f"{safe}-{hashlib.sha256(name.encode()).hexdigest()[:8]}"
+    name = classes + rest
+    safe = re.sub(r"[^A-Za-z0-9_.,=+\[\]-]", "_", name)[:_LONGEST_NAME].rstrip(".")
+    return name if safe == name and rest.islower() else f"{safe}-{hashlib.sha256(name.encode()).hexdigest()[:8]}"
 
 
 def _threads() -> int | None:
