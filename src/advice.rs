@@ -21,6 +21,8 @@ pub struct Advice {
     pub placing: &'static str,
     /// How to multiply the operand `a` or `b` by a factor.
     pub scale: fn(&str, f64) -> String,
+    /// Rewords a reader's warning, which names an option of reading in backticks.
+    pub reading: fn(&str) -> String,
 }
 
 impl Default for Advice {
@@ -35,6 +37,7 @@ impl Default for Advice {
             closed: "reading them as closed",
             placing: "an alignment or a transform",
             scale: |operand, factor| format!("{operand} by {factor}"),
+            reading: str::to_owned,
         }
     }
 }

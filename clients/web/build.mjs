@@ -1,12 +1,15 @@
-// Bundles src/ and three.js into dist/page.js, which the crate embeds. With --check, fails if that file is stale.
+// Bundles src/ and its libraries into dist/page.js, which the crate embeds. With --check, fails if that file is stale.
 import { readFile, writeFile } from "node:fs/promises";
 import process from "node:process";
 import { build } from "esbuild";
 
 const folder = import.meta.dirname;
 const read = (path) => readFile(`${folder}/${path}`, "utf8");
-const { version } = JSON.parse(await read("node_modules/three/package.json"));
-const licence = (await read("node_modules/three/LICENSE")).trim();
+const notice = async (name) => {
+  const { version } = JSON.parse(await read(`node_modules/${name}/package.json`));
+  return `Includes ${name} ${version}:\n\n${(await read(`node_modules/${name}/LICENSE`)).trim()}`;
+};
+const notices = await Promise.all(["three", "three-mesh-bvh"].map(notice));
 const { outputFiles } = await build({
   absWorkingDir: folder,
   entryPoints: ["src/main.ts"],
@@ -14,7 +17,7 @@ const { outputFiles } = await build({
   minify: true,
   target: "es2022",
   legalComments: "none",
-  banner: { js: `/*! Built by clients/web/build.mjs of frechetd. Includes three.js ${version}:\n\n${licence}\n*/` },
+  banner: { js: `/*! Built by clients/web/build.mjs of frechetd.\n\n${notices.join("\n\n")}\n*/` },
   write: false,
 });
 const script = outputFiles[0].text;

@@ -26,7 +26,7 @@ impl Client {
     /// A client of the daemon at `socket`, or without one of a daemon in this process.
     pub async fn new(socket: Option<&Path>, resources: &Resources) -> Result<Self> {
         let backend = match socket {
-            None => Backend::Local(resources.daemon(None, true)?),
+            None => Backend::Local(resources.local_daemon()?),
             Some(socket) => {
                 let mut remote = super::remote::Remote::connect(socket).await?;
                 remote.check_version().await?;
@@ -34,6 +34,10 @@ impl Client {
             }
         };
         Ok(Self { backend, interrupted: CancellationToken::new() })
+    }
+
+    pub fn of(daemon: Arc<Daemon>) -> Self {
+        Self { backend: Backend::Local(daemon), interrupted: CancellationToken::new() }
     }
 
     /// A daemon's timeouts never cut a load short. A command's own does, for a CAD file, which may take minutes.

@@ -7,7 +7,7 @@ use super::client::Client;
 use super::history::History;
 use super::measure::Requirements;
 use super::options::{self, OperandOptions, Resources};
-use super::parts::Found;
+use super::parts::{self, Found};
 use super::report::{self, Comparison, Revisions};
 use super::{Exit, input, listing, outputs, terminal, verify, watch};
 use crate::distance::{Metric, Question};
@@ -113,6 +113,10 @@ pub struct Folders<'a> {
 }
 
 impl Args {
+    fn names(&self) -> [String; 2] {
+        [&self.a, &self.b].map(|path| input::name_of(path))
+    }
+
     pub fn folders(&self) -> Result<Option<Folders<'_>>> {
         let Self { a, b, operands, search, resources, html, png, certificate, socket, .. } = self;
         if !(a.is_dir() && b.is_dir()) {
@@ -171,43 +175,54 @@ async fn once(args: &Args, client: &Client, sources: [Source; 2]) -> Result<Exit
                 true => terminal::print_json(&parts)?,
                 false => terminal::print(listing::part_lines(&parts.words, Some(args.all)).join("\n"))?,
             }
-            if args.png.is_some() || args.html.is_some() {
-                draw(args, client, &client.call::<GetChanges>(args.search.params(sources.map(Operand::from))).await?)
-                    .await?;
-            }
+            let params = parts::as_they_stand(&parts, &args.search, sources.clone());
+            let revisions = Revisions::of_parts(client, args.names(), params.clone(), &parts.warnings);
+            let whole = client.call::<GetChanges>(args.search.params(sources.map(Operand::from)));
+            draw(args, client, ImageParams::of_parts(params, args.names()), revisions, whole).await?;
             return Ok(parts.verdict.into());
         }
     };
-    draw(args, client, &list).await?;
+    let (image, revisions) =
+        (ImageParams::new(list.as_it_stands(), None, args.names()), Revisions::of_list(client, args.names(), &list));
+    draw(args, client, image, revisions, async { Ok((*list).clone()) }).await?;
     if let Some(path) = &args.certificate {
         verify::save(path, client.call::<GetChangeCertificate>(list.as_it_stands()).await)?;
     }
     Ok(exit(&list))
 }
 
-async fn draw(args: &Args, client: &Client, list: &ChangeList) -> Result<()> {
+/// Saves the picture and the page that are asked for. `whole` is awaited only for a page with the distances.
+async fn draw(
+    args: &Args,
+    client: &Client,
+    image: ImageParams,
+    revisions: impl Future<Output = Result<Revisions>>,
+    whole: impl Future<Output = Result<ChangeList>>,
+) -> Result<()> {
     if let Some(path) = &args.png {
-        terminal::save(path, &client.call::<GetImage>(ImageParams::new(list.as_it_stands(), None)).await?.png.0)?;
+        terminal::save(path, &client.call::<GetImage>(image).await?.png.0)?;
     }
-    if let Some(path) = &args.html {
-        let page = page(args, client, list).await.map_err(|error| error.about("no page was saved"))?;
-        terminal::save(path, page.as_bytes())?;
-    }
-    Ok(())
+    let Some(path) = &args.html else { return Ok(()) };
+    let page = async {
+        let comparison = if args.distances { Some(distances(args, client, &whole.await?).await?) } else { None };
+        Ok::<_, Error>(report::page(&args.names().join(" to "), "", comparison.as_slice(), &[revisions.await?]))
+    };
+    terminal::save(path, page.await.map_err(|error| error.about("no page was saved"))?.as_bytes())
 }
 
-async fn page(args: &Args, client: &Client, list: &ChangeList) -> Result<String> {
-    let (names, mut comparisons) = ([&args.a, &args.b].map(|path| input::name_of(path)), Vec::new());
-    let revisions = Revisions::gather(client, names.clone(), list).await?;
-    if args.distances {
-        let requirements = Requirements { timeout: args.search.timeout, ..Requirements::default() };
-        let (ChangesParams { a, b, .. }, question) = (list.as_it_stands(), Question::new(Metric::Hausdorff));
-        let history = History::begin();
-        let outcome = requirements.measure(client, [a, b], question, Some(&history)).await?;
-        let done = [(question, Outcome { unit: list.unit.clone(), ..outcome }, history)];
-        comparisons.push(Comparison::gather(client, names.clone(), &requirements, &done, true).await?);
+async fn distances(args: &Args, client: &Client, list: &ChangeList) -> Result<Comparison> {
+    let requirements = Requirements { timeout: args.search.timeout, ..Requirements::default() };
+    let (ChangesParams { a, b, only, .. }, mut names) = (list.as_it_stands(), args.names());
+    // A directed distance goes from the first operand, which must be the one whose points count.
+    let (mut operands, history) = ([a, b], History::begin());
+    if only == Some(OperandName::B) {
+        operands.reverse();
+        names.reverse();
     }
-    Ok(report::page(&names.join(" to "), "", &comparisons, &[revisions]))
+    let question = Question { directed: only.is_some(), ..Question::new(Metric::Hausdorff) };
+    let outcome = requirements.measure(client, operands, question, Some(&history)).await?;
+    let done = [(question, Outcome { unit: list.unit.clone(), ..outcome }, history)];
+    Comparison::gather(client, names, &requirements, &done, only.is_none()).await
 }
 
 pub fn exit(list: &ChangeList) -> Exit {

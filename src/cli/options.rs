@@ -14,8 +14,8 @@ use crate::workspace::{Advice, Error, Result, Settings, Workspace};
 
 const MOST_THREADS: usize = 1024;
 
-/// The messages reach both the command's users and the daemon's clients.
-const ADVICE: Advice = Advice {
+/// For the command's users. A manifest of checks takes the names in brackets.
+const FLAGS: Advice = Advice {
     memory: "raise it with --memory",
     not_an_id: "an id is what surface/load returns, and a file is given as {\"path\": …}",
     cad: "start it with --allow-cad",
@@ -25,6 +25,19 @@ const ADVICE: Advice = Advice {
     closed: "--closed (`closed`)",
     placing: "--align (`align`) or a `transform`",
     scale: |operand, factor| format!("--scale-{operand} {factor}, or `scale` in its source"),
+    reading: |message| message.replace("`points`", "--points (`points`)").replace("`join`", "--join (`join`)"),
+};
+
+/// For the daemon's clients, which have no flags. Its own limits are set by those that started it.
+const PARAMETERS: Advice = Advice {
+    geographic: "`geographic` in both sources",
+    ignore_frames: "`ignoreFrame` in a source",
+    ignore_skipped: "`ignoreSkipped` in both sources",
+    closed: "`closed` in both sources",
+    placing: "`align` or a `transform`",
+    scale: |operand, factor| format!("`scale`: {factor} in the source of {operand}"),
+    reading: str::to_owned,
+    ..FLAGS
 };
 
 /// What the work may take.
@@ -43,8 +56,17 @@ pub struct Resources {
 }
 
 impl Resources {
-    /// Sets up this process's one daemon, which serves nobody yet.
+    /// Sets up this process's one daemon, for a command's own use.
+    pub fn local_daemon(&self) -> Result<Arc<Daemon>> {
+        self.start(None, true, FLAGS)
+    }
+
+    /// The same for clients. It serves nobody yet.
     pub fn daemon(&self, root: Option<PathBuf>, allow_cad: bool) -> Result<Arc<Daemon>> {
+        self.start(root, allow_cad, PARAMETERS)
+    }
+
+    fn start(&self, root: Option<PathBuf>, allow_cad: bool, advice: Advice) -> Result<Arc<Daemon>> {
         // The readers work on rayon's global pool.
         let readers = rayon::ThreadPoolBuilder::new().num_threads(self.threads.map_or(0, usize::from));
         let _ = readers.thread_name(|k| format!("reader-{k}")).build_global();
@@ -55,7 +77,7 @@ impl Resources {
             store: self.store.clone(),
             root,
             allow_cad,
-            advice: ADVICE,
+            advice,
         })?))
     }
 }

@@ -4,7 +4,9 @@ use super::client::Client;
 use super::diff::Search;
 use super::progress::ProgressLine;
 use crate::protocol::methods::{GetChanges, GetParts};
-use crate::protocol::{ChangeList, DiffVerdict, ModelDiff, ModelDiffParams, Operand, PartList, PartsParams, Source};
+use crate::protocol::{
+    ChangeList, DiffVerdict, ModelDiff, ModelDiffParams, NonNegative, Operand, PartList, PartsParams, Source, Status,
+};
 use crate::workspace::{ErrorKind, Result};
 
 /// What differs between two models.
@@ -40,7 +42,16 @@ impl Found {
     }
 }
 
-async fn are_assemblies(client: &Client, sources: &[Source; 2]) -> Result<bool> {
+/// What asks for these very parts again, with no more work if that was stopped.
+pub fn as_they_stand(parts: &ModelDiff, search: &Search, sources: [Source; 2]) -> ModelDiffParams {
+    let timeout_ms = (parts.status != Status::Converged).then_some(NonNegative::ZERO);
+    ModelDiffParams {
+        timeout_ms,
+        ..ModelDiffParams::new(search.params(sources.map(Operand::from)), &search.allow_part)
+    }
+}
+
+pub async fn are_assemblies(client: &Client, sources: &[Source; 2]) -> Result<bool> {
     let parts = |side: usize| client.call::<GetParts>(PartsParams { model: sources[side].clone().into() });
     match tokio::join!(parts(0), parts(1)) {
         (Ok(a), Ok(b)) => Ok(go_by_parts([&a, &b])),

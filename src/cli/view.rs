@@ -8,9 +8,10 @@ use std::time::Duration;
 use clap::ValueEnum;
 use serde_json::json;
 
+use super::client::Client;
 use super::diff::Search;
 use super::options::{self, Metrics, OperandOptions, Orientations, Resources};
-use super::{Exit, input, report, terminal};
+use super::{Exit, input, parts, report, terminal};
 use crate::kernel::Norm;
 use crate::protocol::{NonNegative, Operand, Source};
 use crate::server::{self, WebServer};
@@ -29,6 +30,12 @@ pub struct Args {
     /// List the changes without first aligning B with A. The distances are always measured so
     #[arg(long)]
     no_align: bool,
+    /// Go part by part, also with --threshold
+    #[arg(long)]
+    parts: bool,
+    /// Take an assembly as one surface, and list its changes by place
+    #[arg(long, conflicts_with = "parts")]
+    no_parts: bool,
     /// Start with the distances, and with this one's colours; all three are measured
     #[arg(long, value_enum)]
     metric: Option<Metrics>,
@@ -57,17 +64,20 @@ pub struct Args {
 }
 
 pub async fn run(args: Args) -> Result<Exit> {
-    let daemon = args.resources.daemon(None, true)?;
+    let daemon = args.resources.local_daemon()?;
     // Loading now reports a wrong name in the terminal. What cannot be saved again goes to the page as an id.
     let loaded = |source: Source| -> Result<Operand> {
         let cached = daemon.workspace.load(source.clone().checked(false)?)?;
         Ok(if source.path.is_some() { source.into() } else { Operand::Id(cached.id.to_string()) })
     };
-    let [a, b] = args.operands.sources(&args.a, &args.b)?;
-    let (a, b) = (loaded(a)?, loaded(b)?);
+    let sources = args.operands.sources(&args.a, &args.b)?;
+    let (a, b) = (loaded(sources[0].clone())?, loaded(sources[1].clone())?);
+    let may_choose = !args.no_parts && args.threshold.is_none();
+    let by_parts = args.parts || may_choose && parts::are_assemblies(&Client::of(daemon.clone()), &sources).await?;
     let search =
         Search { threshold: args.threshold, no_align: args.no_align, timeout: args.timeout, ..Search::default() };
-    let changes = search.params([a.clone(), b.clone()]);
+    // An id has lost the names of its parts.
+    let changes = search.params(if by_parts { sources.map(Operand::from) } else { [a.clone(), b.clone()] });
     let query = json!({
         "a": a,
         "b": b,
@@ -77,7 +87,7 @@ pub async fn run(args: Args) -> Result<Exit> {
     });
     let names = [&args.a, &args.b].map(|path| input::name_of(path));
     let metric = args.metric.and_then(|metric| Some(metric.to_possible_value()?.get_name().to_owned()));
-    let live = json!({"names": names, "max": args.max, "metric": metric, "query": query, "changes": changes});
+    let live = json!({"names": names, "max": args.max, "metric": metric, "query": query, "changes": changes, "byParts": by_parts});
     let page = report::live_page(&names.join(" against "), &live);
 
     let (token, failed) =

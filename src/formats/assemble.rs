@@ -148,7 +148,7 @@ fn curves(draft: &mut Draft, points: &Points, options: &ReadOptions) -> Result<S
     }
     draft.warnings.push(format!(
         "the file holds {} separate curves, as a track with pauses does. The gaps are no part of the shape, and the \
-         weak Fréchet distance matches whole curves; --join (`join`) bridges the gaps",
+         weak Fréchet distance matches whole curves; `join` bridges the gaps",
         curves.len()
     ));
     Ok(MultiCurve::new(&curves)?.into())

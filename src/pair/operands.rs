@@ -31,7 +31,8 @@ impl Pair {
     pub fn new([a, mut b]: [Revision; 2], names: &[String; 2], advice: Advice) -> Result<Self> {
         let mut warnings = Vec::new();
         for (name, revision) in names.iter().zip([&a, &b]) {
-            warnings.extend(revision.notes.warnings.iter().map(|warning| format!("{name}: {warning}")));
+            warnings
+                .extend(revision.notes.warnings.iter().map(|warning| format!("{name}: {}", (advice.reading)(warning))));
             if revision.deviation.estimated {
                 warnings.push(format!("{name}: its deviation is an estimate, so bounds are proven only for its mesh"));
             }

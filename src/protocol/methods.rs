@@ -47,6 +47,8 @@ macro_rules! with_methods {
             DiffModels = "model/diff", ModelDiffParams => ModelDiff;
             /// Gives both shapes and their changes, ready to draw.
             GetChangePicture = "changes/picture", ChangesParams => ChangePicture;
+            /// Gives the parts of both models, and the changes of each, ready to draw.
+            GetModelPicture = "model/picture", ModelDiffParams => ModelPicture;
             /// Draws both shapes and their changes as a PNG.
             GetImage = "changes/image", ImageParams => Image;
             /// Gives hints on why a distance that has been computed is large.

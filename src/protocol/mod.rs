@@ -3,7 +3,7 @@
 //! - `methods`: each method's name, parameters and result.
 //! - `source`, `query`: what callers send.
 //! - `shape`, `outcome`, `changes`, `change`, `dimension`, `faces`, `patches`, `explanation`, `views`, `picture`, `change_picture`,
-//!   `certificate`: what they get.
+//!   `model_picture`, `image`, `certificate`: what they get.
 //! - `parts`, `model_diff`: the parts of one model, and what became of them in another.
 //! - `words`: the list of changes and the parts for people.
 //! - `lifecycle`: the daemon itself, cancellation and progress.
@@ -39,9 +39,11 @@ mod dimension;
 mod explanation;
 mod faces;
 mod failure;
+mod image;
 mod lifecycle;
 pub mod methods;
 mod model_diff;
+mod model_picture;
 mod outcome;
 mod parts;
 mod patches;
@@ -60,8 +62,10 @@ pub use changes::*;
 pub use explanation::*;
 pub use faces::*;
 pub(crate) use failure::{Failure, FailureKind};
+pub use image::*;
 pub use lifecycle::*;
 pub use model_diff::*;
+pub use model_picture::ModelPicture;
 pub use outcome::*;
 pub use parts::*;
 pub use patches::PatchDistance;

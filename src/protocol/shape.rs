@@ -4,6 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Table;
+use super::outcome::OperandName;
 use crate::diff;
 use crate::json::{triangles_of, vertices_of};
 use crate::mesh::Shape;
@@ -37,7 +38,10 @@ parameters! {
         id: String,
         moves: Vec<Move>,
     }
-    optional {}
+    optional {
+        /// This connection's subscriptions that have `id` as this operand go on with the edited shape.
+        follow: OperandName,
+    }
 }
 
 parameters! {

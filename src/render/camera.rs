@@ -19,17 +19,19 @@ pub(super) fn directions(is_flat: bool) -> Vec<Point> {
     let corners =
         [0.8, -0.8].into_iter().flat_map(|z| [[0.6, -1.0, z], [-0.6, -1.0, z], [0.6, 1.0, z], [-0.6, 1.0, z]]);
     let faces = [1.0, -1.0].into_iter().flat_map(|it| [[0.2, -0.3, it], [0.3, -it, 0.25], [it, -0.3, 0.25]]);
-    // Straight down would leave open which way is up.
-    if is_flat { vec![Point::new(0.0, -1e-4, 1.0)] } else { corners.chain(faces).map(Point::from).collect() }
+    if is_flat { vec![Point::z()] } else { corners.chain(faces).map(Point::from).collect() }
 }
 
 impl Camera {
     /// Looks from a direction, near enough that the points fill the picture.
-    pub fn framing(direction: Point, points: impl Iterator<Item = [f32; 3]>) -> Self {
-        let (away, right) = (-direction.normalize(), Point::z().cross(&direction).normalize());
+    pub fn framing(direction: Point, points: impl IntoIterator<Item = [f32; 3]>) -> Self {
+        // Seen along z, x runs to the right.
+        let (away, right) =
+            (-direction.normalize(), Point::z().cross(&direction).try_normalize(0.0).unwrap_or(Point::x()));
         let axes = Matrix3::from_columns(&[right, away.cross(&right), away]).transpose();
         let everywhere = [Point::repeat(f32::MAX), Point::repeat(f32::MIN)];
         let [low, high] = points
+            .into_iter()
             .map(|point| axes * Point::from(point))
             .fold(everywhere, |[low, high], it| [low.inf(&it), high.sup(&it)]);
         Self { axes, centre: (low + high) / 2.0, half: [0, 1].map(|k| ((high[k] - low[k]) / 2.0).max(1e-30)) }

@@ -8,6 +8,8 @@ pub(super) type Colour = [f32; 3];
 
 pub(super) struct Canvas {
     pub size: [usize; 2],
+    /// How many of its pixels one pixel of a picture of the usual size takes. Strokes and text are measured in it.
+    pub unit: f32,
     pub pixels: Vec<Pixel>,
 }
 
@@ -24,8 +26,8 @@ impl Pixel {
 }
 
 impl Canvas {
-    pub fn new(size: [usize; 2]) -> Self {
-        Self { size, pixels: vec![Pixel { colour: [255.0; 3], depth: f32::INFINITY }; size[0] * size[1]] }
+    pub fn new(size: [usize; 2], unit: f32) -> Self {
+        Self { size, unit, pixels: vec![Pixel { colour: [255.0; 3], depth: f32::INFINITY }; size[0] * size[1]] }
     }
 
     /// The pixels along one axis whose middles lie in a range.
@@ -72,6 +74,13 @@ impl Canvas {
                     paint(number, &mut self.pixels[number], from.z + t * along.z);
                 }
             }
+        }
+    }
+
+    /// Tints one pixel, if it is on the canvas.
+    pub fn blend(&mut self, [x, y]: [f32; 2], colour: Colour, opacity: f32) {
+        if (0.0..self.size[0] as f32).contains(&x) && (0.0..self.size[1] as f32).contains(&y) {
+            self.pixels[y as usize * self.size[0] + x as usize].blend(colour, opacity.min(1.0));
         }
     }
 

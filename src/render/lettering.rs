@@ -1,38 +1,57 @@
-//! Digits and the letters A and B, as strokes.
+//! Text on a canvas, in DejaVu Sans.
+
+use std::sync::LazyLock;
+
+use ab_glyph::{Font, FontRef, ScaleFont, point};
 
 use super::canvas::{Canvas, Colour, Point};
 
-/// Each stroke is a run of points `xy` on a grid that is 4 wide and 8 high, with y down.
-const GLYPHS: [(char, &str); 12] = [
-    ('0', "10 30 42 46 38 18 06 02 10"),
-    ('1', "11 20 28"),
-    ('2', "01 10 30 41 43 08 48"),
-    ('3', "01 10 30 41 43 34 24,34 45 47 38 18 07"),
-    ('4', "38 30 06 46"),
-    ('5', "40 10 04 13 33 44 47 38 18 07"),
-    ('6', "41 30 10 02 07 18 38 47 44 33 13 04"),
-    ('7', "00 40 18"),
-    ('8', "14 03 01 10 30 41 43 34 14 05 07 18 38 47 45 34"),
-    ('9', "07 18 38 46 41 30 10 01 04 15 35 44"),
-    ('A', "08 20 48,15 35"),
-    ('B', "04 34 43 41 30 00 08 38 47 45 34"),
-];
+static FONT: LazyLock<FontRef> =
+    LazyLock::new(|| FontRef::try_from_slice(dejavu::sans::regular()).expect("the crate's font is TrueType"));
 
-/// White text on a rounded tag, centred on a pixel. `height` is that of the tag.
-pub(super) fn tag(canvas: &mut Canvas, centre: Point, height: f32, text: &str, colour: Colour) {
-    let unit = height / 16.0;
-    let (advance, count) = (6.5 * unit, text.len() as f32);
-    let half = Point::x() * (advance * (count - 1.0) / 2.0);
-    canvas.stroke([centre - half, centre + half], height + 2.0 * unit, [255.0; 3]);
-    canvas.stroke([centre - half, centre + half], height, colour);
-    for (place, character) in text.chars().enumerate() {
-        let corner = centre - half + Point::new(place as f32 * advance - 2.0 * unit, -4.0 * unit, 0.0);
-        let at = |xy: &str| {
-            corner + Point::from_fn(|k, _| xy.as_bytes().get(k).map_or(0.0, |digit| f32::from(digit - b'0'))) * unit
-        };
-        for stroke in GLYPHS.iter().filter(|glyph| glyph.0 == character).flat_map(|glyph| glyph.1.split(',')) {
-            let points = Vec::from_iter(stroke.split(' ').map(at));
-            points.windows(2).for_each(|ends| canvas.stroke([ends[0], ends[1]], 1.4 * unit, [255.0; 3]));
+/// The font's size, as a share of a tag's height.
+const TYPE_SIZE: f32 = 0.72;
+
+/// One line of text on a ground with round ends.
+pub(super) struct Tag<'a> {
+    pub text: &'a str,
+    pub height: f32,
+    pub ink: Colour,
+    pub ground: Colour,
+}
+
+impl Tag<'_> {
+    pub fn width(&self) -> f32 {
+        (self.advance() + 0.5 * self.height).max(self.height)
+    }
+
+    fn advance(&self) -> f32 {
+        let font = FONT.as_scaled(TYPE_SIZE * self.height);
+        self.text.chars().map(|it| font.h_advance(font.glyph_id(it))).sum()
+    }
+
+    /// `left` is the middle of its left edge.
+    pub fn draw(&self, canvas: &mut Canvas, left: Point) {
+        let (font, width, radius) = (FONT.as_scaled(TYPE_SIZE * self.height), self.width(), self.height / 2.0);
+        let ends = [radius, width - radius].map(|x| left + Point::x() * x);
+        canvas.stroke(ends, 1.1 * self.height, [255.0; 3]);
+        canvas.stroke(ends, self.height, self.ground);
+        let mut pen = point(left.x + (width - self.advance()) / 2.0, left.y + font.ascent().midpoint(font.descent()));
+        for id in self.text.chars().map(|it| font.glyph_id(it)) {
+            if let Some(outline) = font.outline_glyph(id.with_scale_and_position(font.scale, pen)) {
+                let corner = outline.px_bounds().min;
+                outline.draw(|x, y, coverage| {
+                    canvas.blend([corner.x + x as f32, corner.y + y as f32], self.ink, coverage)
+                });
+            }
+            pen.x += font.h_advance(id);
         }
     }
+}
+
+/// The text, without as much of its start as must go for its tag to fit a width. A path ends with what tells it apart.
+pub(super) fn shortened(text: &str, height: f32, width: f32) -> String {
+    let fits = |text: &String| Tag { text, height, ink: [0.0; 3], ground: [0.0; 3] }.width() <= width;
+    let ends = text.char_indices().rev().map(|(at, _)| format!("{}{}", if at > 0 { "…" } else { "" }, &text[at..]));
+    ends.take_while(fits).last().unwrap_or_default()
 }

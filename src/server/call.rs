@@ -8,10 +8,12 @@ use tokio_util::sync::CancellationToken;
 use super::session::Session;
 use super::{Daemon, notification};
 use crate::align::Purpose;
-use crate::diff::DiffOptions;
+use crate::diff::{AssemblyReport, DiffOptions};
 use crate::distance::Question;
 use crate::protocol::methods::PROGRESS;
-use crate::protocol::{ChangesParams, Operand, Outcome, ProgressParams, Query, ShapeInfo, Source, Token, WorkDone};
+use crate::protocol::{
+    ChangesParams, ModelDiffParams, Operand, Outcome, ProgressParams, Query, ShapeInfo, Source, Token, WorkDone,
+};
 use crate::workspace::{
     CachedShape, DiffRun, DiffState, Error, OperandPair, PartsRun, Report, Result, Rule, Run, Status, StopCause,
     Workspace,
@@ -178,6 +180,14 @@ impl Call {
             self.cancelled.run_until_cancelled(run.changed()).await;
         }
         Ok((run, self.cancelled.is_cancelled().then_some(StopCause::Cancellation)))
+    }
+
+    pub(super) async fn report_on_parts(&self, params: ModelDiffParams) -> Result<(PartsRun, AssemblyReport)> {
+        let (params, options) = params.split();
+        let timeout = params.timeout();
+        let (run, cause) = self.diff_parts([params.a, params.b], options, timeout).await?;
+        let report = AssemblyReport::new(&run.search, run.status(cause).1);
+        Ok((run, report))
     }
 
     pub(super) async fn finish(&self, mut run: Run) -> Result<(Run, Report)> {

@@ -59,9 +59,18 @@ impl Handle for Unload {
 }
 
 impl Handle for Edit {
-    async fn handle(call: Call, EditParams { id, moves }: EditParams) -> Result<ShapeInfo> {
+    async fn handle(call: Call, EditParams { id, moves, follow }: EditParams) -> Result<ShapeInfo> {
         let moves: Vec<_> = moves.into_iter().map(|step| (step.vertex, step.to)).collect();
-        call.describe(move |workspace| workspace.edit(&workspace.shape(&id)?, &moves)).await
+        let followers = call.session.clone().zip(follow);
+        call.describe(move |workspace| {
+            let old = workspace.shape(&id)?;
+            let edited = workspace.edit(&old, &moves)?;
+            if let Some((session, operand)) = followers {
+                session.subscribed.replace(operand, &old, &edited);
+            }
+            Ok(edited)
+        })
+        .await
     }
 }
 
@@ -139,8 +148,19 @@ impl Handle for GetChangePicture {
 
     async fn handle(call: Call, params: ChangesParams) -> Result<ChangePicture> {
         let (run, state) = call.diff(params).await?;
-        let pair = run.run.pair.clone();
-        call.blocking(move |_| Ok(ChangePicture::new(&pair, &state.list))).await
+        let (pair, report) = (run.run.pair.clone(), run.report(&state));
+        call.blocking(move |_| Ok(ChangePicture::new(&pair, &report))).await
+    }
+}
+
+impl Handle for GetModelPicture {
+    const BULKY: bool = true;
+
+    async fn handle(call: Call, params: ModelDiffParams) -> Result<ModelPicture> {
+        let (run, report) = call.report_on_parts(params).await?;
+        let lists = run.lists.iter().map(|(&part, (diff, state))| (part, (diff.run.pair.clone(), diff.report(state))));
+        let lists = lists.collect();
+        call.blocking(move |_| Ok(ModelPicture::new(report, lists))).await
     }
 }
 
@@ -148,10 +168,15 @@ impl Handle for GetImage {
     const BULKY: bool = true;
 
     async fn handle(call: Call, params: ImageParams) -> Result<Image> {
-        let line = params.line;
+        let (line, drawing) = (params.line, params.drawing()?);
+        if params.parts == Some(true) || params.allow_parts.is_some() {
+            let allowed = params.allow_parts.clone().unwrap_or_default();
+            let (_, report) = call.report_on_parts(ModelDiffParams::new(params.changes(), &allowed)).await?;
+            return call.blocking(move |_| Image::of_parts(&report, line, drawing)).await;
+        }
         let (run, state) = call.diff(params.changes()).await?;
         let (pair, report) = (run.run.pair.clone(), run.report(&state));
-        call.blocking(move |_| Image::new(&pair, &report.list, &report.words, line)).await
+        call.blocking(move |_| Image::new(&pair, &report, line, drawing)).await
     }
 }
 

@@ -7,7 +7,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::value::{RawValue, to_raw_value};
 use serde_json::{Value, json};
 
-use crate::protocol::methods::{Method, Unsubscribe, UnsubscribeChanges};
+use crate::protocol::methods::Method;
 use crate::protocol::{self, Failure, FailureKind, MAX_BATCH};
 use crate::workspace::Error;
 
@@ -123,9 +123,7 @@ pub(super) fn parse_params<M: Method>(params: Params<'_>) -> Result<M::Params, E
     super::sized(params.len_bytes(), move || match params.as_str() {
         // Lua and PHP write an empty object as an empty array.
         None | Some("[]") => protocol::parse("{}"),
-        Some(json) if json.starts_with('{') || [Unsubscribe::NAME, UnsubscribeChanges::NAME].contains(&M::NAME) => {
-            protocol::parse(json)
-        }
+        Some(json) if json.starts_with('{') || M::NAME.ends_with("/unsubscribe") => protocol::parse(json),
         Some(_) => Err(Error::invalid("the parameters must be one object, with names")),
     })
 }

@@ -7,6 +7,7 @@
 //! - `message`, `dispatch`: the envelopes and the routing that jsonrpsee keeps private to its server.
 //! - `middleware`: what surrounds every request, on every transport.
 //! - `module`, `handlers`, `subscription`, `topic`: the `RpcModule`, and what each method does.
+//! - `subscribed`: the subscriptions' operands, which an edit can replace.
 //! - `patches`: each change's own Fréchet distance.
 //! - `call`, `session`, `daemon`: the state of one request, of one connection, and of all.
 //! - `live_count`: a count of living things that can be waited on.
@@ -27,6 +28,7 @@ mod session;
 pub mod socket;
 mod stdio;
 mod stream;
+mod subscribed;
 mod subscription;
 mod topic;
 mod web;

@@ -11,6 +11,7 @@ use tokio_util::sync::CancellationToken;
 
 use super::Daemon;
 use super::live_count::{Counted, LiveCount};
+use super::subscribed::Subscribed;
 use crate::workspace::lock;
 
 /// The messages that wait for a slow client. Subscriptions hold theirs back beyond that, and skip to the newest.
@@ -26,6 +27,7 @@ pub(super) struct Session {
     pub cancelled: CancellationToken,
     /// Ends every subscription.
     pub unsubscribed: CancellationToken,
+    pub subscribed: Subscribed,
     /// jsonrpsee sends a subscription's id before it lists the subscription. Held across both, so that the quickest
     /// `bounds/unsubscribe` finds it.
     pub accepting: tokio::sync::Mutex<()>,
@@ -54,6 +56,7 @@ impl Session {
             sink,
             unsubscribed: cancelled.child_token(),
             cancelled,
+            subscribed: Subscribed::default(),
             accepting: tokio::sync::Mutex::default(),
             running: Mutex::default(),
             serial: AtomicU64::new(0),

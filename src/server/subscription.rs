@@ -1,4 +1,4 @@
-//! `bounds/subscribe` and `changes/subscribe`: pushing better answers, and starting again after each save.
+//! `bounds/subscribe` and `changes/subscribe`: pushing better answers, and starting again after each save or edit.
 
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
@@ -11,11 +11,13 @@ use jsonrpsee::types::{Params, SubscriptionId};
 use jsonrpsee::{MethodCallback, MethodResponse, MethodSink, PendingSubscriptionSink, RpcModule, SubscriptionSink};
 use serde_json::json;
 use serde_json::value::RawValue;
-use tokio::sync::mpsc;
+use tokio::sync::{mpsc, watch};
 use tokio_util::sync::CancellationToken;
 
 use super::Call;
+use super::live_count::{Counted, LiveCount};
 use super::message::parse_params;
+use super::subscribed::Operands;
 use super::topic::{Feed, Next, Topic, failure};
 use crate::protocol::methods::Method;
 use crate::protocol::{Failure, UnsubscribeParams};
@@ -92,24 +94,18 @@ async fn subscribe<T: Topic>(call: Call, params: Params<'static>, pending: Pendi
     let (counted, accepting) = (session.daemon.subscriptions.count(), session.accepting.lock().await);
     let Ok(sink) = pending.accept().await else { return };
     drop(accepting);
-    let serve = async {
-        subscription.serve(&sink, watch).await;
-        drop(counted);
-        // With nothing more to say, it still has its id until the client ends it.
-        std::future::pending().await
-    };
     tokio::select! {
         biased;
         () = session.unsubscribed.cancelled() => {}
         () = sink.closed() => {}
-        () = serve => {}
+        () = subscription.serve(&sink, watch, &session.daemon.subscriptions, counted) => {}
     }
 }
 
 struct Subscription<T: Topic> {
     workspace: Arc<Workspace>,
-    /// Files are read anew for each run. Everything else has been loaded once, and stays.
-    operands: [Operand; 2],
+    /// Files are read anew for each run. Everything else has been loaded once, and stays until an edit replaces it.
+    operands: Arc<Operands>,
     request: T::Request,
 }
 
@@ -127,45 +123,62 @@ impl<T: Topic> Subscription<T> {
             T::check(&request, &a.shape, &b.shape)?;
         }
         let watch = workspace.follow(operands.iter().filter_map(Operand::path))?;
-        Ok((Self { workspace, operands, request }, watch))
+        Ok((Self { workspace, operands: call.session().subscribed.add(operands), request }, watch))
     }
 
-    async fn serve(self, sink: &SubscriptionSink, mut watch: FileWatch) {
+    /// Never returns. It is counted while it works or follows a file, and not while only an edit can wake it.
+    async fn serve(self, sink: &SubscriptionSink, mut files: FileWatch, count: &LiveCount, mut counted: Counted) {
+        let mut edits = self.operands.subscribe();
         loop {
-            let saved = match self.run(sink, &watch).await {
-                Ok(saved) => saved,
+            let is_outdated = match self.run(sink, &files, &mut edits).await {
+                Ok(is_outdated) => is_outdated,
                 Err(error) => {
                     send(sink, failure(error)).await;
                     false
                 }
             };
-            if watch.is_empty() {
-                return;
-            } else if !saved {
-                watch.touched().await;
+            if !is_outdated && files.is_empty() {
+                drop(counted);
+                outdated(&files, &mut edits).await;
+                counted = count.count();
+            } else if !is_outdated {
+                outdated(&files, &mut edits).await;
             }
-            watch.settle().await;
+            if !files.is_empty() {
+                files.settle().await;
+            }
         }
     }
 
-    /// Reports one run to its end, and says whether a save ended it.
-    async fn run(&self, sink: &SubscriptionSink, watch: &FileWatch) -> Result<bool> {
-        let (mut feed, mut saved) = (T::start(&self.workspace, self.operands.clone(), &self.request).await?, false);
+    /// Reports one run to its end, and says whether a save or an edit ended it.
+    async fn run(&self, sink: &SubscriptionSink, files: &FileWatch, edits: &mut Edits) -> Result<bool> {
+        let operands = edits.borrow_and_update().clone();
+        let (mut feed, mut is_outdated) = (T::start(&self.workspace, operands, &self.request).await?, false);
         // An update is made only once the last has been queued, so a slow client skips to the newest.
         loop {
-            let Next { update, is_last } = feed.next(saved.then_some(StopCause::Change))?;
+            let Next { update, is_last } = feed.next(is_outdated.then_some(StopCause::Change))?;
             if let Some(update) = update {
                 send(sink, update).await;
             }
             if is_last {
-                return Ok(saved);
+                return Ok(is_outdated);
             }
-            saved = tokio::select! {
+            is_outdated = tokio::select! {
                 biased;
-                () = watch.touched() => true,
+                () = outdated(files, edits) => true,
                 () = feed.changed() => false,
             };
         }
+    }
+}
+
+type Edits = watch::Receiver<[Operand; 2]>;
+
+/// Returns after a save or an edit.
+async fn outdated(files: &FileWatch, edits: &mut Edits) {
+    tokio::select! {
+        () = files.touched() => {}
+        _ = edits.changed() => {}
     }
 }
 

@@ -8,6 +8,7 @@ mod harness;
 mod loading;
 mod methods;
 mod parts;
+mod pictures;
 mod reference;
 mod shapes;
 mod shared;

@@ -163,3 +163,24 @@ fn changes_that_the_system_does_not_report_are_found() {
     std::fs::rename(at("middle/new"), at("middle/link")).unwrap();
     client.update_where(&subscription, |result| is_near(result, 3.0));
 }
+
+#[test]
+fn a_subscription_follows_the_edits_that_ask_for_it() {
+    let mut client = Client::stdio(&[]);
+    let first = client.load(square(0.0));
+    let [bounds, changes] = ["bounds/subscribe", "changes/subscribe"]
+        .map(|method| client.call(method, json!({"a": first, "b": first, "align": "none"})));
+    client.update_where(&bounds, |result| is_near(result, 0.0));
+    let raise = |client: &mut Client, id: &Value, z: f64, follow: Value| {
+        let corners = square(z)["vertices"].take();
+        let moves = Vec::from_iter((0..4).map(|k| json!({"vertex": k, "to": corners[k]})));
+        client.call("surface/edit", json!({"id": id, "moves": moves, "follow": follow}))["id"].take()
+    };
+    // Had this one been followed, the next would find no subscription with its id.
+    raise(&mut client, &first, 9.0, Value::Null);
+    let last = [0.5, 1.5, 2.5].iter().fold(first.clone(), |id, &z| raise(&mut client, &id, z, json!("b")));
+    let result = client.update_where(&bounds, |result| is_near(result, 2.5));
+    assert_eq!([&result["a"], &result["b"]], [&first, &last]);
+    let list = client.update_where(&changes, |list| list["b"] == last && list["status"] == "converged");
+    assert_eq!(list["verdict"], "changed");
+}

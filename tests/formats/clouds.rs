@@ -71,9 +71,9 @@ fn a_table_that_looks_like_a_cloud_gets_a_warning() {
     let table = |point: &mut dyn FnMut(f64) -> [f64; 3]| {
         read((0..4000).map(|k| point(k.into())).map(|[x, y, z]| format!("{x} {y} {z}\n")).collect::<String>())
     };
-    assert!(warns(&table(&mut |_| [(); 3].map(|()| random.f64())), "--points"));
-    assert!(warns(&table(&mut |k| [k % 80.0, (k / 80.0).floor(), 0.5]), "--points"));
-    assert!(warns(&read("x,y,z,intensity\n1,2,3,9\n4,5,6,9\n"), "--points"));
+    assert!(warns(&table(&mut |_| [(); 3].map(|()| random.f64())), "`points`"));
+    assert!(warns(&table(&mut |k| [k % 80.0, (k / 80.0).floor(), 0.5]), "`points`"));
+    assert!(warns(&read("x,y,z,intensity\n1,2,3,9\n4,5,6,9\n"), "`points`"));
     assert_eq!(table(&mut |k| [(k / 99.0).cos(), (k / 99.0).sin(), k / 999.0]).warnings, [""; 0]);
 }
 

@@ -18,14 +18,18 @@ class Changes:
     """The second object, laid on the first, and the triangles that cover just what has changed."""
 
     diff: frechetd.Diff
-    vertices: list[Point]
-    triangles: list[Point]
+    meshes: list[tuple[list[Point], list[Point]]]
+    """Each object's vertices and triangles."""
     added: list[Point]
     """Three corners a triangle, on the second object."""
     exposed: list[Point]
     """The same, where material was removed."""
     gone: list[Point]
     """The same on the first object: the faces of the removed material."""
+
+    def corners(self, side: int, triangle: int) -> list[Point]:
+        vertices, triangles = self.meshes[side]
+        return [vertices[int(corner)] for corner in triangles[triangle]]
 
 
 def changes(client: frechetd.Client, sources: list[Any], aligns: bool, seconds: float) -> Changes:
@@ -37,12 +41,13 @@ def changes(client: frechetd.Client, sources: list[Any], aligns: bool, seconds: 
         return [tuple(x + offset for x, offset in zip(row, picture["origin"])) for row in _rows(packed, "f")]
 
     def pieces(model: Any, is_added: bool) -> list[Point]:
-        labels = _rows(model["labels"], "I")
-        return [corner for k, corner in enumerate(points(model["pieces"])) if labels[k // 3][1] == is_added]
+        labels = _rows(model["labels"], "I") + _rows(model["dimensionLabels"], "I")
+        corners = points(model["pieces"]) + points(model["dimensionPieces"])
+        return [corner for k, corner in enumerate(corners) if labels[k // 3][1] == is_added]
 
     a, b = picture["a"], picture["b"]
-    shape = points(b["vertices"]), _rows(b["triangles"], "I")
-    return Changes(diff, *shape, added=pieces(b, True), exposed=pieces(b, False), gone=pieces(a, False))
+    meshes = [(points(model["vertices"]), _rows(model["triangles"], "I")) for model in (a, b)]
+    return Changes(diff, meshes, added=pieces(b, True), exposed=pieces(b, False), gone=pieces(a, False))
 
 
 def _rows(packed: Any, kind: str) -> list[Point]:

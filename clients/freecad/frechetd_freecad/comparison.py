@@ -16,6 +16,7 @@ from frechetd import protocol
 
 from .changes import Changes, changes
 from .operand import source
+from .parts import Parts, compare_parts, is_assembly, parts_of
 
 # The model is coloured after each of these stretches of work, in seconds, until the interval is narrow enough.
 _STAGES = (2, 8, 50)
@@ -35,7 +36,7 @@ class Restart:
     """An object or the metric has changed, so all that came before is out of date."""
 
 
-Event = Union[Restart, frechetd.Result, Picture, Changes, frechetd.Error]
+Event = Union[Restart, frechetd.Result, Picture, Changes, Parts, frechetd.Error]
 # What is measured: the list of changes, or a distance.
 Mode = Union[Literal["changes"], protocol.Metric]
 
@@ -69,15 +70,17 @@ class Comparison:
             self._stale = False
             self._end_run()
             try:
-                self._sources = [known or source(item) for known, item in zip(self._sources, self._objects)]
+                self._sources = [known or self._source(item) for known, item in zip(self._sources, self._objects)]
             except frechetd.Error as error:
                 return [Restart(), error]
-            self._run = _Run(self._sources, self.metric, self.align, self._socket)
+            self._run = _Run(self._sources, "parts" if self._goes_by_parts() else self.metric, self.align, self._socket)
             return [Restart()]
         return self._run.take_events() if self._run else []
 
     def set_metric(self, metric: Mode) -> None:
         self.metric, self._stale = metric, True
+        if all(map(is_assembly, self._objects)):
+            self._sources = [None, None]
 
     def set_align(self, align: bool) -> None:
         """Whether `b` is first laid on `a`."""
@@ -89,6 +92,12 @@ class Comparison:
             self._end_run()
             FreeCAD.removeDocumentObserver(self)
 
+    def _goes_by_parts(self) -> bool:
+        return self.metric == "changes" and all(map(is_assembly, self._objects))
+
+    def _source(self, item: Any) -> Any:
+        return {name: source(part) for name, part in parts_of(item).items()} if self._goes_by_parts() else source(item)
+
     def _end_run(self) -> None:
         if self._run:
             self._run.cancel()
@@ -98,7 +107,8 @@ class Comparison:
         """FreeCAD calls this and the two below."""
         for k, item in enumerate(self._objects):
             related = changed == item or changed in item.InListRecursive or changed in item.OutListRecursive
-            if related and name in ("Shape", "Mesh", "Placement", "LinkedObject"):
+            is_of_parts = is_assembly(item) and name in ("Group", "Label", "Visibility")
+            if related and (is_of_parts or name in ("Shape", "Mesh", "Placement", "LinkedObject")):
                 self._sources[k], self._stale = None, True
 
     def slotDeletedObject(self, deleted: Any) -> None:
@@ -110,10 +120,13 @@ class Comparison:
             self.stop()
 
 
+_Task = Union[Mode, Literal["parts"]]
+
+
 class _Run:
     """One measurement, on a thread and a connection of its own. Closing the connection ends its work."""
 
-    def __init__(self, sources: list[Any], metric: Mode, align: bool, socket: str | os.PathLike[str] | bool) -> None:
+    def __init__(self, sources: list[Any], metric: _Task, align: bool, socket: str | os.PathLike[str] | bool) -> None:
         self._align = align
         self._events: queue.SimpleQueue[Event] = queue.SimpleQueue()
         self._client: frechetd.Client | None = None
@@ -128,13 +141,15 @@ class _Run:
         if self._client:
             self._client.close()
 
-    def _work(self, sources: list[Any], metric: Mode, socket: str | os.PathLike[str] | bool) -> None:
+    def _work(self, sources: list[Any], metric: _Task, socket: str | os.PathLike[str] | bool) -> None:
         try:
             with frechetd.Client(socket) as self._client:
                 if self._cancelled:
                     return
                 if metric == "changes":
                     self._events.put(changes(self._client, sources, self._align, sum(_STAGES)))
+                elif metric == "parts":
+                    self._events.put(compare_parts(self._client, sources, self._align, sum(_STAGES)))
                 else:
                     self._measure(self._client, sources, metric)
         except frechetd.Error as error:

@@ -126,7 +126,8 @@ def _changes(changes: Changes) -> Any:
     # The headlight alone gives the three faces of an isometric view one shade.
     light = coin.SoDirectionalLight()
     light.direction, light.intensity = (-0.4, 0.1, -1), 0.4
-    shape = painted((0.6, 0.61, 0.63), 0, behind, _coordinates(changes.vertices), _faces(changes.triangles))
+    vertices, triangles = changes.meshes[1]
+    shape = painted((0.6, 0.61, 0.63), 0, behind, _coordinates(vertices), _faces(triangles))
     layers = [(changes.added, ADDED, 0), (changes.exposed, REMOVED, 0), (changes.gone, REMOVED, 0.5)]
     return _group(coin.SoSeparator(), hints, light, shape, *(pieces(*layer) for layer in layers if layer[0]))
 

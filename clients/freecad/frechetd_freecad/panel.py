@@ -9,10 +9,13 @@ import FreeCADGui
 from PySide import QtCore, QtGui
 
 import frechetd
+from frechetd import protocol
 
 from .changes import Changes
 from .comparison import Comparison, Event, Mode, Picture, Restart
 from .overlay import SCALE, Overlay, scale_end
+from .parts import Parts
+from .rows import Row, rows_of_changes, rows_of_parts
 
 _METRICS: dict[str, Mode] = {
     "Changes": "changes",
@@ -30,10 +33,12 @@ class Panel:
         self.interval, self._details, self._scale_end = _label("Measuring…"), _label(""), _label("")
         self.interval.setStyleSheet("font-weight: bold")
 
-        self.lines, self._boxes = QtGui.QListWidget(), list[tuple[list[float], list[float]]]()
+        self.lines, self._objects = QtGui.QListWidget(), [a, b]
+        self._rows: list[Row] = []
+        self._drawn: Changes | None = None
         self.lines.setWordWrap(True)
         self.lines.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
-        self.lines.currentRowChanged.connect(lambda row: self._overlay.look_at(*self._boxes[row]) if row >= 0 else None)
+        self.lines.currentRowChanged.connect(self._choose)
         self._legend = QtGui.QWidget()
         self._legend.setLayout(_legend(self._scale_end))
 
@@ -81,7 +86,11 @@ class Panel:
 
     def _show(self, event: Event) -> None:
         if isinstance(event, Changes):
-            self._show_changes(event)
+            self._draw(event)
+            self._show_list(rows_of_changes(event, self._objects), event.diff.raw)
+            return
+        if isinstance(event, Parts):
+            self._show_list(rows_of_parts(event, self._objects), event.diff)
             return
         if isinstance(event, Picture):
             self._overlay.show(event)
@@ -90,6 +99,7 @@ class Panel:
         if isinstance(event, Restart):
             # Until the new colours come, the model itself is shown, so that old ones never pass for new.
             self._overlay.clear()
+            self._rows, self._drawn = [], None
             self.lines.clear()
             self.lines.setVisible(self.comparison.metric == "changes")
             self._legend.setVisible(self.comparison.metric != "changes")
@@ -106,14 +116,31 @@ class Panel:
         self.interval.setText(str(replace(event, unit="mm")))
         self._details.setText("\n".join(str(line) for line in lines if line))
 
-    def _show_changes(self, changes: Changes) -> None:
-        self._overlay.show(changes)
-        words = changes.diff.raw["words"]
-        self._boxes = [(line["min"], line["max"]) for line in words["lines"]]
-        self.lines.addItems([f"{line['label']} {line['amount']}\n{line['details']}" for line in words["lines"]])
+    def _choose(self, place: int) -> None:
+        if place not in range(len(self._rows)):
+            return
+        row = self._rows[place]
+        self._draw(row.changes)
+        if row.line:
+            self._overlay.look_at(row.line["min"], row.line["max"])
+        FreeCADGui.Selection.clearSelection()
+        for item, face in row.selection():
+            FreeCADGui.Selection.addSelection(item, face)
+
+    def _draw(self, changes: Changes | None) -> None:
+        """Without changes, the objects themselves are shown."""
+        if changes is None:
+            self._overlay.clear()
+        elif changes is not self._drawn:
+            self._overlay.show(changes)
+        self._drawn = changes
+
+    def _show_list(self, rows: list[Row], result: protocol.ChangeList | protocol.ModelDiff) -> None:
+        self._rows, words = rows, result["words"]
+        self.lines.addItems([row.text for row in rows])
         self.interval.setText(words["conclusion"].replace("file units", "mm"))
-        colours = "Added material is blue, and removed material orange." if words["lines"] else None
-        sentences = [words.get("placement"), *words["remarks"], *changes.diff.warnings, colours]
+        colours = "Added material is blue, and removed material orange." if rows else None
+        sentences = [words.get("placement"), *words["remarks"], *(result.get("warnings") or []), colours]
         self._details.setText("\n".join(filter(None, sentences)))
 
 

@@ -17,13 +17,16 @@ import frechetd
 from frechetd_freecad.changes import Changes
 from frechetd_freecad.comparison import Comparison, Picture
 from frechetd_freecad.operand import source
+from frechetd_freecad.parts import Parts
+from frechetd_freecad.rows import rows_of_parts
+from frechetd_freecad.selection import faces_of
 
 
-def settled(comparison: Comparison) -> Picture | Changes | frechetd.Error:
+def settled(comparison: Comparison) -> Picture | Changes | Parts | frechetd.Error:
     deadline = time.monotonic() + 180
     while time.monotonic() < deadline:
         for event in comparison.poll():
-            if isinstance(event, (frechetd.Error, Changes)):
+            if isinstance(event, (frechetd.Error, Changes, Parts)):
                 return event
             if isinstance(event, Picture) and event.result.status != "running":
                 return event
@@ -39,7 +42,29 @@ def expect(comparison: Comparison, distance: float, width: float) -> Picture:
     return picture
 
 
+def check_assemblies() -> None:
+    document = FreeCAD.newDocument()
+    assemblies = [document.addObject("App::Part") for _ in range(2)]
+    plates = [drilled_plate(document, "Plate") for _ in range(2)]
+    lids = [document.addObject("Part::Box", "Lid") for _ in range(2)]
+    for assembly, plate, lid, height in zip(assemblies, plates, lids, (10, 14)):
+        assembly.addObjects([plate, plate.Base, plate.Tool, lid])
+        lid.Placement.Base = FreeCAD.Vector(0, 0, height)
+    plates[1].Tool.Radius = 1.5
+    document.recompute()
+    comparison = Comparison(assemblies[0], assemblies[1], "changes")
+    found = settled(comparison)
+    comparison.stop()
+    assert isinstance(found, Parts), found
+    changed, hole, moved = rows = rows_of_parts(found, assemblies)
+    assert "Ø2 → Ø3" in hole.text and "by (0, 0, 4)" in moved.text, [row.text for row in rows]
+    assert changed.selection() == [(plates[1], "")] and moved.selection() == [(lids[1], "")]
+    [(item, face)] = hole.selection()
+    assert item.Shape.getElement(face).Surface.Radius == 1.5
+
+
 def test() -> None:
+    check_assemblies()
     document = FreeCAD.newDocument()
     a, b = drilled_plate(document, "Released"), drilled_plate(document, "Draft")
     comparison = Comparison(a, b, "frechet")
@@ -62,6 +87,8 @@ def test() -> None:
     assert found.diff.transform and change["kind"] == "moved", change
     assert math.dist(change["shift"] or [], (-3, 0, 0)) < 0.05, change
     assert found.added and all(math.dist(corner[:2], (15, 15)) < 1.1 for corner in found.added)
+    [(item, face)] = faces_of(found, found.diff.raw["words"]["lines"][0]["dimensions"], [a, b])
+    assert item == b and b.Shape.getElement(face).Surface.Radius == 1
     listing.stop()
 
     b.Placement = FreeCAD.Placement()

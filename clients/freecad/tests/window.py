@@ -60,6 +60,8 @@ def test() -> None:
     height = view.getCameraNode().height.getValue()
     panel.lines.setCurrentRow(0)
     assert view.getCameraNode().height.getValue() != height
+    [selected] = FreeCADGui.Selection.getSelectionEx()
+    assert selected.Object == b and [face.Surface.Radius for face in selected.SubObjects] == [1]
     shoot("freecad-changes")
 
     move_bore(b, 25)

@@ -7,10 +7,10 @@ import { FrechetdError } from "./error";
 import { type DaemonOptions, type Link, overSocket, overStdio, startShared } from "./launch";
 import type { ChangeList, ChangesImproved, ChangesParams, ChangesUpdate, ImageParams } from "./protocol";
 import type { AnyCertificate, CoverCertificate, Face, MapParams, Operand } from "./protocol";
-import type { ModelDiff, ModelDiffParams, PartList } from "./protocol";
+import type { ModelDiff, ModelDiffParams, ModelUpdate, PartList } from "./protocol";
 import type { ComputeParams, DecideParams, FailureData, Improved, Progress, RefineParams } from "./protocol";
-import { PROTOCOL_VERSION, type Requests, type Result, type ShapeInfo, type Source, type Update } from "./protocol";
-import { Subscription } from "./subscription";
+import { PROTOCOL_VERSION, type Requests, type Result, type ShapeInfo, type Source } from "./protocol";
+import { type AnyUpdate, Subscription } from "./subscription";
 import { formatDiff } from "./words";
 
 export interface RequestOptions {
@@ -27,7 +27,7 @@ export class Client {
   /** Resolves when the connection has ended, for whatever reason. */
   readonly closed: Promise<void>;
   private readonly connection: rpc.MessageConnection;
-  private readonly subscriptions = new Map<string, Subscription<Update | ChangesUpdate>>();
+  private readonly subscriptions = new Map<string, Subscription<AnyUpdate>>();
   /** Updates that came in one piece with their subscription's id, before its caller has run again. */
   private early: (Improved | ChangesImproved)[] = [];
   private subscribing = 0;
@@ -55,7 +55,7 @@ export class Client {
     this.connection = rpc.createMessageConnection(reader, new rpc.StreamMessageWriter(link.output));
     this.closed = new Promise((done) => this.connection.onDispose(done));
     this.connection.onClose(() => this.end(new FrechetdError("the daemon has ended", "disconnected")));
-    for (const method of ["bounds/improved", "changes/improved"]) {
+    for (const method of ["bounds/improved", "changes/improved", "model/improved"]) {
       this.connection.onNotification(method, (improved: Improved | ChangesImproved) => {
         const subscription = this.subscriptions.get(improved.subscription);
         if (subscription) subscription.receive(improved.result);
@@ -174,8 +174,12 @@ export class Client {
     return this.follow("changes", params);
   }
 
-  private async follow<T extends Update | ChangesUpdate>(
-    topic: "bounds" | "changes",
+  subscribeParts(params: ModelDiffParams): Promise<Subscription<ModelUpdate>> {
+    return this.follow("model", params);
+  }
+
+  private async follow<T extends AnyUpdate>(
+    topic: "bounds" | "changes" | "model",
     params: ComputeParams | ChangesParams,
   ): Promise<Subscription<T>> {
     this.subscribing++;

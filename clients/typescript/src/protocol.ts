@@ -164,6 +164,8 @@ export type FaceKind = "plane" | "cylinder" | "cone" | "sphere" | "torus";
 export interface EditParams {
   id: string;
   moves: Array<Move>;
+  /** This connection's subscriptions that have `id` as this operand go on with the edited shape. */
+  follow?: Side | null;
 }
 
 /** A vertex, numbered as in `surface/geometry`, and its new place. */
@@ -171,6 +173,9 @@ export interface Move {
   vertex: number;
   to: Array<number>;
 }
+
+/** One of the two operands. */
+export type Side = "a" | "b";
 
 /** A loaded surface, and how many times to split each triangle into six. */
 export interface SubdivideParams {
@@ -285,9 +290,6 @@ export interface LowerByPath {
 
 /** What proves `lower`. Later releases may add kinds. */
 export type LowerBy = LowerByWeakFrechet | LowerByBoundary | LowerByProbe | LowerByParts | LowerByWinding | LowerByPath;
-
-/** One of the two operands. */
-export type Side = "a" | "b";
 
 /** How `b` was moved. */
 export interface Alignment {
@@ -768,6 +770,8 @@ export interface ChangePicture {
   origin: Array<number>;
   a: ChangedModel;
   b: ChangedModel;
+  /** One for each of the list's dimensions. */
+  dimensions: Array<DrawnDimension>;
 }
 
 /** One operand, and the triangles that cover just what has changed on it. */
@@ -781,10 +785,94 @@ export interface ChangedModel {
   pieces: Floats;
   /** For each of those triangles, the place of its change in the list, and 1 for added material or 0 for removed. */
   labels: Indices;
+  /** The triangles of the faces of dimensions that have no change, as in `pieces`. */
+  dimensionPieces: Floats;
+  /** As `labels`, with the place of each one's dimension. */
+  dimensionLabels: Indices;
+  faces: DrawnFaces;
 }
 
 /** Rows of equal length, plain or packed. */
 export type Floats = Array<Array<number>> | Packed;
+
+/** The faces of `surface/faces`, in few bytes. */
+export interface DrawnFaces {
+  kinds: Array<FaceKind>;
+  /** A row a face: its point, its direction, its radius or half angle, its major radius, and about how far it may be from the designed surface. What it does not have is 0. */
+  surfaces: Floats;
+  /** For each triangle, its face counted from 1, or 0. Empty where there are no faces. */
+  ofTriangles: Indices;
+}
+
+/** Where a dimension is. */
+export interface DrawnDimension {
+  /** The least corner of a box with room around the faces that it moved. */
+  min: Array<number>;
+  max: Array<number>;
+  /** The places in the list of the changes on those faces. */
+  changes: Array<number>;
+  /** Absent where that revision lacks the feature. */
+  a?: Annotation | null;
+  b?: Annotation | null;
+}
+
+/** One revision's value of a dimension, as a drawing has it. */
+export interface Annotation {
+  style: AnnotationStyle;
+  ends: Array<Array<number>>;
+  /** For a diameter. */
+  radius?: number | null;
+  /** As in "Ø5" or "depth 3.2". */
+  text: string;
+  /** The places among the operand's faces of those that the edit moved. */
+  faces: Array<number>;
+}
+
+/** A `diameter` goes across a circle about either end, a `length` from end to end, and an `arrow` from the old place to the new one. A `leader` points at one place, which is both ends. */
+export type AnnotationStyle = "diameter" | "length" | "arrow" | "leader";
+
+/** Both models part by part. Its arrays are always packed, and nothing in it is a bound. */
+export interface ModelPicture {
+  /** What the placed coordinates are counted from, so that floats can hold them. */
+  origin: Array<number>;
+  /** Equal parts of one model share a shape. */
+  shapes: Array<PartShape>;
+  /** One for each entry of `model/diff`. */
+  parts: Array<DrawnPart>;
+  words: ModelWords;
+}
+
+/** A part's mesh, around its own middle. */
+export interface PartShape {
+  vertices: Floats;
+  triangles: Indices;
+  /** Two rows a crease. */
+  lines: Floats;
+}
+
+export interface DrawnPart {
+  /** Its newest name. */
+  name: string;
+  status: PartStatus;
+  /** Absent where that revision lacks it, or it cannot be read. */
+  a?: PlacedShape | null;
+  b?: PlacedShape | null;
+  /** Its own changes, if it has some and is the first part of its line. */
+  list?: DrawnList | null;
+}
+
+export interface PlacedShape {
+  /** Its place in `shapes`. */
+  shape: number;
+  /** Three rows of four that take the shape to where it lies. */
+  transform: Array<Array<number>>;
+}
+
+/** A list of changes, as a page shows it. */
+export interface DrawnList {
+  words: Words;
+  picture: ChangePicture;
+}
 
 /** A picture of both operands side by side, with added material blue and removed material orange. */
 export interface Image {
@@ -803,10 +891,32 @@ export interface ImageParams {
   only?: Side | null;
   /** As for `distance/changes`. */
   allow?: Array<Region> | null;
+  /** Draw the parts of `model/diff`, each in the colour of its status, and number its lines. */
+  parts?: boolean | null;
+  /** As for `model/diff`. */
+  allowParts?: Array<string> | null;
   /** A close-up of this line of the list's words, counted from 1, in place of the whole shapes. */
   line?: number | null;
+  /** In pixels, from 64 to 3,000. 1,040 unless given, or in proportion to `height`. */
+  width?: number | null;
+  /** 420 unless given, or in proportion to `width`. */
+  height?: number | null;
+  /** The view that shows most of the changes unless given. */
+  camera?: Camera | null;
+  /** The captions of `a` and `b`. */
+  names?: Array<string> | null;
   /** When to stop with a coarser list. Never unless given. */
   timeoutMs?: number | null;
+}
+
+/** Where a picture is seen from, in the frame of `a`. The view is orthographic, with z up. */
+export interface Camera {
+  /** Towards the viewer. */
+  direction: Array<number>;
+  /** The point in the middle of the picture. It goes with `radius`. */
+  target?: Array<number> | null;
+  /** How far from the target the picture reaches at least. */
+  radius?: number | null;
 }
 
 /** Hints for people. None of them is proven. */
@@ -962,7 +1072,36 @@ export interface Partners {
   /** The operand's id. */
   id: string;
   distances: Array<number>;
+  /** The distances again, negative where the vertex lies inside the other operand, or behind it if that is open. Absent unless one operand is a surface in space. */
+  signed?: Array<number> | null;
   partners: Coordinates;
+}
+
+/** Averages of the distance to the nearest point of the other operand, from samples. They are not bounds. */
+export interface Estimates {
+  mean: number;
+  /** The root mean square. */
+  rms: number;
+}
+
+/** A query whose mean distance is wanted. Its `metric` plays no part. */
+export interface MeanParams {
+  a: Operand;
+  b: Operand;
+  /** `weak-frechet` unless given. */
+  metric?: Metric | null;
+  /** `l2` unless given. */
+  norm?: Norm | null;
+  /** `preserve` unless given. */
+  orientation?: Orientation | null;
+  /** The Hausdorff distance from `a` to `b` only. */
+  directed?: boolean | null;
+  /** `search` unless given. */
+  strategy?: Strategy | null;
+  /** `none` unless given. */
+  align?: Align | null;
+  /** When to stop with what there is. 10,000 for `frechet` and for refining, and otherwise never. */
+  timeoutMs?: number | null;
 }
 
 /** Both operands, ready to draw. Nothing here is a bound. */
@@ -987,6 +1126,8 @@ export interface Sheet {
   points?: boolean | null;
   /** Each vertex's distance to its partner. Absent where there is no correspondence. */
   distances?: Floats | null;
+  /** The same, negative where the vertex lies inside the other operand, as in `distance/field`. */
+  signed?: Floats | null;
   /** From each vertex to its partner, for the Fréchet distance and for curves. */
   moves?: Floats | null;
 }
@@ -1224,6 +1365,8 @@ export interface Requests {
   "model/diff": { params: ModelDiffParams; result: ModelDiff };
   /** Gives both shapes and their changes, ready to draw. */
   "changes/picture": { params: ChangesParams; result: ChangePicture };
+  /** Gives the parts of both models, and the changes of each, ready to draw. */
+  "model/picture": { params: ModelDiffParams; result: ModelPicture };
   /** Draws both shapes and their changes as a PNG. */
   "changes/image": { params: ImageParams; result: Image };
   /** Gives hints on why a distance that has been computed is large. */
@@ -1234,6 +1377,8 @@ export interface Requests {
   "changes/certificate": { params: ChangesParams; result: CoverCertificate };
   /** Gives each vertex's partner and the distance to it. */
   "distance/field": { params: MapParams; result: Field };
+  /** Estimates the mean Hausdorff distance and its root mean square, by area. */
+  "distance/mean": { params: MeanParams; result: Estimates };
   /** Gives both operands ready to draw, each vertex with its distance. */
   "distance/picture": { params: MapParams; result: Picture };
   /** Lists the free-space graph at one epsilon. */

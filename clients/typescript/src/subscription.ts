@@ -1,4 +1,6 @@
-import type { ChangesUpdate, Update } from "./protocol";
+import type { ChangesUpdate, ModelUpdate, Update } from "./protocol";
+
+export type AnyUpdate = Update | ChangesUpdate | ModelUpdate;
 
 /**
  * Bounds, or lists of changes, as they improve, for `for await`.
@@ -7,7 +9,7 @@ import type { ChangesUpdate, Update } from "./protocol";
  * If an operand is a path, a new run follows each save, a file that cannot be read gives `{error}`, and the loop goes
  * on until it is left or `close` is called. Otherwise it ends with its run. It throws if the daemon is lost.
  */
-export class Subscription<T extends Update | ChangesUpdate = Update> implements AsyncIterable<T> {
+export class Subscription<T extends AnyUpdate = Update> implements AsyncIterable<T> {
   private readonly waiting: T[] = [];
   private ended: Error | boolean = false;
   private wake?: () => void;
@@ -60,6 +62,6 @@ export class Subscription<T extends Update | ChangesUpdate = Update> implements 
   }
 }
 
-function isRunning(update: Update | ChangesUpdate | undefined): boolean {
+function isRunning(update: AnyUpdate | undefined): boolean {
   return update !== undefined && "status" in update && update.status === "running";
 }

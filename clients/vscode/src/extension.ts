@@ -44,16 +44,16 @@ class Extension implements vscode.Disposable {
     if (this.comparison) await vscode.commands.executeCommand("frechetd.changes.focus");
   }
 
-  /** Opens the view, at a line of the list of changes if one is given. */
-  async openView(line?: number): Promise<void> {
+  /** Opens the view, at the line that an end of its address names, if one is given. */
+  async openView(hash = ""): Promise<void> {
     const { comparison, monitor } = this;
     if (!comparison || !monitor) throw new Error("Nothing is being measured: choose a mesh to measure first.");
     if (this.view) {
       this.view.panel.reveal();
-      if (line) this.view.showLine(line);
+      if (hash) this.view.show(hash);
       return;
     }
-    const view = await openView(binary(), monitor.task, namesOf(comparison).join(" ↔ "), line);
+    const view = await openView(binary(), monitor, namesOf(comparison).join(" ↔ "), hash);
     this.closeView();
     this.view = view;
     view.panel.onDidDispose(() => {
@@ -132,7 +132,7 @@ export function activate(context: vscode.ExtensionContext): void {
     command("compareWithHead", extension.compareWithHead.bind(extension)),
     command("showChanges", extension.showChanges.bind(extension)),
     command("openView", () => extension.openView()),
-    command("openChange", (line: number) => extension.openView(line)),
+    command("openChange", (hash: string) => extension.openView(hash)),
     command("stop", () => extension.stop()),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("frechetd")) extension.restart();

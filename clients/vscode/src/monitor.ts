@@ -8,6 +8,7 @@ import {
   type DaemonOptions,
   FrechetdError,
   type Metric,
+  type ModelUpdate,
   type Result,
   type Verdict,
 } from "frechetd";
@@ -35,6 +36,8 @@ export type State =
   | { kind: "failed"; message: string; fatal: boolean };
 
 export class Monitor {
+  /** Whether the changes are told part by part. That is settled before the first of them. */
+  byParts = false;
   private client?: Client;
   private stopped = false;
 
@@ -42,7 +45,7 @@ export class Monitor {
     readonly task: Task,
     private readonly options: DaemonOptions,
     private readonly listener: (state: State) => void,
-    private readonly onChanges?: (update: ChangesUpdate) => void,
+    private readonly onChanges?: (update: ChangesUpdate | ModelUpdate) => void,
   ) {
     void this.keepAlive();
   }
@@ -82,12 +85,9 @@ export class Monitor {
   private async followChanges(client: Client): Promise<void> {
     if (this.stopped || !this.onChanges) return;
     const { reference, file, threshold, timeoutMs } = this.task;
-    for await (const update of await client.subscribeDiff({
-      a: { path: reference },
-      b: { path: file },
-      threshold,
-      timeoutMs,
-    })) {
+    const params = { a: { path: reference }, b: { path: file }, threshold, timeoutMs };
+    this.byParts = await areAssemblies(client, [reference, file]);
+    for await (const update of await (this.byParts ? client.subscribeParts(params) : client.subscribeDiff(params))) {
       this.onChanges(update);
     }
   }
@@ -122,6 +122,13 @@ export class Monitor {
       }
     }
   }
+}
+
+/** A file that has no parts, or cannot be read just now, is taken as a whole. */
+async function areAssemblies(client: Client, paths: string[]): Promise<boolean> {
+  const ask = (path: string) => client.request("model/parts", { model: { path } }).catch(() => undefined);
+  const models = await Promise.all(paths.map(ask));
+  return models.every((model) => model?.proper) && models.some((model) => model && model.parts.length > 1);
 }
 
 function verdictOf({ lower, upper, status, stoppedBy }: Result, limit: number): Verdict | undefined {

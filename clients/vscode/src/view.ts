@@ -5,17 +5,18 @@ import { createInterface } from "node:readline";
 
 import * as vscode from "vscode";
 
-import type { Task } from "./monitor";
+import type { Monitor } from "./monitor";
 
 export interface View {
   panel: vscode.WebviewPanel;
-  /** Flies to a line of the list of changes, counted from 1. */
-  showLine: (line: number) => void;
+  /** Goes to what an end of the page's address names, such as `#line=2`. */
+  show: (hash: string) => void;
 }
 
 /** Resolves when the tab is open. Closing the tab ends the page's server. */
-export async function openView(binary: string, task: Task, title: string, line?: number): Promise<View> {
+export async function openView(binary: string, { task, byParts }: Monitor, title: string, first: string): Promise<View> {
   const flags = ["--no-open", "--metric", task.metric, ...(task.limit === null ? [] : [`--max=${task.limit}`])];
+  flags.push(byParts ? "--parts" : "--no-parts");
   if (task.threshold) flags.push(`--threshold=${task.threshold}`);
   const server = spawn(binary, ["view", ...flags, "--", task.reference, task.file], { windowsHide: true });
   let errors = "";
@@ -37,8 +38,6 @@ export async function openView(binary: string, task: Task, title: string, line?:
     (panel.webview.html = `<!doctype html>
     <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; frame-src ${escaped(reachable.origin)}">
     <iframe title="3D view" src="${escaped(reachable.href + hash)}" style="position: fixed; inset: 0; width: 100%; height: 100%; border: 0"></iframe>`);
-  const showLine = (line: number) => void show(`#line=${line}`);
-  if (line) showLine(line);
-  else show("");
-  return { panel, showLine };
+  show(first);
+  return { panel, show };
 }

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { type TestContext, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 
@@ -66,6 +66,19 @@ test("the list of changes follows saves", async (context) => {
   await until("Nothing changed: everything is proven within 0.25");
   saveSquare(file, 1.5);
   await until("B is A translated by (0, 0, 1.5)");
+});
+
+test("assemblies are followed part by part", async (context) => {
+  const [reference, file] = ["old", "new"].map((it) => resolve(__dirname, `../../../../examples/idler-${it}.obj`)) as [string, string];
+  const task = { reference, file, metric: "hausdorff", limit: null, timeoutMs: 60_000 } as const;
+  const labels = await new Promise((done) => {
+    const monitor = new Monitor(task, {}, () => undefined, (update) => {
+      if ("error" in update) done(update.error);
+      else if (update.status !== "running") done(update.words.lines.map((line) => line.label));
+    });
+    context.after(() => monitor.dispose());
+  });
+  assert.deepEqual(labels, ["changed", "moved", "removed"]);
 });
 
 test("a missing program is reported once", async (context) => {

@@ -24,6 +24,11 @@ export function simplest(lower: number, upper: number): string {
   return candidates.find((text) => lower <= Number(text) && Number(text) <= upper) ?? candidates[5];
 }
 
+/** A measured length with no more digits than its uncertainty bears out. */
+export function within(x: number, uncertainty: number): string {
+  return x <= uncertainty ? "0" : simplest(x - uncertainty, x + uncertainty);
+}
+
 /** A witness's two points, with the digits that show how they differ, however far from the origin they are. */
 export function witness(a: number[], b: number[]): string[] {
   const largest = Math.max(...[...a, ...b].map(Math.abs));

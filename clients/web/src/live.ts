@@ -1,7 +1,6 @@
 // Keeps a comparison up to date through the daemon's WebSocket.
 
 import type { Connection } from "./connection";
-import { find } from "./dom";
 import { type Comparison, type Measurement, METRICS, type PackedPicture, type Result } from "./model";
 import type { Page } from "./page";
 
@@ -14,6 +13,8 @@ export interface Live {
   query: object;
   /** Those of the subscription to the changes. */
   changes: object;
+  /** Whether those are told part by part. */
+  byParts: boolean;
 }
 
 /** While a Fréchet map improves, it is fetched again after this many milliseconds. */
@@ -32,7 +33,7 @@ export function follow(connection: Connection, { names, max, query }: Live, page
     const isBusy = measurements.some(
       ({ result, error, picture }) => !error && (!picture || result?.status === "running"),
     );
-    find("state").textContent = isBusy ? "Live: measuring…" : "Live: waiting for a save";
+    connection.report("state", isBusy);
     page.show(comparison);
   };
   const track = (measurement: Measurement) => {
@@ -41,7 +42,8 @@ export function follow(connection: Connection, { names, max, query }: Live, page
     connection.subscribe<Result>("bounds", { ...query, metric }, (update) => {
       const [now, before] = [performance.now(), measurement.result];
       if ("error" in update) {
-        Object.assign(measurement, { result: null, error: update.error.message, history: [] });
+        wanted++;
+        Object.assign(measurement, { result: null, error: update.error.message, history: [], picture: null });
         return refresh();
       }
       if (before?.status !== "running") [began, fetched, measurement.history] = [before ? now : began, -Infinity, []];

@@ -3,9 +3,12 @@
 //
 // - changes/: the list of changes and its 3D view.
 // - model: the distances' data.  live: getting it from a daemon.  page: showing it, and the controls.
-// - cards, history, diagram, stage: the parts of that page.  paint: the objects on the stage.
+// - cards, histogram, history, diagram, stage: the parts of that page.  paint: the objects on the stage.
+// - address, catalogue: the state of the page, and the choice among several models.
 // - viewport, connection, packed, digits, dom: the camera, the daemon, arrays, numbers and elements.
 
+import { go, onState, state } from "./address";
+import { catalogue, type Choice, type Tab } from "./catalogue";
 import { followChanges } from "./changes/live";
 import type { Revisions } from "./changes/model";
 import { ChangePage } from "./changes/page";
@@ -16,61 +19,54 @@ import type { Comparison } from "./model";
 import { Page } from "./page";
 
 type Data = { live: Live } | { comparisons: Comparison[]; revisions: Revisions[]; arrays: string[] };
-type Tab = "changes" | "distances";
+const TABS = ["changes", "distances"] as const;
+/** Starts a tab, and gives what brings it up to date with the address. */
+type Start = () => (model: number) => void;
 
-/** Offers the tabs that there are. Each is started when it is first shown. */
-function offer(starts: Partial<Record<Tab, () => void>>, first: Tab): void {
-  const hasChoice = Object.keys(starts).length > 1;
-  const show = (tab: Tab) => {
-    for (const other of ["changes", "distances"]) find(other).hidden = other !== tab;
-    starts[tab]?.();
-    starts[tab] = undefined;
+/** Shows what is chosen, now and whenever the address changes. A tab is started when it is first shown. */
+function offer(starts: Record<Tab, Start>, chosen: () => Choice | undefined): void {
+  const started: Partial<Record<Tab, ReturnType<Start>>> = {};
+  const show = () => {
+    const choice = chosen();
+    for (const tab of TABS) find(tab).hidden = tab !== choice?.tab;
+    if (choice) (started[choice.tab] ??= starts[choice.tab]())(choice.place);
   };
-  for (const button of document.querySelectorAll<HTMLElement>("[data-tab]")) {
-    button.hidden = !hasChoice;
-    button.addEventListener("click", () => show(button.dataset.tab as Tab));
-  }
-  show(first);
+  onState(show);
+  show();
 }
 
-/** The reports of `check` and `review` have a button for each of their items. */
-function listed<T>(items: T[], name: string, tab: Tab, show: (item: T) => void): void {
-  const buttons = [...document.querySelectorAll<HTMLElement>(`[data-${name}]`)];
-  const choose = (number: number) => {
-    buttons.forEach((button, k) => button.setAttribute("aria-pressed", String(k === number)));
-    show(items[number]);
-  };
-  buttons.forEach((button, number) => {
-    button.addEventListener("click", () => {
-      choose(number);
-      find(tab).scrollIntoView();
-    });
-  });
-  choose(0);
+/** The choice among the tabs that one pair has. The first is shown unless the address names the other. */
+function tabs(offered: Tab[]): () => Choice {
+  for (const button of document.querySelectorAll<HTMLElement>("[data-tab]")) {
+    button.hidden = offered.length < 2;
+    button.addEventListener("click", () => go({ ...state(), tab: button.dataset.tab }));
+  }
+  return () => ({ tab: offered.find((tab) => tab === state().tab) ?? offered[0], place: 0 });
 }
 
 const data = JSON.parse(find("data").textContent ?? "") as Data;
 if ("live" in data) {
-  const { live } = data;
-  const connection = new Connection(() => {
-    for (const id of ["state", "change-state"]) find(id).textContent = "No longer live: frechetd view has ended";
-  });
-  const changes = () => followChanges(connection, live.names, live.changes, new ChangePage([]));
-  const distances = () => follow(connection, live, new Page([], live.metric));
-  const asksForDistances = (live.metric ?? live.max) !== null && !location.hash.includes("line=");
-  offer({ changes, distances }, asksForDistances ? "distances" : "changes");
+  const [{ live }, connection] = [data, new Connection()];
+  const changes = () => followChanges(connection, live, new ChangePage([]));
+  const distances = () => {
+    follow(connection, live, new Page([], live.metric));
+    return () => undefined;
+  };
+  const asksForDistances = (live.metric ?? live.max) !== null && !state().line && !state().part;
+  offer({ changes, distances }, tabs(asksForDistances ? TABS.toReversed() : [...TABS]));
 } else {
   const { comparisons, revisions, arrays } = data;
   const changes = () => {
     const page = new ChangePage(arrays);
-    listed(revisions, "revisions", "changes", (item) => page.show(item));
+    return (model: number) => page.show(revisions[model]);
   };
   const distances = () => {
     const page = new Page(arrays);
-    listed(comparisons, "comparison", "distances", (item) => page.show(item));
+    return (model: number) => page.show(comparisons[model]);
   };
-  const [hasChanges, hasDistances] = [revisions.length > 0, comparisons.length > 0];
-  if (hasChanges || hasDistances) {
-    offer({ ...(hasChanges && { changes }), ...(hasDistances && { distances }) }, hasChanges ? "changes" : "distances");
-  }
+  const [table, offered] = [
+    document.getElementById("checks"),
+    TABS.filter((_, k) => [revisions, comparisons][k].length > 0),
+  ];
+  offer({ changes, distances }, table ? catalogue(table) : tabs(offered));
 }

@@ -31,6 +31,7 @@ interface PackedSheet {
   segments?: Packed;
   points?: boolean;
   distances?: Packed;
+  signed?: Packed;
   moves?: Packed;
 }
 
@@ -63,6 +64,8 @@ export interface Sheet {
   /** For several separate curves, the two vertices of each segment. */
   segments?: Uint32Array;
   distances?: Float32Array;
+  /** The same, negative behind the other operand's surface. */
+  signed?: Float32Array;
   moves?: Float32Array;
 }
 
@@ -76,11 +79,12 @@ export interface Picture {
 export function unpack(picture: PackedPicture, arrays: string[]): Picture {
   const buffer = (packed: Packed) => bytesOf(packed, arrays);
   const floats = (packed: Packed) => new Float32Array(buffer(packed));
-  const sheet = ({ vertices, triangles, segments, points, distances, moves }: PackedSheet): Sheet => ({
+  const sheet = ({ vertices, triangles, segments, points, distances, signed, moves }: PackedSheet): Sheet => ({
     vertices: floats(vertices),
     triangles: points ? new Uint32Array() : triangles && new Uint32Array(buffer(triangles)),
     segments: segments && new Uint32Array(buffer(segments)),
     distances: distances && floats(distances),
+    signed: signed && floats(signed),
     moves: moves && floats(moves),
   });
   const a = sheet(picture.a);
@@ -108,35 +112,26 @@ export function segmentEnds({ vertices, segments }: Sheet, dimension: number): U
   return segments ?? new Uint32Array(Math.max(2, 2 * count - 2)).map((_, k) => Math.ceil(k / 2) % count);
 }
 
-/** The mean and the root mean square of the distances, weighted by area, by length or by point. */
-export function averages(sheets: Sheet[], dimension: number): [number, number] | null {
-  let [total, sum, squares] = [0, 0, 0];
-  for (const sheet of sheets) {
-    const { vertices, triangles, distances } = sheet;
-    if (!distances) return null;
-    const dot = (from: number, one: number, other: number) => {
-      let product = 0;
-      for (let k = 0; k < dimension; k++) {
-        const start = vertices[from * dimension + k];
-        product += (vertices[one * dimension + k] - start) * (vertices[other * dimension + k] - start);
-      }
-      return product;
-    };
-    const add = (vertex: number, weight: number) => {
-      total += weight;
-      sum += weight * distances[vertex];
-      squares += weight * distances[vertex] ** 2;
-    };
-    for (let k = 0; triangles && k < triangles.length; k += 3) {
-      const [p, q, r] = [triangles[k], triangles[k + 1], triangles[k + 2]];
-      const area = Math.sqrt(Math.max(0, dot(p, q, q) * dot(p, r, r) - dot(p, q, r) ** 2));
-      for (const corner of [p, q, r]) add(corner, area);
+/** For each vertex, the area or the length around it. Each point of a cloud counts once. */
+export function weights(sheet: Sheet, dimension: number): Float32Array {
+  const { vertices, triangles } = sheet;
+  const found = new Float32Array(vertices.length / dimension).fill(Number(isCloud(sheet)));
+  const dot = (from: number, one: number, other: number) => {
+    let product = 0;
+    for (let k = 0; k < dimension; k++) {
+      const start = vertices[from * dimension + k];
+      product += (vertices[one * dimension + k] - start) * (vertices[other * dimension + k] - start);
     }
-    if (isCloud(sheet)) distances.forEach((_, point) => add(point, 1));
-    const ends = triangles ? [] : segmentEnds(sheet, dimension);
-    for (let k = 0; k < ends.length; k += 2) {
-      for (const end of [ends[k], ends[k + 1]]) add(end, Math.sqrt(dot(ends[k], ends[k + 1], ends[k + 1])));
-    }
+    return product;
+  };
+  for (let k = 0; triangles && k < triangles.length; k += 3) {
+    const [p, q, r] = [triangles[k], triangles[k + 1], triangles[k + 2]];
+    const area = Math.sqrt(Math.max(0, dot(p, q, q) * dot(p, r, r) - dot(p, q, r) ** 2));
+    for (const corner of [p, q, r]) found[corner] += area;
   }
-  return total > 0 ? [sum / total, Math.sqrt(squares / total)] : null;
+  const ends = triangles ? [] : segmentEnds(sheet, dimension);
+  for (let k = 0; k < ends.length; k += 2) {
+    for (const end of [ends[k], ends[k + 1]]) found[end] += Math.sqrt(dot(ends[k], ends[k + 1], ends[k + 1]));
+  }
+  return found;
 }

@@ -4,9 +4,10 @@ import { showCards, TITLES, unitOf } from "./cards";
 import { Diagram } from "./diagram";
 import { rounded, witness } from "./digits";
 import { find, make, tag } from "./dom";
+import { averages, showHistogram, usualRange } from "./histogram";
 import { showHistory } from "./history";
-import { averages, type Comparison, type Measurement, type PackedPicture, unpack } from "./model";
-import { RAMP } from "./paint";
+import { type Comparison, isCloud, type Measurement, type PackedPicture, unpack, weights } from "./model";
+import { ramp } from "./paint";
 import { Stage } from "./stage";
 
 export class Page {
@@ -20,6 +21,8 @@ export class Page {
   private range = 1;
   /** Until the user moves the camera, it follows the witness. */
   private followsWitness = true;
+  /** Until the user says, a scan has signs. */
+  private wantsSigns?: boolean;
 
   /** `arrays` are those that the pictures of a saved page refer to. `picked` is the metric that the user wants to see. */
   constructor(
@@ -33,10 +36,13 @@ export class Page {
     }
     const on = (id: string, event: string, listener: (event: Event) => void) =>
       find(id).addEventListener(event, listener);
-    find("ramp").style.background = RAMP;
     // A live update replaces what is inside a card, which would swallow a click that is under way.
     for (const event of ["pointerdown", "click"]) on("cards", event, ({ target }) => this.pick(target));
     for (const event of ["pointerdown", "wheel"]) on("scene", event, () => (this.followsWitness = false));
+    on("signed", "input", () => {
+      [this.wantsSigns, this.drawn, this.followsWitness] = [find<HTMLInputElement>("signed").checked, undefined, false];
+      if (this.comparison) this.show(this.comparison);
+    });
     on("morph", "input", () => this.showMorph());
     on("epsilon", "input", () => this.showEpsilon());
     on("through", "input", () => this.stage?.setShowsHidden(find<HTMLInputElement>("through").checked));
@@ -57,6 +63,10 @@ export class Page {
     this.showWords(chosen);
     const isNew = chosen.picture !== this.drawn;
     if (chosen.picture && isNew) this.showPicture(comparison, chosen, chosen.picture);
+    if (!chosen.picture) {
+      [this.drawn, find("legend").hidden, find("free-space").hidden] = [undefined, true, true];
+      this.stage?.clear();
+    }
     const witness = chosen.result?.upper === 0 ? null : chosen.result?.witness;
     this.stage?.mark(witness && this.drawn ? [witness.a, witness.b] : []);
     if (chosen.picture && isNew && this.followsWitness) this.stage?.lookAtWitness();
@@ -85,10 +95,21 @@ export class Page {
     const isOneWay = directed && metric === "hausdorff";
     if (isOneWay) picture.sheets[1].distances = undefined;
     const { sheets, dimension } = picture;
+    // Signs are those of one operand against the other: of a scan against its model, or else of B against A.
+    const isScan = isOneWay || sheets.some(isCloud);
+    const measured = isOneWay || isCloud(sheets[0]) ? 0 : 1;
+    const isSigned = !!sheets[measured].signed && (this.wantsSigns ?? isScan);
+    find("signed-control").hidden = !sheets[measured].signed;
+    find<HTMLInputElement>("signed").checked = isSigned;
+    if (isSigned) sheets.forEach((sheet, side) => (sheet.distances = side === measured ? sheet.signed : undefined));
+    const spreads = sheets.flatMap((it) =>
+      it.distances ? { values: it.distances, weights: weights(it, dimension) } : [],
+    );
     const farthest = sheets.map(({ distances }) => distances?.reduce((most, x) => Math.max(most, x), 0) ?? 0);
     const extent = sheets[0].vertices.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
     // Equal shapes differ by rounding, which must not be painted as if it were large.
-    [this.drawn, this.range] = [packed, Math.max(result?.lower ?? 0, ...farthest, 1e-6 * extent) || 1];
+    const largest = isSigned ? usualRange(spreads[0]) : Math.max(result?.lower ?? 0, ...farthest);
+    [this.drawn, this.range] = [packed, Math.max(largest, 1e-6 * extent) || 1];
     const [canMorph, areCurves] = [
       metric === "frechet" && !!sheets[0].moves,
       sheets.every((sheet) => !sheet.triangles),
@@ -98,14 +119,21 @@ export class Page {
     find("through-control").hidden = areCurves;
     const hasDiagram = areCurves && sheets.every((sheet) => !sheet.segments);
     find("free-space").hidden = !hasDiagram;
-    find("legend").hidden = !sheets[0].distances;
-    this.stage?.show(picture, this.range, result?.norm === "l2");
+    find("legend").hidden = spreads.length === 0;
+    this.stage?.show(picture, { range: this.range, isEuclidean: result?.norm === "l2", isSigned });
     find("panes").classList.toggle("split", this.stage?.isSplit ?? true);
     if (hasDiagram) this.diagram.show(picture, result?.norm ?? "l2");
 
-    const estimates = averages(isOneWay ? [sheets[0]] : sheets, dimension)?.map((x) => rounded(x, 3) + unitOf(result));
-    const ticks = [0, this.range / 2, this.range].map((x, k) => rounded(x, 3) + (k === 2 ? unitOf(result) : ""));
-    find("legend-title").textContent = `${TITLES[metric]} distance, point by point`;
+    const [low, [own, other]] = [isSigned ? -this.range : 0, measured ? "BA" : "AB"];
+    const estimates = averages(spreads)?.map((x) => rounded(x, 3) + unitOf(result));
+    const ticks = [low, (low + this.range) / 2, this.range].map(
+      (x, k) => (isSigned ? ["≤ ", "", "≥ "][k] : "") + rounded(x, 3) + (k === 2 ? unitOf(result) : ""),
+    );
+    find("legend-title").textContent = isSigned
+      ? `${own} behind ${other}'s surface, or in front`
+      : `${TITLES[metric]} distance, point by point`;
+    find("ramp").style.background = ramp(isSigned);
+    showHistogram(find("histogram"), spreads, low, this.range);
     find("ticks").replaceChildren(...ticks.map((tick) => make("span", "", tick)));
     find("estimates").textContent = estimates ? `Estimates: mean ≈ ${estimates[0]}, RMS ≈ ${estimates[1]}` : "";
   }

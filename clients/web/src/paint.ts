@@ -10,8 +10,11 @@ import SCALE from "./scale.json";
 
 /** The colours of the operands' letters. */
 export const OPERANDS = ["#0b5fb0", "#00785f"];
-/** It darkens steadily, so it reads the same with any colour vision and in grey. */
-export const RAMP = `linear-gradient(to right, ${SCALE.map((colour) => `rgb(${colour.join()})`).join()})`;
+/** From behind the other surface to in front of it, in the colours of removed and of added material. */
+const SIGNED_SCALE = [[166, 62, 0], [241, 160, 80], SCALE[0], [104, 170, 216], [0, 76, 140]];
+/** The unsigned scale darkens steadily, so it reads the same with any colour vision and in grey. */
+export const ramp = (isSigned: boolean): string =>
+  `linear-gradient(to right, ${(isSigned ? SIGNED_SCALE : SCALE).map((colour) => `rgb(${colour.join()})`).join()})`;
 const MOST_LEASHES = 400;
 
 const VERTEX = `
@@ -31,24 +34,31 @@ const VERTEX = `
   }`;
 
 // A map is linear on each face, so the length of the interpolated move is the true distance at each pixel.
-const FRAGMENT = `
+const fragment = (scale: number[][]) => `
   uniform float range;
   centroid varying float vApart;
   centroid varying vec3 vMove;
   varying vec3 vSeen;
-  const vec3 SCALE[${SCALE.length}] = vec3[](${SCALE.map((colour) => `vec3(${colour.join()}) / 255.0`).join()});
+  const vec3 SCALE[${scale.length}] = vec3[](${scale.map((colour) => `vec3(${colour.join()}) / 255.0`).join()});
   void main() {
-    float share = clamp(BY_MOVE ? length(vMove / range) : vApart / range, 0.0, 1.0);
-    float along = share * ${SCALE.length - 1}.0;
-    int stop = min(int(along), ${SCALE.length - 2});
+    float share = clamp(BY_MOVE ? length(vMove / range) : vApart / range, -1.0, 1.0);
+    float along = (SIGNED ? 0.5 + 0.5 * share : share) * ${scale.length - 1}.0;
+    int stop = min(int(along), ${scale.length - 2});
     vec3 colour = mix(SCALE[stop], SCALE[stop + 1], along - float(stop));
     vec3 normal = cross(normalize(dFdx(vSeen)), normalize(dFdy(vSeen)));
     // A map has slivers too thin to have a normal.
     normal = length(normal) > 1e-3 ? normalize(normal) : vec3(0.0, 0.0, 1.0);
     normal *= normal.z < 0.0 ? -1.0 : 1.0;
     float light = 0.7 + 0.14 * normal.z + 0.22 * max(dot(normal, vec3(-0.35, 0.7, 0.62)), 0.0);
-    gl_FragColor = vec4(colour * light, HIDDEN ? 0.5 * smoothstep(0.55, 1.0, share) : 1.0);
+    gl_FragColor = vec4(colour * light, HIDDEN ? 0.5 * smoothstep(0.55, 1.0, abs(share)) : 1.0);
   }`;
+
+export interface Colouring {
+  /** The distance that gets the darkest colour. */
+  range: number;
+  isEuclidean: boolean;
+  isSigned: boolean;
+}
 
 export interface Uniforms {
   morph: THREE.IUniform<number>;
@@ -56,19 +66,20 @@ export interface Uniforms {
 }
 
 /** The surface or the point cloud, and its large differences where other parts of it hide them. */
-export function surface(sheet: Sheet, dimension: number, euclidean: boolean, uniforms: Uniforms): THREE.Object3D[] {
+export function surface(sheet: Sheet, dimension: number, colouring: Colouring, uniforms: Uniforms): THREE.Object3D[] {
   const [geometry, count] = [new THREE.BufferGeometry(), sheet.vertices.length / dimension];
   const moves = sheet.moves ? spatial(sheet.moves, dimension) : new Float32Array(3 * count);
   geometry.setAttribute("position", new THREE.BufferAttribute(spatial(sheet.vertices, dimension), 3));
   geometry.setAttribute("move", new THREE.BufferAttribute(moves, 3));
   geometry.setAttribute("apart", new THREE.BufferAttribute(sheet.distances ?? new Float32Array(count), 1));
   if (!isCloud(sheet)) geometry.setIndex(new THREE.BufferAttribute(sheet.triangles ?? new Uint32Array(), 1));
-  const byMove = euclidean && dimension <= 3 && sheet.moves !== undefined;
+  const { isEuclidean, isSigned } = colouring;
+  const byMove = isEuclidean && dimension <= 3 && sheet.moves !== undefined;
   return [false, true].map((hidden) => {
     const material = new THREE.ShaderMaterial({
       vertexShader: VERTEX,
-      fragmentShader: FRAGMENT,
-      defines: { BY_MOVE: String(byMove), HIDDEN: String(hidden) },
+      fragmentShader: fragment(isSigned ? SIGNED_SCALE : SCALE),
+      defines: { BY_MOVE: String(byMove), HIDDEN: String(hidden), SIGNED: String(isSigned) },
       uniforms: { ...uniforms },
       side: THREE.DoubleSide,
       forceSinglePass: true,

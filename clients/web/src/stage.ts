@@ -29,7 +29,8 @@ export class Stage {
     return this.picture?.sheets.every((sheet) => sheet.triangles) ?? true;
   }
 
-  show(picture: Picture, range: number, euclidean: boolean): void {
+  show(picture: Picture, colouring: paint.Colouring): void {
+    const { range } = colouring;
     const { dimension, sheets, origin } = picture;
     this.scenes.forEach(paint.dispose);
     [this.picture, this.range.value, this.solids, this.hidden] = [picture, range, [], []];
@@ -39,7 +40,7 @@ export class Stage {
       box.union(new THREE.Box3().setFromArray(spatial(sheet.vertices, dimension)));
       if (sheet.triangles) {
         const uniforms = { range: this.range, morph: side === 0 ? this.morph : { value: 0 } };
-        const [solid, hidden] = paint.surface(sheet, dimension, euclidean, uniforms);
+        const [solid, hidden] = paint.surface(sheet, dimension, colouring, uniforms);
         const creases = paint.creases(picture.creases[side], dimension);
         if (solid instanceof THREE.Mesh) this.solids.push(solid);
         this.hidden.push(hidden);
@@ -56,6 +57,11 @@ export class Stage {
     this.viewport.panes = this.scenes.slice(0, this.isSplit ? 2 : 1);
     this.setShowsHidden(this.showsHidden);
     this.setMorph(this.morph.value);
+  }
+
+  clear(): void {
+    this.viewport.panes = [];
+    this.viewport.redraw();
   }
 
   /** The witness's points, in the operands' own coordinates. */

@@ -14,14 +14,20 @@ export const VIEWS = [1, -1].flatMap((z) =>
 );
 
 const FLIGHT_MILLISECONDS = 450;
+/** A pointer that travels farther than this many pixels drags. */
+const CLICK_PIXELS = 4;
 
 export class Viewport {
   /** The scenes that are drawn, from left to right. */
   panes: THREE.Scene[] = [];
   /** Holds all that is drawn. */
   readonly whole = new THREE.Sphere();
-  /** Is called after each frame. */
-  onDraw?: () => void;
+  /** Is called before each frame, once the camera is in place. */
+  beforeDraw?: () => void;
+  /** Is called when the user has moved the camera, */
+  onMoved?: () => void;
+  /** and for a click that has not. */
+  onClick?: (event: MouseEvent) => void;
   private readonly renderer: THREE.WebGLRenderer;
   private readonly camera = new THREE.PerspectiveCamera(24);
   private readonly controls: OrbitControls;
@@ -37,7 +43,11 @@ export class Viewport {
     this.controls = new OrbitControls(this.camera, canvas);
     this.controls.zoomToCursor = true;
     this.controls.addEventListener("change", () => this.redraw());
-    this.controls.addEventListener("start", () => (this.flight = undefined));
+    let [pressed, before] = [new THREE.Vector2(), ""];
+    this.controls.addEventListener("start", () => ([this.flight, before] = [undefined, this.pose]));
+    this.controls.addEventListener("end", () => this.pose !== before && this.onMoved?.());
+    canvas.addEventListener("pointerdown", ({ x, y }) => (pressed = new THREE.Vector2(x, y)));
+    canvas.addEventListener("click", (event) => pressed.distanceTo(event) <= CLICK_PIXELS && this.onClick?.(event));
     new ResizeObserver(() => this.redraw()).observe(canvas);
   }
 
@@ -58,11 +68,43 @@ export class Viewport {
     return new THREE.Vector3(...[0, 1, 2].map((k) => (point[k] ?? 0) - (this.origin[k] ?? 0)));
   }
 
-  /** Where a point is in a pane, in the canvas's pixels, unless it is out of sight. */
-  place(point: THREE.Vector3, pane: number): [number, number] | undefined {
-    const { x, y, z } = point.clone().project(this.camera);
-    if (Math.max(Math.abs(x), Math.abs(y), z) > 1) return undefined;
-    return [(pane + (x + 1) / 2) * this.paneWidth(), ((1 - y) / 2) * this.canvas.clientHeight];
+  get paneSize(): [number, number] {
+    return [this.canvas.clientWidth / Math.max(1, this.panes.length), this.canvas.clientHeight];
+  }
+
+  /** Where a point is in each pane, in pixels, unless it is behind the camera. */
+  project(point: THREE.Vector3): THREE.Vector2 | undefined {
+    const [{ x, y }, [width, height]] = [point.clone().project(this.camera), this.paneSize];
+    const isBehind = point.clone().sub(this.camera.position).dot(this.direction) >= 0;
+    return isBehind ? undefined : new THREE.Vector2(((x + 1) / 2) * width, ((1 - y) / 2) * height);
+  }
+
+  /** The pane under the pointer, and the line of sight through it. */
+  rayAt({ offsetX, offsetY }: MouseEvent): { pane: number; ray: THREE.Ray } {
+    const [caster, [width, height]] = [new THREE.Raycaster(), this.paneSize];
+    const place = new THREE.Vector2(2 * ((offsetX / width) % 1) - 1, 1 - (2 * offsetY) / height);
+    caster.setFromCamera(place, this.camera);
+    return { pane: Math.min(Math.floor(offsetX / width), this.panes.length - 1), ray: caster.ray };
+  }
+
+  /** The camera's place and its target, in the shapes' own coordinates, as six numbers with commas. */
+  get pose(): string {
+    const distance = this.camera.position.distanceTo(this.controls.target);
+    const decimals = THREE.MathUtils.clamp(Math.ceil(5 - Math.log10(distance)), 0, 100);
+    const numbers = [this.camera.position, this.controls.target].flatMap((point) => point.toArray());
+    return numbers.map((x, k) => Number((x + (this.origin[k % 3] ?? 0)).toFixed(decimals))).join();
+  }
+
+  /** Says whether the text is a pose. */
+  takePose(pose: string): boolean {
+    const numbers = pose.split(",").map(Number);
+    const [eye, target] = [this.local(numbers), this.local(numbers.slice(3))];
+    if (numbers.length !== 6 || !numbers.every(Number.isFinite) || eye.equals(target)) return false;
+    this.flight = undefined;
+    this.camera.position.copy(eye);
+    this.controls.target.copy(target);
+    this.controls.update();
+    return true;
   }
 
   /** From the camera's target to the camera. */
@@ -75,7 +117,7 @@ export class Viewport {
   }
 
   look(target: THREE.Vector3, radius: number, view: THREE.Vector3, flies = false): void {
-    const narrowest = Math.min(1, this.paneWidth() / this.canvas.clientHeight) || 1;
+    const narrowest = Math.min(1, this.paneSize[0] / this.paneSize[1]) || 1;
     const distance = radius / (Math.tan(THREE.MathUtils.degToRad(this.camera.fov / 2)) * narrowest);
     // Straight down would leave open which way is up.
     const from = this.controls.enableRotate ? view : new THREE.Vector3(0, -1e-4, 1);
@@ -105,14 +147,10 @@ export class Viewport {
     this.frame = requestAnimationFrame(() => this.draw());
   }
 
-  private paneWidth(): number {
-    return this.canvas.clientWidth / Math.max(1, this.panes.length);
-  }
-
   private draw(): void {
     this.flight?.(performance.now());
     const { camera, canvas, renderer, whole } = this;
-    const [width, height] = [this.paneWidth(), canvas.clientHeight];
+    const [width, height] = this.paneSize;
     if (width === 0 || height === 0) return;
     const size = renderer.getSize(new THREE.Vector2());
     if (size.x !== canvas.clientWidth || size.y !== height) {
@@ -123,11 +161,12 @@ export class Viewport {
     camera.near = Math.max(depth - 1.5 * whole.radius, 1e-4 * camera.far);
     camera.aspect = width / height;
     camera.updateProjectionMatrix();
-    this.panes.forEach((scene, pane) => {
+    camera.updateMatrixWorld();
+    this.beforeDraw?.();
+    (this.panes.length > 0 ? this.panes : [new THREE.Scene()]).forEach((scene, pane) => {
       renderer.setViewport(pane * width, 0, width, height);
       renderer.setScissor(pane * width, 0, width, height);
       renderer.render(scene, camera);
     });
-    this.onDraw?.();
   }
 }

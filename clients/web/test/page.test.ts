@@ -1,92 +1,14 @@
-// The pages, in headless Chromium. FRECHETD names the binary, and CHROMIUM the browser if it is not on the PATH.
+// The pages, in headless Chromium.
 
 import assert from "node:assert/strict";
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
-import { copyFileSync, existsSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, join, resolve } from "node:path";
-import { createInterface } from "node:readline";
-import { after, test, type TestContext } from "node:test";
-import { pathToFileURL } from "node:url";
-import { chromium, type Page } from "playwright-core";
+import { spawnSync } from "node:child_process";
+import { copyFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import type { Page } from "playwright-core";
 
 import { interval, witness } from "../src/digits";
-
-const binary = resolve(process.env.FRECHETD ?? "../../target/debug/frechetd");
-const [bracket, moved] = ["bracket.stl", "bracket-bore-moved.stl"].map((name) => resolve("../../examples", name));
-const folder = mkdtempSync(join(tmpdir(), "frechetd-page-"));
-const onPath = (process.env.PATH ?? "").split(delimiter).map((place) => join(place, "chromium"));
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM ?? onPath.find(existsSync),
-  args: ["--enable-unsafe-swiftshader", "--disable-quic"],
-});
-after(async () => {
-  await browser.close();
-  rmSync(folder, { recursive: true });
-});
-
-/** Runs the command in the scratch folder, and gives the address of the page that it saved. */
-function report(status: number, ...words: string[]): string {
-  const done = spawnSync(binary, [...words, "--html", "page.html"], {
-    cwd: folder,
-    encoding: "utf8",
-    timeout: 120_000,
-  });
-  assert.equal(done.status, status, done.stderr);
-  return pathToFileURL(join(folder, "page.html")).href;
-}
-
-/** Opens a page, and fails the test if it logs an error or loads anything but itself. */
-async function open(context: TestContext, address: string): Promise<Page> {
-  const [page, faults] = [await browser.newPage({ viewport: { width: 1280, height: 760 } }), [] as string[]];
-  page.setDefaultTimeout(60_000);
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  page.on("request", (request) => request.url() !== address && faults.push(request.url()));
-  context.after(async () => {
-    await page.close();
-    assert.deepEqual(faults, []);
-  });
-  await page.goto(address);
-  return page;
-}
-
-/** Of each half of a canvas: how much is not white, how much has a warm colour, and where the warm part's middle is. */
-function look(page: Page, id: string): Promise<{ covered: number; warm: number; middle: number[] }[]> {
-  return page.evaluate(async (id) => {
-    await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
-    const source = document.getElementById(id) as HTMLCanvasElement;
-    const [width, height] = [source.width >> 1, source.height];
-    const copy = new OffscreenCanvas(source.width, height).getContext("2d") as OffscreenCanvasRenderingContext2D;
-    copy.drawImage(source, 0, 0);
-    return [0, width].map((left) => {
-      const { data } = copy.getImageData(left, 0, width, height);
-      let [covered, warm, x, y] = [0, 0, 0, 0];
-      for (let k = 0; k < width * height; k++) {
-        const [red, green, blue, alpha] = data.subarray(4 * k);
-        covered += Number(alpha > 0 && red + green + blue < 750);
-        if (red > green + 40) [warm, x, y] = [warm + 1, x + (k % width), y + k / width];
-      }
-      return { covered: covered / (width * height), warm: warm / (width * height), middle: [x / warm, y / warm] };
-    });
-  }, id);
-}
-
-/** A box, as OBJ. Its faces point inwards if its corners are swapped. */
-function block(min: number[], max: number[]): string {
-  const corner = (k: number) => min.map((x, axis) => ((k >> axis) & 1 ? max[axis] : x)).join(" ");
-  const faces = ["0231", "4576", "0154", "2673", "0462", "1375"].map((face) => [...face].map((k) => Number(k) - 8));
-  return [
-    ...Array.from({ length: 8 }, (_, k) => `v ${corner(k)}`),
-    ...faces.map((face) => `f ${face.join(" ")}`),
-    "",
-  ].join("\n");
-}
-
-async function until(condition: () => Promise<boolean>): Promise<void> {
-  for (const deadline = Date.now() + 60_000; !(await condition());) assert.ok(Date.now() < deadline);
-}
+import { block, bracket, folder, look, moved, open, openLive, report, until } from "./harness";
 
 function card(page: Page, metric: string) {
   return page.locator(`#cards [data-metric="${metric}"]`);
@@ -125,7 +47,7 @@ test("a click flies to a change, and a section lays it open", async (context) =>
   await page.locator("#change-through").uncheck();
   const [a, b] = await look(page, "change-scene");
   assert.ok(a.covered > 0.1 && b.covered > 0.1 && b.warm === 0, "the void is hidden");
-  await page.locator("#section-axis").selectOption("1");
+  await page.locator("#section-axis").selectOption("y");
   const cut = (await look(page, "change-scene"))[1].warm;
   assert.ok(cut > 0);
   await page.locator("#lines").getByText("a new void").click();
@@ -156,9 +78,10 @@ test("a review shows the model that is chosen, and its name stays text", async (
   git("add", "--force", "new.obj");
   const page = await open(context, report(1, "review", "HEAD"));
   assert.deepEqual(await page.locator("#checks th").allTextContents(), [name, "new.obj"]);
+  await page.getByRole("button", { name: "Show" }).first().click();
   assert.ok((await page.locator("#change-title").innerText()).includes(`${name} in HEAD`));
   assert.ok((await look(page, "change-scene"))[1].warm > 0 && (await page.locator("img").count()) === 0);
-  await page.getByRole("button", { name: "Show" }).last().click();
+  await page.getByRole("button", { name: "Next", exact: true }).click();
   await page.getByText("This model was added. 3 × 2 × 1").waitFor();
   assert.ok((await look(page, "change-scene")).every((half) => half.covered > 0.1 && half.warm === 0));
 });
@@ -166,12 +89,7 @@ test("a review shows the model that is chosen, and its name stays text", async (
 test("the live list follows its slider and saves", async (context) => {
   const part = join(folder, "live.stl");
   copyFileSync(moved, part);
-  const view = spawn(binary, ["view", "--no-open", "--threshold", "0.1", bracket, part], {
-    stdio: ["ignore", "pipe", "ignore"],
-  });
-  context.after(() => view.kill());
-  const [address] = (await once(createInterface(view.stdout), "line")) as [string];
-  const page = await open(context, address);
+  const { page } = await openLive(context, "--threshold", "0.1", bracket, part);
   await page.locator("#lines").getByText("by (0, 10, 0)").waitFor();
   assert.ok((await look(page, "change-scene"))[1].warm > 0);
   await page.locator("#threshold").fill("2");
@@ -199,6 +117,27 @@ test("curves have a free-space diagram that grows with epsilon", async (context)
   assert.match(above, /A monotone path/);
 });
 
+test("a scan has signed colours and a histogram", async (context) => {
+  // Three quarters of the points are 0.2 above the block, and the rest 0.4 inside it.
+  const points = Array.from({ length: 400 }, (_, k) => `${10 + (k % 20)} ${5 + k / 40} ${k % 20 < 5 ? 9.6 : 10.2}\n`);
+  writeFileSync(join(folder, "scan.xyz"), points.join(""));
+  writeFileSync(join(folder, "model.obj"), block([0, 0, 0], [40, 20, 10]));
+  const page = await open(
+    context,
+    report(0, "compare", "scan.xyz", "model.obj", "--metric", "hausdorff", "--directed"),
+  );
+  const bars = () =>
+    page
+      .locator("#histogram span")
+      .evaluateAll((all: HTMLElement[]) => all.flatMap((bar, k) => (bar.title === "0%" ? [] : `${k}: ${bar.title}`)));
+  assert.match(await page.locator("#ticks").innerText(), /^≤ -0\.4\s+0\s+≥ 0\.4$/);
+  assert.deepEqual(await bars(), ["0: 25%", "30: 75%"]);
+  assert.match(await page.locator("#estimates").innerText(), /mean ≈ 0\.05,/);
+  assert.ok((await look(page, "scene"))[0].warm > 0);
+  await page.locator("#signed").uncheck();
+  assert.deepEqual(await bars(), ["20: 75%", "40: 25%"]);
+});
+
 test("names stay text", async (context) => {
   const name = `<b>&amp;"'<!--</script><img src=x>.stl`;
   const file = name.replace("/", "");
@@ -208,6 +147,7 @@ test("names stay text", async (context) => {
   writeFileSync(join(folder, "<i>.toml"), `[[check]]\n${rows.join("")}`);
   const page = await open(context, report(1, "check", "<i>.toml"));
   assert.equal(await page.locator("#checks th").textContent(), name);
+  await page.getByRole("button", { name: "Show" }).click();
   assert.equal(await page.locator("#name-b").textContent(), file);
   assert.equal(await page.title(), "<i>.toml · frechetd");
   assert.equal(await page.locator("b, i, img").count(), 0);
@@ -217,17 +157,14 @@ test("names stay text", async (context) => {
 test("the live page follows saves, also past a broken one", async (context) => {
   const part = join(folder, "part.stl");
   copyFileSync(bracket, part);
-  const words = ["view", "--no-open", "--metric", "hausdorff", bracket, part];
-  const view = spawn(binary, words, { stdio: ["ignore", "pipe", "ignore"] });
-  context.after(() => view.kill());
-  const [address] = (await once(createInterface(view.stdout), "line")) as [string];
-  const page = await open(context, address);
+  const { view, page } = await openLive(context, "--metric", "hausdorff", bracket, part);
   await page.getByText("waiting for a save").waitFor();
   assert.match(await card(page, "hausdorff").locator(".value").innerText(), /^(0|≤ .*e-\d+)$/);
   assert.equal((await look(page, "scene"))[1].warm, 0);
 
   writeFileSync(part, "solid cut\nfacet normal 0 0 1\n");
   await page.locator("#notice").getByText("truncated").waitFor();
+  assert.equal((await look(page, "scene"))[1].covered, 0);
   copyFileSync(moved, `${part}.new`);
   renameSync(`${part}.new`, part);
   await card(page, "hausdorff").getByText("≈ 3").waitFor();

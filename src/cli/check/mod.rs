@@ -135,7 +135,8 @@ impl Runner<'_> {
             && finding.status != CheckStatus::Within
             && self.takes_picture()
         {
-            finding.revisions = Revisions::gather(self.client, [finding.a.clone(), finding.b.clone()], list).await.ok();
+            finding.revisions =
+                Revisions::of_list(self.client, [finding.a.clone(), finding.b.clone()], list).await.ok();
         }
         finding
     }

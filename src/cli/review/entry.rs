@@ -77,6 +77,13 @@ impl Entry {
         Self { path: names::shown(path), old_path: old_path.filter(|&old| old != path).map(names::shown), status }
     }
 
+    /// What pictures call the model in each revision. One that only one revision has is drawn once, under its path.
+    pub fn names(&self, revisions: &[String; 2]) -> [String; 2] {
+        let paths = [self.old_path.as_ref().unwrap_or(&self.path), &self.path];
+        let is_single = matches!(self.status, ModelStatus::Added(_) | ModelStatus::Removed(_));
+        [0, 1].map(|k| if is_single { self.path.clone() } else { format!("{} in {}", paths[k], revisions[k]) })
+    }
+
     /// The list, if it has a line.
     pub fn list(&self) -> Option<&ChangeList> {
         if let ModelStatus::Compared(list) = &self.status {

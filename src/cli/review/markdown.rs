@@ -9,14 +9,14 @@ use super::whole::{Review, WORKING_TREE};
 use crate::cli::client::Client;
 use crate::cli::{listing, terminal};
 use crate::protocol::methods::{GetChanges, GetImage};
-use crate::protocol::{ChangeList, ImageParams, Line, ModelDiff};
+use crate::protocol::{ChangeList, ImageParams, Line, ModelDiff, ModelDiffParams};
 use crate::workspace::Result;
 
 /// The most lines of one model that get a close-up.
 const MOST_CLOSE_UPS: usize = 3;
 /// The most changed parts of one assembly that get a picture.
 const MOST_PARTS_DRAWN: usize = 8;
-/// A line gets one if its box is less than this many thresholds across, which is a fifth of the model by default.
+/// A line gets a close-up if its first place is less than this many thresholds across: by default a fifth of the model.
 const SMALL: f64 = 700.0;
 
 pub(super) struct Writer<'a> {
@@ -32,7 +32,14 @@ impl<'a> Writer<'a> {
         Self { path, sections: Vec::new(), items: Vec::new(), pictures: 0 }
     }
 
-    pub async fn add(&mut self, client: &Client, entry: &Entry) -> Result<()> {
+    /// `assembly` asks for the entry's parts, if it has some.
+    pub async fn add(
+        &mut self,
+        client: &Client,
+        revisions: &[String; 2],
+        entry: &Entry,
+        assembly: Option<ModelDiffParams>,
+    ) -> Result<()> {
         let renamed = entry.old_path.as_ref().map(|old| format!(" (was {})", code(old))).unwrap_or_default();
         let title = format!("{}{renamed}: {}", code(&entry.path), entry.word());
         let remark = entry.remark().map(|it| {
@@ -42,8 +49,12 @@ impl<'a> Writer<'a> {
                 prose(&it)
             }
         });
-        if let Some(parts) = entry.parts() {
-            let blocks = [vec![format!("### {title}")], self.parts(client, parts).await?, warnings(entry)].concat();
+        if let Some((parts, params)) = entry.parts().zip(assembly) {
+            let image = ImageParams::of_parts(params, entry.names(revisions));
+            let overview = self.picture(client, image, "The whole assembly").await?;
+            let blocks =
+                [vec![format!("### {title}"), overview], self.parts(client, revisions, parts).await?, warnings(entry)]
+                    .concat();
             self.sections.push(blocks.join("\n\n"));
             return Ok(());
         }
@@ -52,19 +63,18 @@ impl<'a> Writer<'a> {
             return Ok(());
         };
         let mut blocks = Vec::from_iter([format!("### {title}")].into_iter().chain(remark));
-        let overview = self.picture(client, ImageParams::new(params.clone(), None), "The whole model").await?;
+        let image = |line| ImageParams::new(params.clone(), line, entry.names(revisions));
+        let overview = self.picture(client, image(None), "The whole model").await?;
         match entry.list() {
             None => blocks.push(overview),
             Some(list) => {
                 blocks.extend(list.words.placement.as_deref().map(prose));
                 blocks.push(overview);
                 blocks.extend(table(list));
-                let is_small =
-                    |line: &Line| crate::kernel::Norm::L2.distance(&line.min, &line.max) < SMALL * list.threshold;
+                let is_small = |line: &Line| extent_of_first_place(list, line) < SMALL * list.threshold;
                 for (number, _) in (1..).zip(&list.words.lines).take(MOST_CLOSE_UPS).filter(|(_, line)| is_small(line))
                 {
-                    let close_up =
-                        self.picture(client, ImageParams::new(params.clone(), Some(number)), "A close-up").await?;
+                    let close_up = self.picture(client, image(Some(number)), "A close-up").await?;
                     blocks
                         .push(format!("<details><summary>Close-up of {number}</summary>\n\n{close_up}\n\n</details>"));
                 }
@@ -76,21 +86,23 @@ impl<'a> Writer<'a> {
     }
 
     /// A table of the parts that are not the same, and then each changed part's picture and lines.
-    async fn parts(&mut self, client: &Client, parts: &ModelDiff) -> Result<Vec<String>> {
+    async fn parts(&mut self, client: &Client, revisions: &[String; 2], parts: &ModelDiff) -> Result<Vec<String>> {
         let words = &parts.words;
         // Within a table, a bar ends the cell even in a code span.
         let cell = |text: &str| if text.is_empty() { String::new() } else { code(text).replace('|', "\\|") };
-        let rows =
-            words.lines.iter().map(|it| format!("| {} | {} | {} |", it.label, cell(&it.name), cell(&it.details)));
+        let rows = (1..)
+            .zip(&words.lines)
+            .map(|(number, it)| format!("| {number} | {} | {} | {} |", it.label, cell(&it.name), cell(&it.details)));
         let mut blocks = Vec::from_iter(words.placement.as_deref().map(prose));
-        blocks.push(format!("| | part | how |\n|---|---|---|\n{}", Vec::from_iter(rows).join("\n")));
+        blocks.push(format!("| | | part | how |\n|--:|---|---|---|\n{}", Vec::from_iter(rows).join("\n")));
         blocks.extend(words.remarks.iter().map(|remark| code(remark)));
         blocks.push(format!("**{}**", prose(&words.conclusion)));
         let changed = words.lines.iter().filter_map(|line| Some((line, parts.list_of(&parts.parts[line.parts[0]])?)));
         for (number, (line, params)) in changed.enumerate() {
             blocks.push(format!("#### {}", code(&line.name)));
             if number < MOST_PARTS_DRAWN {
-                blocks.push(self.picture(client, ImageParams::new(params.clone(), None), "The part").await?);
+                let names = revisions.each_ref().map(|revision| format!("{} in {revision}", line.name));
+                blocks.push(self.picture(client, ImageParams::new(params.clone(), None, names), "The part").await?);
             }
             blocks.extend(table(&client.call::<GetChanges>(params).await?));
         }
@@ -115,7 +127,9 @@ impl<'a> Writer<'a> {
         } else {
             ""
         };
-        let mut blocks = vec![format!("## {}", review.tally()), format!("A is {old} and B is {new}.{colours}")];
+        let has_parts = review.entries.iter().any(|it| it.parts().is_some());
+        let parts = if has_parts { " In an assembly, a changed part is purple and a moved one green." } else { "" };
+        let mut blocks = vec![format!("## {}", review.tally()), format!("A is {old} and B is {new}.{colours}{parts}")];
         blocks.extend(Some(self.items.join("\n")).filter(|items| !items.is_empty()));
         blocks.extend(review.disagreements.iter().map(|it| it.in_words(&code)));
         blocks.extend(review.passed_over(&code));
@@ -128,6 +142,15 @@ fn warnings(entry: &Entry) -> Vec<String> {
     let items = Vec::from_iter(entry.warnings().iter().map(|warning| format!("- {}", code(warning))));
     let block = format!("<details><summary>Warnings</summary>\n\n{}\n\n</details>", items.join("\n"));
     Vec::from_iter((!items.is_empty()).then_some(block))
+}
+
+fn extent_of_first_place(list: &ChangeList, line: &Line) -> f64 {
+    let [min, max] = match (line.dimensions.first(), line.changes.first()) {
+        (Some(&it), _) => [&list.dimensions[it].min, &list.dimensions[it].max],
+        (None, Some(&it)) => [&list.changes[it].min, &list.changes[it].max],
+        (None, None) => [&line.min, &line.max],
+    };
+    crate::kernel::Norm::L2.distance(min, max)
 }
 
 /// The lines, and what is said after them.

@@ -27,7 +27,7 @@ use super::client::Client;
 use super::diff::{self, Search};
 use super::options::{Reading, Resources};
 use super::revision::{self, Difference, Range, names};
-use super::{Exit, operand, outputs, terminal};
+use super::{Exit, operand, outputs, parts, terminal};
 use crate::protocol::Source;
 use crate::workspace::{Error, Result};
 use entry::{Entry, ModelStatus};
@@ -141,13 +141,12 @@ async fn review(
     let mut html = settings.html.as_ref().map(|_| html::Writer::default());
     let mut changed = BTreeSet::new();
     for model in &models {
+        let is_compared = model.fault.is_none() && !model.is_same;
+        let paths = [(0, &model.old), (1, &model.new)];
+        let sources = paths.map(|(side, path)| Some(locate(side, path.as_ref().filter(|_| is_compared)?)));
         let status = match &model.fault {
             Some(fault) => ModelStatus::Unknown(fault.clone()),
-            None if model.is_same => ModelStatus::Untouched,
-            None => {
-                let sources = [(0, &model.old), (1, &model.new)].map(|(side, path)| Some(locate(side, path.as_ref()?)));
-                ModelStatus::of(&client, settings.search, sources).await
-            }
+            None => ModelStatus::of(&client, settings.search, sources.clone()).await,
         };
         if !matches!(status, ModelStatus::Untouched | ModelStatus::Failed(_) | ModelStatus::Unknown(_)) {
             changed.extend(model.new.as_deref());
@@ -156,12 +155,16 @@ async fn review(
         if !settings.json {
             terminal::print(entry.text())?;
         }
+        let assembly = match (entry.parts(), sources) {
+            (Some(found), [Some(Ok(a)), Some(Ok(b))]) => Some(parts::as_they_stand(found, settings.search, [a, b])),
+            _ => None,
+        };
         // Pictures are made now, while the shapes are sure to be in memory.
         if let Some(markdown) = &mut markdown {
-            markdown.add(&client, &entry).await?;
+            markdown.add(&client, &review.names, &entry, assembly.clone()).await?;
         }
         if let Some(html) = &mut html {
-            html.add(&client, &review.names, &entry).await?;
+            html.add(&client, &review.names, &entry, assembly).await?;
         }
         review.entries.push(entry);
     }

@@ -26,7 +26,7 @@ pub(in crate::formats) fn in_metres(loaded: Loaded, height_unit: Option<Unit>) -
             Kind::Earth(code) if Projection::of(code).is_some() => Projection::of(code).expect("just checked"),
             _ => {
                 return Err(unsupported!(
-                    "the frame {frame} is not longitude and latitude on WGS84, Web Mercator or UTM: convert it, or leave out --geographic"
+                    "the frame {frame} is not longitude and latitude on WGS84, Web Mercator or UTM: convert it, or do not read it as geographic"
                 ));
             }
         },
@@ -43,7 +43,7 @@ pub(in crate::formats) fn in_metres(loaded: Loaded, height_unit: Option<Unit>) -
             (projection.unproject([point[0], point[1]]), point.get(2).map_or(0.0, |z| z * metres));
         if !(longitude.abs() <= 360.0 && latitude.abs() <= 90.0) {
             return Err(malformed!(
-                "({}, {}) is no longitude and latitude: put the longitude first, in degrees, or leave out --geographic",
+                "({}, {}) is no longitude and latitude: put the longitude first, in degrees, or do not read it as geographic",
                 point[0],
                 point[1]
             ));

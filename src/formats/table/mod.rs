@@ -41,7 +41,10 @@ pub(super) fn read(text: &str, extension: &str, options: &ReadOptions) -> Option
         let mut draft = table.read(options.geographic)?;
         draft.frame = draft.frame.or_else(|| declared_frame(text).filter(|_| draft.dimension == 3));
         if !is_cloud && !is_curve && numeric.len() > 1 && table.may_be_cloud(&draft, extension) {
-            draft.warnings.push("joined the rows into a curve, though they look like a point cloud: if they are one, say --points (`points`)".into());
+            draft.warnings.push(
+                "joined the rows into a curve, though they look like a point cloud: if they are one, say `points`"
+                    .into(),
+            );
         }
         if let Some((number, line)) = table.last_title(text).filter(|_| numeric.len() == 1) {
             draft.warnings.push(format!("took line {number}, {}, for a title and not for a value", quoted(line)));

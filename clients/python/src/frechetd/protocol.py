@@ -129,15 +129,21 @@ FaceKind = Union[Literal["plane"], Literal["cylinder"], Literal["cone"], Literal
 
 
 # A loaded shape, and new places for some of its vertices.
-class EditParams(TypedDict):
+class _EditParams(TypedDict):
     id: str
     moves: list["Move"]
+class EditParams(_EditParams, total=False):
+    follow: Union["Side", None]
 
 
 # A vertex, numbered as in `surface/geometry`, and its new place.
 class Move(TypedDict):
     vertex: int
     to: list[float]
+
+
+# One of the two operands.
+Side = Union[Literal["a"], Literal["b"]]
 
 
 # A loaded surface, and how many times to split each triangle into six.
@@ -247,10 +253,6 @@ class LowerByPath(TypedDict):
 
 # What proves `lower`. Later releases may add kinds.
 LowerBy = Union["LowerByWeakFrechet", "LowerByBoundary", "LowerByProbe", "LowerByParts", "LowerByWinding", "LowerByPath"]
-
-
-# One of the two operands.
-Side = Union[Literal["a"], Literal["b"]]
 
 
 # How `b` was moved.
@@ -629,6 +631,7 @@ class ChangePicture(TypedDict):
     origin: list[float]
     a: "ChangedModel"
     b: "ChangedModel"
+    dimensions: list["DrawnDimension"]
 
 
 # One operand, and the triangles that cover just what has changed on it.
@@ -638,10 +641,80 @@ class ChangedModel(TypedDict):
     lines: "Floats"
     pieces: "Floats"
     labels: "Indices"
+    dimensionPieces: "Floats"
+    dimensionLabels: "Indices"
+    faces: "DrawnFaces"
 
 
 # Rows of equal length, plain or packed.
 Floats = Union[list[list[float]], "Packed"]
+
+
+# The faces of `surface/faces`, in few bytes.
+class DrawnFaces(TypedDict):
+    kinds: list["FaceKind"]
+    surfaces: "Floats"
+    ofTriangles: "Indices"
+
+
+# Where a dimension is.
+class _DrawnDimension(TypedDict):
+    min: list[float]
+    max: list[float]
+    changes: list[int]
+class DrawnDimension(_DrawnDimension, total=False):
+    a: Union["Annotation", None]
+    b: Union["Annotation", None]
+
+
+# One revision's value of a dimension, as a drawing has it.
+class _Annotation(TypedDict):
+    style: "AnnotationStyle"
+    ends: list[list[float]]
+    text: str
+    faces: list[int]
+class Annotation(_Annotation, total=False):
+    radius: Union[float, None]
+
+
+# A `diameter` goes across a circle about either end, a `length` from end to end, and an `arrow` from the old
+# place to the new one. A `leader` points at one place, which is both ends.
+AnnotationStyle = Union[Literal["diameter"], Literal["length"], Literal["arrow"], Literal["leader"]]
+
+
+# Both models part by part. Its arrays are always packed, and nothing in it is a bound.
+class ModelPicture(TypedDict):
+    origin: list[float]
+    shapes: list["PartShape"]
+    parts: list["DrawnPart"]
+    words: "ModelWords"
+
+
+# A part's mesh, around its own middle.
+class PartShape(TypedDict):
+    vertices: "Floats"
+    triangles: "Indices"
+    lines: "Floats"
+
+
+class _DrawnPart(TypedDict):
+    name: str
+    status: "PartStatus"
+class DrawnPart(_DrawnPart, total=False):
+    a: Union["PlacedShape", None]
+    b: Union["PlacedShape", None]
+    list: Union["DrawnList", None]
+
+
+class PlacedShape(TypedDict):
+    shape: int
+    transform: list[list[float]]
+
+
+# A list of changes, as a page shows it.
+class DrawnList(TypedDict):
+    words: "Words"
+    picture: "ChangePicture"
 
 
 # A picture of both operands side by side, with added material blue and removed material orange.
@@ -658,8 +731,22 @@ class ImageParams(_ImageParams, total=False):
     align: Union["Align", None]
     only: Union["Side", None]
     allow: Union[list["Region"], None]
+    parts: Union[bool, None]
+    allowParts: Union[list[str], None]
     line: Union[int, None]
+    width: Union[int, None]
+    height: Union[int, None]
+    camera: Union["Camera", None]
+    names: Union[list[str], None]
     timeoutMs: Union[float, None]
+
+
+# Where a picture is seen from, in the frame of `a`. The view is orthographic, with z up.
+class _Camera(TypedDict):
+    direction: list[float]
+class Camera(_Camera, total=False):
+    target: Union[list[float], None]
+    radius: Union[float, None]
 
 
 # Hints for people. None of them is proven.
@@ -794,10 +881,32 @@ class Field(TypedDict):
 
 
 # One entry a vertex, in the order of `surface/geometry`.
-class Partners(TypedDict):
+class _Partners(TypedDict):
     id: str
     distances: list[float]
     partners: "Coordinates"
+class Partners(_Partners, total=False):
+    signed: Union[list[float], None]
+
+
+# Averages of the distance to the nearest point of the other operand, from samples. They are not bounds.
+class Estimates(TypedDict):
+    mean: float
+    rms: float
+
+
+# A query whose mean distance is wanted. Its `metric` plays no part.
+class _MeanParams(TypedDict):
+    a: "Operand"
+    b: "Operand"
+class MeanParams(_MeanParams, total=False):
+    metric: Union["Metric", None]
+    norm: Union["Norm", None]
+    orientation: Union["Orientation", None]
+    directed: Union[bool, None]
+    strategy: Union["Strategy", None]
+    align: Union["Align", None]
+    timeoutMs: Union[float, None]
 
 
 # Both operands, ready to draw. Nothing here is a bound.
@@ -817,6 +926,7 @@ class Sheet(_Sheet, total=False):
     segments: Union["Indices", None]
     points: Union[bool, None]
     distances: Union["Floats", None]
+    signed: Union["Floats", None]
     moves: Union["Floats", None]
 
 

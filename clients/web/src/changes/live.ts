@@ -1,12 +1,14 @@
 // Keeps the list of changes up to date through the daemon's WebSocket, at the threshold that the user slides to.
 
+import { record, state } from "../address";
 import type { Connection } from "../connection";
 import { rounded } from "../digits";
 import { find } from "../dom";
-import type { ChangePicture, Words } from "./model";
+import type { Live } from "../live";
+import type { Assembly, ChangePicture, Revisions, Words } from "./model";
 import type { ChangePage } from "./page";
 
-/** The protocol's list, as far as the page needs it. */
+/** The protocol's list, as far as the page needs it. What `model/diff` gives has only its status and warnings. */
 interface List {
   a: string;
   b: string;
@@ -22,42 +24,64 @@ interface List {
 /** How long the slider must rest before the list is asked for again. */
 const REST_MILLISECONDS = 150;
 
-export function followChanges(connection: Connection, names: string[], query: object, page: ChangePage): void {
-  const [slider, state] = [find<HTMLInputElement>("threshold"), find("change-state")];
-  let [first, wanted, timer, end] = [0, 0, 0, () => {}];
+/** Gives what brings the page up to date with the address. */
+export function followChanges(
+  connection: Connection,
+  { names, changes: query, byParts }: Live,
+  page: ChangePage,
+): () => void {
+  const [slider, topic] = [find<HTMLInputElement>("threshold"), byParts ? "model" : "changes"] as const;
+  const nothing: Revisions = { names, warnings: [] };
+  let [first, wanted, timer, end, shown] = [0, 0, 0, () => {}, nothing];
+  let asked: string | undefined;
+  const show = (revisions: Revisions, isBusy: boolean, message = "") => {
+    page.show((shown = revisions));
+    page.notify(message);
+    connection.report("change-state", isBusy);
+  };
+  // What was said of the last save, or of another threshold, must not pass for this one's.
+  const withdraw = (isBusy: boolean, message?: string) => {
+    wanted++;
+    show(nothing, isBusy, message);
+  };
   const receive = (list: List) => {
-    const [{ a, b, threshold, asked, words, warnings = [] }, serial] = [list, ++wanted];
-    first ||= threshold;
-    state.textContent = "Live: measuring…";
-    find("threshold-value").textContent = rounded(threshold, 3);
-    find("threshold-control").hidden = false;
+    const { a, b, threshold, words, warnings = [] } = list;
+    withdraw(true);
+    if (!byParts) {
+      first ||= threshold;
+      find("threshold-value").textContent = rounded(threshold, 3);
+      find("threshold-control").hidden = false;
+    }
     if (list.status === "running" || list.stoppedBy === "change") return;
-    // The words wait for their picture, so that one of the last save never passes for this one's.
-    const params = { a, b, ...asked, align: "none", timeoutMs: list.status === "converged" ? null : 0 };
-    connection.call("changes/picture", params, ({ result, error }) => {
-      if (serial !== wanted) return;
-      page.show({ names, words, warnings, picture: (result ?? null) as ChangePicture | null }, true);
-      page.notify(error?.message ?? "");
-      state.textContent = "Live: waiting for a save";
+    const [serial, timeoutMs] = [wanted, list.status === "converged" ? null : 0];
+    const params = byParts ? { ...query, timeoutMs } : { a, b, ...list.asked, align: "none", timeoutMs };
+    connection.call(`${topic}/picture`, params, ({ result = null, error }) => {
+      const drawn = byParts
+        ? { assembly: (result ?? undefined) as Assembly | undefined }
+        : { list: { words, picture: result as ChangePicture | null } };
+      if (serial === wanted) show({ names, warnings, ...drawn }, false, error?.message);
     });
   };
-  const subscribe = (more: object) => {
+  const subscribe = () => {
     end();
-    wanted++;
-    state.textContent = "Live: measuring…";
-    end = connection.subscribe<List>("changes", { ...query, ...more }, (update) => {
-      if (!("error" in update)) return receive(update);
-      wanted++;
-      page.notify(update.error.message);
-      state.textContent = "Live: waiting for a save";
+    withdraw(true);
+    asked = state().threshold;
+    end = connection.subscribe<List>(topic, { ...query, ...(asked && { threshold: Number(asked) }) }, (update) => {
+      page.release();
+      return "error" in update ? withdraw(false, update.error.message) : receive(update);
     });
   };
   slider.addEventListener("input", () => {
     const threshold = Number((first * 10 ** slider.valueAsNumber).toPrecision(2));
     find("threshold-value").textContent = rounded(threshold, 3);
     clearTimeout(timer);
-    timer = window.setTimeout(() => subscribe({ threshold }), REST_MILLISECONDS);
+    timer = window.setTimeout(() => {
+      if (connection.hasEnded) return;
+      page.release();
+      record({ threshold: String(threshold) });
+      subscribe();
+    }, REST_MILLISECONDS);
   });
-  page.show({ names, words: { lines: [], remarks: [], conclusion: "" }, warnings: [], picture: null });
-  subscribe({});
+  subscribe();
+  return () => (asked === state().threshold || connection.hasEnded ? page.show(shown) : subscribe());
 }

@@ -1,31 +1,37 @@
-// Shows the list of changes beside their 3D view, and answers the controls.
+// Shows the list of changes beside their 3D view. The controls change the address, and the page follows that.
 
+import { go, placeIn, record, type State, state } from "../address";
 import { find, make, tag } from "../dom";
-import type { ChangePicture, Line, Revisions } from "./model";
+import { Viewport } from "../viewport";
+import { aimAtParts, aimAtPlace, AXES, shareOf } from "./aim";
+import { AssemblyStage } from "./assembly";
+import { drawCallouts } from "./callouts";
+import { bothSides, press, showParts, showTitle, showWords } from "./list";
+import type { DrawnList, Revisions } from "./model";
 import { COLOURS } from "./paint";
-import { ChangeStage } from "./stage";
-
-/** So many lines have their number on the shapes, and the chosen one. */
-const MOST_PINS = 12;
-/** A number that is nearer than this to an earlier one would hide it. */
-const PIN_PIXELS = 20;
+import type { Place } from "./places";
+import { ChangeStage } from "./revisions";
+import { partsIn, PartTree, rangesOf } from "./tree";
 
 export class ChangePage {
-  private readonly stage?: ChangeStage;
+  private readonly viewport?: Viewport;
   private readonly layout = find<HTMLSelectElement>("layout");
   private readonly axis = find<HTMLSelectElement>("section-axis");
   private readonly depth = find<HTMLInputElement>("section");
+  private readonly through = find<HTMLInputElement>("change-through");
   private revisions?: Revisions;
-  private drawn?: ChangePicture;
-  private chosen = -1;
-  /** The line that the address names, until it can be shown. */
-  private wanted?: number;
+  /** That of the revisions, or of the chosen part of an assembly. */
+  private list?: DrawnList;
+  private stage?: ChangeStage | AssemblyStage;
+  private tree?: PartTree;
 
   /** `arrays` are those that the pictures of a saved page refer to. */
   constructor(private readonly arrays: string[]) {
     try {
-      this.stage = new ChangeStage(find("change-scene"));
-      this.stage.viewport.onDraw = () => this.follow();
+      this.viewport = new Viewport(find("change-scene"));
+      this.viewport.beforeDraw = () => this.overlay();
+      this.viewport.onMoved = () => record({ camera: this.viewport?.pose });
+      this.viewport.onClick = (event) => this.click(event);
     } catch (error) {
       console.warn(error);
     }
@@ -34,140 +40,173 @@ export class ChangePage {
     for (const [name, colour] of Object.entries(COLOURS)) {
       document.documentElement.style.setProperty(`--${name}`, `rgb(${colour.join()})`);
     }
-    for (const id of ["lines", "pins"]) {
+    for (const id of ["change-list", "pins"]) {
       on(id, "click", ({ target }) => {
-        const number = target instanceof Element ? target.closest("button")?.dataset.line : undefined;
-        if (number) this.choose(Number(number), true);
+        const { line, part } = (target instanceof Element ? target.closest("button")?.dataset : undefined) ?? {};
+        if (part || line) this.choose(this.list && line ? { part: state().part, line } : { part: part ?? line });
       });
     }
-    for (const id of ["layout", "change-through"]) on(id, "input", () => this.arrange());
-    on("section-axis", "input", () => this.cutThroughChosen());
-    on("section", "input", () => this.cut());
-    on("change-whole", "click", () => this.choose(-1, true));
-    const readAddress = () => {
-      const line = /line=(\d+)/.exec(location.hash)?.[1];
-      this.wanted = line ? Number(line) - 1 : undefined;
-      this.showWanted();
-    };
-    addEventListener("hashchange", readAddress);
-    readAddress();
+    on("all-parts", "click", () => this.hide(new Set(), true));
+    on("previous-place", "click", () => this.stepPlace(-1));
+    on("next-place", "click", () => this.stepPlace(1));
+    on("change-whole", "click", () => this.choose({}));
+    on("change-through", "input", () => this.adjust({}));
+    on("layout", "input", () => this.adjust({ layout: this.layout.value }));
+    on("section", "input", () => this.adjust({ section: this.axis.value + this.depth.value }));
+    on("section-axis", "input", () => {
+      const { value } = this.axis;
+      this.adjust(value && state().line ? { section: value, camera: "" } : { section: value || "none" });
+    });
+    addEventListener("keydown", (event) => this.answer(event));
   }
 
-  /** Shows a pair of revisions. The camera stays where it is if they `follow` from those that are shown. */
-  show(revisions: Revisions, follows = false): void {
-    const { names, words, warnings, picture } = revisions;
-    const isFirst = !follows || !this.drawn;
-    this.revisions = revisions;
-    const named = names.map((name, side) => [...(names.length > 1 ? [tag(side)] : []), ` ${name}`]);
-    find("change-title").replaceChildren(
-      ...named.flatMap((it, k) => (k ? [make("span", "against", "to"), ...it] : it)),
-    );
-    find("placement").textContent = words.placement ?? "";
-    find("lines").replaceChildren(...words.lines.map(item));
-    find("conclusion").textContent = words.conclusion;
-    const notes = (texts: string[]) => texts.map((text) => make("p", "note", text));
-    const folded = make("details", "note", make("summary", "", `Warnings (${warnings.length})`), ...notes(warnings));
-    find("change-remarks").replaceChildren(
-      ...notes(words.remarks),
-      ...(warnings.length > 2 ? [folded] : notes(warnings)),
-    );
-    if (picture && picture !== this.drawn) {
-      this.drawn = picture;
-      this.stage?.show(picture, words.lines, this.arrays);
-      this.arrange();
-      this.mark(-1);
-      if (isFirst) this.stage?.viewport.lookAtWhole();
-      this.showWanted();
+  /** Shows a pair of revisions as the address has it. */
+  show(revisions: Revisions): void {
+    const { assembly, names } = revisions;
+    const list = revisions.list ?? assembly?.parts[assembly.words.lines[this.partOf(revisions) ?? -1]?.parts[0]]?.list;
+    const isNew = revisions !== this.revisions || list !== this.list;
+    if (revisions !== this.revisions) {
+      showTitle(names);
+      showParts(revisions);
+      this.tree = assembly && new PartTree(assembly, (parts, looks) => this.hide(parts, looks));
+      this.notify("");
     }
-    this.notify("");
+    [this.revisions, this.list] = [revisions, list];
+    if (isNew) {
+      const { viewport, arrays } = this;
+      showWords(list?.words);
+      this.stage?.dispose();
+      this.stage =
+        viewport && list?.picture
+          ? new ChangeStage(viewport, list.picture, list.words.lines, arrays)
+          : viewport && assembly && new AssemblyStage(viewport, assembly, arrays);
+      this.click();
+    }
+    this.follow(!isNew);
+  }
+
+  /** Lets go of the chosen line, whose number is about to mean another, and keeps the camera where it is. */
+  release(): void {
+    const camera = this.revisions?.assembly && this.list ? "" : this.viewport?.pose;
+    if (this.stage) record({ part: "", hidden: "", line: "", place: "", camera });
   }
 
   /** Says what is amiss, over the shapes. */
   notify(message: string): void {
-    const notice = message || (this.stage ? "" : "This browser has WebGL turned off, so the shapes cannot be shown.");
+    const notice =
+      message || (this.viewport ? "" : "This browser has WebGL turned off, so the shapes cannot be shown.");
     Object.assign(find("change-notice"), { textContent: notice, hidden: !notice });
   }
 
-  private showWanted(): void {
-    if (this.wanted === undefined || !this.revisions?.picture) return;
-    this.choose(this.wanted, false);
-    this.wanted = undefined;
+  /** Goes to a part, a line, or to the whole. A section that the user has asked for keeps its axis. */
+  private choose({ part, line, place }: State): void {
+    const [{ section = "" }, kept] = [state(), { ...state(), part, line, place, camera: "" }];
+    go({ ...kept, section: line && AXES.includes(section[0]) ? section[0] : "" });
   }
 
-  private choose(number: number, flies: boolean): void {
-    const line = this.revisions?.words.lines[number];
-    this.mark(line ? number : -1);
-    if (line) this.stage?.lookAt(line, number, flies);
-    else this.stage?.viewport.lookAtWhole(flies);
-    this.cutThroughChosen();
+  /** Changes how the present place is shown, which is no step for Back. */
+  private adjust(more: State): void {
+    record({ camera: this.viewport?.pose, ...more });
+    this.follow(true);
   }
 
-  private mark(number: number): void {
-    this.chosen = number;
-    this.stage?.choose(number);
-    const buttons = [...find("lines").children];
-    buttons.forEach((button, k) => button.setAttribute("aria-pressed", String(k === number)));
-    buttons[number]?.scrollIntoView({ block: "nearest" });
+  private hide(parts: Set<number>, looks: boolean): void {
+    const camera = looks || this.list ? "" : this.viewport?.pose;
+    go({ ...state(), hidden: rangesOf(parts), part: "", line: "", place: "", camera });
   }
 
-  private arrange(): void {
-    const isSingle = this.revisions?.names.length === 1;
-    const isOverlaid = isSingle || this.layout.value === "overlaid";
-    this.layout.disabled = isSingle;
-    this.stage?.arrange(isOverlaid, find<HTMLInputElement>("change-through").checked);
+  /** The place of the chosen line among those of an assembly. */
+  private partOf(revisions?: Revisions): number | undefined {
+    return placeIn(revisions?.assembly?.words.lines ?? [], state().part);
+  }
+
+  private chosen(): { line?: number; places: Place[]; place: number } {
+    const line = placeIn(this.list?.words.lines ?? [], state().line);
+    const places = line !== undefined && this.stage instanceof ChangeStage ? this.stage.places[line] : [];
+    return { line, places, place: placeIn(places, state().place) ?? 0 };
+  }
+
+  /** Goes to the next line above or below, of whichever list. */
+  private stepLine(step: number): void {
+    const buttons = [...find("change-list").querySelectorAll<HTMLElement>("button.line")];
+    buttons[buttons.findLastIndex((button) => button.ariaPressed === "true") + step]?.click();
+  }
+
+  private stepPlace(step: number): void {
+    const { places, place } = this.chosen();
+    if (places.length > 1)
+      this.choose({ ...state(), place: `${((place + step + places.length) % places.length) + 1}` });
+  }
+
+  private answer(event: KeyboardEvent): void {
+    const isTaken = event.target instanceof Element && event.target.closest("input:not([type=checkbox]), select");
+    if (isTaken || event.altKey || event.ctrlKey || event.metaKey || find("changes").hidden) return;
+    const act = {
+      ArrowDown: () => this.stepLine(1),
+      ArrowUp: () => this.stepLine(-1),
+      ArrowRight: () => this.stepPlace(1),
+      ArrowLeft: () => this.stepPlace(-1),
+      Escape: () => this.click(),
+    }[event.key];
+    if (!act) return;
+    event.preventDefault();
+    act();
+  }
+
+  /** Brings the list, the controls and the view to what the address says. */
+  private follow(flies: boolean): void {
+    const [{ stage, viewport }, { line, places, place }, names] = [this, this.chosen(), this.revisions?.names ?? []];
+    const [part, words] = [this.partOf(this.revisions), find("words")];
+    const hidden = partsIn(state().hidden ?? "", this.revisions?.assembly?.parts.length ?? 0);
+    const pressed = press("part-lines", part);
+    if (pressed && pressed.nextSibling !== words) pressed.after(words);
+    press("lines", line);
+    this.tree?.show(hidden);
+    find("places").hidden = places.length < 2;
+    find("place-number").textContent = `Place ${place + 1} of ${places.length}`;
+    const isOverlaid = names.length === 1 || state().layout === "overlaid";
+    Object.assign(this.layout, { value: isOverlaid ? "overlaid" : "", disabled: names.length === 1 });
     find("change-panes").classList.toggle("split", !isOverlaid);
-    find("change-label-a").replaceChildren(...(isSingle ? [] : isOverlaid ? [tag(1), " over ", tag(0)] : [tag(0)]));
-    find("change-label-b").replaceChildren(...(isOverlaid ? [] : [tag(1)]));
-  }
-
-  private cutThroughChosen(): void {
-    const line = this.revisions?.words.lines[this.chosen];
-    if (line && this.axis.value) this.depth.value = String(this.stage?.shareOf(line, Number(this.axis.value)));
-    this.cut();
-  }
-
-  private cut(): void {
-    this.depth.disabled = !this.axis.value;
-    this.stage?.cut(this.axis.value ? Number(this.axis.value) : undefined, this.depth.valueAsNumber);
-    this.stage?.viewport.redraw();
-  }
-
-  /** Keeps the numbers on their changes, and the section open towards the camera. */
-  private follow(): void {
-    const [{ stage }, pins] = [this, find("pins")];
-    if (!stage) return;
-    stage.cut(this.axis.value ? Number(this.axis.value) : undefined, this.depth.valueAsNumber);
-    const wanted = stage.points.flatMap((point, number) => {
-      const isDue = point && (this.chosen < 0 ? number < MOST_PINS : number === this.chosen);
-      const places = isDue ? stage.viewport.panes.map((_, pane) => stage.viewport.place(point, pane)) : [];
-      return places.flatMap((place) => (place ? [{ number, place }] : []));
-    });
-    const placed: typeof wanted = [];
-    for (const pin of wanted) {
-      const [x, y] = pin.place;
-      if (placed.every(({ place }) => Math.hypot(place[0] - x, place[1] - y) > PIN_PIXELS)) placed.push(pin);
-    }
-    // The same buttons stay, so that a click outlives a frame.
-    while (pins.children.length > placed.length) pins.lastChild?.remove();
-    placed.forEach(({ number, place: [x, y] }, k) => {
-      const pin = (pins.children[k] ?? pins.appendChild(make("button", "number"))) as HTMLElement;
-      if (pin.dataset.line !== String(number)) [pin.dataset.line, pin.textContent] = [`${number}`, `${number + 1}`];
-      pin.style.translate = `${x}px ${y}px`;
-    });
-  }
-}
-
-function item(line: Line, number: number): HTMLElement {
-  const words = ({ kind, label, amount, details, lines = [] }: Line): HTMLElement =>
-    make(
-      "span",
-      "words",
-      make("span", `kind ${kind}`, label),
-      ` ${amount}`,
-      make("small", "", details),
-      ...lines.map(words),
+    const label = (side: number) => [tag(side), ` ${names[side]}`, isOverlaid && side === 0 ? ", hatched" : ""];
+    [0, 1].forEach((side) =>
+      find(`change-label-${"ab"[side]}`).replaceChildren(...(names.length > 1 ? label(side) : [])),
     );
-  const button = make("button", "", make("span", "number", String(number + 1)), words(line));
-  button.dataset.line = String(number);
-  return button;
+    if (!viewport) return;
+    viewport.panes = [];
+    if (stage instanceof AssemblyStage) {
+      stage.hidden = hidden;
+      stage.choose(part);
+    } else stage?.choose(line, place);
+    stage?.arrange(isOverlaid, this.through.checked);
+    if (stage instanceof AssemblyStage) aimAtParts(viewport, stage, flies);
+    else if (stage) aimAtPlace(viewport, stage, places, places[place], flies);
+    this.axis.value = AXES[stage?.section?.axis ?? -1] ?? "";
+    Object.assign(this.depth, { disabled: !stage?.section, value: (stage && shareOf(stage)) ?? 0.5 });
+    find("changes").classList.toggle("assembly", stage instanceof AssemblyStage);
+    viewport.redraw();
+  }
+
+  /** Says what is under the pointer. Without a click, it clears what was said. */
+  private click(event?: MouseEvent): void {
+    const [{ stage }, isSingle] = [this, this.revisions?.names.length === 1];
+    if (!(stage instanceof ChangeStage)) {
+      const part = event && this.revisions?.assembly?.parts[stage?.partAt(event) ?? -1];
+      return find("picked").replaceChildren(...(part ? [make("h2", "", part.name), make("p", "", part.status)] : []));
+    }
+    stage.click(event);
+    const [faces, measured] = [
+      stage.picks.map((it) => it.map(({ words }) => words)),
+      stage.measurements().map((it) => it?.words),
+    ];
+    find("picked").replaceChildren(
+      ...faces.flatMap((words, k) => bothSides(k ? "Second face" : "Face", words, isSingle)),
+      ...(measured.length > 0 ? bothSides("Between them", measured, isSingle) : []),
+      ...(faces.length === 1 ? [make("p", "note", "Click a second face to measure to it.")] : []),
+    );
+  }
+
+  private overlay(): void {
+    this.stage?.turnSection();
+    if (this.viewport) drawCallouts(this.viewport, this.stage?.callouts() ?? [], find("drawing"), find("pins"));
+  }
 }
