@@ -90,9 +90,9 @@ pub fn is_scan(surface: &Surface) -> bool {
         || (count >= 4 * FEWEST_POINTS && 3.0 * quantile(&Vec::from_iter(areas()), 0.5) > surface.area() / count as f64)
 }
 
-/// The standard deviation of a scan's points or vertices from a smooth surface.
+/// The standard deviation of a scan's points or vertices from a smooth surface. It is 0 for a shape that is no scan.
 pub fn noise(scan: &Surface) -> f64 {
-    Cloud::of_vertices(scan).noise()
+    if is_scan(scan) { Cloud::of_vertices(scan).noise() } else { 0.0 }
 }
 
 /// About how far from a cloud a point of the scanned surface can be, where nothing is missing. It is 0 for a shape that

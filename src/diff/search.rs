@@ -70,7 +70,11 @@ impl Search {
             self.list = self.changes.list();
             return progress;
         }
-        let mut list = (*self.changes.list()).clone();
+        let mut list = if progress == Progress::Paused || self.outer.is_some() {
+            (*self.changes.list()).clone()
+        } else {
+            self.changes.take_list()
+        };
         if let Some(outer) = &mut self.outer {
             if progress != Progress::Paused
                 && outer.work(Goal::Gap { absolute: 0.005, relative: 0.0 }, pace) == Progress::Paused

@@ -56,7 +56,7 @@ impl ScanLimits {
         if seen <= usual {
             return None;
         }
-        let [one, other] = surfaces.map(|surface| if is_scan(surface) { noise(surface) } else { 0.0 });
+        let [one, other] = surfaces.map(noise);
         let (noise, gap) = (one.hypot(other), measured.iter().map(|it| gap(surfaces[it.other()])).fold(0.0, f64::max));
         let limit = (Self::DEVIATIONS * noise).hypot(gap).min(seen);
         let threshold = digits::bound(limit, true, 2).parse().unwrap_or(limit);

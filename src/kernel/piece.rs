@@ -65,6 +65,30 @@ impl Outline {
         }
     }
 
+    /// The convex hull of two polygons, if it is one. Its corners are some of theirs, chosen exactly, so it holds both
+    /// and brings no rounding of its own.
+    pub fn hull(&self, other: &Self) -> Option<Self> {
+        let mut all = SmallVec::<[Weights; 16]>::from_iter(self.corners.iter().chain(&other.corners).copied());
+        all.sort_unstable_by(|p, q| p.partial_cmp(q).expect("weights are numbers"));
+        let mut corners = SmallVec::<[Weights; 16]>::new();
+        let coord = |[x, y]: Weights| robust::Coord { x, y };
+        // Andrew's monotone chain: the lower side, and then the upper one.
+        for _ in 0..2 {
+            let start = corners.len();
+            for &next in &all {
+                while let [.., p, q] = corners[start..]
+                    && robust::orient2d(coord(p), coord(q), coord(next)) <= 0.0
+                {
+                    corners.pop();
+                }
+                corners.push(next);
+            }
+            corners.pop();
+            all.reverse();
+        }
+        (corners.len() >= 3).then(|| Self { corners: SmallVec::from_slice(&corners), cuts: self.cuts.max(other.cuts) })
+    }
+
     /// The parts where a linear function, given at the corners, is negative and positive. `None` unless it has both
     /// signs, or after too many cuts.
     pub fn split(&self, values: &[f64]) -> Option<[Self; 2]> {

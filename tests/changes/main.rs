@@ -8,6 +8,7 @@ mod edits;
 mod exact;
 mod parts;
 mod plates;
+mod scans;
 mod shares;
 
 /// `FRECHETD_TEST_EFFORT` times as many seeds as usual.

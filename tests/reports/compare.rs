@@ -30,6 +30,23 @@ fn the_field_has_a_distance_and_a_colour_a_vertex() {
 }
 
 #[test]
+fn the_mean_goes_by_area_and_a_field_can_have_a_sign() {
+    let scratch = Scratch::new();
+    // A ramp from 1 below the square to 3 above it, whose vertices alone would give a mean of 2.
+    scratch.write("flat.obj", square(0.0)).write("ramp.obj", "v 0 0 -1\nv 8 0 3\nv 8 8 3\nv 0 8 -1\nf 1 2 3 4\n");
+    let words = "compare ramp.obj flat.obj --metric hausdorff --directed --mean --field field.ply --signed";
+    let result = scratch.json(words, 0);
+    let estimate = |name: &str| result["estimates"][name].as_f64().unwrap();
+    assert!((estimate("mean") - 1.25).abs() < 1e-3 && (estimate("rms") - (7f64 / 3.0).sqrt()).abs() < 1e-3);
+
+    let bytes = std::fs::read(scratch.path().join("field.ply")).unwrap();
+    let body = bytes.windows(11).position(|word| word == b"end_header\n").unwrap() + 11;
+    let distance = |k: usize| f32::from_le_bytes(bytes[body + 35 * k..][31..35].try_into().unwrap());
+    assert_eq!([distance(0), distance(1)], [-1.0, 3.0]);
+    scratch.run("compare ramp.obj flat.obj --mean --norm l1", 2);
+}
+
+#[test]
 fn a_page_is_saved_whatever_the_operands_are() {
     let scratch = Scratch::new();
     scratch.write("one.obj", square(0.0)).write("line.csv", "0,0,1\n8,8,1\n");

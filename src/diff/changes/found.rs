@@ -49,13 +49,22 @@ impl Found {
     ) -> Self {
         let kept = if kept.is_intact(classification) { kept } else { Kept::default() };
         let pieces = classification.found().filter(|piece| !kept.has(piece.group)).cloned().collect();
-        let (shapes, within) = (shapes.clone(), classification.within());
+        Self { kept, ..Self::of_pieces(shapes, threshold, pieces, classification.within(), table) }
+    }
+
+    pub fn of_pieces(
+        shapes: &Arc<Shapes>,
+        threshold: f64,
+        pieces: Vec<Piece>,
+        within: Interval,
+        table: PartTable,
+    ) -> Self {
         Self {
-            reach: grouping::reach(&shapes, threshold),
-            shapes,
+            reach: grouping::reach(shapes, threshold),
+            shapes: shapes.clone(),
             threshold,
             pieces,
-            kept,
+            kept: Kept::default(),
             within,
             table,
             bodies: Vec::new(),
@@ -76,6 +85,10 @@ impl Found {
         Self { shapes, pieces, kept, table, bodies: Vec::new(), facets: None, facet_limits: Vec::new(), ..*self }
     }
 
+    pub fn count(&self) -> usize {
+        self.pieces.len()
+    }
+
     pub fn memory(&self) -> usize {
         self.pieces.len() * size_of::<Piece>() * 5 / 4 + self.bodies.iter().map(|it| it.1.memory()).sum::<usize>()
     }
@@ -93,7 +106,7 @@ impl Found {
 
     pub fn group(&mut self) -> Sizes {
         if self.pieces.is_empty() {
-            return Sizes::new(&[], 0);
+            return Sizes::new(&[], 0, self.threshold);
         }
         let layout = Layout::new(&self.shapes.surfaces, &self.pieces);
         let facets: Vec<_> = self.pieces.par_iter().with_min_len(64).map(|piece| self.facets_of(piece)).collect();
@@ -108,9 +121,10 @@ impl Found {
             let known = &mut self.facet_limits[group as usize];
             *known = Some(known.map_or(limit, |known| known.max(limit)));
         }
+        drop((layout, facets));
         self.has_too_many = has_too_many;
         self.pieces.iter_mut().zip(groups).for_each(|(piece, group)| piece.group = group);
-        Sizes::new(&self.pieces, count)
+        Sizes::new(&self.pieces, count, self.threshold)
     }
 
     /// A list for work that is not done. `rest` holds what has had no verdict.
@@ -122,10 +136,11 @@ impl Found {
     }
 
     /// The last list, and with the classification that found the pieces, what an edit can start from.
-    pub fn finish(self, sizes: &Sizes, classification: Option<Classification>) -> (Changes, Option<Finished>) {
+    pub fn finish(mut self, sizes: &Sizes, classification: Option<Classification>) -> (Changes, Option<Finished>) {
         let (shapes, threshold) = (&self.shapes, self.threshold);
         let (fresh, change_of) = self.described(sizes, true);
         let fresh_count = fresh.len();
+        let groups = Vec::from_iter(std::mem::take(&mut self.pieces).iter().map(|piece| piece.group));
         let all =
             fresh.into_iter().map(|it| (Arc::new(it), Earlier::Unknown)).chain(self.kept.0.iter().flatten().cloned());
         let (changes, mut earlier): (Vec<_>, Vec<_>) = all.unzip();
@@ -136,10 +151,12 @@ impl Found {
             list.notes.extend(notes.into_iter().flatten());
         }
         list.notes.extend(grouping::note(self.reach, threshold).filter(|_| !list.changes.is_empty()));
+        let joined = "so many places differ that neighbours are one change; a larger threshold leaves only the largest";
+        list.notes.extend(self.has_too_many.then(|| joined.to_owned()));
         let is_tight = |size: Interval| size.lower() >= 0.99 * size.upper().max(threshold);
         list.is_converged = self.within.width() <= 0.01 && list.changes.iter().all(|it| is_tight(it.size));
         let finished = classification.map(|mut classification| {
-            let numbers = self.pieces.iter().map(|piece| change_of[piece.group as usize]);
+            let numbers = groups.iter().map(|&group| change_of[group as usize]);
             self.kept.renumber(&mut classification, fresh_count, numbers);
             let is_local = self.bodies.is_empty()
                 && self.facets.is_none()

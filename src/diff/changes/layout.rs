@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use smallvec::SmallVec;
+
 use crate::distance::shares::Piece;
 use crate::kernel::{EarlyOut, Norm, Space, Vector, Weights, box_around, closest_on_triangle};
 use crate::mesh::{Operand, Point, Points, Surface, TriangleId, UnionFind, corners_of};
@@ -10,13 +12,23 @@ pub(super) fn position([p, q, r]: &[Point; 3], [s, t]: Weights) -> Point {
     p + (q - p) * s + (r - p) * t
 }
 
+type Corners = SmallVec<[Vector<3>; 8]>;
+
+fn corners_of_piece(surfaces: &[Arc<Surface>; 2], piece: &Piece) -> Corners {
+    let triangle = corners_of(&surfaces[piece.operand], piece.triangle);
+    piece.outline.corners().iter().map(|&weights| Vector(position(&triangle, weights).into())).collect()
+}
+
+/// The triangles of a fan over a piece.
+fn fan(corners: &[Vector<3>]) -> impl Iterator<Item = [Vector<3>; 3]> {
+    let at = |k: usize| corners[k.min(corners.len() - 1)];
+    (1..(corners.len() - 1).max(2)).map(move |k| [corners[0], at(k), at(k + 1)])
+}
+
 pub(super) struct Layout<'a> {
     pub surfaces: &'a [Arc<Surface>; 2],
     pub pieces: &'a [Piece],
     space: Space<3>,
-    /// All pieces' corners, seen from the space's origin. Those of piece `k` begin at `starts[k]`.
-    corners: Vec<Vector<3>>,
-    starts: Vec<usize>,
     /// Triangle `k` is the diagonal of the box around piece `k`, so that the BVH is one of the pieces.
     diagonals: Surface,
 }
@@ -28,43 +40,40 @@ impl<'a> Layout<'a> {
         let [min, max] =
             [bounds.min, bounds.max].map(|corner| Vector::<3>::from_fn(|k| *corner.get(k).unwrap_or(&0.0)));
         let space = Space::around(Norm::L2, &min.0, &max.0);
-        let (mut corners, mut starts, mut ends) = (Vec::new(), vec![0], Vec::new());
+        let mut ends = Vec::with_capacity(6 * pieces.len());
         for piece in pieces {
-            let (triangle, start) = (corners_of(&surfaces[piece.operand], piece.triangle), corners.len());
-            corners.extend(piece.outline.corners().iter().map(|&weights| Vector(position(&triangle, weights).into())));
-            let around = box_around(&corners[start..]);
+            let around = box_around(&corners_of_piece(surfaces, piece));
             ends.extend(around.iter().flat_map(|end| (0..3).map(|k| end.0[k].clamp(min.0[k], max.0[k]))));
-            corners[start..].iter_mut().for_each(|corner| *corner = space.shifted(*corner));
-            starts.push(corners.len());
         }
         let triangles = (0..pieces.len() as u32).map(|k| [2 * k, 2 * k + 1, 2 * k + 1]).collect();
         let diagonals = Points::new(3, ends).and_then(|ends| Surface::new(ends, triangles));
-        Self { surfaces, pieces, space, corners, starts, diagonals: diagonals.expect("pieces lie within the shapes") }
+        Self { surfaces, pieces, space, diagonals: diagonals.expect("pieces lie within the shapes") }
     }
 
-    fn corners(&self, piece: usize) -> &[Vector<3>] {
-        &self.corners[self.starts[piece]..self.starts[piece + 1]]
+    /// Seen from the space's origin.
+    fn corners(&self, piece: usize) -> Corners {
+        let mut corners = corners_of_piece(self.surfaces, &self.pieces[piece]);
+        corners.iter_mut().for_each(|corner| *corner = self.space.shifted(*corner));
+        corners
     }
 
-    /// The triangles of a fan over the piece.
-    fn fan(&self, piece: usize) -> impl Iterator<Item = [Vector<3>; 3]> {
-        let corners = self.corners(piece);
-        let at = |k: usize| corners[k.min(corners.len() - 1)];
-        (1..(corners.len() - 1).max(2)).map(move |k| [corners[0], at(k), at(k + 1)])
+    fn bounds(&self, piece: TriangleId) -> [Vector<3>; 2] {
+        let [low, high, _] = self.diagonals.corners_of(piece);
+        [self.space.local(low), self.space.local(high)]
     }
 
     /// Joins the sets of all pieces that are within `radius` of each other and, by their numbers, may be joined.
     pub fn join_near(&self, sets: &mut UnionFind, radius: f64, may_join: impl Fn(usize, usize) -> bool) {
         let are_near = |one: TriangleId, other: TriangleId| {
             let (i, j) = (one.index(), other.index());
+            if self.space.between_boxes(self.bounds(one), self.bounds(other)) > radius || !may_join(i, j) {
+                return false;
+            }
             let (own, theirs) = (self.corners(i), self.corners(j));
-            let is_near = |fan: [Vector<3>; 3]| {
-                self.fan(j).any(|it| self.space.separation(&fan, &it, EarlyOut::against(radius)).upper <= radius)
+            let is_near = |triangle: [Vector<3>; 3]| {
+                fan(&theirs).any(|it| self.space.separation(&triangle, &it, EarlyOut::against(radius)).upper <= radius)
             };
-            self.space.between_boxes(box_around(own), box_around(theirs)) <= radius
-                && may_join(i, j)
-                && (own.iter().any(|&p| theirs.iter().any(|&q| (p - q).squared() <= radius * radius))
-                    || self.fan(i).any(is_near))
+            own.iter().any(|&p| theirs.iter().any(|&q| (p - q).squared() <= radius * radius)) || fan(&own).any(is_near)
         };
         self.diagonals.bvh().join_near(3, radius, sets, &are_near);
     }
@@ -73,10 +82,10 @@ impl<'a> Layout<'a> {
     pub fn piece_near(&self, point: Point, radius: f64, operand: Option<Operand>) -> Option<usize> {
         let (point, mut radius, mut found) = (self.space.shifted(Vector(point.into())), radius, None);
         self.diagonals.bvh().search(&self.space, [point; 2], radius, |piece| {
-            let piece = piece.index();
+            let (bounds, piece) = (self.bounds(piece), piece.index());
             let is_wanted = operand.is_none_or(|operand| self.pieces[piece].operand == operand);
-            if is_wanted && self.space.between_boxes([point; 2], box_around(self.corners(piece))) <= radius {
-                for triangle in self.fan(piece) {
+            if is_wanted && self.space.between_boxes([point; 2], bounds) <= radius {
+                for triangle in fan(&self.corners(piece)) {
                     let distance = self.space.length(point - closest_on_triangle(point, &triangle).point);
                     if distance < radius {
                         (radius, found) = (distance, Some(piece));

@@ -6,10 +6,10 @@ use std::time::{Duration, Instant};
 use super::bodies::{MovedBody, PartTable};
 use super::found::Found;
 use super::sizes::Sizes;
-use super::warm_start::{Finished, Kept, MOST_PIECES};
+use super::warm_start::{Finished, Kept};
 use crate::diff::list::{Change, Changes};
 use crate::diff::matching::Matching;
-use crate::distance::shares::{Classification, Edit, Shapes};
+use crate::distance::shares::{Classification, Edit, LONG_LIST, Shapes};
 use crate::distance::{Pace, Progress, Threshold};
 use crate::faces::FaceSource;
 use crate::kernel::{Interval, Lower, Upper};
@@ -17,6 +17,8 @@ use crate::mesh::{BoundingBox, Surface};
 
 /// How far apart the bounds on the unchanged share may be at the end. Half of what is promised, for rounder words.
 const SHARE_GAP: f64 = 0.005;
+/// The same for a long list, where each halving of it takes as long as all the work before.
+const LONG_SHARE_GAP: f64 = 0.0095;
 
 /// Holds a complete list of changes at every moment, and can be asked to work a little more on it.
 pub struct ChangeSearch {
@@ -89,6 +91,11 @@ impl ChangeSearch {
         self.list.clone()
     }
 
+    /// The list itself, since a long one is costly to copy. A coarse one takes its place.
+    pub fn take_list(&mut self) -> Changes {
+        Arc::unwrap_or_clone(std::mem::replace(&mut self.list, before_work(&self.shapes, self.threshold).into()))
+    }
+
     pub fn memory(&self) -> usize {
         self.list.memory()
             + self.matching.as_ref().map_or(0, |matching| matching.memory())
@@ -129,7 +136,9 @@ impl ChangeSearch {
                 Stage::Classifying(classification, kept)
             }
             Stage::Classifying(mut classification, kept) => {
-                if classification.work(|within| within.width() <= SHARE_GAP, pace) == Progress::Paused {
+                let is_enough =
+                    |it: &Classification| it.within().width() <= if it.is_long() { LONG_SHARE_GAP } else { SHARE_GAP };
+                if classification.work(is_enough, pace) == Progress::Paused {
                     return Stage::Classifying(classification, kept);
                 }
                 let may_differ = shapes.orders == [2, 2] && shapes.differing().is_none_or(|it| !it.is_empty());
@@ -140,9 +149,13 @@ impl ChangeSearch {
                 let pairs = table.likely_pairs(threshold);
                 // A moved body takes all the pieces on it.
                 let kept = if pairs.is_empty() && facets.is_none() { kept } else { Kept::default() };
-                let found = Found::new(shapes, threshold, &classification, table, kept).with_facets(facets);
-                let is_worth_keeping = shapes.have_edges() && classification.found().count() <= MOST_PIECES;
-                self.classification = is_worth_keeping.then_some(classification);
+                let found = if shapes.have_edges() && !classification.is_long() {
+                    Found::new(shapes, threshold, self.classification.insert(classification), table, kept)
+                } else {
+                    let within = classification.within();
+                    Found::of_pieces(shapes, threshold, classification.into_found(), within, table)
+                };
+                let found = found.with_facets(facets);
                 Stage::Pairing(found, pairs, None)
             }
             Stage::Pairing(mut found, mut pairs, current) => {
@@ -184,6 +197,9 @@ impl ChangeSearch {
             found.list_so_far(&sizes, rest)
         };
         let list = match &self.stage {
+            // Another copy of so many pieces would take as much memory as all the work, so the last list stays.
+            Stage::Classifying(it, _) if it.is_long() => return,
+            Stage::Pairing(found, ..) | Stage::Measuring(found, _) if found.count() > LONG_LIST => return,
             Stage::Classifying(it, kept) => {
                 let table = PartTable::new(&self.shapes, it.found());
                 rough(Found::new(&self.shapes, self.threshold, it, table, kept.clone()), unexamined(&self.shapes, it))

@@ -24,11 +24,12 @@ pub(super) struct Sizes {
     pending: Vec<Piece>,
     /// How many of the last pending pieces are to be taken by themselves first.
     leaders: usize,
+    threshold: f64,
 }
 
 impl Sizes {
     /// Every group has a piece.
-    pub fn new(pieces: &[Piece], groups: usize) -> Self {
+    pub fn new(pieces: &[Piece], groups: usize, threshold: f64) -> Self {
         let mut farthest = vec![None::<Farthest>; groups];
         for piece in pieces {
             let (known, own) = (&mut farthest[piece.group as usize], Farthest::centre_of(piece));
@@ -38,7 +39,7 @@ impl Sizes {
         let (mut settled, mut pending) = (Vec::from_iter(farthest.into_iter().map(size)), Vec::new());
         for piece in pieces {
             let size = &mut settled[piece.group as usize];
-            match piece.upper <= size.farthest.ceiling() {
+            match piece.upper <= size.farthest.ceiling(threshold) {
                 true => size.upper = size.upper.max(piece.upper),
                 false => pending.push(piece.clone()),
             }
@@ -57,7 +58,7 @@ impl Sizes {
         for (end, &leader) in (0..pending.len()).rev().zip(leaders.iter().rev()) {
             pending.swap(leader, end);
         }
-        Self { settled, pending, leaders: leaders.len() }
+        Self { settled, pending, leaders: leaders.len(), threshold }
     }
 
     pub fn is_done(&self) -> bool {
@@ -80,16 +81,19 @@ impl Sizes {
 
     /// Some milliseconds of work.
     pub fn advance(&mut self, shapes: &Shapes) {
-        let settled = &self.settled;
+        let (settled, threshold) = (&self.settled, self.threshold);
         let mut leaders = self.pending.split_off(self.pending.len() - std::mem::take(&mut self.leaders));
         let due = if leaders.is_empty() { &mut self.pending } else { &mut leaders };
         let chunks = refine(due, FxHashMap::default, |sizes, mut piece, stack| {
             let size = sizes.entry(piece.group).or_insert_with(|| settled[piece.group as usize]);
-            if let Some(upper) = shapes.cutter.measure(&mut piece, &mut size.farthest, stack) {
+            if let Some(upper) = shapes.cutter.measure(&mut piece, &mut size.farthest, threshold, stack) {
                 size.upper = size.upper.max(upper);
             }
         });
         self.pending.append(&mut leaders);
+        if self.pending.len() < self.pending.capacity() / 4 {
+            self.pending.shrink_to_fit();
+        }
         for (group, size) in chunks.into_iter().flatten() {
             self.settled[group as usize] = self.settled[group as usize].joined(size);
         }

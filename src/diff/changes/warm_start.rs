@@ -11,9 +11,6 @@ use super::shifts::Earlier;
 use crate::distance::shares::{Classification, Edit, Shapes};
 use crate::mesh::{BoundingBox, Operand};
 
-/// A search with more pieces than this does not keep them once it is done.
-pub(super) const MOST_PIECES: usize = 1 << 18;
-
 /// What a search that has ended leaves for the next.
 pub(super) struct Finished {
     pub shapes: Arc<Shapes>,

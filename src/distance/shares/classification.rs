@@ -7,6 +7,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::cutter::Criteria;
+use super::merge::merged;
 use super::piece::{Piece, Verdict};
 use super::refine::refine;
 use super::shapes::{Shapes, Triangles};
@@ -19,6 +20,8 @@ use crate::mesh::{Operand, TriangleId};
 const BATCH: usize = 8192;
 /// Pieces with a smaller share than this are not cut for the sake of a share.
 const SMALLEST_SHARE: f64 = 1e-13;
+/// With more pieces than this, nobody will look at the exact border of a change.
+pub const LONG_LIST: usize = 1 << 18;
 
 pub struct Classification {
     shapes: Arc<Shapes>,
@@ -42,7 +45,7 @@ pub struct Classification {
 impl Classification {
     /// If it `lists`, the pieces that are not within the threshold are kept, and cut until each is nearly all changed.
     pub fn new(shapes: Arc<Shapes>, threshold: f64, lists: bool) -> Self {
-        let criteria = Criteria { threshold, largest_undecided: if lists { 1.0 } else { 1e-3 }, lists };
+        let criteria = Criteria { threshold, largest_undecided: if lists { 1.0 } else { 1e-3 }, lists, is_long: false };
         let ([pending, undecided, ties, ties_within, beyond], tried) = Default::default();
         Self {
             shapes,
@@ -113,6 +116,21 @@ impl Classification {
         self.beyond.iter().chain(&self.undecided).chain(&self.ties).chain(&self.ties_within)
     }
 
+    /// Pieces that hold all of those, and are fewer if the list is long.
+    pub fn into_found(self) -> Vec<Piece> {
+        let lists = [self.beyond, self.undecided, self.ties, self.ties_within];
+        if self.criteria.is_long {
+            merged(lists, self.criteria.threshold)
+        } else {
+            lists.into_iter().flatten().collect()
+        }
+    }
+
+    /// Whether the list has so many pieces that its borders are found less finely.
+    pub fn is_long(&self) -> bool {
+        self.criteria.is_long
+    }
+
     /// The same pieces in the same order, so that their groups can be set.
     pub fn found_mut(&mut self) -> impl Iterator<Item = &mut Piece> {
         self.beyond.iter_mut().chain(&mut self.undecided).chain(&mut self.ties).chain(&mut self.ties_within)
@@ -124,7 +142,7 @@ impl Classification {
     }
 
     /// Works until every piece has a verdict and the share that is within the threshold is known well enough.
-    pub fn work(&mut self, is_enough: impl Fn(Interval) -> bool, pace: &Pace) -> Progress {
+    pub fn work(&mut self, is_enough: impl Fn(&Self) -> bool, pace: &Pace) -> Progress {
         self.shapes.prepare();
         if self.due.is_none() {
             self.due = self.shapes.differing();
@@ -141,7 +159,7 @@ impl Classification {
             if self.pending.is_empty() {
                 if !self.drop_covered_triangles(pace) {
                     return Progress::Paused;
-                } else if is_enough(self.within()) {
+                } else if is_enough(self) {
                     return Progress::Met;
                 } else if !self.reopen() {
                     return Progress::Exhausted;
@@ -197,6 +215,7 @@ impl Classification {
     }
 
     fn classify_some(&mut self) {
+        self.criteria.is_long |= self.criteria.lists && self.beyond.len() + self.undecided.len() > LONG_LIST;
         let (cutter, criteria) = (&self.shapes.cutter, self.criteria);
         // Among few triangles the one before is seldom near, and the walk from its partner would be long.
         let is_sparse = 8 * self.due_count() < self.shapes.count();

@@ -59,6 +59,30 @@ impl<const N: usize> Cut<'_, N> {
         })
     }
 
+    /// Cuts off all that is within the threshold of the triangle's plane, and so the neighbourhoods of a whole flat
+    /// face at once. `None` unless the centre stands well above the triangle.
+    pub fn above(&self, triangle: &[Vector<N>; 3], threshold: f64) -> Option<[Outline; 2]> {
+        let ((normal, height), level) = (self.over_plane(triangle)?, 1.002 * threshold + self.margin);
+        let distance = (self.centre - closest_on_triangle(self.centre, triangle).point).squared().sqrt();
+        (height > level.max(0.3 * distance) && self.outline.cuts() < DEEP / 2)
+            .then(|| self.by_plane(normal, triangle[0], level))?
+    }
+
+    /// Cuts where the piece, on its way from the triangle through the centre, passes this distance.
+    pub fn at_level(&self, triangle: &[Vector<N>; 3], level: f64) -> Option<[Outline; 2]> {
+        let closest = closest_on_triangle(self.centre, triangle).point;
+        let nearest = unit(self.centre - closest).filter(|it| it.1 > 0.1 * level)?;
+        let (normal, _) = self.over_plane(triangle).filter(|it| it.1 > 0.5 * nearest.1).unwrap_or(nearest);
+        let passes = self.corners.iter().any(|&corner| normal.dot(corner - closest) > 1.02 * level);
+        (passes && normal.dot(self.centre - closest) < level && self.outline.cuts() < DEEP / 2)
+            .then(|| self.by_plane(normal, closest, level))?
+    }
+
+    /// The direction from the triangle's plane to the centre, and the distance.
+    fn over_plane(&self, &[p, q, r]: &[Vector<N>; 3]) -> Option<(Vector<N>, f64)> {
+        unit((self.centre - p).perpendicular_to(q - p).perpendicular_to((r - p).perpendicular_to(q - p)))
+    }
+
     /// The plane that stands upright on the triangle, a little outside the edge that the corner is farthest beyond.
     fn along_edge(
         &self,

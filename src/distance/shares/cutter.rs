@@ -15,6 +15,10 @@ use crate::mesh::{BoundingBox, Operand, TriangleId};
 const NEARLY_CHANGED: f64 = 0.999;
 /// and either none of it is nearer than this share, or it is no longer than the threshold.
 const CLEARANCE: f64 = 0.9;
+/// In a long list, the border of a change is a band from this share of the threshold to all of it.
+const BAND: f64 = 0.97;
+/// There, a piece at a border is cut no further once its area is this share of the threshold's square.
+const SMALL_AREA: f64 = 0.3;
 /// A change's size is settled when its lower bound is this share of its upper one.
 const SIZE_RATIO: f64 = 0.995;
 
@@ -26,6 +30,8 @@ pub struct Criteria {
     pub largest_undecided: f64,
     /// Whether an undecided piece must also be fit for the list of changes.
     pub lists: bool,
+    /// Whether the list has so many pieces that borders are only found to within a band.
+    pub is_long: bool,
 }
 
 /// The farthest known point of some pieces.
@@ -48,9 +54,9 @@ impl Farthest {
         if other.lower > self.lower { other } else { self }
     }
 
-    /// The upper bound at which the largest distance is known well enough.
-    pub fn ceiling(&self) -> f64 {
-        self.lower.get() / SIZE_RATIO
+    /// The upper bound at which the largest distance is known well enough, or known to be no change.
+    pub fn ceiling(&self, threshold: f64) -> f64 {
+        (self.lower.get() / SIZE_RATIO).max(threshold)
     }
 }
 
@@ -67,7 +73,13 @@ pub trait Cutter: Send + Sync {
 
     /// Raises `farthest` by the piece's points. Gives an upper bound on the piece, unless its parts have gone on the
     /// stack because that is above the [ceiling](Farthest::ceiling).
-    fn measure(&self, piece: &mut Piece, farthest: &mut Farthest, stack: &mut Vec<Piece>) -> Option<Upper>;
+    fn measure(
+        &self,
+        piece: &mut Piece,
+        farthest: &mut Farthest,
+        threshold: f64,
+        stack: &mut Vec<Piece>,
+    ) -> Option<Upper>;
 
     /// About how far a point of a triangle is from the other shape. `partner` is a guess, and becomes the nearest.
     fn distance_at(&self, operand: Operand, triangle: TriangleId, weights: Weights, partner: &mut TriangleId) -> f64;
@@ -131,9 +143,16 @@ impl<const N: usize> Cutter for SurfacePair<N> {
         let (threshold, target, located) = (criteria.threshold, self.local(piece.operand.other()), self.locate(piece));
         // A verdict needs no distance far beyond the threshold. A few are found for the sake of a list that stops early.
         let is_sample = criteria.lists && piece.outline.cuts() == 0 && piece.triangle.0.is_multiple_of(16);
-        let radius = if is_sample { f64::INFINITY } else { 1.5 * threshold };
+        let radius = if is_sample {
+            f64::INFINITY
+        } else if criteria.is_long {
+            1.1 * threshold
+        } else {
+            1.5 * threshold
+        };
+        let level = if criteria.is_long { BAND * threshold } else { threshold };
         // Nor does it need the nearest triangle to a centre that is well within.
-        let walk_suffices = if is_due_for_search(piece) { 0.25 } else { 0.95 } * threshold;
+        let walk_suffices = if is_due_for_search(piece) && !criteria.is_long { 0.25 } else { 0.95 } * level;
         let limits = SearchLimits { early_out: threshold / 4.0, walk_suffices, radius };
         let (near, corner, upper) = self.bound(piece, &located, limits, threshold);
         if piece.upper <= threshold {
@@ -144,7 +163,12 @@ impl<const N: usize> Cutter for SurfacePair<N> {
             let [from, to] = longest_chord(&located.corners);
             self.space.length(to - from) <= threshold
         };
-        let may_list = criteria.lists && is_small && near.lower >= NEARLY_CHANGED * threshold;
+        let area = || piece.outline.fraction() * self.surfaces[piece.operand].triangle_area(piece.triangle);
+        let is_at_border = near.upper >= threshold / 2.0 && upper <= 4.0 * threshold && located.corners.len() >= 3;
+        if criteria.is_long && is_small && is_at_border && area() <= SMALL_AREA * threshold * threshold {
+            return Some(Verdict::Undecided);
+        }
+        let may_list = criteria.lists && is_small && near.lower >= NEARLY_CHANGED * level;
         let is_enough = is_small && (!criteria.lists || (may_list && is_short()));
         let early_out = if may_list && !is_enough { CLEARANCE * threshold } else { threshold };
         let must_look = near.lower > threshold || (may_list && !is_enough);
@@ -163,8 +187,16 @@ impl<const N: usize> Cutter for SurfacePair<N> {
             }
             Some(Some((_, lower))) if lower > early_out => return Some(Verdict::Undecided),
             _ if is_enough => return Some(Verdict::Undecided),
-            Some(Some((triangle, _))) if near.lower > threshold => cut.away_from(&target.corners(triangle), threshold),
-            _ => cut.towards(&target.corners(near.triangle), corner, near.upper.get(), threshold),
+            Some(Some((triangle, _))) if near.lower > threshold => {
+                let other = target.corners(triangle);
+                let above = criteria.is_long.then(|| cut.above(&other, threshold)).flatten();
+                above.or_else(|| cut.away_from(&other, threshold))
+            }
+            _ => {
+                let partner = target.corners(near.triangle);
+                let band = criteria.is_long.then(|| cut.at_level(&partner, level)).flatten();
+                band.or_else(|| cut.towards(&partner, corner, near.upper.get(), threshold))
+            }
         };
         let Some([inner, outer]) = parts else { return Some(Verdict::Tie) };
         stack.extend([piece.part(outer), piece.part(inner)]);
@@ -184,21 +216,27 @@ impl<const N: usize> Cutter for SurfacePair<N> {
         ties::is_covered(self, piece, threshold, pace)
     }
 
-    fn measure(&self, piece: &mut Piece, farthest: &mut Farthest, stack: &mut Vec<Piece>) -> Option<Upper> {
-        if piece.upper <= farthest.ceiling() {
+    fn measure(
+        &self,
+        piece: &mut Piece,
+        farthest: &mut Farthest,
+        threshold: f64,
+        stack: &mut Vec<Piece>,
+    ) -> Option<Upper> {
+        if piece.upper <= farthest.ceiling(threshold) {
             return Some(piece.upper);
         }
         let (target, located) = (self.local(piece.operand.other()), self.locate(piece));
         // A point that the walk brings this near can hardly raise the lower bound.
         let lower = farthest.lower.get();
-        let walk_suffices = lower + 0.2 * (farthest.ceiling() - lower);
+        let walk_suffices = lower + 0.2 * (farthest.ceiling(threshold) - lower);
         let limits = SearchLimits {
             walk_suffices: if is_due_for_search(piece) { 0.7 * lower } else { walk_suffices },
             ..SearchLimits::full(0.7 * lower)
         };
-        let (near, corner, _) = self.bound(piece, &located, limits, farthest.ceiling());
+        let (near, corner, _) = self.bound(piece, &located, limits, farthest.ceiling(threshold));
         *farthest = farthest.or_farther(Farthest::centre_of(piece));
-        if piece.upper > farthest.ceiling() {
+        if piece.upper > farthest.ceiling(threshold) {
             // The largest distance is mostly at a corner, which centres would only creep up on.
             let weights = piece.outline.corners()[corner];
             let limits = SearchLimits::full(walk_suffices.max(farthest.lower.get()));
@@ -207,11 +245,11 @@ impl<const N: usize> Cutter for SurfacePair<N> {
                 Farthest { lower: there.lower, weights, partner: there.triangle, ..Farthest::centre_of(piece) };
             *farthest = farthest.or_farther(at_corner);
         }
-        if piece.upper <= farthest.ceiling() {
+        if piece.upper <= farthest.ceiling(threshold) {
             return Some(piece.upper);
         }
         let (cut, partner) = (self.cut(piece, &located), target.corners(near.triangle));
-        let Some([inner, outer]) = cut.towards(&partner, corner, near.upper.get(), farthest.ceiling()) else {
+        let Some([inner, outer]) = cut.towards(&partner, corner, near.upper.get(), farthest.ceiling(threshold)) else {
             return Some(piece.upper);
         };
         stack.extend([piece.part(inner), piece.part(outer)]);

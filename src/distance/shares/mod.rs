@@ -14,6 +14,7 @@
 //! - `identical`: triangles that both shapes have, which need no verdict.
 //! - `edit`: which verdicts an edit can have touched.
 //! - `classification`: all of both shapes against one threshold.
+//! - `merge`: fewer pieces for a long list.
 //! - `solver`: the share within a threshold.
 //! - `percentile`: the threshold at which a given share is within.
 //! - `mean`: estimates of the mean distance and its root mean square.
@@ -24,6 +25,7 @@ mod cutter;
 mod edit;
 mod identical;
 mod mean;
+mod merge;
 mod percentile;
 mod piece;
 mod probe;
@@ -32,7 +34,7 @@ mod shapes;
 mod solver;
 mod ties;
 
-pub(crate) use classification::Classification;
+pub(crate) use classification::{Classification, LONG_LIST};
 pub(crate) use cutter::Farthest;
 pub(crate) use edit::Edit;
 pub(crate) use mean::mean_and_rms;

@@ -68,7 +68,7 @@ impl Solver for Percentile {
             let fresh = || (threshold, Classification::new(self.shapes.clone(), threshold, false));
             let ((_, classification), share) = (self.current.get_or_insert_with(fresh), self.share);
             let is_enough = |it: Interval| it.lower() >= share || it.upper() < share || it.width() <= resolution;
-            if classification.work(is_enough, pace) == Progress::Paused {
+            if classification.work(|it| is_enough(it.within()), pace) == Progress::Paused {
                 return Progress::Paused;
             }
             let within = classification.within();

@@ -31,7 +31,7 @@ impl Solver for Share {
 
     fn work(&mut self, goal: Goal, pace: &Pace) -> Progress {
         let mut outcomes =
-            self.classifications.iter_mut().map(|it| it.work(|share| goal.is_met(&Bounds::new(share)), pace));
+            self.classifications.iter_mut().map(|it| it.work(|it| goal.is_met(&Bounds::new(it.within())), pace));
         let progress = outcomes.find(|&progress| progress != Progress::Met).unwrap_or(Progress::Met);
         self.interval.raise(self.classifications[0].within().lower_bound());
         self.interval.cap(self.classifications[self.classifications.len() - 1].within().upper_bound());
