@@ -7,7 +7,7 @@ use super::bodies::{MovedBody, PartTable};
 use super::found::Found;
 use super::sizes::Sizes;
 use super::warm_start::{Finished, Kept};
-use crate::diff::list::{Change, Changes};
+use crate::diff::list::{Change, ChangeKind, Changes};
 use crate::diff::matching::Matching;
 use crate::distance::shares::{Classification, Edit, LONG_LIST, Shapes};
 use crate::distance::{Pace, Progress, Threshold};
@@ -196,10 +196,11 @@ impl ChangeSearch {
             let sizes = found.group();
             found.list_so_far(&sizes, rest)
         };
+        let has_change = self.list.changes.iter().any(|change| change.kind != ChangeKind::Unexamined);
         let list = match &self.stage {
             // Another copy of so many pieces would take as much memory as all the work, so the last list stays.
-            Stage::Classifying(it, _) if it.is_long() => return,
-            Stage::Pairing(found, ..) | Stage::Measuring(found, _) if found.count() > LONG_LIST => return,
+            Stage::Classifying(it, _) if has_change && it.is_long() => return,
+            Stage::Pairing(found, ..) | Stage::Measuring(found, _) if has_change && found.count() > LONG_LIST => return,
             Stage::Classifying(it, kept) => {
                 let table = PartTable::new(&self.shapes, it.found());
                 rough(Found::new(&self.shapes, self.threshold, it, table, kept.clone()), unexamined(&self.shapes, it))
