@@ -6,7 +6,7 @@ use crate::align::{Locator, Purpose, align, looks_moved};
 use crate::diff::{ChangeKind, DiffOptions, Query, Search};
 use crate::digits;
 use crate::distance::{Bounds, Metric, Pace, Progress};
-use crate::mesh::{BoundingBox, Operand, Shape, Surface, point_of, volume};
+use crate::mesh::{BoundingBox, Operand, Shape, Surface, doubled_part, point_of, volume};
 use crate::pair::{Pair, Revision};
 
 /// What makes a distance large.
@@ -30,7 +30,9 @@ pub fn explain(shapes: [&Shape; 2], metric: Metric, bounds: &Bounds, pace: &Pace
     let moved = merely_moved(surfaces, bounds);
     let other = match metric {
         Metric::WeakFrechet if are_surfaces => extra_part(surfaces, bounds).map(|words| (Cause::ExtraPart, words)),
-        Metric::Frechet if bounds.infinite && are_surfaces => debris(shapes, pace).map(|words| (Cause::Debris, words)),
+        Metric::Frechet if bounds.infinite && are_surfaces && !has_doubled_part(surfaces) => {
+            debris(shapes, pace).map(|words| (Cause::Debris, words))
+        }
         _ => None,
     };
     moved.map(|words| (Cause::Moved, words)).into_iter().chain(other).collect()
@@ -98,6 +100,11 @@ fn extra_part(surfaces: [&Arc<Surface>; 2], bounds: &Bounds) -> Option<String> {
     let operand = Operand::BOTH.into_iter().find(is_extra)?;
     let [own, other] = operand.ordered("a", "b");
     Some(format!("the distance is decided by a part that {own} has and {other} lacks: {}", parts[operand].words()))
+}
+
+/// The reason for the infinite distance names that already.
+fn has_doubled_part([a, b]: [&Arc<Surface>; 2]) -> bool {
+    doubled_part(a, b).or_else(|| doubled_part(b, a)).is_some()
 }
 
 /// The topologies differ, but no change of the design says so.

@@ -28,6 +28,12 @@ pub(super) fn shape(mut draft: Draft, options: &ReadOptions) -> Result<Loaded> {
     if let Some(scene) = draft.scene.take() {
         draft.flatten(&scene)?;
     }
+    if draft.plates > 1 {
+        draft.warnings.push(format!(
+            "the project has {} plates, which were read as one shape, side by side: to compare one, export it alone",
+            draft.plates
+        ));
+    }
     check(&draft)?;
     let has_faces = draft.has_faces();
     let rounding = draft.rounding.unwrap_or_else(|| Precision::of(&draft.coordinates).rounding(&draft.coordinates));

@@ -41,6 +41,8 @@ pub(super) struct Draft {
     pub is_series: bool,
     /// The geometry, until it is flattened, of a file that places its meshes.
     pub scene: Option<Scene>,
+    /// How many plates of a slicer's project hold something.
+    pub plates: usize,
     /// The parts of any other file, and their materials.
     pub sections: Sections,
     pub materials: Sections,

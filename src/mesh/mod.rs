@@ -14,6 +14,7 @@
 //! - `extent`: area, length or count, whichever a shape has; `totals` sums area and volume.
 //! - `edit`: which triangles an edit has moved.
 //! - `topology`: parts, boundary loops, genus, and where a surface is not a manifold.
+//! - `duplicates`: a part that a surface has twice in one place.
 //! - `weld/`, `orient`: stitching open edges, and turning stray triangles.
 //! - `supervision`: stopping a load, and counting its memory.
 //! - `subdivision`, `clip`: the barycentric subdivision, and the piece that lies in a box.
@@ -24,6 +25,7 @@ mod buffers;
 mod bvh;
 mod clip;
 mod curve;
+mod duplicates;
 mod edit;
 mod extent;
 mod proximity;
@@ -55,6 +57,7 @@ pub(crate) use analytic::{Analytic, StatedFace};
 pub(crate) use bvh::Bvh;
 pub(crate) use clip::{Clipped, clip};
 pub use curve::Curve;
+pub(crate) use duplicates::doubled_part;
 pub(crate) use extent::{Extent, spread};
 pub(crate) use index::{HalfEdge, Id, TriangleId, VertexId};
 pub(crate) use model::{Connectivity, Definition, Instance, Model, UnreadablePart};

@@ -76,6 +76,15 @@ fn a_threshold_gates_on_points_unless_parts_are_asked_for() {
 }
 
 #[test]
+fn a_doubled_body_is_named_in_the_whole_too() {
+    let (scratch, pin) = (Scratch::new(), body([60.0, 0.0, 0.0], [2.0, 4.0, 6.0]));
+    let both = body([0.0; 3], [40.0, 30.0, 5.0]) + &pin;
+    scratch.write("a.obj", &both).write("b.obj", both + &pin);
+    assert!(scratch.run("diff a.obj b.obj --no-parts", 0).contains("b has the body near (61, 2, 3) twice"));
+    assert!(scratch.run("compare a.obj b.obj --metric frechet", 0).contains("b has the part around (61, 2, 3) twice"));
+}
+
+#[test]
 fn a_row_that_moved_by_most_of_its_pitch_has_one_motion() {
     let (scratch, fixed) = (Scratch::new(), part("Base", [0.0; 3], [40.0, 30.0, 5.0]));
     scratch.write("a.obj", fixed.clone() + &pins(0..300, 0.0)).write("b.obj", fixed + &pins((0..300).rev(), 7.0));

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::holes::angle_defects;
 use crate::diff::list::Change;
 use crate::digits;
-use crate::mesh::{BoundingBox, Operand, Point, Surface, point_of};
+use crate::mesh::{BoundingBox, Operand, Point, Surface, doubled_part, point_of};
 
 /// A handle or a shell has 4π of curvature. A place that has this much more on one shape has one.
 const CURVATURE: f64 = 3.5 * PI;
@@ -23,6 +23,10 @@ pub(super) fn note(surfaces: [&Surface; 2], changes: &mut [Change], threshold: f
     let handles = b.genus().zip(a.genus()).filter(|_| a.boundary_loops() + b.boundary_loops() == 0);
     let mut handles = handles.map_or(0, |(b, a)| b as i64 - a as i64 - listed(|change| change.holes));
     let shells = b.part_count() as i64 - a.part_count() as i64 - listed(|change| change.parts);
+    let more = Operand::b_if(shells > 0);
+    if let Some(bounds) = (shells != 0).then(|| doubled_part(surfaces[more], surfaces[more.other()])).flatten() {
+        return Some(format!("{} has the body near {} twice, in one place", more.name(), digits::centre(&bounds)));
+    }
     let place = (handles != 0 || shells != 0).then(|| smallest_place(surfaces, changes, threshold)).flatten();
     let is_doubtful =
         |change: &&mut Change| place.is_none() || handles.abs() > 2 || change.size.upper() < SHALLOW * threshold;

@@ -11,7 +11,7 @@ use crate::mesh::{Operand, TriangleId, UnionFind};
 const NOISE: [f64; 2] = [4e-5, 1.5e-4];
 
 pub(super) fn drop_doubtful(edits: &mut Edits, changes: &[Change]) {
-    let doubts = [noise(edits), redrawn(edits), on_moved_bodies(edits, changes)];
+    let doubts = [noise(edits), redrawn(edits), incidental(edits), on_moved_bodies(edits, changes)];
     edits.retain(|edit| !doubts.iter().any(|is_doubtful| is_doubtful[edit]));
 }
 
@@ -30,6 +30,31 @@ fn noise(edits: &Edits) -> Vec<bool> {
     let is_slight = |edit: &Edit| edit.displacement < NOISE[1] * size;
     let odd = edits.all.iter().filter(|edit| is_slight(edit) && is_odd(edit)).count();
     edits.all.iter().map(|edit| is_slight(edit) && (odd >= 2 || is_odd(edit))).collect()
+}
+
+/// Small flat faces that went an odd way, as the strokes of a new letter do, were paired by chance or followed
+/// something else. A designer types a round number for the new value or for the step, in millimetres or inches.
+fn incidental(edits: &Edits) -> Vec<bool> {
+    let graph = &edits.pairing.matching.graphs[0];
+    let is_incidental = |edit: &Edit| {
+        let is_round = |x: f64| {
+            let is_short = |x: f64, slack: f64| (digits::significant(x, 2) - x).abs() <= slack;
+            let slack = edit.uncertainty.min(2e-3 * x.abs()) + 1e-4 * x.abs();
+            is_short(x, slack) || is_short(2.0 * x, 2.0 * slack) || is_short(x / 25.4, slack / 25.4)
+        };
+        let is_typed = match (edit.values, edit.shift) {
+            (_, Some(shift)) => {
+                is_round(shift.norm()) || shift.iter().all(|&x| x.abs() <= edit.uncertainty || is_round(x))
+            }
+            ([Some(a), Some(b)], _) => is_round(b - a) || is_round(b),
+            _ => true,
+        };
+        let groups = || edit.moved[0].iter().map(|&group| &graph.groups[group]);
+        !is_typed
+            && !groups().any(|group| group.is_cylinder())
+            && groups().map(|group| group.area).sum::<f64>() < 2e-3 * graph.mesh.area()
+    };
+    edits.all.iter().map(is_incidental).collect()
 }
 
 /// Where a small feature was drawn anew, as lettering is, some of its old and new faces pair by chance. That shows in

@@ -15,8 +15,6 @@ use crate::formats::{self, LoadedModel, ReadOptions};
 use crate::mesh::{BoundingBox, Point, Shape, Surface, UnreadablePart, point_of};
 use crate::pair::{Deviation, Notes, Revision};
 
-/// Warnings about single parts past this many are only counted.
-const MOST_WARNINGS: usize = 4;
 const MAX_PARTS: usize = 50_000;
 const WHOLE: &str = "list the changes of the whole instead";
 /// A shell that is thinner than this share of the whole may be debris.
@@ -68,7 +66,7 @@ impl Assembly {
             let (definition, known) = (&model.definitions[instance.definition], &mut prototypes[instance.definition]);
             if known.is_none() {
                 let (surface, said) = formats::welded(definition, &(transform * instance.placement), options)?;
-                repairs.extend(said.iter().map(|repair| format!("the part {name:?}: {repair}")));
+                repairs.extend((!said.is_empty()).then(|| format!("the part {name:?}: {}", said.join("; "))));
                 let is_intact = !definition.faces.is_empty() && surface.triangles() == definition.triangles;
                 let shape = Shape::from(surface);
                 let faces = match is_intact {
@@ -82,11 +80,8 @@ impl Assembly {
             let prototype = known.clone().expect("it has just been made");
             parts.push(Part { name, prototype, placement: instance.placement, plate: instance.plate });
         }
-        if repairs.len() > MOST_WARNINGS + 1 {
-            let more = repairs.split_off(MOST_WARNINGS).len();
-            repairs.push(format!("there are {more} more repairs of its parts"));
-        }
-        warnings.extend(repairs);
+        let others = (repairs.len() > 1).then(|| format!(". In all, {} parts had such repairs", repairs.len()));
+        warnings.extend(repairs.into_iter().next().map(|first| first + &others.unwrap_or_default()));
         let notes = Notes { unit, frame, skipped, warnings, ..Notes::default() };
         let assembly = Self { parts, unreadable: model.unreadable, notes, has_structure: true, format: String::new() };
         assembly.transformed(&transform)

@@ -22,8 +22,21 @@ pub fn stem(path: &str) -> &str {
 
 /// Whether a program made the name up, so that it says nothing of the part.
 pub fn is_generic(path: &str) -> bool {
-    const WORDS: [&str; 11] =
-        ["", "body", "solid", "compound", "part", "object", "mesh", "node", "component", "shape", "geometry"];
+    const WORDS: [&str; 13] = [
+        "",
+        "body",
+        "solid",
+        "compound",
+        "part",
+        "object",
+        "mesh",
+        "node",
+        "component",
+        "shape",
+        "geometry",
+        "untitled",
+        "(unsaved)",
+    ];
     let word = stem(path).trim_end_matches(|it: char| it.is_ascii_digit() || " _-".contains(it));
     WORDS.iter().any(|generic| generic.eq_ignore_ascii_case(word))
 }

@@ -13,6 +13,8 @@ const MOST_ASSIGNED: usize = 1500;
 const MOST_WEIGHED: usize = 250_000;
 /// Parts in different places may be one if their moments differ by less than this share.
 const SIMILAR: f64 = 0.15;
+/// Parts of which this share coincides are one, wherever else their like has gone.
+const MOSTLY: f64 = 0.7;
 
 /// One part that is several in the other revision, in the same place.
 #[derive(Clone)]
@@ -37,8 +39,10 @@ impl<'a> Pairing<'a> {
         pairing.pair_in_place();
         (0..2).for_each(|side| pairing.regroup(side));
         pairing.assign(|it| it.membership.class);
+        // Variants of one part are of one kind, and each is nearer to itself than to another.
+        pairing.pair_edited(MOSTLY);
         pairing.assign(|it| it.kind);
-        pairing.pair_edited();
+        pairing.pair_edited(0.0);
         pairing
     }
 
@@ -97,6 +101,7 @@ impl<'a> Pairing<'a> {
             if pieces.len() > 1 && share(pieces.iter().fold(0, |bits, &it| bits | probe.on(&others[it]))) >= 0.85 {
                 self.is_taken[side][number] = true;
                 pieces.iter().for_each(|&piece| self.is_taken[1 - side][piece] = true);
+                pieces.sort_unstable();
                 self.regroupings.push(Regrouping { side, whole: number, pieces });
             }
         }
@@ -126,8 +131,9 @@ impl<'a> Pairing<'a> {
         }
     }
 
-    /// Pairs what is left by how much of it coincides, by name, and by how similar it is.
-    fn pair_edited(&mut self) {
+    /// Pairs what is left by how much of it coincides, by name, and by how similar it is. At least the share
+    /// `least_overlap` must coincide.
+    fn pair_edited(&mut self, least_overlap: f64) {
         let ([a, b], old, new) = (self.sides, self.left(0), self.left(1));
         let probes = [(a, &old), (b, &new)].map(|(all, left)| {
             Vec::from_iter(left.iter().filter(|_| !old.is_empty() && !new.is_empty()).map(|&k| Probe::new(&all[k])))
@@ -143,7 +149,7 @@ impl<'a> Pairing<'a> {
                 let (named, difference) =
                     (likeness(&a[i].part.name, &b[j].part.name), a[i].moments().difference(b[j].moments()));
                 let is_sure = are_single || overlap >= 0.3 && difference < 0.9 || named > 0.0;
-                if is_sure || difference < SIMILAR {
+                if (is_sure || difference < SIMILAR) && overlap >= least_overlap {
                     let nearness = a[i].size() / (a[i].size() + a[i].gap(&b[j]) + f64::MIN_POSITIVE);
                     candidates.push((overlap + 0.6 * named - 0.5 * difference + 0.2 * nearness, is_sure, [i, j]));
                 }

@@ -82,7 +82,9 @@ impl PartSearch {
         let mut outlines = Pair::new([outline(a, &names[0])?, outline(b, &names[1])?], names, advice)?;
         let b = &b.clone().transformed(&b.notes.conversion_to(&a.notes))?;
         let [old, mut new] = instances([a, b]);
-        outlines.motion = options.align.then(|| alignment::of_whole([&old, &new])).flatten();
+        // A slicer lays its plates out anew whenever there is one more.
+        let has_plates = b.parts.iter().any(|part| part.plate != b.parts[0].plate);
+        outlines.motion = (options.align && !has_plates).then(|| alignment::of_whole([&old, &new])).flatten();
         if let Some(motion) = &outlines.motion {
             new = new.iter().map(|it| it.moved(motion)).collect();
         }

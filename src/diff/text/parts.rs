@@ -1,6 +1,6 @@
 //! Parts that fared alike together, each group in words.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::line::Line;
 use crate::diff::parts::names::{is_generic, leaf, stem};
@@ -10,6 +10,7 @@ use crate::mesh::Point;
 
 /// A line names this many parts, and counts the others.
 const MOST_NAMED: usize = 3;
+const LONGEST_PATH: usize = 44;
 
 /// What a person reads as one edit of an assembly, such as two screws that are gone.
 #[derive(Clone, Debug, PartialEq)]
@@ -60,7 +61,7 @@ impl<'a> Wording<'a> {
             names.extend((!names.contains(&name)).then_some(name));
         }
         let listed = match &names[..] {
-            _ if all.len() == 1 => return all[0].to_owned(),
+            _ if all.len() == 1 => return shortened(all[0]),
             [one] => return format!("{path}{one}"),
             [first @ .., last] if names.len() <= MOST_NAMED => format!("{} and {last}", first.join(", ")),
             _ => format!("{} and {} more", names[..MOST_NAMED - 1].join(", "), names.len() + 1 - MOST_NAMED),
@@ -97,7 +98,9 @@ impl<'a> Wording<'a> {
     fn subassemblies(&self) -> Vec<Option<&'a str>> {
         let paths = |report: &'a PartReport, side: usize| {
             let name = self.name_in(report, side);
-            name.match_indices('/').map(move |(at, _)| (side, &name[..at]))
+            // A subassembly may have solids of its own.
+            let ends = name.match_indices('/').map(|(at, _)| at).chain(name_in(report, side).map(|_| name.len()));
+            ends.map(move |at| (side, &name[..at]))
         };
         let mut counts = HashMap::<_, [usize; 2]>::new();
         for report in self.reports {
@@ -107,9 +110,11 @@ impl<'a> Wording<'a> {
                 .flat_map(|side| paths(report, side))
                 .for_each(|it| counts.entry(it).or_default()[usize::from(is_alone)] += 1);
         }
+        let parents = self.reports.iter().flat_map(|it| (0..2).flat_map(move |side| paths(it, side).rev().skip(1)));
+        let parents = HashSet::<_>::from_iter(parents);
         let largest = |report: &'a PartReport| {
             let whole = paths(report, usize::from(report.b.is_some())).find(|path| counts[path][0] == 0);
-            whole.filter(|path| counts[path][1] > MOST_NAMED).map(|(_, path)| path)
+            whole.filter(|path| counts[path][1] > MOST_NAMED && parents.contains(path)).map(|(_, path)| path)
         };
         self.reports.iter().map(largest).collect()
     }
@@ -173,6 +178,15 @@ impl<'a> Wording<'a> {
             true => (count > 1).then(|| format!("{count} copies")),
         }
     }
+}
+
+/// A long path without its first steps.
+fn shortened(path: &str) -> String {
+    let ends = path.match_indices('/').map(|(at, _)| &path[at..]);
+    let end = ends.clone().find(|end| end.chars().count() < LONGEST_PATH).or(ends.clone().next_back());
+    let is_long = path.chars().count() > LONGEST_PATH;
+    end.filter(|end| is_long && end.split('/').any(|step| !is_generic(step)))
+        .map_or(path.to_owned(), |end| format!("…{end}"))
 }
 
 fn name_in(report: &PartReport, side: usize) -> Option<&str> {

@@ -6,7 +6,7 @@ use super::loops::boundary_loops;
 use super::parts::{PartKind, box_distance, part_boxes};
 use crate::digits;
 use crate::distance::Orientation;
-use crate::mesh::{BoundingBox, Defect, Operand, Surface, VertexId, weld};
+use crate::mesh::{BoundingBox, Defect, Operand, Surface, VertexId, doubled_part, weld};
 
 /// The most parts, or boundary loops, that are paired up: the work grows with the square of their number.
 const MOST_PAIRED: usize = 10_000;
@@ -49,9 +49,12 @@ fn by_topology(surfaces: [&Surface; 2], orientation: Orientation) -> Option<Obst
     let parts = surfaces.map(|surface| &surface.topology().parts);
     if parts[0].len() != parts[1].len() {
         let more = Operand::b_if(parts[1].len() > parts[0].len());
-        let (counts, place) =
-            (parts.map(|parts| counted(parts.len(), "part")), odd_one(surfaces.map(part_boxes), more));
-        let reason = format!("{} against {}: {} has an extra part around {place}", counts[0], counts[1], more.name());
+        let extra = match doubled_part(surfaces[more], surfaces[more.other()]) {
+            Some(bounds) => format!("the part around {} twice", digits::centre(&bounds)),
+            None => format!("an extra part around {}", odd_one(surfaces.map(part_boxes), more)),
+        };
+        let counts = parts.map(|parts| counted(parts.len(), "part"));
+        let reason = format!("{} against {}: {} has {extra}", counts[0], counts[1], more.name());
         return Some(Obstruction::Infinite { reason, located: true });
     }
     if let Some(reason) =

@@ -41,13 +41,7 @@ pub(super) fn read(archive: &mut Archive<'_>) -> Result<Draft> {
         draft.warnings.extend(sieve.counts.into_iter().map(|(role, count)| role.warning(count)));
     }
     sieve.unread.note(archive, root, &settings, &mut draft);
-    if settings.plates > 1 {
-        draft.warnings.push(format!(
-            "the project has {} plates, which were read as one shape, side by side: to compare one, export it alone",
-            settings.plates
-        ));
-    }
-    Ok(Draft { scene: Some(scene), ..draft })
+    Ok(Draft { scene: Some(scene), plates: settings.plates, ..draft })
 }
 
 /// Leaves out what is no part of the shape, and counts it.
