@@ -1,5 +1,6 @@
 //! The flat patches of a mesh. A plane is one facet, and a curved face is many.
 
+use std::cell::{RefCell, RefMut};
 use std::ops::Range;
 
 use crate::mesh::{Point, Surface, TriangleId, VertexId, corners_of, point_of};
@@ -23,6 +24,8 @@ pub(super) struct Facet {
 pub(super) struct Link {
     pub facet: usize,
     pub length: f64,
+    /// The two are of about one size.
+    is_peer: bool,
 }
 
 pub(super) struct Facets<'a> {
@@ -34,6 +37,7 @@ pub(super) struct Facets<'a> {
     triangles: Vec<TriangleId>,
     vertices: Vec<VertexId>,
     links: Vec<Link>,
+    visits: RefCell<(u32, Vec<u32>)>,
 }
 
 /// Twice the area, along the normal.
@@ -44,7 +48,8 @@ fn area_vector([p, q, r]: [Point; 3]) -> Point {
 impl<'a> Facets<'a> {
     pub fn new(mesh: &'a Surface, tolerance: f64) -> Self {
         let (triangles, vertices, links) = Default::default();
-        let mut facets = Self { mesh, tolerance, all: Vec::new(), triangles, vertices, links };
+        let visits = RefCell::new((0, vec![0; mesh.triangles().len().max(mesh.points().count())]));
+        let mut facets = Self { mesh, tolerance, all: Vec::new(), triangles, vertices, links, visits };
         // The largest triangle has the most accurate plane.
         let key = |it: TriangleId| (!(area_vector(corners_of(mesh, it)).norm() as f32).to_bits(), it);
         let mut seeds = Vec::from_iter(mesh.triangle_ids().map(key));
@@ -115,10 +120,11 @@ impl<'a> Facets<'a> {
             let other = facet_of[mesh.adjacency().neighbour(half_edge)];
             if other != facet && self.turn(facet, other) >= SMOOTH {
                 let [from, to] = mesh.ends(half_edge).map(|vertex| point_of(mesh.points().get(vertex)));
+                let is_peer = self.are_comparable(facet, other);
                 // Borders come in runs, and a large plane has too many for a longer search.
                 match self.links[start..].iter_mut().rev().take(8).find(|link| link.facet == other) {
                     Some(link) => link.length += (to - from).norm(),
-                    None => self.links.push(Link { facet: other, length: (to - from).norm() }),
+                    None => self.links.push(Link { facet: other, length: (to - from).norm(), is_peer }),
                 }
             }
         }
@@ -143,7 +149,7 @@ impl<'a> Facets<'a> {
 
     /// The linked facets of about its size.
     pub fn peers(&self, facet: usize) -> impl Iterator<Item = usize> + Clone {
-        self.links(facet).iter().map(|link| link.facet).filter(move |&other| self.are_comparable(facet, other))
+        self.links(facet).iter().filter(|link| link.is_peer).map(|link| link.facet)
     }
 
     pub fn triangles(&self, facet: usize) -> &[TriangleId] {
@@ -163,14 +169,27 @@ impl<'a> Facets<'a> {
     }
 
     /// The vertices of some facets, each once.
-    pub fn vertices_of(&self, facets: &[usize]) -> Vec<VertexId> {
-        let mut vertices = Vec::from_iter(facets.iter().flat_map(|&facet| self.vertices(facet)).copied());
-        vertices.sort_unstable();
-        vertices.dedup();
-        vertices
+    pub fn points_of(&self, facets: &[usize]) -> Vec<Point> {
+        let (vertices, mut seen) = (facets.iter().flat_map(|&facet| self.vertices(facet)), self.visit());
+        let mut points = Vec::with_capacity(2 * facets.len() + 2);
+        points.extend(vertices.filter(|vertex| seen.is_new(vertex.index())).map(|&vertex| self.point(vertex)));
+        points
     }
 
-    pub fn points_of(&self, facets: &[usize]) -> Vec<Point> {
-        self.vertices_of(facets).into_iter().map(|vertex| self.point(vertex)).collect()
+    /// Begins a walk over facets or vertices. One ends before the next begins.
+    pub fn visit(&self) -> Visit<'_> {
+        let mut visits = self.visits.borrow_mut();
+        visits.0 += 1;
+        Visit(visits)
+    }
+}
+
+/// The number of a walk, and for each item that of the last walk to meet it. So a walk starts in no time.
+pub(super) struct Visit<'a>(RefMut<'a, (u32, Vec<u32>)>);
+
+impl Visit<'_> {
+    pub fn is_new(&mut self, item: usize) -> bool {
+        let (walk, last) = &mut *self.0;
+        std::mem::replace(&mut last[item], *walk) != *walk
     }
 }

@@ -15,12 +15,12 @@ pub(super) struct Cylindrical {
 }
 
 impl Cylindrical {
-    #[inline]
+    #[inline(always)]
     pub fn of(point: Point, origin: Point, axis: Point) -> Self {
         let height = (point - origin).dot(&axis);
         let offset = point - origin - axis * height;
         let radius = offset.norm();
-        Self { height, radius, outward: if radius > 0.0 { offset / radius } else { offset } }
+        Self { height, radius, outward: if radius > 0.0 { offset * radius.recip() } else { offset } }
     }
 }
 
@@ -64,14 +64,22 @@ impl Analytic {
     /// points away from the axis or the centre.
     #[inline]
     pub(crate) fn offset(&self, at: Point) -> (f64, Point) {
-        match *self {
+        self.offsets()(at)
+    }
+
+    /// The same for many points.
+    #[inline(always)]
+    pub(crate) fn offsets(&self) -> impl Fn(Point) -> (f64, Point) + Copy {
+        let (sin, cos) = if let Self::Cone { half_angle, .. } = self { half_angle.sin_cos() } else { (0.0, 1.0) };
+        #[inline(always)]
+        move |at| match *self {
             Self::Plane { point, normal } => ((at - point).dot(&normal), normal),
             Self::Cylinder { point, axis, radius } => {
                 let place = Cylindrical::of(at, point, axis);
                 (place.radius - radius, place.outward)
             }
-            Self::Cone { apex, axis, half_angle } => {
-                let (place, (sin, cos)) = (Cylindrical::of(at, apex, axis), half_angle.sin_cos());
+            Self::Cone { apex, axis, .. } => {
+                let place = Cylindrical::of(at, apex, axis);
                 match place.height * cos + place.radius * sin < 0.0 {
                     true => ((at - apex).norm(), (at - apex).normalize()),
                     false => (place.radius * cos - place.height * sin, place.outward * cos - axis * sin),
@@ -83,14 +91,15 @@ impl Analytic {
             Self::Torus { centre, axis, major, minor } => {
                 let place = Cylindrical::of(at, centre, axis);
                 let away = place.outward * (place.radius - major) + axis * place.height;
-                ((place.radius - major).hypot(place.height) - minor, away.try_normalize(0.0).unwrap_or_default())
+                let length = ((place.radius - major).powi(2) + place.height.powi(2)).sqrt();
+                (length - minor, if length > 0.0 { away * length.recip() } else { away })
             }
         }
     }
 
     #[inline]
     pub(crate) fn distance(&self, at: Point) -> f64 {
-        self.offset(at).0.abs()
+        self.offsets()(at).0.abs()
     }
 
     /// The nearest point of the surface.

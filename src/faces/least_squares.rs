@@ -13,27 +13,40 @@ const MOST_STEPS: usize = 16;
 const MOST_POINTS: usize = 96;
 
 pub(super) fn farthest(surface: &Analytic, points: &[Point]) -> f64 {
+    let offset = surface.offsets();
     // A distance that is no number must not pass for a small one.
-    points
-        .iter()
-        .map(|&point| surface.distance(point))
-        .fold(0.0, |most, it| if it <= most { most } else { it.min(f64::MAX) })
+    points.iter().map(|&it| offset(it).0.abs()).fold(0.0, |most, it| if it <= most { most } else { it.min(f64::MAX) })
+}
+
+pub(super) fn are_within(surface: &Analytic, points: &[Point], tolerance: f64) -> bool {
+    let offset = surface.offsets();
+    points.iter().all(|&point| offset(point).0.abs() <= tolerance)
+}
+
+/// About this many of the points at most. An odd stride meets both ends of a cylinder's rulings.
+pub(super) fn some_of(points: &[Point], most: usize) -> Vec<Point> {
+    points.iter().copied().step_by((points.len() / most) | 1).collect()
 }
 
 /// The best surface near `start`, if all the points are within `tolerance` of it.
 pub(super) fn fit(start: Analytic, all: &[Point], tolerance: f64) -> Option<Analytic> {
-    // An odd stride meets both ends of a cylinder's rulings.
-    let points = Vec::from_iter(all.iter().copied().step_by((all.len() / MOST_POINTS) | 1));
+    let points = some_of(all, MOST_POINTS);
     let centre = points.iter().sum::<Point>() / points.len() as f64;
     let size = points.iter().map(|point| (point - centre).norm()).fold(tolerance, f64::max);
     let (mut best, mut surface, mut stalls) = ((f64::INFINITY, start), start, 0);
     for _ in 0..MOST_STEPS {
-        let (mut matrix, mut right, mut squares) = (SMatrix::<f64, 8, 8>::zeros(), Step::zeros(), 0.0);
+        let (mut matrix, mut right, mut squares) = ([[0.0; 8]; 8], [0.0; 8], 0.0);
+        let offset = surface.offsets();
         for &point in &points {
-            let (distance, row) = gradient(&surface, point, centre, size);
-            matrix.syger(1.0, &row, &row, 1.0);
-            (right, squares) = (right - row * distance, squares + distance * distance);
+            let (distance, normal) = offset(point);
+            let row = gradient(&surface, point, normal, centre, size);
+            for ((column, sum), factor) in matrix.iter_mut().zip(&mut right).zip(row) {
+                column.iter_mut().zip(row).for_each(|(entry, x)| *entry += factor * x);
+                *sum -= factor * distance;
+            }
+            squares += distance * distance;
         }
+        let (mut matrix, right) = (SMatrix::<f64, 8, 8>::from(matrix), Step::from(right));
         let error = (squares / points.len() as f64).sqrt();
         // Near a surface that fits, each step gains digits. One poor step is allowed for a rough start.
         stalls += usize::from(error.is_nan() || error > 0.7 * best.0);
@@ -45,7 +58,7 @@ pub(super) fn fit(start: Analytic, all: &[Point], tolerance: f64) -> Option<Anal
         let Some(factors) = matrix.cholesky() else { break };
         surface = stepped(&surface, &factors.solve(&right), centre, size);
     }
-    (best.0 <= tolerance && is_proper(&best.1) && farthest(&best.1, all) <= tolerance).then_some(best.1)
+    (best.0 <= tolerance && is_proper(&best.1) && are_within(&best.1, all, tolerance)).then_some(best.1)
 }
 
 fn is_proper(surface: &Analytic) -> bool {
@@ -57,18 +70,17 @@ fn is_proper(surface: &Analytic) -> bool {
     }
 }
 
-/// The signed distance, and how each part of a step changes it. Angles count as lengths at the distance `size`.
-#[inline]
-fn gradient(surface: &Analytic, point: Point, centre: Point, size: f64) -> (f64, Step) {
-    let (distance, normal) = surface.offset(point);
-    let lever = normal.cross(&(point - centre)) / size;
+/// How each part of a step changes a point's signed distance. Angles count as lengths at the distance `size`.
+#[inline(always)]
+fn gradient(surface: &Analytic, point: Point, normal: Point, centre: Point, size: f64) -> [f64; 8] {
+    let lever = normal.cross(&(point - centre)) * size.recip();
     let sizes = match *surface {
         Analytic::Plane { .. } => [0.0; 2],
         Analytic::Cylinder { .. } | Analytic::Sphere { .. } => [-1.0, 0.0],
         Analytic::Cone { apex, .. } => [((centre - apex).norm() - (point - apex).norm()) / size, -1.0],
         Analytic::Torus { centre, axis, .. } => [-normal.dot(&Cylindrical::of(point, centre, axis).outward), -1.0],
     };
-    (distance, Step::from([-normal.x, -normal.y, -normal.z, lever.x, lever.y, lever.z, sizes[0], sizes[1]]))
+    [-normal.x, -normal.y, -normal.z, lever.x, lever.y, lever.z, sizes[0], sizes[1]]
 }
 
 fn stepped(surface: &Analytic, step: &Step, centre: Point, size: f64) -> Analytic {

@@ -184,11 +184,10 @@ impl Recognition<'_> {
 
     /// Facets around this one, the nearest first.
     fn patch(&self, seed: usize, most: usize, may_join: impl Fn(usize) -> bool) -> Vec<usize> {
-        let (mut patch, mut next) = (vec![seed], 0);
+        let (mut patch, mut next, mut seen) = (vec![seed], 0, self.facets.visit());
+        seen.is_new(seed);
         while let Some(&facet) = patch.get(next).filter(|_| patch.len() < most) {
-            for peer in self.facets.peers(facet).filter(|&peer| may_join(peer)) {
-                patch.extend((!patch.contains(&peer)).then_some(peer));
-            }
+            patch.extend(self.facets.peers(facet).filter(|&peer| seen.is_new(peer) && may_join(peer)));
             next += 1;
         }
         patch
@@ -216,9 +215,8 @@ impl Recognition<'_> {
                 let row = self.row(seed, count);
                 // A row of single triangles is long, and the next seed in it would give nearly the same one.
                 row.iter().take(3).for_each(|&facet| is_tried[facet] |= self.facets.vertices(facet).len() == 3);
-                let points = self.facets.points_of(&row);
-                (row.len() >= 3 && points.len() >= 8)
-                    .then(|| self.attempt(&row, &points, estimate, |it| self.is_free(it)))?
+                let points = (row.len() >= 3).then(|| self.facets.points_of(&row)).filter(|it| it.len() >= 8)?;
+                self.attempt(&row, &points, estimate, |it| self.is_free(it))
             };
             // A few facets of a flat cone lie on a cylinder too.
             let cylinder = grown(estimate::cylinder, 8);
@@ -244,10 +242,10 @@ impl Recognition<'_> {
                 }
                 let patch = self.patch(seed, most, |it| self.is_contested(it));
                 patch.iter().take(most * 2 / 3).for_each(|&facet| is_tried[facet] = true);
-                let points = self.facets.points_of(&patch);
                 let is_claimed =
                     patch.iter().all(|&facet| !self.is_free(facet) && self.owners[facet] == self.owners[seed]);
-                if points.len() >= 10 && patch.len() >= 4 && !is_claimed {
+                let points = if patch.len() < 4 || is_claimed { Vec::new() } else { self.facets.points_of(&patch) };
+                if points.len() >= 10 {
                     let grown = |&kind: &Estimate| self.attempt(&patch, &points, kind, |it| self.is_contested(it));
                     let found = kinds.iter().find_map(grown);
                     found.into_iter().for_each(|region| self.claim(region));

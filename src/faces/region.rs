@@ -1,16 +1,19 @@
 //! Growing a curved surface over the facets that lie on it.
 
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 
 use super::facets::{Facet, Facets, SMOOTH};
 use super::geometry::{Cylindrical, angles_about, angular_steps};
-use super::least_squares::{farthest, fit};
+use super::least_squares::{are_within, farthest, fit, some_of};
 use crate::mesh::{Analytic, Point, VertexId};
 
 /// A facet within this many tolerances may fit once the surface is fitted with it: a short arc says little of the next.
 const NEAR_MISS: f64 = 40.0;
 /// A facet that spans this many times the usual angle is a flat that was cut into the face.
 const FLAT: f64 = 3.5;
+/// Enough points to tell one surface from another, which has seven parameters at most.
+const FEW: usize = 20;
 
 /// A first surface through some facets and their vertices.
 pub(super) type Estimate = fn(&[&Facet], &[Point]) -> Option<Analytic>;
@@ -37,12 +40,16 @@ impl Region {
         tolerance: f64,
     ) -> Option<Self> {
         let members = Vec::from_iter(seed.iter().map(|&facet| &facets.all[facet]));
+        // Most seeds are of no such surface. They show it by an estimate that is no better than a plane, or by the fit
+        // to a few of their points.
+        let few = some_of(points, FEW);
         let start = estimate(&members, points)?;
-        // Most seeds are of no such surface, and show it by an estimate that is no better than a plane.
-        let plane = Analytic::Plane { point: members[0].centroid, normal: members[0].normal };
-        let bulge = farthest(&plane, points);
-        let is_promising = bulge > 4.0 * tolerance && farthest(&start, points) < 0.3 * bulge;
-        let surface = is_promising.then(|| fit(start, points, tolerance))??;
+        let bulge = farthest(&Analytic::Plane { point: members[0].centroid, normal: members[0].normal }, &few);
+        let is_promising = bulge > 4.0 * tolerance && are_within(&start, &few, 0.3 * bulge);
+        let mut surface = is_promising.then(|| fit(start, &few, tolerance))??;
+        if few.len() < points.len() {
+            surface = fit(surface, points, tolerance)?;
+        }
         let sense = surface.offset(members[0].centroid).1.dot(&members[0].normal).signum();
         let mut region =
             Self { surface, facets: Vec::new(), points: Vec::new(), vertices: Default::default(), sense, tolerance };
@@ -52,8 +59,10 @@ impl Region {
 
     fn add(&mut self, facets: &Facets, facet: usize) {
         self.facets.push(facet);
+        let surface = self.surface;
+        let offset = surface.offsets();
         for &vertex in facets.vertices(facet) {
-            if self.surface.distance(facets.point(vertex)) <= self.tolerance && self.vertices.insert(vertex) {
+            if offset(facets.point(vertex)).0.abs() <= self.tolerance && self.vertices.insert(vertex) {
                 self.points.push(facets.point(vertex));
             }
         }
@@ -62,9 +71,11 @@ impl Region {
     /// The cosine of the widest angle between the surface's normals over a facet.
     fn spread(&self, facets: &Facets, facet: usize) -> f64 {
         let is_apex = |point: &Point| matches!(self.surface, Analytic::Cone { apex, .. } if (point - apex).norm() < 4.0 * self.tolerance);
-        let normals = facets.points(facet).filter(|point| !is_apex(point)).map(|point| self.surface.offset(point).1);
-        let farthest_from = |from: Point| normals.clone().min_by(|p, q| p.dot(&from).total_cmp(&q.dot(&from)));
-        let one = normals.clone().next().and_then(farthest_from);
+        let offset = self.surface.offsets();
+        let normals = facets.points(facet).filter(|point| !is_apex(point)).map(|point| offset(point).1);
+        let normals = SmallVec::<[Point; 8]>::from_iter(normals);
+        let farthest_from = |from: Point| normals.iter().copied().min_by(|p, q| p.dot(&from).total_cmp(&q.dot(&from)));
+        let one = normals.first().copied().and_then(farthest_from);
         one.and_then(|one| Some(farthest_from(one)?.dot(&one))).unwrap_or(1.0)
     }
 

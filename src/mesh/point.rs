@@ -8,9 +8,13 @@ use super::{Surface, TriangleId};
 pub(crate) type Point = Vector3<f64>;
 
 /// A triangle's corners, by their first three coordinates.
-#[inline]
+#[inline(always)]
 pub(crate) fn corners_of(surface: &Surface, triangle: TriangleId) -> [Point; 3] {
     let (points, [p, q, r]) = (surface.points(), surface.vertices_of(triangle));
+    if points.dimension() == 3 {
+        let rows = points.coordinates().as_chunks::<3>().0;
+        return [rows[p.index()].into(), rows[q.index()].into(), rows[r.index()].into()];
+    }
     [point_of(points.get(p)), point_of(points.get(q)), point_of(points.get(r))]
 }
 
