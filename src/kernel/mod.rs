@@ -8,6 +8,7 @@
 //! - `vector`, `space`: points near a local origin, and the bound on the rounding error there.
 //! - `allowance`: what searches allow for that error, each under the name of its cause.
 //! - `predicates`: orientations and other tests on the coordinates as given.
+//! - `planar`: nearly flat sets of points, seen along an axis.
 //! - `closest_point`: quick projections onto a segment or a triangle, for upper bounds.
 //! - `separation`: both bounds on the distance between two simplices; `linear_programme` serves it outside `l2`.
 //! - `projection`: upper bounds for a whole triangle, from other triangles projected onto its plane.
@@ -28,6 +29,7 @@ mod lanes;
 mod linear_programme;
 mod norm;
 mod piece;
+mod planar;
 mod power;
 pub(crate) mod predicates;
 mod projection;
@@ -53,6 +55,7 @@ pub(crate) use lanes::{Lanes, Portable};
 pub(crate) use linear_programme::LinearProgramme;
 pub use norm::{Norm, UnknownNorm};
 pub(crate) use piece::{Outline, Weights, measure_error, remaining_share};
+pub(crate) use planar::{PlanarView, are_disjoint, goes_on, holds_point, turn};
 pub(crate) use projection::{Inset, ProjectedPoint, ProjectedTriangle, ProjectionFrame};
 pub(crate) use separation::{EarlyOut, Separation};
 pub use separation::{point_to_simplex, separation_lower};

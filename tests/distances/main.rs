@@ -6,9 +6,11 @@
 //! - `thick`: distances that span many triangles.
 //! - `rivals`: free spaces with many components.
 //! - `hairlines`: differences that the quick ways of covering could step over.
+//! - `flat_faces`: fans, which are covered by their outlines.
 //! - `views`: edits, fields and the free space.
 
 mod euclidean;
+mod flat_faces;
 mod hairlines;
 mod known;
 mod polyhedral;

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::cache::CoverCache;
+use super::flat_faces::flat_faces;
 use super::hints::Options;
 use super::objective::Objective;
 use super::pair::SurfacePair;
@@ -231,6 +232,11 @@ impl<const N: usize> Covering<N> {
                 covered.contains(&operand).then(|| CoverCache::new(&self.pair.surfaces[operand], &has_stayed))
             };
             self.caches = self.pair.for_both(cache).into_iter().flatten().collect();
+            let surfaces = self.pair.surfaces.each_ref().map(|it| &**it);
+            for face in self.same_connectivity.is_none().then(|| flat_faces(surfaces)).into_iter().flatten() {
+                covered.iter().zip(&self.caches).for_each(|(&operand, cache)| face.record(operand, surfaces, cache));
+                self.edition += 1;
+            }
         }
         let pass = self.pass.take().filter(|pass| pass.objective == objective);
         let mut pass = pass.unwrap_or_else(|| Pass::new(&self.pair, covered, objective));

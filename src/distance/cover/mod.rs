@@ -9,6 +9,7 @@
 //! - `covering`: the state of one query. `proven` holds its bounds, and `planner` chooses each round's `objective`.
 //! - `pass`: one round over all triangles, on all cores, with results in the `cache`.
 //! - `same_connectivity`, `warm_start`: short cuts for meshes with equal index buffers, and after an edit.
+//! - `flat_faces`: a short cut for a flat face that both have, however each has triangulated it.
 //! - `field`: each vertex's partner, for pictures.
 //!
 //! For one triangle, `coverer` tries these in turn:
@@ -33,6 +34,7 @@ mod covering;
 mod exact_height_field;
 mod exact_pieces;
 mod field;
+mod flat_faces;
 mod general;
 mod height_field;
 mod hints;
@@ -53,6 +55,7 @@ mod warm_start;
 
 pub use cache::{CoverCache, Hint};
 pub use covering::{Covering, Purpose, RoundEnd};
+pub use flat_faces::{FlatFace, flat_faces};
 pub use general::cover_triangle;
 pub use local_surface::LocalSurface;
 pub use objective::Objective;

@@ -144,8 +144,8 @@ impl Classification {
     /// Works until every piece has a verdict and the share that is within the threshold is known well enough.
     pub fn work(&mut self, is_enough: impl Fn(&Self) -> bool, pace: &Pace) -> Progress {
         self.shapes.prepare();
-        if self.due.is_none() {
-            self.due = self.shapes.differing();
+        if self.due.is_none() && self.started == 0 {
+            self.due = self.shapes.due(self.criteria.threshold);
         }
         loop {
             if self.pending.len() < BATCH / 8 && !self.has_started_all() {

@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 use super::cutter::Cutter;
 use super::identical::{differing, lies_in};
 use super::piece::Piece;
-use crate::distance::cover::SurfacePair;
+use crate::distance::cover::{FlatFace, SurfacePair, flat_faces};
 use crate::kernel::{Lower, Norm, Outline, Upper, in_dimension, measure_error};
 use crate::mesh::{Extent, Operand, Surface, TriangleId};
 
@@ -21,6 +21,7 @@ pub struct Shapes {
     /// At least the error of all the weights together.
     pub(super) error: f64,
     differing: OnceLock<Option<Triangles>>,
+    flat_faces: OnceLock<Vec<FlatFace>>,
 }
 
 /// Some triangles of either operand.
@@ -61,6 +62,7 @@ impl Shapes {
             scales,
             error: error_a * scales[0] + error_b * scales[1],
             differing: OnceLock::new(),
+            flat_faces: OnceLock::new(),
         }
     }
 
@@ -95,6 +97,24 @@ impl Shapes {
             None => self.have_edges().then(|| differing(self.surfaces.each_ref().map(|it| &**it)))?,
         };
         self.differing.get_or_init(|| find().map(|triangles| self.among(&triangles))).clone()
+    }
+
+    /// The same, without the flat faces whose outlines prove them within the threshold.
+    pub(super) fn due(&self, threshold: f64) -> Option<Triangles> {
+        let (differing, surfaces) = (self.differing(), self.surfaces.each_ref().map(|it| &**it));
+        let may_pay = self.orders == [2, 2] && differing.as_ref().is_none_or(|it| 4 * it.len() > self.count());
+        let mut faces =
+            if may_pay { self.flat_faces.get_or_init(|| flat_faces(surfaces)).iter().collect() } else { Vec::new() };
+        faces.retain(|face| face.distance <= threshold);
+        if faces.is_empty() {
+            return differing;
+        }
+        let mut is_within = surfaces.map(|surface| vec![false; surface.triangles().len()]);
+        for (face, operand) in faces.into_iter().flat_map(|face| Operand::BOTH.map(|operand| (face, operand))) {
+            face.triangles[operand].iter().for_each(|&triangle| is_within[operand][triangle] = true);
+        }
+        let all = differing.unwrap_or_else(|| self.among(&surfaces.map(|surface| surface.bvh().order().to_vec())));
+        Some(all.iter().copied().filter(|&(operand, triangle)| !is_within[operand][triangle]).collect())
     }
 
     /// Those of some triangles that are measured, and do not lie in the other shape's triangle of the same number.
