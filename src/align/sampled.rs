@@ -44,7 +44,15 @@ impl<'a> Locator<'a> {
     pub fn closest(&self, point: Point, hint: Option<TriangleId>, early_out: f64, radius: f64) -> Option<Closest> {
         let (query, mut best, mut radius) = (Vector(point.into()), None, radius);
         let mut visit = |triangle: TriangleId| {
-            let closest = closest_on_triangle(query, &corners_of(self.surface, triangle).map(|p| Vector(p.into())));
+            let [p, q, r] = corners_of(self.surface, triangle);
+            // Most triangles of a leaf are too far off by their own box, or if they are slivers by their plane.
+            let (normal, outside) =
+                ((q - p).cross(&(r - p)), (p.inf(&q).inf(&r) - point).sup(&(point - p.sup(&q).sup(&r))));
+            let is_off_plane = || normal.dot(&(point - p)).powi(2) > 1.01 * radius * radius * normal.norm_squared();
+            if outside.sup(&Point::zeros()).norm_squared() > radius * radius || is_off_plane() {
+                return radius;
+            }
+            let closest = closest_on_triangle(query, &[Vector(p.into()), Vector(q.into()), Vector(r.into())]);
             let squared = (query - closest.point).squared();
             if squared < radius * radius {
                 (best, radius) = (Some((triangle, closest)), squared.sqrt());

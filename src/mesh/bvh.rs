@@ -128,13 +128,16 @@ impl Bvh {
         mut visit: impl FnMut(TriangleId) -> f64,
     ) {
         let dimension = space.dimension;
+        let full = if dimension == N { self.boxes.as_chunks::<N>().0.as_chunks::<2>().0 } else { &[] };
         let distance = |node: u32| {
-            let (low, high) = self.boxes[2 * dimension * node as usize..][..2 * dimension].split_at(dimension);
-            (space.between_boxes(query, [space.local(low), space.local(high)]), node)
+            let corners = full.get(node as usize).map_or_else(
+                || self.bounds(node as usize, dimension).map(|corner| space.local(corner)),
+                |&[low, high]| [space.shifted(Vector(low)), space.shifted(Vector(high))],
+            );
+            (space.between_boxes(query, corners), node)
         };
-        let mut pending = SmallVec::<[(Lower, u32); 64]>::new();
-        pending.push(distance(0));
-        while let Some((away, node)) = pending.pop() {
+        let (mut pending, mut next) = (SmallVec::<[(Lower, u32); 64]>::new(), Some(distance(0)));
+        while let Some((away, node)) = next.take().or_else(|| pending.pop()) {
             if away > radius {
                 continue;
             }
@@ -143,9 +146,10 @@ impl Bvh {
                 let (one, other) = (distance(first), distance(first + 1));
                 let (near, far) = if one.0 <= other.0 { (one, other) } else { (other, one) };
                 pending.push(far);
-                pending.push(near);
+                next = Some(near);
+                continue;
             }
-            for &triangle in &self.order[(first as usize).min(self.order.len())..][..count as usize] {
+            for &triangle in &self.order[first as usize..][..count as usize] {
                 if away <= radius {
                     radius = visit(triangle);
                 }
