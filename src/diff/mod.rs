@@ -9,14 +9,13 @@
 //! - `remarks/`: what else differs, such as the scale or something below the threshold.
 //! - `report`: a list as one caller's options see it, with its verdict.
 //! - `signed`: which side of the other shape each vertex is on.
-//! - `parts/`, `assembly_report`: two assemblies part by part, where each changed part has such a report.
-//! - `text/`: both reports in words.
+//! - `text/`: a report in words.
+//! - `parts/`: two assemblies part by part, where each changed part has such a report.
 //!
 //! A new kind of change is a variant of [`ChangeKind`], is recognised in `changes/description.rs`, and is worded in
 //! `text/changes.rs`. `protocol/change.rs` mirrors the variant for the wire. A new kind of dimension is a step in
 //! `dimensions/search.rs`.
 
-mod assembly_report;
 mod changes;
 mod dimension;
 mod dimensions;
@@ -31,16 +30,15 @@ mod signed;
 mod text;
 mod threshold;
 
-pub use assembly_report::AssemblyReport;
 pub(crate) use changes::{adds_material, patches};
 pub use dimension::{Dimension, Feature, Quantity};
 pub use list::{Body, Change, ChangeKind, Changes, Region};
 pub use options::{DiffOptions, Side};
 pub(crate) use options::{Query, prepare};
-pub use parts::{Assembly, PartReport, PartStatus};
+pub use parts::{Assembly, AssemblyReport, AssemblyWords, PartLine, PartReport, PartStatus};
 pub(crate) use parts::{Part, PartRequest, PartSearch};
 pub(crate) use remarks::volume;
 pub use report::{DiffReport, DiffVerdict};
 pub(crate) use search::Search;
 pub(crate) use signed::signed_distances;
-pub use text::{AssemblyWords, Line, PartLine, Words};
+pub use text::{Line, Words};

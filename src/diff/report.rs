@@ -62,7 +62,8 @@ impl DiffReport {
             Dimension { is_allowed: by_changes || options.allows(&it.bounding_box), ..it.clone() }
         };
         let dimensions = Vec::from_iter(list.dimensions.all.iter().filter(counts).map(allowed));
-        let is_scaled = list.scale.is_some() && options.threshold.is_none() && options.allow.is_empty();
+        let is_all_allowed = || pair.shapes().iter().all(|shape| options.allows(shape.bounding_box()));
+        let is_scaled = list.scale.is_some() && options.threshold.is_none() && !is_all_allowed();
         let verdict = match counted().next() {
             _ if list.is_reordered || is_scaled || dimensions.iter().any(|it| !it.is_allowed) => DiffVerdict::Changed,
             None if pair.uncompared.is_empty() => DiffVerdict::Unchanged,

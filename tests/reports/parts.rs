@@ -67,6 +67,41 @@ fn only_what_is_allowed_passes() {
 }
 
 #[test]
+fn an_allowed_part_hides_no_other_of_its_shape() {
+    let (scratch, base) = (Scratch::new(), part("Base", [0.0, 0.0, -5.0], [60.0, 30.0, 5.0]));
+    let both = |sensor: f64, stop: f64| {
+        [("Sensor", sensor), ("Stop", stop)].map(|(name, x)| part(name, [x, 5.0, 0.0], [2.0, 3.0, 8.0])).concat()
+    };
+    scratch.write("a.obj", base.clone() + &both(5.0, 20.0)).write("b.obj", base + &both(45.0, 12.0));
+    scratch.run("diff a.obj b.obj --allow-part Sensor", 1);
+    scratch.run("diff a.obj b.obj --allow-part Sensor --allow-part Stop", 0);
+}
+
+#[test]
+fn a_slight_edit_fails_whatever_else_the_file_holds() {
+    let (scratch, bed) = (Scratch::new(), part("Bed", [0.0, 0.0, -5.0], [900.0, 300.0, 5.0]));
+    // Beside this part, the file's six digits look like whole numbers.
+    let far = part("Far", [120_005.0, 0.0, 0.0], [9.0; 3]);
+    let model = |pin: f64, rail: f64| {
+        bed.clone()
+            + &far
+            + &part("Pin", [0.0; 3], [2.0, pin, 8.0])
+            + &part("Rail", [9.0, rail, 0.0], [800.0, 9.0, 9.0])
+    };
+    scratch.write("a.obj", model(3.0, 50.0)).write("pin.obj", model(7.0, 50.0));
+    assert!(scratch.run("diff a.obj pin.obj", 1).starts_with("changed  Pin"));
+    let near = |rail: f64| model(3.0, rail).replace(&far, "");
+    scratch.write("a.obj", near(50.0)).write("rail.obj", near(50.2));
+    assert!(scratch.run("diff a.obj rail.obj", 1).starts_with("moved  Rail  by (0, 0.2, 0)"));
+    scratch.run("diff a.obj rail.obj --parts --threshold 0.3", 0);
+    for side in ["a", "b"] {
+        scratch.run(&format!("diff a.obj a.obj --parts --threshold 0.01 --deviation-{side} 1"), 3);
+    }
+    scratch.write("a.obj", body([0.0; 3], [50.0, 20.0, 9.0]));
+    scratch.run("diff a.obj a.obj --scale-b 1.0002 --allow 500,500,500,501,501,501", 1);
+}
+
+#[test]
 fn a_threshold_gates_on_points_unless_parts_are_asked_for() {
     let scratch = Scratch::new();
     scratch.write("a.obj", pins(0..3, 0.0)).write("b.obj", pins(0..3, 0.0) + &pins(1..2, 0.0));

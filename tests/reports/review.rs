@@ -59,8 +59,8 @@ fn every_model_that_differs_has_its_line() {
     let text = scratch.run("review HEAD", 1);
     let expected = [
         "bored.stl: changed",
-        "    1  moved  by (0, 10, 0)  a through-hole",
-        "    Everything else",
+        "    1  hole  moved by (0, 10, 0)  Ø2",
+        "    Volume 35,931 in both. Everything else",
         "gone.obj: removed. 3 × 2 × 0 file units.",
         "meshed.obj: only retessellated. Nothing changed",
         "moved.obj: only moved. B is A translated by (5, 0, 0). Nothing else changed",
@@ -171,7 +171,7 @@ fn git_diff_prints_the_changes() {
     let mut command = Command::new("git");
     command.args(["-c", &format!("diff.frechetd.command='{program}' git-diff --"), "diff", "HEAD"]);
     let text = printed(command.current_dir(scratch.path()).output().unwrap(), 0);
-    for line in ["-new.stl: added", "bad.stl: not readable", "part.stl: changed\n    1  moved  by (0, 10, 0)"] {
+    for line in ["-new.stl: added", "bad.stl: not readable", "part.stl: changed\n    1  hole  moved by (0, 10, 0)"] {
         assert!(text.contains(line), "{text}");
     }
 }

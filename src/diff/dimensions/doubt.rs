@@ -1,7 +1,7 @@
 //! Edits that the faces bear out, and that no designer made.
 
 use super::edit::{Edit, Edits};
-use crate::diff::dimension::Quantity;
+use crate::diff::dimension::{Feature, Quantity};
 use crate::diff::list::Change;
 use crate::digits;
 use crate::mesh::{Operand, TriangleId, UnionFind};
@@ -40,7 +40,10 @@ fn incidental(edits: &Edits) -> Vec<bool> {
         let is_round = |x: f64| {
             let is_short = |x: f64, slack: f64| (digits::significant(x, 2) - x).abs() <= slack;
             let slack = edit.uncertainty.min(2e-3 * x.abs()) + 1e-4 * x.abs();
-            is_short(x, slack) || is_short(2.0 * x, 2.0 * slack) || is_short(x / 25.4, slack / 25.4)
+            is_short(x, slack)
+                || is_short(2.0 * x, 2.0 * slack)
+                || is_short(x / 25.4, slack / 25.4)
+                || (digits::significant(x, 3) - x).abs() <= 1e-4 * x.abs()
         };
         let is_typed = match (edit.values, edit.shift) {
             (_, Some(shift)) => {
@@ -50,7 +53,10 @@ fn incidental(edits: &Edits) -> Vec<bool> {
             _ => true,
         };
         let groups = || edit.moved[0].iter().map(|&group| &graph.groups[group]);
+        // A floor is paired by its outline, which leaves little to chance.
         !is_typed
+            && edit.quantity != Quantity::Depth
+            && matches!(edit.feature, Feature::Face | Feature::Wall | Feature::Pocket | Feature::Slot)
             && !groups().any(|group| group.is_cylinder())
             && groups().map(|group| group.area).sum::<f64>() < 2e-3 * graph.mesh.area()
     };

@@ -14,6 +14,8 @@ use crate::mesh::{Point, point_of};
 
 /// Exporters' arithmetic moves a vertex by up to this share of a part's size.
 const ARITHMETIC: f64 = 1e-6;
+/// A file's rounding is judged from all its numbers, so it may be far above a small part's own.
+const MOST_NOISE: f64 = 4e-4;
 /// Far more than what products of a few rigid matrices round by, as a share of the coordinates.
 pub const MATRIX_ROUNDING: f64 = 1e-13;
 
@@ -60,7 +62,8 @@ impl Classes {
 /// How far apart two copies of one vertex may be.
 pub fn noise(one: &Prototype, other: &Prototype) -> f64 {
     let rounding = one.revision.faces.rounding() + other.revision.faces.rounding();
-    2.0 * rounding + ARITHMETIC * one.surface().bounding_box().diagonal()
+    let size = one.surface().bounding_box().diagonal();
+    (2.0 * rounding + ARITHMETIC * size).min(MOST_NOISE * size)
 }
 
 /// The map that takes each vertex of `other` to that of `first`, if rounding explains the rest, and the distance then.

@@ -107,11 +107,19 @@ impl Instance {
         let prototypes = [&self.part.prototype, &b.part.prototype];
         let is_one = match prototypes.map(|it| it.exact_shape) {
             [Some(one), Some(other)] => one == other,
-            _ => own.to_first == other.to_first && prototypes[0].surface().points() == prototypes[1].surface().points(),
+            _ => {
+                prototypes.iter().all(|it| it.revision.deviation.length == 0.0)
+                    && prototypes[0].surface().triangles() == prototypes[1].surface().triangles()
+                    && prototypes[0].surface().points() == prototypes[1].surface().points()
+            }
         };
-        Some(match is_one && (prototypes[0].exact_shape.is_some() || prototypes[0].revision.deviation.length == 0.0) {
+        Some(match is_one {
             true => Link { map: Matrix4::identity(), error: 0.0 },
-            false => Link { map: back * other.to_first, error: own.error + other.error },
+            false => {
+                // The first of a class is at no distance from itself, but its copy in the other file may be.
+                let deviations = prototypes.map(|it| it.revision.deviation.length);
+                Link { map: back * other.to_first, error: (own.error + other.error).max(deviations[0] + deviations[1]) }
+            }
         })
     }
 }

@@ -6,20 +6,27 @@
 //! - `alignment`: the motion of the whole.
 //! - `pairing`, `overlap`, `names`: which part became which. That is a description.
 //! - `search`: the proof of each pair's status. What vertices do not settle, a list of changes does.
-//! - `report`: the result as plain structs, with its verdict.
+//! - `part_report`, `assembly_report`: the result as plain structs, with its verdict.
+//! - `lines`, `words`: parts that fared alike in one line, and the sentences around those.
 
 mod alignment;
 mod assembly;
+mod assembly_report;
 mod bodies;
 mod congruence;
 mod instances;
-pub(super) mod names;
+mod lines;
+mod names;
 mod overlap;
 mod pairing;
-mod report;
+mod part_report;
 mod search;
+mod words;
 
 pub use assembly::Assembly;
 pub(crate) use assembly::Part;
-pub use report::{PartReport, PartStatus};
+pub use assembly_report::AssemblyReport;
+pub use lines::PartLine;
+pub use part_report::{PartReport, PartStatus};
 pub(crate) use search::{PartRequest, PartSearch};
+pub use words::AssemblyWords;

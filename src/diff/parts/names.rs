@@ -1,5 +1,7 @@
 //! What the names of parts say.
 
+use wildmatch::WildMatch;
+
 /// The last step of a path.
 pub fn leaf(path: &str) -> &str {
     path.rsplit('/').next().unwrap_or(path)
@@ -18,6 +20,12 @@ pub fn stem(path: &str) -> &str {
         }
     }
     name
+}
+
+/// Whether a pattern fits a path, any end of it, or its last step without a copy's number.
+pub fn fits(pattern: &str, path: &str) -> bool {
+    let (pattern, ends) = (WildMatch::new(pattern), path.match_indices('/').map(|(at, _)| &path[at + 1..]));
+    ends.chain([path, stem(path)]).any(|name| pattern.matches(name))
 }
 
 /// Whether a program made the name up, so that it says nothing of the part.

@@ -13,7 +13,7 @@ use super::congruence::{MATRIX_ROUNDING, noise};
 use super::instances::{Instance, Link, instances};
 use super::names::likeness;
 use super::pairing::Pairing;
-use super::report::{PartReport, PartStatus};
+use super::part_report::{PartReport, PartStatus};
 use crate::advice::Advice;
 use crate::align::Motion;
 use crate::diff::threshold::default_threshold;
@@ -26,14 +26,16 @@ use crate::pair::{Deviation, Pair, Revision};
 
 /// A list that is to link copies proves this share of the threshold. The rest is for their placements' rounding.
 const LINKING: f64 = 0.9;
+/// Placements in single precision are off by up to this share of the coordinates.
+const PLACING: f64 = 2e-6;
 
 /// The work on two assemblies. It has a report on every part at every moment.
 pub struct PartSearch {
     /// The assemblies' boxes, with all that is said of the files, and the motion of the whole.
     pub outlines: Pair,
-    pub(in crate::diff) options: DiffOptions,
-    pub(in crate::diff) reports: Vec<PartReport>,
-    pub(in crate::diff) compares_materials: bool,
+    pub(super) options: DiffOptions,
+    pub(super) reports: Vec<PartReport>,
+    pub(super) compares_materials: bool,
     /// The first reports are theirs.
     pairs: Vec<([Instance; 2], State)>,
 }
@@ -140,30 +142,40 @@ impl PartSearch {
         self.pairs[number].0.each_ref().map(|it| it.membership.class)
     }
 
-    /// The default goes by the part's own size, and is never below the files' rounding.
+    /// The default goes by the part's own size, and allows for the files' rounding.
     fn threshold(&self, number: usize) -> f64 {
         let [a, b] = self.pairs[number].0.each_ref().map(|it| &*it.part.prototype);
         let deviation = a.revision.deviation.length + b.revision.deviation.length;
-        let default = || default_threshold(a.surface(), b.surface(), deviation).max(4.0 * noise(a, b));
+        let default = || default_threshold(a.surface(), b.surface(), deviation).max(2.0 * noise(a, b));
         self.options.threshold.unwrap_or_else(default)
     }
 
     /// Settles a pair whose shapes are linked, unless only a list can.
     fn settle(&mut self, number: usize, link: Link) {
         let (threshold, pair) = (self.threshold(number), self.pairs[number].0.each_ref());
-        let mut motions = [Motion::identity()].into_iter().chain(link.motions(pair));
+        // Without a threshold a motion counts however small it is, as a dimension does. That of the whole is less exact.
+        let rounding = 2.0 * noise(&pair[0].part.prototype, &pair[1].part.prototype)
+            + PLACING * (pair[0].centroid.norm() + pair[0].size());
+        let is_exact = self.options.threshold.is_none() && self.outlines.motion.is_none();
+        let limit = if is_exact { threshold.min(link.error + rounding) } else { threshold };
+        let is_in_place = link.distance(pair, &Motion::identity()) <= limit;
+        let mut motions = is_in_place.then(Motion::identity).into_iter().chain(link.motions(pair));
         match motions.find(|motion| link.distance(pair, motion) <= threshold) {
             Some(motion) if motion == Motion::identity() => self.conclude(number, PartStatus::Same, None, threshold),
-            Some(motion) => self.has_moved(number, motion, threshold),
+            Some(motion) => {
+                // Vertices that correspond show a mere translation for what it is.
+                let may_coincide = motion.rotation != Motion::identity().rotation || link.error > rounding;
+                self.has_moved(number, motion, threshold, may_coincide);
+            }
             None => self.pairs[number].1 = State::Due(Step::Aligned),
         }
     }
 
     /// The motion is proven. But a symmetric part may coincide without it too.
-    fn has_moved(&mut self, number: usize, motion: Motion, threshold: f64) {
+    fn has_moved(&mut self, number: usize, motion: Motion, threshold: f64, may_coincide: bool) {
         self.conclude(number, PartStatus::Moved, Some(motion), threshold);
         let ([a, b], state) = &mut self.pairs[number];
-        if a.gap(b) <= a.tolerance() + 2.0 * threshold {
+        if may_coincide && a.gap(b) <= a.tolerance() + 2.0 * threshold {
             (*state, self.reports[number].status) = (State::Due(Step::InPlace(motion)), PartStatus::Undecided);
         }
     }
@@ -210,12 +222,16 @@ impl PartSearch {
             (Step::Link, report) => self.link_copies(number, report.filter(|it| it.list.subthreshold.is_none())),
             (Step::InPlace(motion), None) => {
                 let threshold = self.reports[number].threshold.expect("the motion has been proven");
-                self.conclude(number, PartStatus::Moved, Some(motion), threshold);
+                // Where the list has failed, the part is still proven to be the same after its motion.
+                let stopped_by = answer.ok().filter(|(report, _)| !differs(report)).and_then(|(_, cause)| cause);
+                let status = if stopped_by.is_some() { PartStatus::Undecided } else { PartStatus::Moved };
+                self.conclude(number, status, Some(motion), threshold);
+                self.reports[number].stopped_by = stopped_by;
             }
             (_, Some(report)) => {
                 self.reports[number].subthreshold = report.list.subthreshold.clone();
                 match report.motion {
-                    Some(motion) => self.has_moved(number, motion, report.list.threshold),
+                    Some(motion) => self.has_moved(number, motion, report.list.threshold, true),
                     None => self.conclude(number, PartStatus::Same, None, report.list.threshold),
                 }
             }

@@ -37,7 +37,8 @@ pub fn scale([a, b]: [&Shape; 2], noise: f64) -> Option<f64> {
     let unscaled = b.scaled(1.0, factor).ok().filter(|_| is_similar([one, other].map(|it| Moments::of_surface(it))))?;
     let uncertainty =
         factor * (noise / size + 1e-6) * if one.triangles().len() == other.triangles().len() { 1.0 } else { 100.0 };
-    are_congruent(one, &unscaled, tolerance).then(|| digits::shortest(factor, uncertainty))
+    are_congruent(one, &unscaled, tolerance)
+        .then(|| digits::shortest(factor, uncertainty.min(0.05 * (factor - 1.0).abs().min(factor))))
 }
 
 /// Whether `b` is the mirror image of `a` and nothing else, wherever it lies.

@@ -3,18 +3,13 @@
 //! - `facts`: what the words need beside the list, and how lengths and places are written.
 //! - `line`, `dimensions`, `changes`: one line of the text, and those for equal dimensions and for equal changes.
 //! - `words`: the lines in order, with the sentences around them.
-//! - `parts`, `assembly`: the same for an assembly, part by part.
 
-mod assembly;
 mod changes;
 mod dimensions;
 mod facts;
 mod line;
-mod parts;
 mod words;
 
-pub use assembly::AssemblyWords;
 pub(super) use facts::Facts;
 pub use line::Line;
-pub use parts::PartLine;
 pub use words::Words;

@@ -238,8 +238,10 @@ impl<const N: usize> Covering<N> {
                 self.edition += 1;
             }
         }
-        let pass = self.pass.take().filter(|pass| pass.objective == objective);
-        let mut pass = pass.unwrap_or_else(|| Pass::new(&self.pair, covered, objective));
+        if let Some(other) = self.pass.take_if(|pass| pass.objective != objective) {
+            other.abandon(&mut self.proven);
+        }
+        let mut pass = self.pass.take().unwrap_or_else(|| Pass::new(&self.pair, covered, objective));
         let (lower, grace) = (self.proven.interval().lower_bound(), self.grace_period.after(pace));
         let options = Options {
             connects: self.purpose == Purpose::WeakFrechet,

@@ -15,7 +15,7 @@ use super::coverer::{Buffers, Coverer, Memory};
 use super::hints::Options;
 use super::objective::Objective;
 use super::pair::SurfacePair;
-use super::proven::FarPoint;
+use super::proven::{FarPoint, Proven};
 use super::search::PartnerSearch;
 use super::stop::Stop;
 use crate::distance::Pace;
@@ -104,6 +104,16 @@ impl<const N: usize> Pass<N> {
         self.lanes().all(|lane| lane.due.is_empty() && lane.postponed.is_empty() && lane.unstarted.is_empty())
     }
 
+    /// Gives up the round for another. The far points of the wave under way are kept, since covers rest on them.
+    pub fn abandon(self, proven: &mut Proven<N>) {
+        let far_points = self.lanes.into_iter().flatten().filter_map(|lane| lane.far_point);
+        let threshold = self.objective.threshold(proven.interval().lower());
+        match self.objective {
+            Objective::Decide(_) => far_points.for_each(|far_point| proven.raise_by_failure(threshold, far_point)),
+            Objective::Narrow { .. } => far_points.for_each(|far_point| proven.raise(far_point)),
+        }
+    }
+
     /// Covers triangles whose cached bound does not pass, until none is left, one fails or the pace is up.
     pub fn run(&mut self, slice: &Slice<'_, N>, mut lower: Lower) -> SliceReport<N> {
         let (mut report, buffers, objective) =
@@ -138,7 +148,8 @@ impl<const N: usize> Pass<N> {
                 report.has_failed |= lane.stop == Some(Stop::Uncovered);
                 report.far_points.extend(lane.far_point.take());
             }
-            if report.has_failed || slice.pace.is_up() {
+            // A round that begins anew must get past the waves that have nothing left to do.
+            if report.has_failed || (report.has_changed && slice.pace.is_up()) {
                 break;
             }
         }

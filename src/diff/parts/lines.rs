@@ -2,9 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::line::Line;
-use crate::diff::parts::names::{is_generic, leaf, stem};
-use crate::diff::parts::{PartReport, PartStatus};
+use super::names::{is_generic, leaf, stem};
+use super::part_report::{PartReport, PartStatus};
+use crate::diff::Line;
 use crate::digits;
 use crate::mesh::Point;
 
@@ -217,7 +217,7 @@ fn step(report: &PartReport) -> f64 {
 /// As in "by (0, 0, 4)" or "rotated 20° about z". It is empty for a part that is in place.
 fn motion(report: &PartReport) -> String {
     let Some((motion, shift)) = report.own_motion.zip(report.shift) else { return String::new() };
-    let step = step(report).min(Point::from(shift).amax() / 10.0).max(report.threshold.unwrap_or_default() / 2.0);
+    let step = step(report).min(Point::from(shift).amax() / 10.0).max(report.threshold.unwrap_or_default() / 20.0);
     let rotation = motion.inverse().rotation_in_words();
     let shift = (rotation.is_none() || Point::from(shift).amax() >= step).then(|| digits::place(&shift, step));
     Vec::from_iter(shift.map(|shift| format!("by {shift}")).into_iter().chain(rotation)).join(", ")

@@ -1,9 +1,11 @@
 //! Two assemblies as one caller's options see them.
 
-use super::parts::{PartReport, PartSearch, PartStatus};
-use super::report::DiffVerdict;
-use super::text::AssemblyWords;
+use super::names::fits;
+use super::part_report::{PartReport, PartStatus};
+use super::search::PartSearch;
+use super::words::AssemblyWords;
 use crate::align::Motion;
+use crate::diff::DiffVerdict;
 use crate::distance::StopCause;
 use crate::formats::Unit;
 
@@ -28,8 +30,9 @@ pub struct AssemblyReport {
 impl AssemblyReport {
     pub(crate) fn new(search: &PartSearch, stopped_by: Option<StopCause>) -> Self {
         let (outlines, options, mut parts) = (&search.outlines, &search.options, search.reports.clone());
+        let names = [0, 1].map(|side| parts.iter().filter_map(|part| [&part.a, &part.b][side].clone()).collect());
         for part in parts.iter_mut().filter(|part| part.status != PartStatus::Same) {
-            part.is_allowed = part.is_allowed_by(options);
+            part.is_allowed = part.is_allowed_by(options, &names);
         }
         let counted = || parts.iter().filter(|part| part.status != PartStatus::Same && !part.is_allowed);
         let verdict = match counted().map(|part| part.status).min() {
@@ -37,7 +40,8 @@ impl AssemblyReport {
             None | Some(PartStatus::Undecided | PartStatus::Unreadable) => DiffVerdict::Undecided,
             Some(_) => DiffVerdict::Changed,
         };
-        let unused = options.allow_parts.iter().filter(|pattern| !parts.iter().any(|part| part.is_named(pattern)));
+        let unused =
+            options.allow_parts.iter().filter(|pattern| !names.iter().flatten().any(|name| fits(pattern, name)));
         let unused = unused.map(|pattern| format!("no part has the allowed name {pattern:?}"));
         let warnings = outlines.warnings.iter().cloned().chain(unused).collect();
         let words = AssemblyWords::new(&parts, outlines, search.compares_materials, stopped_by);

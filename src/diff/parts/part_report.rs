@@ -1,10 +1,10 @@
 //! What became of one part.
 
-use wildmatch::WildMatch;
+use std::collections::HashSet;
 
 use super::assembly::Part;
 use super::instances::Instance;
-use super::names::{leaf, stem};
+use super::names::fits;
 use crate::align::Motion;
 use crate::diff::list::Subthreshold;
 use crate::diff::{DiffOptions, DiffReport, DiffVerdict};
@@ -103,19 +103,17 @@ impl PartReport {
         self.parts.iter().flatten().map(Part::bounding_box).reduce(BoundingBox::grown)
     }
 
-    /// Whether the pattern fits either name, any end of its path, or its last step without a copy's number.
-    pub(in crate::diff) fn is_named(&self, pattern: &str) -> bool {
-        let wild = WildMatch::new(pattern);
-        self.a.iter().chain(&self.b).any(|path| {
-            let ends = path.match_indices('/').map(|(at, _)| &path[at + 1..]);
-            ends.chain([path, leaf(path), stem(path)]).any(|name| wild.matches(name))
-        })
-    }
-
-    pub(in crate::diff) fn is_allowed_by(&self, options: &DiffOptions) -> bool {
+    /// `names` are all that each revision has.
+    pub(super) fn is_allowed_by(&self, options: &DiffOptions, names: &[HashSet<String>; 2]) -> bool {
+        let is_listed = |name: &String| options.allow_parts.iter().any(|pattern| fits(pattern, name));
+        // Equal parts are paired by place, so one that is not allowed may hide behind one that is. A renamed one cannot.
+        let is_excused = |name: &Option<String>, other: usize| {
+            name.as_ref().is_none_or(|it| is_listed(it) || !names[other].contains(it))
+        };
+        let is_named = self.a.iter().chain(&self.b).any(is_listed) && is_excused(&self.a, 1) && is_excused(&self.b, 0);
         let is_in_place = self.status == PartStatus::Changed && self.own_motion.is_none();
         let is_boxed = |part: &Part| options.allows(&part.bounding_box());
-        options.allow_parts.iter().any(|pattern| self.is_named(pattern))
+        is_named
             || (is_in_place && self.diff.as_ref().is_some_and(|diff| diff.verdict == DiffVerdict::Unchanged))
             || (self.status != PartStatus::Unreadable && self.parts.iter().flatten().all(is_boxed))
     }

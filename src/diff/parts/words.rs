@@ -1,8 +1,8 @@
 //! The lines of an assembly, with the sentences around them.
 
-use super::parts::{PartLine, Wording};
-use crate::diff::parts::names::{is_generic, stem};
-use crate::diff::parts::{PartReport, PartStatus};
+use super::lines::{PartLine, Wording};
+use super::names::{is_generic, stem};
+use super::part_report::{PartReport, PartStatus};
 use crate::digits;
 use crate::distance::StopCause;
 use crate::formats::Unit;
@@ -26,7 +26,7 @@ pub struct AssemblyWords {
 }
 
 impl AssemblyWords {
-    pub(in crate::diff) fn new(
+    pub(super) fn new(
         reports: &[PartReport],
         outlines: &Pair,
         compares_materials: bool,
