@@ -8,7 +8,7 @@
 //! - `outputs`: which files may be saved.
 //! - `client`, `remote`: calling methods, in this process or on a daemon's socket.
 //! - `background`: starting a process that outlives this one.
-//! - `parts`: when two models are told part by part.
+//! - `search`, `parts`: how changes are looked for, and when two models are told part by part.
 //! - `summary`, `listing`, `progress`, `terminal`: what a person sees.
 
 mod background;
@@ -33,6 +33,7 @@ mod remote;
 mod report;
 mod review;
 mod revision;
+mod search;
 mod serve;
 mod summary;
 mod terminal;

@@ -1,8 +1,8 @@
 //! When two models are told part by part.
 
 use super::client::Client;
-use super::diff::Search;
 use super::progress::ProgressLine;
+use super::search::Search;
 use crate::protocol::methods::{GetChanges, GetParts};
 use crate::protocol::{
     ChangeList, DiffVerdict, ModelDiff, ModelDiffParams, NonNegative, Operand, PartList, PartsParams, Source, Status,
@@ -67,10 +67,9 @@ fn go_by_parts(models @ [a, b]: [&PartList; 2]) -> bool {
     }
     let are_alike = a.structured == b.structured;
     match (&a.parts[..], &b.parts[..]) {
-        // A list of changes sees neither.
+        // A list of changes sees no colour.
         ([one], [other]) => {
-            are_alike && one.volume.is_some() == other.volume.is_some() && one.inside_out != other.inside_out
-                || !one.materials.is_empty() && !other.materials.is_empty() && one.materials != other.materials
+            !one.materials.is_empty() && !other.materials.is_empty() && one.materials != other.materials
         }
         _ if !(a.proper && b.proper) => false,
         // The export of a model has a body for each solid, whatever part that was in.

@@ -9,8 +9,8 @@ use clap::ValueEnum;
 use serde_json::json;
 
 use super::client::Client;
-use super::diff::Search;
 use super::options::{self, Metrics, OperandOptions, Orientations, Resources};
+use super::search::Search;
 use super::{Exit, input, parts, report, terminal};
 use crate::kernel::Norm;
 use crate::protocol::{NonNegative, Operand, Source};

@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use super::manifest::Entry;
 use crate::cli::client::Client;
-use crate::cli::diff::Search;
 use crate::cli::listing;
 use crate::cli::parts::Found;
+use crate::cli::search::Search;
 use crate::protocol::{Align, DiffVerdict, Source};
 use crate::workspace::Result;
 

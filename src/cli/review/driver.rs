@@ -5,9 +5,9 @@ use std::path::Path;
 
 use super::entry::{Entry, ModelStatus};
 use crate::cli::client::Client;
-use crate::cli::diff::Search;
 use crate::cli::options::{Reading, Resources};
 use crate::cli::revision::{self, names};
+use crate::cli::search::Search;
 use crate::cli::{Exit, operand, references, terminal};
 use crate::files::Files;
 use crate::formats;

@@ -3,9 +3,10 @@
 use console::style;
 
 use crate::cli::client::Client;
-use crate::cli::diff::{self, Search};
+use crate::cli::diff;
 use crate::cli::parts::Found;
 use crate::cli::revision::names;
+use crate::cli::search::Search;
 use crate::cli::{Exit, digits, listing, terminal};
 use crate::protocol::methods::LoadSurface;
 use crate::protocol::{ChangeKind, ChangeList, ChangesParams, ModelDiff, ModelWords, ShapeInfo, Source};

@@ -24,9 +24,10 @@ use std::path::{Path, PathBuf};
 use console::style;
 
 use super::client::Client;
-use super::diff::{self, Search};
+use super::diff;
 use super::options::{Reading, Resources};
 use super::revision::{self, Difference, Range, names};
+use super::search::Search;
 use super::{Exit, operand, outputs, parts, terminal};
 use crate::protocol::Source;
 use crate::workspace::{Error, Result};

@@ -5,8 +5,8 @@ use std::time::Duration;
 use serde::Serialize;
 
 use crate::cli::client::Client;
-use crate::cli::diff::Search;
 use crate::cli::revision::names;
+use crate::cli::search::Search;
 use crate::protocol::methods::{GetChanges, LoadSurface};
 use crate::protocol::{Change, ChangeKind, ChangeList, Failure, Line, NonNegative, Source};
 use crate::workspace::Result;
