@@ -47,6 +47,8 @@ pub(super) fn choose(scene: &Scene, markers: &[Marker], is_close_up: bool, given
         Some(given) => vec![crate::mesh::Point::from(given.direction).normalize().cast()],
         None => directions(all().all(|point| point[2] == 0.0)),
     };
+    // The whole must also be recognised, which is easiest from a corner.
+    let familiarity: f32 = if is_close_up { 0.97 } else { 0.92 };
     let tried = directions.par_iter().enumerate().map(|(rank, &direction)| {
         let camera = match given.and_then(|it| it.ball) {
             Some((centre, radius)) => Camera::framing(direction, [scene.local(&centre)]).widened(1.0, radius as f32),
@@ -59,7 +61,7 @@ pub(super) fn choose(scene: &Scene, markers: &[Marker], is_close_up: bool, given
         // A less familiar view must show clearly more, and so must a close-up that foreshortens its dimension.
         let legible = measured.map_or(1.0, |along| along.cross(&direction.normalize()).norm());
         (
-            (visible as f32 + 0.1 * covered as f32 + 1.0) * legible * 0.97f32.powi(rank as i32),
+            (visible as f32 + 0.1 * covered as f32 + 1.0) * legible * familiarity.powi(rank as i32),
             4 * visible < covered,
             view,
         )

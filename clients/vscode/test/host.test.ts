@@ -21,7 +21,9 @@ test("the extension measures, follows saves, restarts its daemon and opens the v
   const part = join(folder, "part.stl");
   copyFileSync(example("bracket.stl"), part);
   copyFileSync(example("bracket-coarse.stl"), join(folder, "coarse.stl"));
+  copyFileSync(example("idler-old.obj"), join(folder, "idler.obj"));
   commit(folder);
+  copyFileSync(example("idler-new.obj"), join(folder, "idler.obj"));
   mkdirSync(join(home, "User"));
   const settings = { "frechetd.limit": 1, "workbench.startupEditor": "none", "extensions.autoCheckUpdates": false };
   writeFileSync(join(home, "User/settings.json"), JSON.stringify(settings));
@@ -95,6 +97,15 @@ test("the extension measures, follows saves, restarts its daemon and opens the v
       await view.getByText(/2\.9\d|3\.0\d/).first().waitFor();
       if (SCREENSHOTS) await sleep(8000);
       await shoot("vscode-view");
+
+      await run("Show Changes Since Git HEAD");
+      await choose("idler.obj");
+      await page.locator(".monaco-list-row", { hasText: "changed Tensioner" }).waitFor();
+      await page.locator(".monaco-list-row", { hasText: "pocket depth 3 → 4" }).click();
+      const atPart = (frame: { url: () => string }) => frame.url().endsWith("#part=1&line=2");
+      const parts = page.frames().find(atPart) ?? (await page.waitForEvent("framenavigated", atPart));
+      await parts.locator('#lines [aria-pressed="true"]', { hasText: "pocket" }).waitFor();
+      await shoot("vscode-parts");
 
       await run("Stop Measuring");
       await page.locator(".statusbar-item", { hasText: "weak Fréchet" }).waitFor({ state: "hidden" });

@@ -3,6 +3,9 @@
 import { find, make, tag } from "../dom";
 import type { Line, PartLine, Revisions, Words } from "./model";
 
+/** So many of a changed part's own lines are named in its line. */
+const MOST_SUMMED_UP = 3;
+
 export function showTitle(names: string[]): void {
   const named = names.map((name, side) => [...(names.length > 1 ? [tag(side)] : []), ` ${name}`]);
   find("change-title").replaceChildren(...named.flatMap((it, k) => (k ? [make("span", "against", "to"), ...it] : it)));
@@ -19,7 +22,11 @@ export function showWords(words: Words | undefined): void {
 /** All that does not depend on the chosen part. */
 export function showParts({ assembly, warnings }: Revisions): void {
   const words = assembly?.words;
-  const part = ({ label, name, details }: PartLine) => told({ kind: label, label, amount: name, details });
+  const part = ({ label, name, details, lines = [] }: PartLine) => {
+    const own = lines.slice(0, MOST_SUMMED_UP).map((line) => `${line.label} ${line.amount}`);
+    const more = lines.length > own.length ? `and ${lines.length - own.length} more` : "";
+    return told({ kind: label, label, amount: name, details: [details, ...own, more].filter(Boolean).join("; ") });
+  };
   find("part-placement").textContent = words?.placement ?? "";
   find("part-lines").before(find("words"));
   find("part-lines").replaceChildren(...(words?.lines ?? []).map((line, k) => item("part", k, part(line))));

@@ -75,6 +75,8 @@ export interface PartLine {
   details: string;
   /** Their places among the assembly's. */
   parts: number[];
+  /** Those of the first part's own changes, unless the details tell them. */
+  lines?: Line[];
 }
 
 export interface PlacedPart {
