@@ -17,7 +17,7 @@ use crate::server::socket::create_folder;
 use crate::workspace::{Error, ErrorKind, Result};
 
 /// How long a daemon may take to start, to answer, or to end.
-const PATIENCE: Duration = Duration::from_secs(20);
+const TIMEOUT: Duration = Duration::from_secs(20);
 const BETWEEN_TRIES: Duration = Duration::from_millis(5);
 
 #[derive(Debug, clap::Subcommand)]
@@ -86,7 +86,7 @@ pub async fn run(args: Args) -> Result<Exit> {
     if matches!(args, Args::Stop(_)) {
         ask::<Shutdown>(&mut remote).await?;
         remote.exit().await?;
-        let deadline = Instant::now() + PATIENCE;
+        let deadline = Instant::now() + TIMEOUT;
         while find(&socket).await.is_ok_and(|it| it.is_some_and(|(_, now)| now.pid == status.pid))
             && Instant::now() < deadline
         {
@@ -130,7 +130,7 @@ fn log_of(socket: &Path) -> Result<PathBuf> {
 }
 
 async fn ask<M: Method<Params = NoParams>>(remote: &mut Remote) -> Result<M::Result> {
-    let answer = tokio::time::timeout(PATIENCE, remote.call::<M>(&NoParams {}, &CancellationToken::new(), None)).await;
+    let answer = tokio::time::timeout(TIMEOUT, remote.call::<M>(&NoParams {}, &CancellationToken::new(), None)).await;
     answer.map_err(|_| Error::new(ErrorKind::Unreadable, "the daemon accepts connections but does not answer"))?
 }
 
@@ -146,7 +146,7 @@ async fn find(socket: &Path) -> Result<Option<(Remote, DaemonStatus)>> {
 async fn start(socket: &Path, policy: &Policy, no_store: bool) -> Result<((Remote, DaemonStatus), bool)> {
     let log = log_of(socket)?;
     let mut child = spawn(socket, &log, policy, no_store)?;
-    let deadline = Instant::now() + PATIENCE;
+    let deadline = Instant::now() + TIMEOUT;
     loop {
         let gave_up = child.try_wait().map_err(Error::internal)?.is_some() || Instant::now() > deadline;
         if let Some(found) = find(socket).await? {

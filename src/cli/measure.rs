@@ -21,7 +21,7 @@ pub struct Requirements {
     pub max: Option<NonNegative>,
     /// The limit of a share, in place of `max`.
     pub min_share: Option<NonNegative>,
-    /// Whether `b` is first laid on `a`.
+    /// Whether `b` is first aligned with `a`.
     pub aligns: bool,
     pub tolerance: Option<NonNegative>,
     pub relative_tolerance: Option<NonNegative>,

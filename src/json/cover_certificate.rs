@@ -142,7 +142,7 @@ impl CoverCertificate {
         }
     }
 
-    /// A bound that would be passed over makes it false, so that none stands in a valid certificate unproven.
+    /// A bound that would be skipped makes it false, so that none stands in a valid certificate unproven.
     fn claim(&self) -> Result<Read<Claim>> {
         if exponent_of(self.norm.0).is_some_and(|exponent| exponent > LARGEST_EXPONENT) {
             let cause = format!("certificates take norms up to l{LARGEST_EXPONENT}, and linf");

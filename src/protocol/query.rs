@@ -13,12 +13,12 @@ pub struct Query {
     pub a: Operand,
     pub b: Operand,
     pub question: Question,
-    /// Whether `b` is first laid on `a`.
+    /// Whether `b` is first aligned with `a`.
     pub aligns: bool,
     pub timeout: Option<Duration>,
 }
 
-/// Whether `b` is first moved. `rigid` turns and shifts it so that as much of it as possible coincides with `a`.
+/// Whether `b` is first moved. `rigid` rotates and translates it so that as much of it as possible coincides with `a`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub enum Align {

@@ -11,12 +11,12 @@ use crate::pair::{Notes, Revision};
 
 #[derive(Default)]
 pub(super) struct ShapeCache {
-    by_id: DashMap<Id, Entry>,
+    by_id: DashMap<Id, Slot>,
     /// From a hash of what went in (a file's bytes and options, or an id and an operation) to what came out.
     by_recipe: DashMap<Id, (Id, Notes)>,
 }
 
-struct Entry {
+struct Slot {
     cached: CachedShape,
     used: Instant,
     /// A client has been given the id to keep.
@@ -45,7 +45,7 @@ impl ShapeCache {
     fn insert(&self, cached: CachedShape) -> CachedShape {
         let used = Instant::now();
         let mut entry =
-            self.by_id.entry(cached.id).or_insert_with(|| Entry { cached: cached.clone(), used, held: false });
+            self.by_id.entry(cached.id).or_insert_with(|| Slot { cached: cached.clone(), used, held: false });
         (entry.used, entry.cached.revision.notes) = (used, cached.revision.notes);
         if entry.cached.faces.is_guessed() && !cached.revision.faces.is_guessed() {
             entry.cached.revision.faces = cached.revision.faces;

@@ -15,7 +15,7 @@ Point = tuple[float, ...]
 
 @dataclass(frozen=True)
 class Changes:
-    """The second object, laid on the first, and the triangles that cover just what has changed."""
+    """The second object, aligned with the first, and the triangles that cover just what has changed."""
 
     diff: frechetd.Diff
     meshes: list[tuple[list[Point], list[Point]]]

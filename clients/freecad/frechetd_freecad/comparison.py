@@ -83,7 +83,7 @@ class Comparison:
             self._sources = [None, None]
 
     def set_align(self, align: bool) -> None:
-        """Whether `b` is first laid on `a`."""
+        """Whether `b` is first aligned with `a`."""
         self.align, self._stale = align, True
 
     def stop(self) -> None:

@@ -45,7 +45,7 @@ class Panel:
         self.metric = metric = QtGui.QComboBox()
         metric.addItems(list(_METRICS))
         metric.currentTextChanged.connect(lambda title: self.comparison.set_metric(_METRICS[title]))
-        self.align = QtGui.QCheckBox("Lay b on a first")
+        self.align = QtGui.QCheckBox("Align first")
         self.align.setChecked(True)
         self.align.toggled.connect(self.comparison.set_align)
         stop = QtGui.QPushButton("Stop")

@@ -41,7 +41,7 @@ pub struct Args {
     /// Stop each metric after this long, with the bounds so far. It cuts short no certificate, and no file's reading, except a CAD file's without --socket [default: 10 for frechet, else never]
     #[arg(long, value_name = "SECONDS", value_parser = options::seconds)]
     pub timeout: Option<Duration>,
-    /// First turn and shift B so that as much of it as possible coincides with A
+    /// First rotate and translate B so that as much of it as possible coincides with A
     #[arg(long)]
     pub align: bool,
     /// Measure the least distance that P percent of the area are within, such as 95, in place of the largest

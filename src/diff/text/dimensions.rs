@@ -68,6 +68,8 @@ fn details(all: &[&Dimension], facts: &Facts) -> String {
     let place = |dimension: &&Dimension| facts.place(&dimension.at);
     words.push(match all {
         [one] => format!("near {}", place(one)),
+        // Two faces of one feature may each have given it.
+        [one, other] if place(one) == place(other) => format!("near {}", place(one)),
         [one, other] => format!("2 places, near {} and {}", place(one), place(other)),
         _ => {
             let around = BoundingBox::around(3, all.iter().map(|it| &it.at[..]));

@@ -52,7 +52,7 @@ struct Tie<'a, const N: usize> {
     candidates: Vec<(TriangleId, OnceCell<Neighbourhood>)>,
 }
 
-struct Piece<const N: usize> {
+struct ExactPiece<const N: usize> {
     polygon: Polygon,
     /// Its corners, rounded.
     points: Vec<Vector<N>>,
@@ -132,7 +132,7 @@ impl<const N: usize> Tie<'_, N> {
         self.direction.target.corners(self.candidates[index].0)
     }
 
-    fn piece(&self, polygon: Polygon, near: &[usize]) -> Piece<N> {
+    fn piece(&self, polygon: Polygon, near: &[usize]) -> ExactPiece<N> {
         let points: Vec<_> = polygon.corners().map(|corner| self.position(corner)).collect();
         let (space, centre, around) = (&self.direction.pair.space, Vector::centre(&points), box_around(&points));
         let reach = space.against_for_rounded_point(self.epsilon).above;
@@ -148,7 +148,7 @@ impl<const N: usize> Tie<'_, N> {
         });
         let mut ranked = Vec::from_iter(ranked);
         ranked.sort_unstable();
-        Piece { polygon, points, near: ranked.into_iter().map(|(_, index)| index).collect() }
+        ExactPiece { polygon, points, near: ranked.into_iter().map(|(_, index)| index).collect() }
     }
 
     /// Whether a candidate's neighbourhood holds these corners. Exact arithmetic gets only those that doubles leave
@@ -171,7 +171,7 @@ impl<const N: usize> Tie<'_, N> {
 
     /// Cuts across the middle, if that leaves both halves with fewer candidates: an arrangement costs their fourth
     /// power.
-    fn halve(&self, piece: &Piece<N>) -> Option<[Piece<N>; 2]> {
+    fn halve(&self, piece: &ExactPiece<N>) -> Option<[ExactPiece<N>; 2]> {
         let [low, high] = box_around(&piece.points);
         let axis = (0..N).max_by(|&i, &j| (high.0[i] - low.0[i]).total_cmp(&(high.0[j] - low.0[j])))?;
         let line = Triple::new(self.corners.map(|corner| corner.0[axis] - (low.0[axis] + high.0[axis]) / 2.0));

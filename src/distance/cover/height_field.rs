@@ -26,7 +26,7 @@ use crate::mesh::{HalfEdge, TriangleId};
 const MAX_APPROACH: usize = 12;
 
 /// The half-edge by which the walk is still to enter a triangle.
-struct Entry {
+struct Crossing {
     half_edge: HalfEdge,
     /// Whether the triangle's projection must run counterclockwise, if there is no fold.
     is_counterclockwise: bool,
@@ -37,7 +37,7 @@ struct Entry {
 /// The walk over a patch. It keeps nothing from one call to the next but the memory of its lists.
 #[derive(Default)]
 pub(super) struct HeightFieldWalk {
-    pending: Vec<Entry>,
+    pending: Vec<Crossing>,
     kept: Vec<TriangleId>,
 }
 
@@ -141,7 +141,7 @@ impl HeightFieldWalk {
                         match marks.get(half_edge.triangle()) {
                             None => {
                                 marks.set(half_edge.triangle(), is_counterclockwise);
-                                self.pending.push(Entry { half_edge, is_counterclockwise, ends: [$to, $from] });
+                                self.pending.push(Crossing { half_edge, is_counterclockwise, ends: [$to, $from] });
                             }
                             // This also catches a boundary, where a half-edge is across from itself.
                             Some(known) if known != is_counterclockwise => exclude!($from, $to),

@@ -63,8 +63,8 @@ pub(super) fn cover<const N: usize>(
                     partners.push(partner);
                     continue 'pieces;
                 }
-                Err(rivals) => {
-                    if let Some(chosen) = cutter.choose_cut(&mut piece, rivals, depth) {
+                Err(candidates) => {
+                    if let Some(chosen) = cutter.choose_cut(&mut piece, candidates, depth) {
                         break chosen;
                     }
                 }
@@ -104,10 +104,10 @@ impl<const N: usize> Cutter<'_, '_, N> {
         }
     }
 
-    /// A corner's partner that covers the piece, and how closely. Or else two rivals: a partner, and that of a corner
+    /// A corner's partner that covers the piece, and how closely. Or else two candidates: a partner, and that of a corner
     /// which it misses.
     fn try_partners(&self, piece: &[Corner<N>]) -> Result<(TriangleId, Upper), [TriangleId; 2]> {
-        let (mut rivals, limit) = (None, self.limit());
+        let (mut candidates, limit) = (None, self.limit());
         'partners: for (index, &Corner { partner, .. }) in piece.iter().enumerate() {
             if piece[..index].iter().any(|earlier| earlier.partner == partner) {
                 continue;
@@ -116,51 +116,58 @@ impl<const N: usize> Cutter<'_, '_, N> {
             for corner in piece {
                 let distance = self.distance_of(corner, partner, EarlyOut::against(limit));
                 if distance > limit {
-                    rivals.get_or_insert([partner, corner.partner]);
+                    candidates.get_or_insert([partner, corner.partner]);
                     continue 'partners;
                 }
                 worst = worst.max(distance);
             }
             return Ok((partner, worst));
         }
-        Err(rivals.expect("a piece has a corner"))
+        Err(candidates.expect("a piece has a corner"))
     }
 
-    /// `None` if the first rival turned out to be needless, and has handed its corners to the second.
-    fn choose_cut(&self, piece: &mut [Corner<N>], rivals: [TriangleId; 2], depth: u32) -> Option<(Offsets, Cut)> {
+    /// `None` if the first candidate turned out to be needless, and has handed its corners to the second.
+    fn choose_cut(&self, piece: &mut [Corner<N>], candidates: [TriangleId; 2], depth: u32) -> Option<(Offsets, Cut)> {
         // Halving now and then makes sure that pieces shrink.
         if depth % 8 == 7 || (depth > DEEP && depth % 2 == 1) {
             return Some((halves(piece), Cut::Halving));
         }
         // In other norms the plane is a guess, and a new one each time, so the bisector must have its turn.
         let may_use_plane = self.search.direction.pair.space.norm == Norm::L2 || depth.is_multiple_of(2);
-        if let Some(cut) = may_use_plane.then(|| self.plane_between(piece, rivals, depth)).flatten() {
+        if let Some(cut) = may_use_plane.then(|| self.plane_between(piece, candidates, depth)).flatten() {
             return Some(cut);
         }
         let (limit, early_out) = (self.limit(), EarlyOut { below: self.limit(), above: 1.5 * self.limit() });
-        let distances: SmallVec<[[Upper; 2]; 8]> =
-            piece.iter().map(|corner| rivals.map(|rival| self.distance_of(corner, rival, early_out))).collect();
+        let distances: SmallVec<[[Upper; 2]; 8]> = piece
+            .iter()
+            .map(|corner| candidates.map(|candidate| self.distance_of(corner, candidate, early_out)))
+            .collect();
         let offset =
             |&[first, second]: &[Upper; 2]| if first.max(second) <= limit { 0.0 } else { first.get() - second.get() };
         let offsets: Offsets = distances.iter().map(offset).collect();
         if is_divided(&offsets) {
-            return Some((offsets, Cut::Bisector(rivals)));
+            return Some((offsets, Cut::Bisector(candidates)));
         }
         if offsets.iter().any(|&offset| offset < 0.0) {
             return Some((halves(piece), Cut::Halving));
         }
         for (corner, [_, distance]) in piece.iter_mut().zip(distances) {
-            if corner.partner == rivals[0] {
-                (corner.partner, corner.distance) = (rivals[1], distance);
+            if corner.partner == candidates[0] {
+                (corner.partner, corner.distance) = (candidates[1], distance);
             }
         }
         None
     }
 
-    /// The plane that parts the first rival from its neighbour on the way to the second, if it divides the piece.
-    fn plane_between(&self, piece: &[Corner<N>], [own, rival]: [TriangleId; 2], depth: u32) -> Option<(Offsets, Cut)> {
+    /// The plane that parts the first candidate from its neighbour on the way to the second, if it divides the piece.
+    fn plane_between(
+        &self,
+        piece: &[Corner<N>],
+        [own, candidate]: [TriangleId; 2],
+        depth: u32,
+    ) -> Option<(Offsets, Cut)> {
         let (space, target) = (&self.search.direction.pair.space, &self.search.direction.target);
-        let shared = target.vertices(own).map(|vertex| target.vertices(rival).contains(&vertex));
+        let shared = target.vertices(own).map(|vertex| target.vertices(candidate).contains(&vertex));
         // Round a vertex, every other cut is left to the bisector, which halves a fan where planes only peel it.
         let needed = match shared.iter().filter(|&&is_shared| is_shared).count() {
             1 if depth.is_multiple_of(2) => 1,

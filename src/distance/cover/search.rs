@@ -199,7 +199,7 @@ impl<'a, const N: usize> PartnerSearch<'a, N> {
         let mut far = FarPoint { lower: Lower::INFINITY, operand, triangle, point, partner: guess, closest: point };
         let local_bvh = self.local_bvh.filter(|_| self.direction.has_moved(triangle));
         let (mut stop, filter) = (Ok(()), &mut self.filter);
-        // Each visit gives the radius that is left to search. Triangles that only tie with the nearest are passed over,
+        // Each visit gives the radius that is left to search. Triangles that only tie with the nearest are skipped,
         // since in `linf` whole faces can, and the bound pays for that at the end.
         let mut visit = |partner: TriangleId| {
             let (corners, radius) = (target.corners(partner), space.below_ties(far.lower));

@@ -1,7 +1,7 @@
 //! The quick answers for open curves, in turn: their ends, a greedy walk, and ever more of their vertices in order.
 
 use super::greedy;
-use super::order::{self, Obstacle};
+use super::order::{self, OrderViolation};
 use super::polylines::Polylines;
 use crate::distance::Witness;
 use crate::mesh::Operand;
@@ -59,8 +59,8 @@ impl Filters {
                 };
                 let vertices = (0..intervals.against.segments + 1).step_by(self.stride);
                 if let Err(failed) = order::earliest_partners(intervals, vertices, &mut advances[operand]) {
-                    let Obstacle { epsilon, witness } =
-                        order::obstacle(intervals, &advances[operand], failed, resolution);
+                    let OrderViolation { epsilon, witness } =
+                        order::violation(intervals, &advances[operand], failed, resolution);
                     let own = intervals.against.vertex(witness.vertex).to_vec();
                     let [a, b] = operand.ordered(own, intervals.along.point(witness.to).collect());
                     return Filtered::No(epsilon, Witness { a, b });

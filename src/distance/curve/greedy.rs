@@ -11,8 +11,8 @@ use crate::kernel::are_all_within;
 pub(super) fn finds_path(intervals: FreeIntervals<'_>) -> bool {
     let (FreeIntervals { along: a, against: b, norm, .. }, radius) = (intervals, intervals.inner_radius());
     let is_free = |i: usize, j: usize| are_all_within(norm, [a.vertex(i); 2], [b.vertex(j); 2], radius);
-    let run = |walker: &Polyline, first: usize, standing: &[f64]| {
-        walker.longest_run(first, |_, corners| are_all_within(norm, corners, [standing; 2], radius)).max(1)
+    let run = |walker: &Polyline, first: usize, fixed: &[f64]| {
+        walker.longest_run(first, |_, corners| are_all_within(norm, corners, [fixed; 2], radius)).max(1)
     };
     let (mut i, mut j) = (0, 0);
     while (i, j) != (a.segments, b.segments) {

@@ -15,7 +15,7 @@ pub(super) struct Advance {
 }
 
 /// Some vertices that have no partners in order at `epsilon`.
-pub(super) struct Obstacle {
+pub(super) struct OrderViolation {
     pub epsilon: f64,
     /// One of them, and a point of the other curve that is about `epsilon` from it.
     pub witness: Advance,
@@ -41,7 +41,12 @@ pub(super) fn earliest_partners(
 
 /// Takes a vertex that has found no partner after these advances. Picks the few vertices that are at fault, and raises
 /// ε for as long as they are, to within `resolution`.
-pub(super) fn obstacle(intervals: FreeIntervals<'_>, advances: &[Advance], failed: usize, resolution: f64) -> Obstacle {
+pub(super) fn violation(
+    intervals: FreeIntervals<'_>,
+    advances: &[Advance],
+    failed: usize,
+    resolution: f64,
+) -> OrderViolation {
     let (FreeIntervals { along, against, norm, .. }, mut found) = (intervals, Vec::new());
     let fails = |count: usize, epsilon: f64, found: &mut Vec<Advance>| {
         let vertices = advances[advances.len() - count..].iter().map(|advance| advance.vertex).chain([failed]);
@@ -67,7 +72,7 @@ pub(super) fn obstacle(intervals: FreeIntervals<'_>, advances: &[Advance], faile
         }
         epsilon = if high - low > 1.5 * resolution { low.midpoint(high) } else { low };
     }
-    Obstacle { epsilon: low, witness }
+    OrderViolation { epsilon: low, witness }
 }
 
 /// For each vertex of `a`, a segment of `b` before which no path has its partner.

@@ -23,7 +23,7 @@ pub enum Activity {
 
 /// Where the solver stands.
 #[derive(Clone, Copy)]
-pub struct Standing {
+pub struct SolverState {
     pub error_goal: ErrorGoal,
     pub lower: f64,
     pub upper: f64,
@@ -69,7 +69,7 @@ impl Activities {
     }
 
     /// The activity's share of the time, against 1 for the search.
-    pub fn weight(&self, activity: Activity, Standing { error_goal, lower, precision, .. }: Standing) -> f64 {
+    pub fn weight(&self, activity: Activity, SolverState { error_goal, lower, precision, .. }: SolverState) -> f64 {
         let (error, is_slow) = (self.search.error(), self.search.is_slow());
         let has_parts = self.frame.surfaces[Operand::A].topology().parts.len() > 1;
         match activity {
@@ -90,8 +90,8 @@ impl Activities {
         }
     }
 
-    pub fn take_turn(&mut self, activity: Activity, standing: Standing, pace: &Pace) -> Option<Finding> {
-        let (Standing { error_goal, lower, upper, precision }, frame) = (standing, &self.frame);
+    pub fn take_turn(&mut self, activity: Activity, state: SolverState, pace: &Pace) -> Option<Finding> {
+        let (SolverState { error_goal, lower, upper, precision }, frame) = (state, &self.frame);
         let step = |bound: &mut MatchingBound| (bound.work(lower, precision, pace), !bound.is_settled(precision));
         match activity {
             Activity::Boundaries => {

@@ -29,7 +29,7 @@ struct Candidate {
     /// How many reviews in a row have found little gain.
     slow_reviews: u32,
     /// The error that a few more periods like the last one would reach; 0 if there is no telling.
-    prospect: f64,
+    forecast: f64,
 }
 
 impl Candidate {
@@ -47,7 +47,7 @@ impl Candidate {
             // Where many places are equally bad, the largest error stands until the last of them is mended.
             let (is_mending, gain) = (self.improver.has_been_mending(), before - self.error());
             let is_slow = !is_mending && gain < 0.05 * (before - error_goal.lower);
-            self.prospect = if is_mending { 0.0 } else { self.error() - 5.0 * gain };
+            self.forecast = if is_mending { 0.0 } else { self.error() - 5.0 * gain };
             self.slow_reviews = if is_slow { self.slow_reviews + 1 } else { 0 };
             self.last_review = (self.spent, self.error());
             tracing::debug!(spent = ?self.spent, error = self.error() * frame.unit, "reviewed a map");
@@ -59,17 +59,17 @@ impl Candidate {
 pub struct PartSearch {
     best: Option<Candidate>,
     /// A fresh start: no local move changes which handles are paired, or how the map twists round them.
-    rival: Option<Candidate>,
+    challenger: Option<Candidate>,
     pub starts: Starts,
     /// The time that fresh starts may take before the best map has its turn again, in seconds.
-    credit: f64,
+    time_budget: f64,
     /// The least error that a whole new map has had.
     best_start: f64,
 }
 
 impl PartSearch {
     pub fn new(pair: PartPair) -> Self {
-        Self { best: None, rival: None, starts: Starts::new(pair), credit: 0.0, best_start: f64::INFINITY }
+        Self { best: None, challenger: None, starts: Starts::new(pair), time_budget: 0.0, best_start: f64::INFINITY }
     }
 
     pub fn error(&self) -> f64 {
@@ -103,25 +103,26 @@ impl PartSearch {
     }
 
     pub fn memory(&self) -> usize {
-        self.starts.memory() + self.best.iter().chain(&self.rival).map(|map| map.improver.memory()).sum::<usize>()
+        self.starts.memory() + self.best.iter().chain(&self.challenger).map(|map| map.improver.memory()).sum::<usize>()
     }
 
     pub fn offer(&mut self, map: Overlay) {
         let improver = Improver::new(map, self.starts.attempts as u64 + self.starts.regions);
         let last_review = (Duration::ZERO, improver.worst().error);
-        self.rival = Some(Candidate { improver, spent: Duration::ZERO, last_review, slow_reviews: 0, prospect: 0.0 });
+        self.challenger =
+            Some(Candidate { improver, spent: Duration::ZERO, last_review, slow_reviews: 0, forecast: 0.0 });
         self.promote();
     }
 
     fn promote(&mut self) {
-        if self.rival.as_ref().is_some_and(|rival| rival.error() < 0.999 * self.error()) {
-            std::mem::swap(&mut self.best, &mut self.rival);
+        if self.challenger.as_ref().is_some_and(|challenger| challenger.error() < 0.999 * self.error()) {
+            std::mem::swap(&mut self.best, &mut self.challenger);
         }
         let to_beat = self.error();
-        self.rival.take_if(|rival| rival.slow_reviews >= 2 || rival.prospect > 1.1 * to_beat);
+        self.challenger.take_if(|challenger| challenger.slow_reviews >= 2 || challenger.forecast > 1.1 * to_beat);
     }
 
-    /// One turn of the best map, or of a fresh start if that has credit.
+    /// One turn of the best map, or of a fresh start if that has time left.
     pub fn work(&mut self, frame: &Arc<Frame>, error_goal: ErrorGoal, pace: &Pace) {
         let Some(best) = &mut self.best else {
             let first = self.starts.work(frame, None, error_goal, pace);
@@ -129,29 +130,29 @@ impl PartSearch {
         };
         let is_far = best.error() > 2.0 * error_goal.enough && self.starts.pair.size() < LARGE_PAIR;
         let share = if is_far { 0.6 } else { 0.0 } + f64::from(best.slow_reviews.min(6)) / 3.0;
-        if self.credit <= 0.0 {
-            self.credit += share * best.work(frame, error_goal);
+        if self.time_budget <= 0.0 {
+            self.time_budget += share * best.work(frame, error_goal);
             return;
         }
         let started = Instant::now();
         let new = self.work_afresh(frame, error_goal, share, pace);
         let spent = started.elapsed().as_secs_f64();
-        self.credit = (self.credit - spent).clamp(-0.1, 1.0);
+        self.time_budget = (self.time_budget - spent).clamp(-0.1, 1.0);
         self.starts.charge(spent);
         new.into_iter().for_each(|map| self.offer_start(map));
         self.promote();
     }
 
-    /// Improves the rival or builds toward the next, and gives a map that has just been built. On several threads the
-    /// best map is improved meanwhile, and `share` of its time is credited.
+    /// Improves the challenger or builds toward the next, and gives a map that has just been built. On several threads the
+    /// best map is improved meanwhile, and `share` of its time goes to fresh starts.
     fn work_afresh(&mut self, frame: &Arc<Frame>, error_goal: ErrorGoal, share: f64, pace: &Pace) -> Option<Overlay> {
-        let Self { best: Some(best), rival, starts, credit, .. } = self else { return None };
-        let is_beside = rayon::current_num_threads() > 1 && (rival.is_some() || starts.is_building());
+        let Self { best: Some(best), challenger, starts, time_budget, .. } = self else { return None };
+        let is_beside = rayon::current_num_threads() > 1 && (challenger.is_some() || starts.is_building());
         let mut new = None;
-        let mut afresh = |stuck: Option<&Overlay>| match rival {
-            Some(rival) => {
-                rival.work(frame, error_goal);
-                rival.error() > error_goal.enough
+        let mut afresh = |stuck: Option<&Overlay>| match challenger {
+            Some(challenger) => {
+                challenger.work(frame, error_goal);
+                challenger.error() > error_goal.enough
             }
             None => {
                 new = starts.work(frame, stuck, error_goal, pace);
@@ -161,7 +162,7 @@ impl PartSearch {
         if is_beside {
             // Neither keeps two threads busy for long.
             let improve = || {
-                *credit += share * best.work(frame, error_goal);
+                *time_budget += share * best.work(frame, error_goal);
                 best.error() > error_goal.enough
             };
             side_by_side(pace, Duration::ZERO, || afresh(None), improve);
@@ -171,7 +172,7 @@ impl PartSearch {
         new
     }
 
-    /// Takes a map that has just been built as the rival, unless earlier ones were far better.
+    /// Takes a map that has just been built as the challenger, unless earlier ones were far better.
     fn offer_start(&mut self, map: Overlay) {
         let error = map.largest_error();
         if !self.starts.is_regional {

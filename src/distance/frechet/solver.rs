@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use super::activities::{Activities, Activity, Finding, Standing};
+use super::activities::{Activities, Activity, Finding, SolverState};
 use super::improve::ErrorGoal;
 use super::map::{Frame, Overlay};
 use super::obstruction::{self, Obstruction};
@@ -16,7 +16,7 @@ use crate::mesh::{Operand, Shape, Surface};
 
 const TURN: Duration = Duration::from_millis(10);
 /// How long an infinite answer may wait for the place where the surfaces differ most.
-const GLANCE: Duration = Duration::from_millis(100);
+const LOCATING_TIME: Duration = Duration::from_millis(100);
 
 /// What a turn can be given to.
 #[derive(Clone, Copy)]
@@ -90,8 +90,8 @@ impl Frechet {
         rayon::join(|| surfaces[Operand::A].topology(), || surfaces[Operand::B].topology());
         match obstruction::find([&surfaces[Operand::A], &surfaces[Operand::B]], self.question.orientation) {
             Some(Obstruction::Infinite { mut reason, located }) => {
-                let glance = Goal::Gap { absolute: 1e-6 * self.frame.unit, relative: 0.05 };
-                if self.work_on_weak(glance, &pace.within(GLANCE)) == Progress::Met
+                let rough = Goal::Gap { absolute: 1e-6 * self.frame.unit, relative: 0.05 };
+                if self.work_on_weak(rough, &pace.within(LOCATING_TIME)) == Progress::Met
                     && let Some(witness) = self.weak.bounds().witness.filter(|_| !located)
                 {
                     reason += &format!("; the surfaces differ most near {}", digits::point(&witness.a));
@@ -135,7 +135,7 @@ impl Frechet {
         progress
     }
 
-    fn standing(&self, goal: Goal) -> Standing {
+    fn state(&self, goal: Goal) -> SolverState {
         let (lower, upper) = (self.proven.bounds().interval.lower(), self.proven.bounds().interval.upper());
         let floor = lower.max(self.learnt);
         let enough = match goal {
@@ -144,35 +144,34 @@ impl Frechet {
         };
         let error_goal =
             ErrorGoal { enough: (enough / self.frame.unit * (1.0 - 1e-9)).min(1e9), lower: floor / self.frame.unit };
-        Standing { error_goal, lower, upper, precision: precision(goal, lower) }
+        SolverState { error_goal, lower, upper, precision: precision(goal, lower) }
     }
 
     /// The slot's share of the time, against 1 for the search; infinite if it is to come at once.
     fn weight(&self, slot: Slot, goal: Goal) -> f64 {
-        let (standing, weak) = (self.standing(goal), self.weak.bounds().interval);
+        let (state, weak) = (self.state(goal), self.weak.bounds().interval);
         match (slot, &self.activities) {
-            (Slot::Weak, _) if self.weak_settled == Some(goal) || weak.upper() <= standing.lower => 0.0,
+            (Slot::Weak, _) if self.weak_settled == Some(goal) || weak.upper() <= state.lower => 0.0,
             (Slot::Weak, _) if self.proven.bounds().lower_by != Some(LowerBy::WeakFrechet) => 0.1,
             // The search takes the size of its perturbations from a first idea of the distance.
             (Slot::Weak, _) if weak.lower() < 0.7 * weak.upper() => 4.0,
             (Slot::Weak, _) => 1.0,
             (Slot::Checking, Some(Activities { search, .. })) if search.error() < self.checked_error => {
-                match (search.error() - standing.error_goal.enough) / (self.checked_error - standing.error_goal.enough)
-                {
-                    _ if search.error() <= standing.error_goal.enough => f64::INFINITY,
+                match (search.error() - state.error_goal.enough) / (self.checked_error - state.error_goal.enough) {
+                    _ if search.error() <= state.error_goal.enough => f64::INFINITY,
                     _ if self.checked_error.is_infinite() && search.is_first_check_due() => f64::INFINITY,
                     _ if self.checked_error.is_infinite() => 0.0,
                     ..0.7 => 0.3,
                     _ => 0.1,
                 }
             }
-            (Slot::Other(activity), Some(activities)) => activities.weight(activity, standing),
+            (Slot::Other(activity), Some(activities)) => activities.weight(activity, state),
             _ => 0.0,
         }
     }
 
     fn take_turn(&mut self, slot: Slot, goal: Goal, pace: &Pace) {
-        let (standing, mut certificate) = (self.standing(goal), self.proven.blank());
+        let (state, mut certificate) = (self.state(goal), self.proven.blank());
         match (slot, &mut self.activities) {
             (Slot::Weak, _) => {
                 let share = match goal {
@@ -188,11 +187,11 @@ impl Frechet {
                 search.write_into(&mut certificate);
                 let (worst, tie) = (
                     search.worst().map(|worst| worst.locations),
-                    if let Goal::Decide { epsilon } = goal { epsilon } else { standing.lower },
+                    if let Goal::Decide { epsilon } = goal { epsilon } else { state.lower },
                 );
                 self.proven.check(certificate, Some(tie), worst);
             }
-            (Slot::Other(activity), Some(activities)) => match activities.take_turn(activity, standing, pace) {
+            (Slot::Other(activity), Some(activities)) => match activities.take_turn(activity, state, pace) {
                 Some(Finding::Lower(proof)) => self.proven.raise(proof),
                 Some(Finding::Map(map)) => {
                     map.write_into(&mut certificate);

@@ -16,8 +16,8 @@ pub struct Starts {
     building: Option<Resumable<Option<Overlay>>>,
     /// The time that it has had, and after how much it is given up: cutting many handles open can take minutes.
     built_for: Duration,
-    patience: Duration,
-    /// The first attempt, once it has outlasted the patience. It is the likeliest to be good, and may be slow only
+    time_limit: Duration,
+    /// The first attempt, once it has outlasted the time limit. It is the likeliest to be good, and may be slow only
     /// because the machine is busy, so it takes turns with the later ones.
     postponed: Option<Resumable<Option<Overlay>>>,
     /// Whether the latest start is that one.
@@ -33,7 +33,7 @@ pub struct Starts {
 impl Starts {
     pub fn new(pair: PartPair) -> Self {
         Self {
-            patience: Duration::from_secs(1) + Duration::from_micros(200 * pair.size() as u64),
+            time_limit: Duration::from_secs(1) + Duration::from_micros(200 * pair.size() as u64),
             pair: Arc::new(pair),
             fitting: None,
             fits: None,
@@ -91,11 +91,11 @@ impl Starts {
         self.built_for += started.elapsed();
         match &outcome {
             Some(Some(_)) if self.attempts == 1 && !self.is_regional => {
-                self.patience = 4 * self.built_for + Duration::from_millis(500);
+                self.time_limit = 4 * self.built_for + Duration::from_millis(500);
             }
             Some(_) => {}
-            None if self.built_for > self.patience => {
-                self.patience = self.patience.mul_f64(1.5);
+            None if self.built_for > self.time_limit => {
+                self.time_limit = self.time_limit.mul_f64(1.5);
                 if self.is_first {
                     self.postponed = self.building.take();
                 }
@@ -180,7 +180,7 @@ mod tests {
     #[test]
     fn the_first_attempt_ends_however_slow_the_machine_is() {
         let (frame, pair, error_goal) = brackets();
-        let mut starts = Starts { patience: Duration::ZERO, ..Starts::new(pair) };
+        let mut starts = Starts { time_limit: Duration::ZERO, ..Starts::new(pair) };
         let map = (0..1000).find_map(|_| starts.work(&frame, None, error_goal, &Pace::lasting(Duration::ZERO)));
         assert!((9.99..10.5).contains(&(map.unwrap().largest_error() * frame.unit)));
         assert!(starts.attempts > 3, "later attempts have had their turns");

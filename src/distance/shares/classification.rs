@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::cutter::Criteria;
 use super::merge::merged;
-use super::piece::{Piece, Verdict};
+use super::piece::{Piece, PieceVerdict};
 use super::refine::refine;
 use super::shapes::{Shapes, Triangles};
 use super::ties::UNTESTED_SHARE;
@@ -230,10 +230,10 @@ impl Classification {
         });
         for (piece, verdict) in chunks.into_iter().flat_map(|(settled, _)| settled) {
             match verdict {
-                Verdict::Undecided => self.undecided.push(piece),
-                Verdict::Tie => self.ties.push(piece),
-                Verdict::TieWithin => self.ties_within.push(piece),
-                Verdict::Beyond => {
+                PieceVerdict::Undecided => self.undecided.push(piece),
+                PieceVerdict::Tie => self.ties.push(piece),
+                PieceVerdict::TieWithin => self.ties_within.push(piece),
+                PieceVerdict::Beyond => {
                     self.beyond_share += piece.share();
                     self.beyond_count += 1;
                     self.beyond.extend(criteria.lists.then_some(piece));

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::cut::{Cut, longest_chord};
-use super::piece::{Piece, Verdict};
+use super::piece::{Piece, PieceVerdict};
 use super::probe::{Nearest, SearchLimits, farthest_corner, near_triangle, nearest};
 use super::ties;
 use crate::distance::cover::SurfacePair;
@@ -63,7 +63,7 @@ impl Farthest {
 /// The geometry of pieces, whatever the dimension.
 pub trait Cutter: Send + Sync {
     /// Gives the piece's verdict, or none if it is within the threshold or its parts have gone on the stack.
-    fn classify(&self, piece: &mut Piece, criteria: Criteria, stack: &mut Vec<Piece>) -> Option<Verdict>;
+    fn classify(&self, piece: &mut Piece, criteria: Criteria, stack: &mut Vec<Piece>) -> Option<PieceVerdict>;
 
     /// A triangle of the other shape that is near the piece, without a search for the nearest.
     fn hint(&self, piece: &Piece) -> TriangleId;
@@ -139,7 +139,7 @@ impl<const N: usize> SurfacePair<N> {
 }
 
 impl<const N: usize> Cutter for SurfacePair<N> {
-    fn classify(&self, piece: &mut Piece, criteria: Criteria, stack: &mut Vec<Piece>) -> Option<Verdict> {
+    fn classify(&self, piece: &mut Piece, criteria: Criteria, stack: &mut Vec<Piece>) -> Option<PieceVerdict> {
         let (threshold, target, located) = (criteria.threshold, self.local(piece.operand.other()), self.locate(piece));
         // A verdict needs no distance far beyond the threshold. A few are found for the sake of a list that stops early.
         let is_sample = criteria.lists && piece.outline.cuts() == 0 && piece.triangle.0.is_multiple_of(16);
@@ -166,7 +166,7 @@ impl<const N: usize> Cutter for SurfacePair<N> {
         let area = || piece.outline.fraction() * self.surfaces[piece.operand].triangle_area(piece.triangle);
         let is_at_border = near.upper >= threshold / 2.0 && upper <= 4.0 * threshold && located.corners.len() >= 3;
         if criteria.is_long && is_small && is_at_border && area() <= SMALL_AREA * threshold * threshold {
-            return Some(Verdict::Undecided);
+            return Some(PieceVerdict::Undecided);
         }
         let may_list = criteria.lists && is_small && near.lower >= NEARLY_CHANGED * level;
         let is_enough = is_small && (!criteria.lists || (may_list && is_short()));
@@ -177,16 +177,16 @@ impl<const N: usize> Cutter for SurfacePair<N> {
         };
         let found = must_look.then(|| look(early_out, &|_| false));
         let parts = match found {
-            Some(None) => return Some(Verdict::Beyond),
+            Some(None) => return Some(PieceVerdict::Beyond),
             _ if upper <= threshold + cut.margin && near.upper >= NEARLY_CHANGED * threshold => {
                 return Some(match ties::is_nearly_all_within(self, piece, threshold) {
-                    true => Verdict::TieWithin,
+                    true => PieceVerdict::TieWithin,
                     false => look(threshold, &|it| ties::is_apart(self, piece, it, threshold))
-                        .map_or(Verdict::Beyond, |_| Verdict::Tie),
+                        .map_or(PieceVerdict::Beyond, |_| PieceVerdict::Tie),
                 });
             }
-            Some(Some((_, lower))) if lower > early_out => return Some(Verdict::Undecided),
-            _ if is_enough => return Some(Verdict::Undecided),
+            Some(Some((_, lower))) if lower > early_out => return Some(PieceVerdict::Undecided),
+            _ if is_enough => return Some(PieceVerdict::Undecided),
             Some(Some((triangle, _))) if near.lower > threshold => {
                 let other = target.corners(triangle);
                 let above = criteria.is_long.then(|| cut.above(&other, threshold)).flatten();
@@ -198,7 +198,7 @@ impl<const N: usize> Cutter for SurfacePair<N> {
                 band.or_else(|| cut.towards(&partner, corner, near.upper.get(), threshold))
             }
         };
-        let Some([inner, outer]) = parts else { return Some(Verdict::Tie) };
+        let Some([inner, outer]) = parts else { return Some(PieceVerdict::Tie) };
         stack.extend([piece.part(outer), piece.part(inner)]);
         None
     }

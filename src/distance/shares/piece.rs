@@ -34,7 +34,7 @@ impl Piece {
 
 /// Why a piece that is not within the threshold is cut no further.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
+pub enum PieceVerdict {
     /// All of it is beyond the threshold.
     Beyond,
     /// It is small enough for now.

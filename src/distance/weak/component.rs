@@ -64,15 +64,15 @@ impl<'a, const N: usize> Component<'a, N> {
                 return Err(Stop::Paused);
             }
             let turn = (self.dual_trees.cost(context.pair) as f64 * self.share_of_regions()) as usize;
-            if self.regions.effort < turn {
+            if self.regions.steps < turn {
                 self.regions.grow(context, regions, turn, self.pace)?;
             } else {
                 self.dual_trees.step(context, cells, threshold);
-                self.regions.effort = 0;
+                self.regions.steps = 0;
             }
         };
         if has_worked {
-            self.regions.effort = 0;
+            self.regions.steps = 0;
         }
         Ok(bottleneck)
     }

@@ -11,7 +11,7 @@
 //! 3. Below the least bound of all candidates, and the distance of the nearest triangle that makes no seed, no
 //!    component is extensive. By Lemma 3 the weak Fréchet distance is then at least that.
 //!
-//! A seed is passed over where an earlier candidate's proof serves it too: see [`Refuted`].
+//! A seed is skipped where an earlier candidate's proof serves it too: see [`Refuted`].
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -148,7 +148,7 @@ impl<const N: usize> Decision<N> {
                 self.note(refutation);
             }
             let Some(seed) = self.seeds.pop() else {
-                // Seeds were passed over for the regions that they are in. That is sound only if no region has since
+                // Seeds were skipped for the regions that they are in. That is sound only if no region has since
                 // been joined to one that was complete.
                 if self.reopenings == regions.reopenings {
                     return Ok(Decided::No(self.weakest.expect("the seeds were listed")));

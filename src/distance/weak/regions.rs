@@ -57,7 +57,7 @@ pub struct Regions {
     /// since it may be found closed once and open the next time.
     pub reopenings: u64,
     /// About how many links have been followed since this was last set to 0.
-    pub effort: usize,
+    pub steps: usize,
     tiles: FxHashMap<Tile, SmallVec<[Entry; 1]>>,
     /// A union-find forest over the regions.
     parents: Vec<RegionId>,
@@ -72,7 +72,7 @@ impl Regions {
             threshold,
             upper: Upper::ZERO,
             reopenings: 0,
-            effort: 0,
+            steps: 0,
             tiles: FxHashMap::default(),
             parents: Vec::new(),
             regions: Vec::new(),
@@ -112,16 +112,16 @@ impl Regions {
         (one == other || self.is_complete(one) || self.is_complete(other)).then_some(one == other)
     }
 
-    /// Grows two regions in turn, so that the smaller sets the cost, until that is known or `effort` is reached.
+    /// Grows two regions in turn, so that the smaller sets the cost, until that is known or `steps` is reached.
     pub fn grow<const N: usize>(
         &mut self,
         context: Context<'_, N>,
         regions: [RegionId; 2],
-        effort: usize,
+        steps: usize,
         pace: &Pace,
     ) -> Result<(), Stop> {
         let mut turn = 0usize;
-        while self.effort < effort && self.are_joined(regions).is_none() {
+        while self.steps < steps && self.are_joined(regions).is_none() {
             // The first region is the newer, and mostly meets the other within a few steps.
             let region = self.find(regions[if turn < 2 { 0 } else { turn % 2 }]);
             let tile = self.regions[region as usize].frontier.pop_front().expect("it is not complete");
@@ -218,7 +218,7 @@ impl Regions {
                 break;
             }
             expanded |= fresh;
-            self.effort += 8;
+            self.steps += 8;
             if interior.is_none() && expanded.count_ones() > 1 && is_interior(pair, tile.first(fresh), epsilon) {
                 // The links of interior cells are no longer than this.
                 self.upper = self.upper.max(Upper::proven(epsilon));
@@ -240,7 +240,7 @@ impl Regions {
             if within & !expanded != 0 {
                 self.claim(region, tile, within, false);
             }
-            self.effort += 6 * singly.count_ones() as usize;
+            self.steps += 6 * singly.count_ones() as usize;
             while singly != 0 {
                 context.neighbours.for_each_link(pair, tile.first(singly), |link| {
                     let (there, bit) = Tile::of(link.target());

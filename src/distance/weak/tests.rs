@@ -84,10 +84,10 @@ fn no_open_link_leaves_a_complete_region() {
             stale += u32::from(untold.closed_exits(context).is_none());
 
             regions.set_threshold(threshold);
-            for effort in [200, usize::MAX, usize::MAX, usize::MAX] {
+            for steps in [200, usize::MAX, usize::MAX, usize::MAX] {
                 let two = [(); 2].map(|()| regions.region_of(context, cells[random.usize(..cells.len())]));
-                regions.effort = 0;
-                assert!(regions.grow(context, two, effort, &pace).is_ok());
+                regions.steps = 0;
+                assert!(regions.grow(context, two, steps, &pace).is_ok());
             }
             exits += regions.closed_exits(context).unwrap_or_else(|| panic!("seed {seed}, step {step}"));
         }
@@ -96,7 +96,7 @@ fn no_open_link_leaves_a_complete_region() {
 }
 
 /// `a` is a V. One part of `b` is a copy of it. The other passes 5 above the tip, turns back near one end of the V, and
-/// passes the tip again at 5 and a hair. Doubles cannot tell which passage is the nearer.
+/// passes the tip again at just over 5. Doubles cannot tell which passage is the nearer.
 #[test]
 fn a_partner_that_is_a_hair_too_far_joins_nothing() {
     let v = [[-16.0, -6.0, 0.0], [0.0; 3], [16.0, -6.0, 0.0]];

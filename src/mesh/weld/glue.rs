@@ -32,7 +32,7 @@ pub(super) fn glue(
         edges.union(one, other);
     }
     if soup {
-        // What is still collapsed is a hair without width, which hangs on whatever lies at its ends.
+        // What is still collapsed is a segment, which hangs on whatever lies at its ends.
         let at_places = |triangle: &[VertexId; 3]| triangle.map(place);
         let mut used = vec![VertexId::NONE; places.len()];
         let (hairs, proper): (Vec<&[VertexId; 3]>, _) =

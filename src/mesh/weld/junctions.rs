@@ -10,7 +10,7 @@ use crate::mesh::supervision::{checkpoint, checkpoint_at};
 use crate::mesh::{HalfEdge, MAX_TRIANGLES, MeshError, Points, Surface, VertexId};
 
 /// How many vertices the search may look at for each open edge, on average. Only heaps of overlapping edges need more.
-const EFFORT: usize = 1000;
+const STEPS_AN_EDGE: usize = 1000;
 
 /// A vertex that lies inside an open half-edge.
 struct Junction {
@@ -51,20 +51,20 @@ fn find(surface: &Surface, tolerance: f64) -> Option<Vec<Junction>> {
     let at_ends = |&half_edge: &HalfEdge| surface.ends(half_edge).map(|vertex| (vertex, half_edge));
     let mut incident: Vec<(VertexId, HalfEdge)> = open.iter().flat_map(at_ends).collect();
     incident.sort_unstable();
-    let (mut junctions, mut near, mut effort) = (Vec::new(), Vec::new(), EFFORT * open.len());
+    let (mut junctions, mut near, mut steps_left) = (Vec::new(), Vec::new(), STEPS_AN_EDGE * open.len());
     for (step, &half_edge) in open.iter().enumerate() {
         checkpoint_at(step).ok()?;
         let (ends, own) = (segment(surface, half_edge), surface.vertex_triples()[half_edge.triangle()]);
         near.clear();
         tree.near_segment(ends, tolerance, &mut |vertex| near.push(vertex));
-        effort = effort.checked_sub(near.len())?;
+        steps_left = steps_left.checked_sub(near.len())?;
         let mut found = Vec::new();
         for &vertex in
             near.iter().filter(|&vertex| !own.contains(vertex) && is_inside(points.get(*vertex), ends, tolerance))
         {
             let others = &incident[incident.partition_point(|entry| entry.0 < vertex)..];
             let others = &others[..others.partition_point(|entry| entry.0 == vertex)];
-            effort = effort.checked_sub(others.len())?;
+            steps_left = steps_left.checked_sub(others.len())?;
             if others.iter().any(|&(_, other)| run_together(surface, half_edge, other, tolerance)) {
                 let closest = point_to_simplex(Norm::L2, points.get(vertex), &ends);
                 found.push(Junction { half_edge, parameter: closest.weights[1], vertex, offset: closest.upper });

@@ -1,4 +1,4 @@
-//! The map from triangle to triangle between meshes that are joined up alike, in whatever order they are listed.
+//! The map from triangle to triangle between meshes that have the same connectivity, in whatever order they are listed.
 //! They need not be manifolds.
 
 use crate::distance::frechet::map::{Face, Frame, MapVertex, Overlay, Parent, SurfacePoint};

@@ -2,7 +2,7 @@
 //! *target*. As a rule the source is the coarser.
 //!
 //! - `attempt`: the steps below in a row, for a `part_pair` and a `plan`.
-//! - `isomorphism`: the short cut for meshes that are joined up alike.
+//! - `isomorphism`: the short cut for meshes that have the same connectivity.
 //! - `proxy`, `nearest`, `guess`: copies of both parts in 3D, moved so that near points are good partners.
 //! - `warp`, `hat_function`: a feature that has moved is taken to its new place.
 //! - `boundaries`: boundary loops are paired and aligned.

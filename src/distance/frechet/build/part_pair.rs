@@ -29,7 +29,7 @@ impl PartPair {
         Operand::b_if(self.triangles[1].len() < self.triangles[0].len())
     }
 
-    /// The map from triangle to triangle, if both parts are joined up alike.
+    /// The map from triangle to triangle, if both parts have the same connectivity.
     pub fn direct_map(&self, frame: &Frame) -> Option<Overlay> {
         self.map_in_order(frame).or_else(|| isomorphism(frame, [&self.triangles[0], &self.triangles[1]]))
     }

@@ -29,7 +29,7 @@ struct Merit {
 
 pub struct Descent {
     sampler: Sampler,
-    /// For each of the mover's vertices, its number among the unknowns, or `NO_UNKNOWN`.
+    /// For each of the moving copy's vertices, its number among the unknowns, or `NO_UNKNOWN`.
     unknown: Vec<Unknown>,
     /// For each unknown, whether it is kept on the x axis.
     slides: Vec<bool>,
@@ -49,7 +49,7 @@ struct System {
 }
 
 impl Descent {
-    /// `freedom` gives 1 or 0 for each axis of each of the mover's vertices.
+    /// `freedom` gives 1 or 0 for each axis of each of the moving copy's vertices.
     pub fn new(sampler: Sampler, freedom: &[Xy]) -> Self {
         let (mut unknown, mut slides) = (vec![NO_UNKNOWN; freedom.len()], Vec::new());
         for (vertex, axes) in freedom.iter().enumerate().filter(|(_, axes)| axes[0] > 0.0) {
@@ -143,19 +143,19 @@ impl Descent {
 
     /// Takes the step, but shortens it at the corners of faces that it would flatten.
     fn advance(&mut self, start: &[Xy], step: &[Vector2<f64>], step_scale: f64) {
-        let mover = &mut self.sampler.layouts[1];
+        let moving = &mut self.sampler.layouts[1];
         let mut shares = vec![step_scale; start.len()];
         for round in 0..40 {
             for (vertex, &node) in self.unknown.iter().enumerate().filter(|(_, node)| **node != NO_UNKNOWN) {
                 let step = step[node as usize] * shares[vertex];
-                mover.uv[vertex] = [
+                moving.uv[vertex] = [
                     start[vertex][0] + step.x,
                     start[vertex][1] + if self.slides[node as usize] { 0.0 } else { step.y },
                 ];
             }
             let area = |at: &[Xy], face: &[VertexId; 3]| doubled_area(face.map(|vertex| at[vertex]));
             let crushed: Vec<_> =
-                mover.faces.iter().filter(|face| area(&mover.uv, face) <= 0.15 * area(start, face)).collect();
+                moving.faces.iter().filter(|face| area(&moving.uv, face) <= 0.15 * area(start, face)).collect();
             if crushed.is_empty() {
                 return;
             }
@@ -169,7 +169,7 @@ impl Descent {
                 shares.iter_mut().for_each(|share| *share = (*share / 2.0).max(least));
             }
         }
-        mover.uv.copy_from_slice(start);
+        moving.uv.copy_from_slice(start);
     }
 
     /// A face's Dirichlet energy and twice its area, with its edges.

@@ -157,7 +157,7 @@ impl Improver {
             }
         }
         self.queue.extend(popped);
-        // Tries differ much in length, so at a stubborn place a few for each thread keep them all busy.
+        // Tries differ much in length, so at a place with many setbacks a few for each thread keep them all busy.
         let tries = if self.setbacks[worst.1] > 2 && threads > 1 { 2 * threads } else { threads };
         while jobs.len() < tries {
             jobs.push(self.job(frame, worst.1));

@@ -15,14 +15,14 @@ const SOFTNESSES: [f64; 4] = [1e-12, 1e-6, 1e-4, 1e-2];
 /// Where the vertices go.
 #[derive(Clone, Copy, Debug)]
 pub enum Reset {
-    /// The mover's go to their nearest points on the chart.
+    /// The moving copy's go to their nearest points on the chart.
     Nearest,
     /// Those of both surfaces are projected along this direction. Heights count for `flatness` of their size.
     Projected { along: Xyz, flatness: f64 },
 }
 
 impl Reset {
-    /// Takes the chart and the mover, of these operands. `None` if a face would be flipped.
+    /// Takes the chart and the moving copy, of these operands. `None` if a face would be flipped.
     pub fn apply(
         self,
         frame: &Frame,
@@ -71,17 +71,17 @@ fn projection(along: Xyz, flatness: f64, outline: &[Xyz]) -> impl Fn(Xyz) -> [f6
     move |point| axes.map(|axis| axis.dot(&(point - origin)))
 }
 
-fn to_nearest([chart, mover]: &mut [Submesh; 2], [on_chart, on_mover]: [Vec<Xyz>; 2], error: f64) -> Option<()> {
-    let (target, source) = (Proxy::new(chart, on_chart, true), Proxy::new(mover, on_mover, true));
-    let (finder, boundary) = (Finder::new(&target), mover.boundaries().swap_remove(0));
-    let mut places: Vec<Option<Xy>> = vec![None; mover.vertices.len()];
-    boundary.iter().for_each(|&vertex| places[vertex] = Some(mover[vertex].uv));
+fn to_nearest([chart, moving]: &mut [Submesh; 2], [on_chart, on_mover]: [Vec<Xyz>; 2], error: f64) -> Option<()> {
+    let (target, source) = (Proxy::new(chart, on_chart, true), Proxy::new(moving, on_mover, true));
+    let (finder, boundary) = (Finder::new(&target), moving.boundaries().swap_remove(0));
+    let mut places: Vec<Option<Xy>> = vec![None; moving.vertices.len()];
+    boundary.iter().for_each(|&vertex| places[vertex] = Some(moving[vertex].uv));
     let nearest = |vertex: VertexId| {
         let image = finder.nearest(source.points[vertex], source.normals[vertex], error / 4.0).0;
         [0, 1].map(|axis| (0..3).map(|k| image.weights[k] * chart[target.faces[image.face][k]].uv[axis]).sum())
     };
     let places = VertexId::enumerate(places).map(|(vertex, place)| place.unwrap_or_else(|| nearest(vertex)));
-    embed_like(mover, &boundary, &Vec::from_iter(places))
+    embed_like(moving, &boundary, &Vec::from_iter(places))
 }
 
 fn embed_like(submesh: &mut Submesh, boundary: &[VertexId], shape: &[impl AsRef<[f64]>]) -> Option<()> {

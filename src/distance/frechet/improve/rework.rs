@@ -1,4 +1,4 @@
-//! From a patch to a better one: its copy on one surface is laid out as a chart, and the other, the *mover*,
+//! From a patch to a better one: its copy on one surface is laid out as a chart, and the other, the moving copy,
 //! slides over that.
 
 use super::chart::lay_out;
@@ -36,26 +36,26 @@ pub fn rework(frame: &Frame, patch: &Patch, tactics: &Tactics, enough: f64) -> O
         submesh
     });
     let freedom_of = |uv_vertex: &UvVertex| freedom.get(uv_vertex.label.index()).copied().unwrap_or(FREE);
-    let [chart, mover] = &mut submeshes;
+    let [chart, moving] = &mut submeshes;
     if !lay_out(frame, operands[0], chart, &boundary, straight) {
         return None;
     }
-    mover.vertices.iter_mut().zip(&chart.vertices).for_each(|(uv_vertex, laid)| uv_vertex.uv = laid.uv);
+    moving.vertices.iter_mut().zip(&chart.vertices).for_each(|(uv_vertex, laid)| uv_vertex.uv = laid.uv);
     let is_spare = |vertex: VertexId, keep_above: f64| {
         let error = disc.vertices.get(vertex.index()).map_or(0.0, |map_vertex| map_vertex.error);
         freedom.get(vertex.index()) != Some(&PINNED) && error <= keep_above * patch.error
     };
-    let leeway = tactics.leeway * patch.error;
-    chart.simplify(frame, operands[0], |vertex| is_spare(vertex, f64::MAX), leeway);
-    mover.simplify(frame, operands[1], |vertex| is_spare(vertex, tactics.keep_above), leeway);
-    split_longest(mover, tactics.split_share);
+    let tolerance = tactics.tolerance * patch.error;
+    chart.simplify(frame, operands[0], |vertex| is_spare(vertex, f64::MAX), tolerance);
+    moving.simplify(frame, operands[1], |vertex| is_spare(vertex, tactics.keep_above), tolerance);
+    split_longest(moving, tactics.split_share);
     let mut submeshes = submeshes.map(|submesh| submesh.compacted());
     let freedoms = submeshes.each_ref().map(|submesh| submesh.vertices.iter().map(freedom_of).collect::<Vec<_>>());
     if let Some(reset) = tactics.reset {
         reset.apply(frame, disc, operands, &mut submeshes, patch.error)?;
     }
     // After a reset the places may be final.
-    let share = if tactics.reset.is_some() { 0.02 * enough.clamp(1e-7, 1.0) } else { leeway.clamp(1e-9, 0.02) };
+    let share = if tactics.reset.is_some() { 0.02 * enough.clamp(1e-7, 1.0) } else { tolerance.clamp(1e-9, 0.02) };
     perturb(&mut submeshes[1], |vertex| freedoms[1][vertex], share, &mut random);
 
     let pinned = freedoms.each_ref().map(|all| all.iter().map(|&freedom| freedom == PINNED).collect::<Vec<_>>());

@@ -1,4 +1,4 @@
-//! The errors that result when one submesh, the mover, lies on another, the chart.
+//! The errors that result when one submesh, the moving copy, lies on another, the chart.
 //!
 //! The map is linear between their edges. So its error is largest at a vertex of either or where two edges cross, and
 //! samples at those points find it exactly.
@@ -12,14 +12,14 @@ use crate::kernel::Norm;
 use crate::mesh::{HalfEdge, VertexId};
 
 const CHART: usize = 0;
-const MOVER: usize = 1;
+const MOVING: usize = 1;
 
 /// One place where the error may be largest.
 #[derive(Clone)]
 pub struct Sample {
-    /// The mover's vertices that carry it, and their weights.
+    /// The moving copy's vertices that carry it, and their weights.
     pub carriers: [(VertexId, f64); 3],
-    /// From the mover's point to the chart's.
+    /// From the moving copy's point to the chart's.
     residual: Position,
     pub error: f64,
     /// How many terms of the merit it stands for.
@@ -27,13 +27,13 @@ pub struct Sample {
     /// An error that is there anyway, at the pinned end of its edge.
     pub floor: f64,
     pub is_vertex: bool,
-    /// Two edges, each as `CHART` or `MOVER` and a half-edge. Shifting the mover along one changes the residual by that
+    /// Two edges, each as `CHART` or `MOVING` and a half-edge. Shifting the moving copy along one changes the residual by that
     /// edge in space.
     axes: [(usize, HalfEdge); 2],
 }
 
 pub struct Sampler {
-    /// The chart, then the mover.
+    /// The chart, then the moving copy.
     pub layouts: [Layout; 2],
     pub positions: [Vec<Position>; 2],
     traversals: [Traversal; 2],
@@ -55,7 +55,7 @@ impl Sampler {
             Norm::Lp(p) => f64::from(p.min(128)),
             Norm::Linf => 128.0,
         };
-        Some(Self { traversals: [traversal(CHART)?, traversal(MOVER)?], layouts, positions, exponent })
+        Some(Self { traversals: [traversal(CHART)?, traversal(MOVING)?], layouts, positions, exponent })
     }
 
     fn length(&self, residual: &[f64]) -> f64 {
@@ -78,24 +78,24 @@ impl Sampler {
             residual.iter_mut().zip(&self.positions[submesh][vertex]).for_each(|(sum, x)| *sum += weight * x);
         };
         on_chart.into_iter().for_each(|(vertex, weight)| add(CHART, vertex, weight));
-        on_mover.into_iter().for_each(|(vertex, weight)| add(MOVER, vertex, -weight));
+        on_mover.into_iter().for_each(|(vertex, weight)| add(MOVING, vertex, -weight));
         let carriers = [0, 1, 2].map(|k| on_mover.get(k).copied().unwrap_or((VertexId::NONE, 0.0)));
         Sample { carriers, error: self.length(&residual), residual, count: 1.0, floor: 0.0, is_vertex: N != M, axes }
     }
 
-    /// A sample for each free vertex, and for each of the mover's edges whose worst point is a crossing.
+    /// A sample for each free vertex, and for each of the moving copy's edges whose worst point is a crossing.
     /// `None` if the submeshes are not in general position.
     pub fn measure(&mut self) -> Option<Vec<Sample>> {
-        let [chart, mover] = &self.layouts;
+        let [chart, moving] = &self.layouts;
         let (mut exits, mut ranges) = (Vec::new(), Vec::new());
-        for k in 0..self.traversals[MOVER].half_edges.len() {
+        for k in 0..self.traversals[MOVING].half_edges.len() {
             let start = exits.len();
-            self.traversals[MOVER].follow(k, mover, chart, |exit| exits.push(exit))?;
+            self.traversals[MOVING].follow(k, moving, chart, |exit| exits.push(exit))?;
             ranges.push(start..exits.len());
         }
         for k in 0..self.traversals[CHART].half_edges.len() {
             if self.traversals[CHART].half_edges[k].1 {
-                self.traversals[CHART].follow(k, chart, mover, |_| ())?;
+                self.traversals[CHART].follow(k, chart, moving, |_| ())?;
             }
         }
         let vertex_sample = |own: usize, vertex: VertexId| {
@@ -103,7 +103,7 @@ impl Sampler {
             let barycentric = barycentric(self.layouts[other].triangle(face), self.layouts[own].uv[vertex]);
             let partner = [0, 1, 2].map(|k| (self.layouts[other].faces[face][k], barycentric[k]));
             let axes = [(other, face.half_edge(0)), (other, face.half_edge(1))];
-            if own == MOVER {
+            if own == MOVING {
                 self.sample(partner, [(vertex, 1.0)], axes)
             } else {
                 self.sample([(vertex, 1.0)], partner, axes)
@@ -111,13 +111,13 @@ impl Sampler {
         };
         let is_free = |own: usize, vertex: VertexId| self.traversals[own].shared[vertex] == VertexId::NONE;
         let mut samples: Vec<Sample> =
-            VertexId::range(mover.uv.len()).map(|vertex| vertex_sample(MOVER, vertex)).collect();
-        for (&(half_edge, _), range) in self.traversals[MOVER].half_edges.iter().zip(ranges) {
-            let ([p, q], segment) = (mover.ends(half_edge), mover.segment(half_edge));
+            VertexId::range(moving.uv.len()).map(|vertex| vertex_sample(MOVING, vertex)).collect();
+        for (&(half_edge, _), range) in self.traversals[MOVING].half_edges.iter().zip(ranges) {
+            let ([p, q], segment) = (moving.ends(half_edge), moving.segment(half_edge));
             let crossing = |&exit: &HalfEdge| {
                 let ([u, v], other) = (chart.ends(exit), chart.segment(exit));
                 let (s, t) = (crossing_parameter(other, segment), crossing_parameter(segment, other));
-                self.sample([(u, 1.0 - s), (v, s)], [(p, 1.0 - t), (q, t)], [(CHART, exit), (MOVER, half_edge)])
+                self.sample([(u, 1.0 - s), (v, s)], [(p, 1.0 - t), (q, t)], [(CHART, exit), (MOVING, half_edge)])
             };
             let worst = exits[range].iter().map(crossing).max_by(|x, y| x.error.total_cmp(&y.error));
             // The edge counts once, by its worst point, which keeps the merit continuous as crossings come and go.
@@ -126,19 +126,19 @@ impl Sampler {
                 Some(worst) => samples.push(worst),
                 None => samples[end].count += 1.0,
             }
-            let pinned = [p, q].into_iter().filter(|&vertex| !is_free(MOVER, vertex));
+            let pinned = [p, q].into_iter().filter(|&vertex| !is_free(MOVING, vertex));
             let floor = pinned.map(|vertex| samples[vertex].error).fold(0.0, f64::max);
-            if let Some(last) = samples.last_mut().filter(|last| last.axes[1] == (MOVER, half_edge) && !last.is_vertex)
+            if let Some(last) = samples.last_mut().filter(|last| last.axes[1] == (MOVING, half_edge) && !last.is_vertex)
             {
                 last.floor = floor;
             }
         }
-        samples.retain(|sample| !sample.is_vertex || is_free(MOVER, sample.carriers[0].0));
+        samples.retain(|sample| !sample.is_vertex || is_free(MOVING, sample.carriers[0].0));
         samples.extend(VertexId::range(chart.uv.len()).filter(|&v| is_free(CHART, v)).map(|v| vertex_sample(CHART, v)));
         Some(samples)
     }
 
-    /// The gradient of a sample's error as the mover is shifted under it, and a model of its curvature.
+    /// The gradient of a sample's error as the moving copy is shifted under it, and a model of its curvature.
     pub fn slope(&self, sample: &Sample) -> (Vector2<f64>, Matrix2<f64>) {
         let [first, second] = sample.axes.map(|(submesh, half_edge)| {
             let ([from, to], [p, q]) =

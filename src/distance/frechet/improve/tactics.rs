@@ -15,11 +15,11 @@ pub struct Tactics {
     pub faces: usize,
     pub growth: Growth,
     pub charted: Operand,
-    /// The mover keeps each vertex of the map whose error is above this share of the centre's.
+    /// The moving copy keeps each vertex of the map whose error is above this share of the centre's.
     pub keep_above: f64,
     /// How far the map may be changed to simplify the patch, as a share of the centre's error.
-    pub leeway: f64,
-    /// The share of the mover's edges, longest first, that are split to give it more freedom.
+    pub tolerance: f64,
+    /// The share of the moving copy's edges, longest first, that are split to give it more freedom.
     pub split_share: f64,
     /// Whether vertices on the boundary may slide along it.
     pub slide: bool,
@@ -79,7 +79,7 @@ impl Tactics {
                 Some(Reset::Nearest) => pick(&[0.5, f64::MAX]),
                 Some(Reset::Projected { .. }) => f64::MAX,
             },
-            leeway: if reset.is_some() { f64::INFINITY } else { pick(&[0.01, 0.05, 0.25, f64::INFINITY]) },
+            tolerance: if reset.is_some() { f64::INFINITY } else { pick(&[0.01, 0.05, 0.25, f64::INFINITY]) },
             split_share: if setbacks < 2 || reset.is_some() { 0.0 } else { pick(&[0.0, 0.0, 0.1, 0.3]) },
             faces: (40.0 * (reach * (1.0 - 0.7 * random.f64())).exp2()) as usize,
             charted: Operand::b_if(random.usize(..2) == 1),

@@ -122,10 +122,10 @@ impl Submesh {
     }
 
     /// Removes those of the `spare` vertices that the surface and the layout can do without, and evens out the rest.
-    /// That changes which point of the surface lies at a place in the plane, by about `leeway` at most.
-    pub fn simplify(&mut self, frame: &Frame, operand: Operand, spare: impl Fn(VertexId) -> bool, leeway: f64) {
-        let positions = if leeway.is_finite() { self.positions(frame, operand) } else { Vec::new() };
-        // For each vertex, how much of the leeway has been used up around it.
+    /// That changes which point of the surface lies at a place in the plane, by about `tolerance` at most.
+    pub fn simplify(&mut self, frame: &Frame, operand: Operand, spare: impl Fn(VertexId) -> bool, tolerance: f64) {
+        let positions = if tolerance.is_finite() { self.positions(frame, operand) } else { Vec::new() };
+        // For each vertex, how much of the tolerance has been used up around it.
         let mut used = vec![0.0; self.vertices.len()];
         for _ in 0..2 {
             let spares: Vec<VertexId> =
@@ -134,18 +134,19 @@ impl Submesh {
                 let (ring, least) = (self.neighbours(vertex), Cell::new(f64::MAX));
                 let thickness = |submesh: &Self, face: &Face<1>| {
                     match submesh.shift(&positions, vertex, face).map(|shift| shift + used[vertex]) {
-                        Some(total) if total > leeway => return 0.0,
+                        Some(total) if total > tolerance => return 0.0,
                         Some(total) => least.set(least.get().min(total)),
                         None => {}
                     }
                     submesh.thickness(frame, operand, face)
                 };
-                if self.collapse(vertex, UvVertex::may_merge_into, thickness, AMPLE_THICKNESS) && least.get() <= leeway
+                if self.collapse(vertex, UvVertex::may_merge_into, thickness, AMPLE_THICKNESS)
+                    && least.get() <= tolerance
                 {
                     ring.into_iter().for_each(|other| used[other] = least.get().max(used[other]));
                 }
             }
-            self.even_out(frame, operand, &positions, leeway);
+            self.even_out(frame, operand, &positions, tolerance);
         }
     }
 
@@ -157,7 +158,7 @@ impl Submesh {
     }
 
     /// Flips edges that are not the surface's own toward well-shaped faces in the plane.
-    fn even_out(&mut self, frame: &Frame, operand: Operand, positions: &[Position], leeway: f64) {
+    fn even_out(&mut self, frame: &Frame, operand: Operand, positions: &[Position], tolerance: f64) {
         let shift = |submesh: &Self, new: [&Face<1>; 2], old: [&Face<1>; 2]| {
             let diagonals = [new, old].map(|[one, other]| {
                 let k = one.corners.iter().position(|corner| !other.corners.contains(corner)).unwrap_or(0);
@@ -180,7 +181,7 @@ impl Submesh {
             };
             shape(new[0]).min(shape(new[1])) > 1.01 * shape(old[0]).min(shape(old[1]))
                 && thinnest(new) > AMPLE_THICKNESS.min(thinnest(old)).max(0.0)
-                && (leeway.is_infinite() || shift(submesh, new, old) <= 0.5 * leeway)
+                && (tolerance.is_infinite() || shift(submesh, new, old) <= 0.5 * tolerance)
         };
         for _ in 0..3 {
             let edges: Vec<[VertexId; 2]> = self.faces().flat_map(Face::edges).filter(|[p, q]| p < q).collect();

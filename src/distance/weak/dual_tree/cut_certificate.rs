@@ -20,7 +20,7 @@ pub struct CutCertificate {
     threshold: Threshold,
     /// What is left to search, the most promising last.
     pending: Vec<LinkGroup>,
-    /// No link that has been searched, or passed over, is shorter.
+    /// No link that has been searched, or skipped, is shorter.
     lower: Lower,
     /// Of the links that have been measured.
     shortest: Bottleneck,
@@ -60,7 +60,7 @@ impl CutCertificate {
     /// Branch and bound for about this many steps. True when it is done.
     pub fn search<const N: usize>(&mut self, context: TreeContext<'_, N>, mut steps: usize) -> bool {
         while let Some(group) = self.pending.pop_if(|_| steps > 0) {
-            // Whole faces can tie, so a group that only ties is passed over too.
+            // Whole faces can tie, so a group that only ties is skipped too.
             if SweptRectangle::ties_or_exceeds(&context.pair.space, group.lower, self.shortest.lower)
                 && group.lower > self.threshold.pass_up_to
             {
