@@ -104,8 +104,8 @@ impl<const N: usize> Cutter<'_, '_, N> {
         }
     }
 
-    /// A corner's partner that covers the piece, and how closely. Or else two candidates: a partner, and that of a corner
-    /// which it misses.
+    /// A corner's partner that covers the piece, and how closely. Or else two candidates: a partner, and that of a
+    /// corner which it misses.
     fn try_partners(&self, piece: &[Corner<N>]) -> Result<(TriangleId, Upper), [TriangleId; 2]> {
         let (mut candidates, limit) = (None, self.limit());
         'partners: for (index, &Corner { partner, .. }) in piece.iter().enumerate() {

@@ -143,8 +143,8 @@ impl PartSearch {
         self.promote();
     }
 
-    /// Improves the challenger or builds toward the next, and gives a map that has just been built. On several threads the
-    /// best map is improved meanwhile, and `share` of its time goes to fresh starts.
+    /// Improves the challenger or builds toward the next, and gives a map that has just been built. On several threads
+    /// the best map is improved meanwhile, and `share` of its time goes to fresh starts.
     fn work_afresh(&mut self, frame: &Arc<Frame>, error_goal: ErrorGoal, share: f64, pace: &Pace) -> Option<Overlay> {
         let Self { best: Some(best), challenger, starts, time_budget, .. } = self else { return None };
         let is_beside = rayon::current_num_threads() > 1 && (challenger.is_some() || starts.is_building());

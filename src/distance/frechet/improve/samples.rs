@@ -27,8 +27,8 @@ pub struct Sample {
     /// An error that is there anyway, at the pinned end of its edge.
     pub floor: f64,
     pub is_vertex: bool,
-    /// Two edges, each as `CHART` or `MOVING` and a half-edge. Shifting the moving copy along one changes the residual by that
-    /// edge in space.
+    /// Two edges, each as `CHART` or `MOVING` and a half-edge. Shifting the moving copy along one changes the residual by
+    /// that edge in space.
     axes: [(usize, HalfEdge); 2],
 }
 
