@@ -142,7 +142,19 @@ impl Region {
             }
             fitted = self.points.len();
         }
+        self.take_in_false_chords(facets);
         self.drop_flats(facets);
+    }
+
+    /// A short arc of rounded vertices may give a radius that is too large, and then the rest passes for chords.
+    fn take_in_false_chords(&mut self, facets: &Facets) {
+        let is_off = |&facet: &usize| facets.vertices(facet).iter().any(|vertex| !self.vertices.contains(vertex));
+        if self.facets.iter().any(is_off)
+            && let Some(surface) = fit(self.surface, &facets.points_of(&self.facets), self.tolerance)
+        {
+            self.surface = surface;
+            std::mem::take(&mut self.facets).into_iter().for_each(|facet| self.add(facets, facet));
+        }
     }
 
     fn drop_flats(&mut self, facets: &Facets) {

@@ -42,7 +42,7 @@ macro_rules! query {
                 $($(#[$required_meta])* $required: $required_type,)*
             }
             optional {
-                /// `weak-frechet` unless given.
+                /// `weak-frechet` unless given, or `frechet` for a certificate.
                 metric: Metric,
                 /// `l2` unless given.
                 norm: Norm,

@@ -192,7 +192,7 @@ fn a_field_has_a_partner_for_each_vertex() {
 fn a_wrong_unit_is_suspected_and_can_be_mended() {
     let mut client = Client::stdio(&[]);
     let query = |scale| json!({"a": with(square(0.0), json!({"scale": 25.4})), "b": with(square(0.0), json!({"scale": scale}))});
-    assert!(client.compute(query(1.0))["warnings"][0].as_str().unwrap().contains("--scale-b 25.4"));
+    assert!(client.compute(query(1.0))["warnings"][0].as_str().unwrap().contains("`scale`: 25.4 in the source of b"));
     let mended = client.compute(query(25.4));
     assert!(is_near(&mended, 0.0) && mended.get("warnings").is_none(), "{mended}");
 }

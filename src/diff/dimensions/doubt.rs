@@ -9,6 +9,8 @@ use crate::mesh::{Operand, TriangleId, UnionFind};
 /// An edit that moves a face by less than the first share of the diagonal is noise, and one below the second may be:
 /// a model that goes from one CAD kernel to another shifts by their tolerances.
 const NOISE: [f64; 2] = [4e-5, 1.5e-4];
+/// The strokes of a letter are narrower than this share of the diagonal.
+const STROKE: f64 = 6e-3;
 
 pub(super) fn drop_doubtful(edits: &mut Edits, changes: &[Change]) {
     let doubts = [noise(edits), redrawn(edits), incidental(edits), on_moved_bodies(edits, changes)];
@@ -53,9 +55,14 @@ fn incidental(edits: &Edits) -> Vec<bool> {
             _ => true,
         };
         let groups = || edit.moved[0].iter().map(|&group| &graph.groups[group]);
+        let is_narrow = groups().all(|group| group.area / group.size() < STROKE * graph.mesh.bounding_box().diagonal());
+        let is_odd = |value: f64| {
+            let told = digits::shortest(value, edit.uncertainty);
+            [told, 2.0 * told, told / 25.4].iter().all(|&x| (digits::significant(x, 3) - x).abs() > 2e-5 * x)
+        };
         // A floor is paired by its outline, which leaves little to chance.
-        !is_typed
-            && edit.quantity != Quantity::Depth
+        let is_by_chance = !is_typed && edit.quantity != Quantity::Depth;
+        (is_by_chance || (is_narrow && edit.values.into_iter().flatten().any(is_odd)))
             && matches!(edit.feature, Feature::Face | Feature::Wall | Feature::Pocket | Feature::Slot)
             && !groups().any(|group| group.is_cylinder())
             && groups().map(|group| group.area).sum::<f64>() < 2e-3 * graph.mesh.area()
@@ -67,6 +74,13 @@ fn incidental(edits: &Edits) -> Vec<bool> {
 /// the faces around them, which stay unexplained or give many different edits.
 fn redrawn(edits: &Edits) -> Vec<bool> {
     let (matching, mut is_redrawn) = (edits.pairing.matching, vec![false; edits.all.len()]);
+    // A floor that goes far leaves most of its walls without a twin, though they only got longer or shorter.
+    let is_side = |operand: Operand, group: usize| {
+        let is_floor =
+            |group: usize| edits.owner(operand, group).is_some_and(|it| edits.all[it].quantity == Quantity::Depth);
+        matching.twin(operand, group).group.is_some_and(|twin| matching.twin(operand.other(), twin).share > 0.95)
+            && matching.group(operand, group).borders.iter().any(|border| is_floor(border.group))
+    };
     for operand in Operand::BOTH {
         let (groups, whole) = (&matching.graphs[operand].groups, matching.graphs[operand].mesh.area());
         let is_edited = |group: usize| matching.twin(operand, group).share < 1.0 && groups[group].area < 0.01 * whole;
@@ -80,7 +94,7 @@ fn redrawn(edits: &Edits) -> Vec<bool> {
         for group in (0..groups.len()).filter(|&group| is_edited(group)) {
             let (area, open, own) = &mut patches[sets.find(group as u32) as usize];
             *area += groups[group].area;
-            *open += if edits.is_open(operand, group) { groups[group].area } else { 0.0 };
+            *open += if edits.is_open(operand, group) && !is_side(operand, group) { groups[group].area } else { 0.0 };
             own.extend(edits.owner(operand, group));
         }
         for (area, open, mut own) in patches {
