@@ -143,6 +143,14 @@ def test_a_subscription_ends_with_its_run(client: frechetd.Client) -> None:
     assert len(results) > 1 and statuses == ["running"] * (len(results) - 1) + ["stopped"]
 
 
+def test_a_subscription_follows_edits(client: frechetd.Client) -> None:
+    shape = client.load(square(0.5))
+    with client.subscribe(square(0), shape, follow_edits=True) as updates:
+        assert any(near(update, 0.5) and update.status == "converged" for update in updates)
+        client.edit(shape, {0: [0, 0, 2]}, follow="b")
+        assert any(near(update, 2) for update in updates)
+
+
 def test_a_subscription_follows_a_file(client: frechetd.Client, tmp_path: Path) -> None:
     path = save(tmp_path / "part.obj", square(0.5))
     with client.subscribe(square(0), path) as updates:

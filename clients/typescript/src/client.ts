@@ -10,7 +10,7 @@ import type { AnyCertificate, CoverCertificate, Face, MapParams, Operand } from 
 import type { ModelDiff, ModelDiffParams, ModelUpdate, PartList } from "./protocol";
 import type { ComputeParams, DecideParams, FailureData, Improved, Progress, RefineParams } from "./protocol";
 import { PROTOCOL_VERSION, type Requests, type Result, type ShapeInfo, type Source } from "./protocol";
-import { type AnyUpdate, Subscription } from "./subscription";
+import { type AnyUpdate, type SubscribeOptions, Subscription } from "./subscription";
 import { formatDiff } from "./words";
 
 export interface RequestOptions {
@@ -166,12 +166,12 @@ export class Client {
     return Buffer.from((await this.request("changes/image", params, options)).png, "base64");
   }
 
-  subscribe(params: ComputeParams): Promise<Subscription> {
-    return this.follow("bounds", params);
+  subscribe(params: ComputeParams, options?: SubscribeOptions): Promise<Subscription> {
+    return this.follow("bounds", params, options);
   }
 
-  subscribeDiff(params: ChangesParams): Promise<Subscription<ChangesUpdate>> {
-    return this.follow("changes", params);
+  subscribeDiff(params: ChangesParams, options?: SubscribeOptions): Promise<Subscription<ChangesUpdate>> {
+    return this.follow("changes", params, options);
   }
 
   subscribeParts(params: ModelDiffParams): Promise<Subscription<ModelUpdate>> {
@@ -181,12 +181,13 @@ export class Client {
   private async follow<T extends AnyUpdate>(
     topic: "bounds" | "changes" | "model",
     params: ComputeParams | ChangesParams,
+    { followEdits = false }: SubscribeOptions = {},
   ): Promise<Subscription<T>> {
     this.subscribing++;
     try {
       const id = await this.request(`${topic}/subscribe`, params);
-      const follows = [params.a, params.b].some((operand) => typeof operand !== "string" && Boolean(operand.path));
-      const subscription = new Subscription<T>(follows, () => {
+      const hasPath = [params.a, params.b].some((operand) => typeof operand !== "string" && Boolean(operand.path));
+      const subscription = new Subscription<T>(followEdits || hasPath, () => {
         this.subscriptions.delete(id);
         this.request(`${topic}/unsubscribe`, { subscription: id }).catch(() => undefined);
       });

@@ -4,6 +4,6 @@ export { Client, type RequestOptions } from "./client";
 export { FrechetdError } from "./error";
 export { type DaemonOptions, findBinary } from "./launch";
 export * from "./protocol";
-export { Subscription } from "./subscription";
+export { type SubscribeOptions, Subscription } from "./subscription";
 export { formatInterval, pack } from "./values";
 export { formatDiff } from "./words";

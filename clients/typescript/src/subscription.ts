@@ -2,6 +2,11 @@ import type { ChangesUpdate, ModelUpdate, Update } from "./protocol";
 
 export type AnyUpdate = Update | ChangesUpdate | ModelUpdate;
 
+export interface SubscribeOptions {
+  /** Keeps the loop open after its first run, for the edits that `surface/edit` sends with `follow`. */
+  followEdits?: boolean;
+}
+
 /**
  * Bounds, or lists of changes, as they improve, for `for await`.
  * A run is a series of "running" results and one that is not.

@@ -149,6 +149,20 @@ test("a subscription ends with its run, or follows its file", async (context) =>
   while ((await client.request("daemon/status", {})).subscriptions > 0) await new Promise(setImmediate);
 });
 
+test("a subscription follows edits if it is asked to", async (context) => {
+  const client = await spawn(context);
+  const { id } = await client.load(square(0.5));
+  const seen: Update[] = [];
+  for await (const update of await client.subscribe({ a: square(0), b: id }, { followEdits: true })) {
+    seen.push(update);
+    if (near(update, 2)) break;
+    if ("status" in update && update.status === "converged") {
+      await client.request("surface/edit", { id, follow: "b", moves: [{ vertex: 0, to: [0, 0, 2] }] });
+    }
+  }
+  assert.ok(seen.slice(-1).some((last) => near(last, 2)));
+});
+
 test("a daemon that dies fails what is pending", async (context) => {
   const client = await spawn(context);
   const [pending, subscription] = [client.compute(endless), await client.subscribe(endless)];

@@ -112,10 +112,10 @@ class Client:
         """As `load`, but from a file with both faces and lines it takes the lines."""
         return self._shape("curve/load", source(geometry))
 
-    def edit(self, shape: Shape, moves: Mapping[int, Sequence[float]]) -> Shape:
+    def edit(self, shape: Shape, moves: Mapping[int, Sequence[float]], *, follow: protocol.Side | None = None) -> Shape:
         """The shape with some vertices in new places. Its queries start from the work done on the old one."""
         listed = [{"vertex": int(vertex), "to": [float(x) for x in to]} for vertex, to in moves.items()]
-        return self._shape("surface/edit", {"id": shape.id, "moves": listed})
+        return self._shape("surface/edit", {"id": shape.id, "moves": listed} | ({"follow": follow} if follow else {}))
 
     def subdivide(self, shape: Shape, levels: int = 1) -> Shape:
         return self._shape("surface/subdivide", {"id": shape.id, "levels": levels})
@@ -171,12 +171,13 @@ class Client:
         *,
         tolerance: float | None = None,
         relative_tolerance: float | None = None,
+        follow_edits: bool = False,
         **options: Unpack[QueryOptions],
     ) -> Subscription:
         """Each better interval as it is found, and anew after each save of a mesh file among the operands."""
         a, b = unfollowed(a), unfollowed(b)
         params = self._query(a, b, options, tolerance=tolerance, relativeTolerance=relative_tolerance)
-        subscription = Subscription(self._connection, params)
+        subscription = Subscription(self._connection, params, follow_edits)
         # The connection ends with the client, so the subscription keeps the client alive.
         weakref.finalize(subscription, id, self)
         return subscription
@@ -208,9 +209,12 @@ class Client:
         """The parts that a model names, or else its bodies."""
         return cast(protocol.PartList, self.call("model/parts", model=to_wire(with_names(model))))
 
-    def subscribe_diff(self, a: Operand, b: Operand, **options: Unpack[DiffOptions]) -> DiffSubscription:
+    def subscribe_diff(
+        self, a: Operand, b: Operand, *, follow_edits: bool = False, **options: Unpack[DiffOptions]
+    ) -> DiffSubscription:
         """The list of changes as it improves, and anew after each save of a mesh file among the operands."""
-        return DiffSubscription(self._connection, self._diff_query(unfollowed(a), unfollowed(b), options), self._diff)
+        query = self._diff_query(unfollowed(a), unfollowed(b), options)
+        return DiffSubscription(self._connection, query, self._diff, follow_edits)
 
     def certificate(self, a: Operand, b: Operand, **options: Unpack[QueryOptions]) -> protocol.Certificate:
         """The best Fréchet map so far. Saved with `json.dump`, it is what `frechetd verify` checks."""

@@ -23,11 +23,11 @@ class _Updates(Generic[T]):
     """The notifications of one subscription, to `bounds` or to `changes`."""
 
     def __init__(
-        self, connection: Connection, topic: str, params: Mapping[str, Any], convert: Callable[[Any], T]
+        self, connection: Connection, topic: str, params: Mapping[str, Any], convert: Callable[[Any], T], follows: bool
     ) -> None:
         self._connection, self._topic = connection, topic
         self._convert: Callable[[Any], T] = convert
-        self._follows = any(isinstance(params[side], Mapping) and "path" in params[side] for side in "ab")
+        self._follows = follows or any(isinstance(params[side], Mapping) and "path" in params[side] for side in "ab")
         self._items: deque[T | Error] = deque()
         self._changed = threading.Condition()
         self._closed = False
@@ -95,17 +95,24 @@ class Subscription(_Updates[Result]):
 
     If an operand is a path, a new series follows each save, and the iterator ends only on `close`.
     A file that cannot be read then gives an `Error` as an item, and the subscription goes on.
+    With `follow_edits`, it stays open in the same way for the edits that `Client.edit` sends with `follow`.
     """
 
-    def __init__(self, connection: Connection, params: Mapping[str, Any]) -> None:
-        super().__init__(connection, "bounds", params, Result.from_wire)
+    def __init__(self, connection: Connection, params: Mapping[str, Any], follow_edits: bool = False) -> None:
+        super().__init__(connection, "bounds", params, Result.from_wire, follow_edits)
 
 
 class DiffSubscription(_Updates[Diff]):
     """As `Subscription`, with a `Diff` in place of each `Result`."""
 
-    def __init__(self, connection: Connection, params: Mapping[str, Any], convert: Callable[[Any], Diff]) -> None:
-        super().__init__(connection, "changes", params, convert)
+    def __init__(
+        self,
+        connection: Connection,
+        params: Mapping[str, Any],
+        convert: Callable[[Any], Diff],
+        follow_edits: bool = False,
+    ) -> None:
+        super().__init__(connection, "changes", params, convert, follow_edits)
 
 
 def _is_running(item: Result | Diff | Error) -> bool:
