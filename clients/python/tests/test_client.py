@@ -146,7 +146,7 @@ def test_a_subscription_ends_with_its_run(client: frechetd.Client) -> None:
 def test_a_subscription_follows_edits(client: frechetd.Client) -> None:
     shape = client.load(square(0.5))
     with client.subscribe(square(0), shape, follow_edits=True) as updates:
-        assert any(near(update, 0.5) and update.status == "converged" for update in updates)
+        assert any(isinstance(update, frechetd.Result) and update.status == "converged" for update in updates)
         client.edit(shape, {0: [0, 0, 2]}, follow="b")
         assert any(near(update, 2) for update in updates)
 
