@@ -177,6 +177,11 @@ def test_a_file_of_wires_says_so(tmp_path: Path) -> None:
         load(document.text(tmp_path), tmp_path)
 
 
+def test_a_file_without_entities_says_so(tmp_path: Path) -> None:
+    with pytest.raises(frechetd.Error, match="no faces: its DATA section is empty"):
+        load("ISO-10303-21;\nHEADER;\nENDSEC;\nDATA;\nENDSEC;\nEND-ISO-10303-21;\n", tmp_path)
+
+
 def test_a_file_that_a_product_refers_to_is_never_opened(machine: str, tmp_path: Path, monkeypatch: Any) -> None:
     monkeypatch.chdir(tmp_path)
     (tmp_path / "notes").write_text(machine, encoding="utf-8")

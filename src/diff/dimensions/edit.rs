@@ -127,6 +127,10 @@ impl Edit {
             .unwrap_or([self.at; 2])
     }
 
+    pub fn is_across_hexagon(&self) -> bool {
+        self.moved[0].len() == 6 && self.quantity == Quantity::Width
+    }
+
     pub fn into_dimension(self, pairing: &Pairing) -> Dimension {
         let [min, max] = self.bounds(pairing).map(|corner| corner.as_slice().to_vec());
         let faces = Operand::BOTH.map(|operand| {

@@ -140,7 +140,7 @@ pub(super) fn find_opposed(edits: &mut Edits, measurements: &Measurements) {
             // The three widths of a hexagon are one edit.
             let beside = edits.beside(A, pair[0]);
             let number = edits.add_or_join(edit, beside.into_iter());
-            if edits.all[number].moved[0].len() == 6 && edits.all[number].quantity == Quantity::Width {
+            if edits.all[number].is_across_hexagon() {
                 (edits.all[number].feature, edits.all[number].outline) =
                     (Feature::Pocket, Some("across a hexagon".to_owned()));
             }

@@ -90,6 +90,8 @@ def _step(content: bytes) -> tuple[Model, Any]:
         raise Error("not a STEP file, or a truncated one", "malformed")
     reader = xcaf.ChangeReader()
     session = reader.WS()
+    if not session.Model().NbEntities():
+        raise Error("there are no faces: its DATA section is empty", "malformed")
     lost = list(_faults.losses(session.ModelCheckList()))
     _forget_other_files(session)
     document = _transferred(xcaf)
