@@ -11,6 +11,7 @@ from typing import Any
 
 from OCP.BRep import BRep_Tool
 
+from ._kinds import is_kind
 from ._shapes import faces_of, is_reversed, wires_of
 
 
@@ -28,7 +29,7 @@ def mend(reader: Any) -> int:
 
 
 def _is(entity: Any, *kinds: str) -> bool:
-    return entity is not None and any(entity.IsKind(kind) for kind in kinds)
+    return entity is not None and any(is_kind(entity, kind) for kind in kinds)
 
 
 def _goes_round(face: Any) -> bool:

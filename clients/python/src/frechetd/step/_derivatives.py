@@ -13,6 +13,7 @@ import numpy as np
 from OCP.gp import gp_Pnt, gp_Pnt2d, gp_Vec, gp_Vec2d
 from OCP.Standard import Standard_Failure
 
+from ._kinds import is_kind
 from ._splines import Derivatives, Floats, Knots, PolynomialCurve, Spline
 
 
@@ -125,7 +126,7 @@ class Surface:
         is_swept = self.kind in ("SurfaceOfRevolution", "SurfaceOfLinearExtrusion")
         self._profile = Curve(surface.BasisCurve()) if is_swept else None
         # Whether the derivatives by `u` and by `v` are at right angles everywhere.
-        self.orthogonal = surface.IsKind("Geom_ElementarySurface")
+        self.orthogonal = is_kind(surface, "Geom_ElementarySurface")
         self.proven = bool(self.orthogonal or self._spline or (self._profile and self._profile.proven))
         self.periods = np.array(
             [surface.UPeriod() if surface.IsUPeriodic() else 0, surface.VPeriod() if surface.IsVPeriodic() else 0]

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from .._errors import Error
+from ._kinds import is_kind
 
 # The classes of the entities that shape, place or scale a model, and those among them that only annotate it.
 _GEOMETRY = re.compile(r"^(StepGeom|StepShape|StepRepr|StepData|IGES(Geom|Solid|Basic|Data))_|Unit|Tessell|Triangul")
@@ -101,15 +102,15 @@ class _Graph:
                 continue
             seen.add(number)
             entity, uses = self.entities[number], self._uses[number]
-            if entity.IsKind("StepVisual_StyledItem") or entity.IsKind("StepVisual_PresentationStyleAssignment"):
+            if is_kind(entity, "StepVisual_StyledItem") or is_kind(entity, "StepVisual_PresentationStyleAssignment"):
                 continue
             if _PLACING.search(entity.DynamicType().Name()):
                 return set()
-            if entity.IsKind("StepShape_ShapeDefinitionRepresentation"):
+            if is_kind(entity, "StepShape_ShapeDefinitionRepresentation"):
                 products.update(
                     it for used in uses for it in self._uses[used] if self._is(it, "StepBasic_ProductDefinition")
                 )
-            elif entity.IsKind("StepRepr_RepresentationRelationship"):
+            elif is_kind(entity, "StepRepr_RepresentationRelationship"):
                 waiting += uses
             else:
                 # A part's whole shape is also used by the relationships that place it.
@@ -118,7 +119,7 @@ class _Graph:
         return products
 
     def _is(self, number: int, kind: str) -> bool:
-        return bool(self.entities[number].IsKind(kind))
+        return is_kind(self.entities[number], kind)
 
 
 def _complaints(checks: Any) -> Iterator[tuple[Any, str]]:

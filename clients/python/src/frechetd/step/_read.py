@@ -25,6 +25,7 @@ from OCP.XCAFDoc import XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
 
 from .._errors import Error
 from . import _arcs, _assembly, _faults
+from ._kinds import is_kind
 from ._model import Definition, Instance, Model
 from ._shapes import box_of, count_distinct_faces, faces_of, has_loose_edges
 
@@ -127,9 +128,9 @@ def _forget_other_files(session: Any) -> None:
         return
     entities = session.Model()
     for entity in map(entities.Value, range(1, entities.NbEntities() + 1)):
-        if entity.IsKind("StepAP214_AppliedDocumentReference"):
+        if is_kind(entity, "StepAP214_AppliedDocumentReference"):
             entity.SetItems(None)
-        elif entity.IsKind("StepBasic_ProductDefinitionWithAssociatedDocuments"):
+        elif is_kind(entity, "StepBasic_ProductDefinitionWithAssociatedDocuments"):
             entity.SetDocIds(None)
 
 
