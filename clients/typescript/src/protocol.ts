@@ -303,7 +303,7 @@ export interface Alignment {
 export interface ComputeParams {
   a: Operand;
   b: Operand;
-  /** `weak-frechet` unless given. */
+  /** `weak-frechet` unless given, or `frechet` for a certificate. */
   metric?: Metric | null;
   /** `l2` unless given. */
   norm?: Norm | null;
@@ -338,7 +338,7 @@ export type Orientation = "preserve" | "any";
 /** How Fréchet maps of surfaces are found: by search, or by Alt and Buchin's enumeration alone. */
 export type Strategy = "search" | "enumerate";
 
-/** Whether `b` is first moved. `rigid` turns and shifts it so that as much of it as possible coincides with `a`. */
+/** Whether `b` is first moved. `rigid` rotates and translates it so that as much of it as possible coincides with `a`. */
 export type Align = "none" | "rigid";
 
 /** A request's id, or a progress token. */
@@ -349,7 +349,7 @@ export interface DecideParams {
   a: Operand;
   b: Operand;
   epsilon: number;
-  /** `weak-frechet` unless given. */
+  /** `weak-frechet` unless given, or `frechet` for a certificate. */
   metric?: Metric | null;
   /** `l2` unless given. */
   norm?: Norm | null;
@@ -373,7 +373,7 @@ export interface DecideParams {
 export interface RefineParams {
   a: Operand;
   b: Operand;
-  /** `weak-frechet` unless given. */
+  /** `weak-frechet` unless given, or `frechet` for a certificate. */
   metric?: Metric | null;
   /** `l2` unless given. */
   norm?: Norm | null;
@@ -938,7 +938,7 @@ export type CauseKind = "moved" | "extra-part" | "debris";
 export interface ExplainParams {
   a: Operand;
   b: Operand;
-  /** `weak-frechet` unless given. */
+  /** `weak-frechet` unless given, or `frechet` for a certificate. */
   metric?: Metric | null;
   /** `l2` unless given. */
   norm?: Norm | null;
@@ -1043,7 +1043,7 @@ export interface ExtensiveComponent {
 export interface MapParams {
   a: Operand;
   b: Operand;
-  /** `weak-frechet` unless given. */
+  /** `weak-frechet` unless given, or `frechet` for a certificate. */
   metric?: Metric | null;
   /** `l2` unless given. */
   norm?: Norm | null;
@@ -1088,7 +1088,7 @@ export interface Estimates {
 export interface MeanParams {
   a: Operand;
   b: Operand;
-  /** `weak-frechet` unless given. */
+  /** `weak-frechet` unless given, or `frechet` for a certificate. */
   metric?: Metric | null;
   /** `l2` unless given. */
   norm?: Norm | null;
@@ -1161,7 +1161,7 @@ export interface InspectParams {
   a: Operand;
   b: Operand;
   epsilon: number;
-  /** `weak-frechet` unless given. */
+  /** `weak-frechet` unless given, or `frechet` for a certificate. */
   metric?: Metric | null;
   /** `l2` unless given. */
   norm?: Norm | null;

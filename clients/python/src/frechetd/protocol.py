@@ -292,7 +292,8 @@ Orientation = Union[Literal["preserve"], Literal["any"]]
 Strategy = Union[Literal["search"], Literal["enumerate"]]
 
 
-# Whether `b` is first moved. `rigid` turns and shifts it so that as much of it as possible coincides with `a`.
+# Whether `b` is first moved. `rigid` rotates and translates it so that as much of it as possible coincides with
+# `a`.
 Align = Union[Literal["none"], Literal["rigid"]]
 
 
