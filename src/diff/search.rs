@@ -114,7 +114,10 @@ impl Search {
         let has_rest =
             list.changes.iter().any(|change| change.kind != ChangeKind::Facets && change.rest != Rest::Nothing);
         let is_told = !has_rest && list.dimensions.all.iter().all(|dimension| dimension.shift.is_some());
-        if is_edited && !is_told && pieces.only().is_none() && remarks::is_mirror_image(shapes, threshold) {
+        // A mirror image gains as much as it loses, and the search for one may take longer than the list.
+        let is_only = |kind: ChangeKind| list.changes.iter().all(|it| it.kind == kind || it.kind == ChangeKind::Facets);
+        let is_balanced = !is_only(ChangeKind::Added) && !is_only(ChangeKind::Removed);
+        if is_balanced && !is_told && pieces.only().is_none() && remarks::is_mirror_image(shapes, threshold) {
             (list.is_mirrored, list.subthreshold) = (true, None);
             list.dimensions.all.clear();
         }
