@@ -160,7 +160,7 @@ fn proof(outcome: &Outcome) -> Option<String> {
         LowerBy::Winding { point } => {
             Some(format!("the lower bound comes from how the surfaces enclose {}", digits::point(point)))
         }
-        LowerBy::Path { .. } => {
+        LowerBy::Path { .. } | LowerBy::Section { .. } => {
             Some("the lower bound comes from a path on one surface that the other cannot follow".into())
         }
         LowerBy::Boundary { near } => {

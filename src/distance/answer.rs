@@ -122,6 +122,14 @@ pub enum LowerBy {
         /// The path's vertices, in order.
         vertices: Vec<u32>,
     },
+    /// The same for a path where a plane cuts the surface.
+    #[non_exhaustive]
+    Section {
+        /// Whether the path is on `b`.
+        on_b: bool,
+        /// The path's corners, in order. They are on the surface but for rounding.
+        points: Vec<Vec<f64>>,
+    },
 }
 
 /// For each vertex of both operands, its partner on the other. For pictures: nothing here is a bound.

@@ -71,11 +71,6 @@ impl Pace {
         Self { deadline, interrupt: self.interrupt.clone() }
     }
 
-    /// A pace that ends after `time`, whenever this one does. An interruption still ends it at once.
-    pub(super) fn restarted(&self, time: Duration) -> Self {
-        Self { deadline: None, interrupt: self.interrupt.clone() }.within(time)
-    }
-
     pub(super) fn is_overdue(&self) -> bool {
         self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
     }

@@ -182,6 +182,9 @@ pub enum LowerBy {
     /// No path on the other operand follows the one through these `vertices` more closely.
     #[schemars(title = "LowerByPath")]
     Path { on: OperandName, vertices: Vec<u32> },
+    /// No path on the other operand follows the one through these `points` more closely. A plane cuts `on` there.
+    #[schemars(title = "LowerBySection")]
+    Section { on: OperandName, points: Vec<Vec<f64>> },
 }
 
 /// One of the two operands.
@@ -278,15 +281,15 @@ impl From<distance::Critical> for Critical {
 
 impl From<distance::LowerBy> for LowerBy {
     fn from(proof: distance::LowerBy) -> Self {
+        let name = |on_b: bool| if on_b { OperandName::B } else { OperandName::A };
         match proof {
             distance::LowerBy::WeakFrechet => Self::WeakFrechet,
             distance::LowerBy::Boundary { near } => Self::Boundary { near },
             distance::LowerBy::Probe { point } => Self::Probe { point },
             distance::LowerBy::Parts { near } => Self::Parts { near },
             distance::LowerBy::Winding { point } => Self::Winding { point },
-            distance::LowerBy::Path { on_b, vertices } => {
-                Self::Path { on: if on_b { OperandName::B } else { OperandName::A }, vertices }
-            }
+            distance::LowerBy::Path { on_b, vertices } => Self::Path { on: name(on_b), vertices },
+            distance::LowerBy::Section { on_b, points } => Self::Section { on: name(on_b), points },
         }
     }
 }

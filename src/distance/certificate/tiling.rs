@@ -31,10 +31,10 @@ pub(super) fn check(certificate: &Certificate, operand: Operand) -> Result<(), S
     }
     let (starts, faces) = faces_by_triangle(certificate, operand)?;
     let faces_of = |triangle: usize| &faces[starts[triangle]..starts[triangle + 1]];
-    let cuts: Vec<[Cuts; 3]> = (0..surface.triangles().len())
-        .into_par_iter()
-        .map_init(Vec::new, |edges, triangle| check_triangle(certificate, operand, triangle, faces_of(triangle), edges))
-        .collect::<Result<_, _>>()?;
+    let mut cuts = vec![<[Cuts; 3]>::default(); surface.triangles().len()];
+    cuts.par_iter_mut().enumerate().try_for_each_init(Vec::new, |edges, (triangle, cuts)| {
+        check_triangle(certificate, operand, triangle, faces_of(triangle), edges).map(|found| *cuts = found)
+    })?;
     let (cuts, adjacency) = (cuts.as_flattened(), surface.adjacency());
     if let Some(torn) = adjacency.half_edges().find(|&half_edge| cuts[half_edge] != cuts[adjacency.across(half_edge)]) {
         return Err(format!("the map tears along the edge {:?}", surface.ends(torn).map(|vertex| vertex.0)));

@@ -1,15 +1,15 @@
-//! The ways to a bound that work on two homeomorphic manifolds only, and how much of the time each deserves.
+//! The ways to a bound that work on two homeomorphic manifolds only, and how much of the effort each deserves.
 
 use std::sync::Arc;
 
 use super::enumerate::Enumeration;
 use super::improve::ErrorGoal;
-use super::lower::{MatchingBound, Probing, Proof, hardest_path};
+use super::lower::{MatchingBound, PathSearch, Probing, Proof};
 use super::map::{Frame, Overlay};
-use super::resumable::Resumable;
+use super::resumable::{Effort, Resumable, TURN};
 use super::search::MapSearch;
 use crate::distance::{Pace, Question, Strategy};
-use crate::mesh::{Operand, VertexId};
+use crate::mesh::Operand;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Activity {
@@ -68,7 +68,7 @@ impl Activities {
         }
     }
 
-    /// The activity's share of the time, against 1 for the search.
+    /// The activity's share of the effort, against 1 for the search.
     pub fn weight(&self, activity: Activity, SolverState { error_goal, lower, precision, .. }: SolverState) -> f64 {
         let (error, is_slow) = (self.search.error(), self.search.is_slow());
         let has_parts = self.frame.surfaces[Operand::A].topology().parts.len() > 1;
@@ -82,6 +82,9 @@ impl Activities {
                 eagerness * if self.probing.is_promising(lower) { 1.0 } else { 0.15 }
             }
             Activity::Paths if is_slow && error.is_finite() => 0.05 + 10.0 / (20 + self.paths_tried) as f64,
+            Activity::Paths if error.is_finite() && error > 1.5 * error_goal.enough => {
+                2.0 / (4 + self.paths_tried) as f64
+            }
             Activity::Parts if is_slow && has_parts => {
                 if self.parts.as_ref().is_some_and(|parts| parts.is_settled(precision)) { 0.02 } else { 1.0 }
             }
@@ -90,55 +93,64 @@ impl Activities {
         }
     }
 
-    pub fn take_turn(&mut self, activity: Activity, state: SolverState, pace: &Pace) -> Option<Finding> {
-        let (SolverState { error_goal, lower, upper, precision }, frame) = (state, &self.frame);
-        let step = |bound: &mut MatchingBound| (bound.work(lower, precision, pace), !bound.is_settled(precision));
+    /// Whether the pace has cut the activity's last turn short.
+    pub fn is_paused(&self, activity: Activity) -> bool {
         match activity {
-            Activity::Boundaries => {
-                self.search.beside(error_goal, pace, || step(&mut self.boundaries)).map(Finding::Lower)
-            }
+            Activity::Boundaries => self.boundaries.is_paused(),
+            Activity::Parts => self.parts.as_ref().is_some_and(MatchingBound::is_paused),
+            _ => false,
+        }
+    }
+
+    pub fn take_turn(&mut self, activity: Activity, state: SolverState, pace: &Pace) -> (Option<Finding>, Effort) {
+        let (SolverState { error_goal, lower, upper, precision }, frame) = (state, &self.frame);
+        let step = |bound: &mut MatchingBound| (bound.work(lower, precision, pace), TURN / 10);
+        let (proof, effort) = match activity {
+            Activity::Boundaries => step(&mut self.boundaries),
             Activity::Parts => {
                 let start =
                     || MatchingBound::of_parts([&frame.surfaces[Operand::A], &frame.surfaces[Operand::B]], frame.norm);
                 let parts = self.parts.get_or_insert_with(start);
                 if parts.is_settled(precision) {
                     self.search.pair_afresh(|i, j| parts.lower(i, j));
-                    return None;
+                    return (None, TURN / 10);
                 }
-                self.search.beside(error_goal, pace, || step(parts)).map(Finding::Lower)
+                step(parts)
             }
             Activity::Probing => {
                 let worst = self.search.worst().map(|worst| frame.witness(&worst.locations));
-                self.search
-                    .beside(error_goal, pace, || (self.probing.work(worst.as_ref(), lower, pace), true))
-                    .map(Finding::Lower)
+                self.search.beside(error_goal, |spent| self.probing.work(worst.as_ref(), lower, spent))
             }
-            Activity::Paths => self.grow_path(error_goal, pace).map(Finding::Lower),
-            Activity::Enumeration => self.enumeration.work(upper / frame.unit, pace).map(Finding::Map),
-            Activity::Search => {
-                self.search.work(error_goal, pace);
-                None
-            }
-        }
+            Activity::Paths => self.grow_path(error_goal).unwrap_or((None, TURN)),
+            Activity::Enumeration => return (self.enumeration.work(upper / frame.unit).map(Finding::Map), TURN),
+            Activity::Search => (None, self.search.work(error_goal)),
+        };
+        (proof.map(Finding::Lower), effort)
     }
 
     /// Works on a path through the place where the best map is worst, on each surface in turn.
-    fn grow_path(&mut self, error_goal: ErrorGoal, pace: &Pace) -> Option<Proof> {
-        let (worst, Frame { surfaces, norm, unit, .. }) = (*self.search.worst()?, &*self.frame);
+    fn grow_path(&mut self, error_goal: ErrorGoal) -> Option<(Option<Proof>, Effort)> {
+        let (worst, frame) = (*self.search.worst()?, &*self.frame);
         let start = |number: u64| {
-            let (operand, mut random) = (Operand::b_if(number % 2 == 1), fastrand::Rng::with_seed(number));
-            let mut seed: Vec<VertexId> = worst.locations[operand].entries().map(|entry| entry.0).collect();
-            random.shuffle(&mut seed);
-            seed.truncate(2);
-            Resumable::new(hardest_path(surfaces.clone(), *norm, operand, seed, 1.001 * worst.error * unit, random))
+            let operand = Operand::b_if(number % 2 == 1);
+            let search = PathSearch {
+                surfaces: frame.surfaces.clone(),
+                norm: frame.norm,
+                operand,
+                point: frame.point(operand, &worst.locations[operand]),
+                seed: worst.locations[operand].entries().map(|entry| entry.0).collect(),
+                reach: 1.001 * worst.error * frame.unit,
+                random: fastrand::Rng::with_seed(number),
+            };
+            if number % 4 < 2 { Resumable::new(search.along_edges()) } else { Resumable::new(search.along_sections()) }
         };
-        self.search.beside(error_goal, pace, || {
-            let proof = self.path.get_or_insert_with(|| start(self.paths_tried)).run(pace);
+        Some(self.search.beside(error_goal, |spent| {
+            let proof = self.path.get_or_insert_with(|| start(self.paths_tried)).run(spent);
             if proof.is_some() {
                 (self.path, self.paths_tried) = (None, self.paths_tried + 1);
             }
-            (proof, true)
-        })
+            proof
+        }))
     }
 
     pub fn memory(&self) -> usize {

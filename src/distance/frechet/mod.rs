@@ -2,15 +2,15 @@
 //!
 //! A *map* is a piecewise linear homeomorphism from `a` to `b`, and its *error* at a point is how far it moves that.
 //!
-//! - `solver`, `activities`: share the time among the ways to a bound.
+//! - `solver`, `activities`: share the effort among the ways to a bound.
 //! - `proven`: the bounds so far. An upper one comes only from a map that `distance/certificate/` has accepted.
 //! - `lower/`: lower bounds beyond the weak Fréchet distance.
 //! - `obstruction`: why there is no homeomorphism.
 //! - `search`, `part_search`, `starts`: the search for good maps, over all parts, on one pair, and from new beginnings.
-//! - `build/` makes a map and `improve/` betters it, both on `map/`, `plane/` and `xy`.
+//! - `build/` makes a map and `improve/` betters it, both on `relief/`, `map/`, `plane/` and `xy`.
 //! - `enumerate/`: Alt and Buchin's Algorithm 1.
 //! - `assignment`, `loops`, `parts`: bottleneck assignment, boundary loops, and the kinds of parts.
-//! - `resumable`: long work that can be paused.
+//! - `resumable`: long work that can be paused, and the measure of its effort.
 
 mod activities;
 mod assignment;
@@ -26,6 +26,7 @@ mod part_search;
 mod parts;
 mod plane;
 mod proven;
+mod relief;
 mod resumable;
 mod search;
 mod solver;

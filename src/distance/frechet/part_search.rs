@@ -1,20 +1,17 @@
 //! The search on one pair of parts: its best map is improved, and fresh starts vie with it when that gets slow.
 
 use std::sync::Arc;
-use std::time::{Duration, Instant};
 
 use super::build::PartPair;
 use super::improve::{ErrorGoal, Improver};
 use super::map::{Frame, MapVertex, Overlay};
-use super::resumable::side_by_side;
+use super::resumable::{Effort, TURN, repeat};
 use super::starts::Starts;
-use crate::distance::Pace;
 
-/// A map is judged by what it gains in this time, or in a fifth of the time that it has had.
-const REVIEW_PERIOD: Duration = Duration::from_millis(150);
+/// A map is judged by what it gains with this effort, or with a fifth of what it has had.
+const REVIEW_PERIOD: Effort = 200_000;
 
-/// About how long the checker takes for each face of a map, and the number of faces up to which that does not matter.
-const CHECK_TIME_PER_FACE: Duration = Duration::from_nanos(300);
+/// Up to this many faces, the effort of checking a map does not matter.
 const QUICKLY_CHECKED_FACES: usize = 200_000;
 /// A new map whose error is more than this many times that of the best new map so far is not worth improving.
 const LARGEST_START_RATIO: f64 = 3.0;
@@ -24,8 +21,9 @@ const LARGE_PAIR: usize = 200_000;
 /// A map, and how its improvement has been going.
 struct Candidate {
     improver: Improver,
-    spent: Duration,
-    last_review: (Duration, f64),
+    spent: Effort,
+    last_review: (Effort, f64),
+    last_step: Effort,
     /// How many reviews in a row have found little gain.
     slow_reviews: u32,
     /// The error that a few more periods like the last one would reach; 0 if there is no telling.
@@ -37,11 +35,10 @@ impl Candidate {
         self.improver.worst().error
     }
 
-    /// One step, and the seconds that it took.
-    fn work(&mut self, frame: &Frame, error_goal: ErrorGoal) -> f64 {
-        let started = Instant::now();
-        self.improver.step(frame, error_goal.enough);
-        self.spent += started.elapsed();
+    /// One step. Says whether another is needed.
+    fn work(&mut self, frame: &Frame, error_goal: ErrorGoal, spent: &mut Effort) -> bool {
+        self.last_step = self.improver.step(frame, error_goal);
+        (self.spent, *spent) = (self.spent + self.last_step, *spent + self.last_step);
         let (then, before) = self.last_review;
         if self.spent - then > REVIEW_PERIOD.max(self.spent / 5) {
             // Where many places are equally bad, the largest error stands until the last of them is mended.
@@ -52,7 +49,7 @@ impl Candidate {
             self.last_review = (self.spent, self.error());
             tracing::debug!(spent = ?self.spent, error = self.error() * frame.unit, "reviewed a map");
         }
-        started.elapsed().as_secs_f64()
+        self.error() > error_goal.enough
     }
 }
 
@@ -61,15 +58,15 @@ pub struct PartSearch {
     /// A fresh start: no local move changes which handles are paired, or how the map twists round them.
     challenger: Option<Candidate>,
     pub starts: Starts,
-    /// The time that fresh starts may take before the best map has its turn again, in seconds.
-    time_budget: f64,
+    /// The effort that fresh starts may take before the best map has its turn again.
+    budget: f64,
     /// The least error that a whole new map has had.
     best_start: f64,
 }
 
 impl PartSearch {
     pub fn new(pair: PartPair) -> Self {
-        Self { best: None, challenger: None, starts: Starts::new(pair), time_budget: 0.0, best_start: f64::INFINITY }
+        Self { best: None, challenger: None, starts: Starts::new(pair), budget: 0.0, best_start: f64::INFINITY }
     }
 
     pub fn error(&self) -> f64 {
@@ -84,7 +81,7 @@ impl PartSearch {
     pub fn is_first_check_due(&self) -> bool {
         self.best.as_ref().is_some_and(|best| {
             let faces = best.improver.map().face_count().saturating_sub(QUICKLY_CHECKED_FACES);
-            best.spent >= CHECK_TIME_PER_FACE * faces as u32 || best.slow_reviews > 0
+            2 * best.spent >= faces || best.slow_reviews > 0
         })
     }
 
@@ -108,9 +105,9 @@ impl PartSearch {
 
     pub fn offer(&mut self, map: Overlay) {
         let improver = Improver::new(map, self.starts.attempts as u64 + self.starts.regions);
-        let last_review = (Duration::ZERO, improver.worst().error);
+        let last_review = (0, improver.worst().error);
         self.challenger =
-            Some(Candidate { improver, spent: Duration::ZERO, last_review, slow_reviews: 0, forecast: 0.0 });
+            Some(Candidate { improver, spent: 0, last_step: 0, last_review, slow_reviews: 0, forecast: 0.0 });
         self.promote();
     }
 
@@ -122,54 +119,39 @@ impl PartSearch {
         self.challenger.take_if(|challenger| challenger.slow_reviews >= 2 || challenger.forecast > 1.1 * to_beat);
     }
 
-    /// One turn of the best map, or of a fresh start if that has time left.
-    pub fn work(&mut self, frame: &Arc<Frame>, error_goal: ErrorGoal, pace: &Pace) {
-        let Some(best) = &mut self.best else {
-            let first = self.starts.work(frame, None, error_goal, pace);
+    /// One turn of the best map, or of a fresh start if that has a budget left.
+    pub fn work(&mut self, frame: &Arc<Frame>, error_goal: ErrorGoal, spent: &mut Effort) {
+        let Self { best: Some(best), challenger, starts, budget, .. } = self else {
+            let first = self.starts.work(frame, None, error_goal, spent);
             return first.into_iter().for_each(|map| self.offer_start(map));
         };
-        let is_far = best.error() > 2.0 * error_goal.enough && self.starts.pair.size() < LARGE_PAIR;
-        let share = if is_far { 0.6 } else { 0.0 } + f64::from(best.slow_reviews.min(6)) / 3.0;
-        if self.time_budget <= 0.0 {
-            self.time_budget += share * best.work(frame, error_goal);
-            return;
-        }
-        let started = Instant::now();
-        let new = self.work_afresh(frame, error_goal, share, pace);
-        let spent = started.elapsed().as_secs_f64();
-        self.time_budget = (self.time_budget - spent).clamp(-0.1, 1.0);
-        self.starts.charge(spent);
-        new.into_iter().for_each(|map| self.offer_start(map));
-        self.promote();
-    }
-
-    /// Improves the challenger or builds toward the next, and gives a map that has just been built. On several threads
-    /// the best map is improved meanwhile, and `share` of its time goes to fresh starts.
-    fn work_afresh(&mut self, frame: &Arc<Frame>, error_goal: ErrorGoal, share: f64, pace: &Pace) -> Option<Overlay> {
-        let Self { best: Some(best), challenger, starts, time_budget, .. } = self else { return None };
-        let is_beside = rayon::current_num_threads() > 1 && (challenger.is_some() || starts.is_building());
-        let mut new = None;
-        let mut afresh = |stuck: Option<&Overlay>| match challenger {
-            Some(challenger) => {
-                challenger.work(frame, error_goal);
-                challenger.error() > error_goal.enough
-            }
+        let is_far = best.error() > 2.0 * error_goal.enough && starts.pair.size() < LARGE_PAIR;
+        let share = if is_far { 0.4 } else { 0.0 } + f64::from(best.slow_reviews.min(6)) / 3.0;
+        let (mut new, is_begun) = (None, challenger.is_some() || starts.is_building());
+        let mut afresh = |stuck: Option<&Overlay>, spent: &mut Effort| match challenger {
+            Some(challenger) => challenger.work(frame, error_goal, spent),
             None => {
-                new = starts.work(frame, stuck, error_goal, pace);
+                new = starts.work(frame, stuck, error_goal, spent);
                 starts.is_building()
             }
         };
-        if is_beside {
+        let turn = TURN.max(best.last_step);
+        let (on_fresh, on_best) = if *budget <= 0.0 {
+            (0, repeat(0, |spent| best.work(frame, error_goal, spent)))
+        } else if is_begun && rayon::current_num_threads() > 1 {
             // Neither keeps two threads busy for long.
-            let improve = || {
-                *time_budget += share * best.work(frame, error_goal);
-                best.error() > error_goal.enough
-            };
-            side_by_side(pace, Duration::ZERO, || afresh(None), improve);
+            rayon::join(
+                || repeat(turn, |spent| afresh(None, spent)),
+                || repeat(turn, |spent| best.work(frame, error_goal, spent)),
+            )
         } else {
-            afresh(Some(best.improver.map()).filter(|_| best.slow_reviews > 0));
-        }
-        new
+            (repeat(0, |spent| afresh(Some(best.improver.map()).filter(|_| best.slow_reviews > 0), spent)), 0)
+        };
+        *budget = (*budget + share * on_best as f64 - on_fresh as f64).clamp(-1e5, 1e6);
+        *spent += on_fresh + on_best;
+        starts.charge(on_fresh as f64);
+        new.into_iter().for_each(|map| self.offer_start(map));
+        self.promote();
     }
 
     /// Takes a map that has just been built as the challenger, unless earlier ones were far better.

@@ -1,7 +1,6 @@
 //! The search for a good map: parts are paired, and the pair with the largest error is worked on.
 
 use std::sync::Arc;
-use std::time::{Duration, Instant};
 
 use rustc_hash::FxHashMap;
 
@@ -12,9 +11,9 @@ use super::lower::Proof;
 use super::map::{Frame, MapVertex, Overlay};
 use super::part_search::PartSearch;
 use super::parts::{PartKind, box_distance, part_boxes, triangles_by_part};
-use super::resumable::side_by_side;
+use super::resumable::{Effort, TURN, repeat};
+use crate::distance::Orientation;
 use crate::distance::certificate::Certificate;
-use crate::distance::{Orientation, Pace};
 use crate::mesh::{Operand, TriangleId};
 
 pub struct MapSearch {
@@ -24,8 +23,8 @@ pub struct MapSearch {
     parts: Vec<PartSearch>,
     /// The pairs of earlier pairings, by part of `a` and of `b`.
     set_aside: FxHashMap<(usize, usize), PartSearch>,
-    /// How long the last call of `work` took.
-    last_turn: Duration,
+    /// The effort of the last call of `work`.
+    last_turn: Effort,
 }
 
 impl MapSearch {
@@ -38,8 +37,7 @@ impl MapSearch {
             if is_alike { box_distance(&boxes[0][i], &boxes[1][j]).get() } else { f64::MAX }
         };
         let partners = assign(boxes[0].len(), cost);
-        let mut search =
-            Self { frame, orientation, parts: Vec::new(), set_aside: FxHashMap::default(), last_turn: Duration::ZERO };
+        let mut search = Self { frame, orientation, parts: Vec::new(), set_aside: FxHashMap::default(), last_turn: 0 };
         search.pair_with(&partners);
         search
     }
@@ -134,42 +132,37 @@ impl MapSearch {
         self.parts[self.worst_part()].starts.faces_away()
     }
 
-    pub fn work(&mut self, error_goal: ErrorGoal, pace: &Pace) {
-        let started = Instant::now();
-        loop {
+    pub fn work(&mut self, error_goal: ErrorGoal) -> Effort {
+        self.last_turn = repeat(TURN, |spent| {
             let worst = self.worst_part();
-            self.parts[worst].work(&self.frame, error_goal, pace);
-            if pace.is_up() || self.error() <= error_goal.enough {
-                break;
-            }
-        }
-        self.last_turn = started.elapsed();
+            self.parts[worst].work(&self.frame, error_goal, spent);
+            self.error() > error_goal.enough
+        });
+        self.last_turn
     }
 
-    /// Takes steps toward a lower bound on one thread, and searches on the rest meanwhile. Gives the best proof.
-    /// A step says whether another is worth taking.
+    /// Takes steps toward a lower bound on one thread, and searches on the rest meanwhile. Gives the best proof, and
+    /// the effort of the steps.
     pub fn beside(
         &mut self,
         error_goal: ErrorGoal,
-        pace: &Pace,
-        mut step: impl FnMut() -> (Option<Proof>, bool) + Send,
-    ) -> Option<Proof> {
-        if rayon::current_num_threads() == 1 || self.error() <= error_goal.enough {
-            return step().0;
-        }
-        let (mut best, expected) = (None::<Proof>, self.last_turn);
-        let search = || {
-            self.work(error_goal, pace);
-            self.error() > error_goal.enough
+        mut step: impl FnMut(&mut Effort) -> Option<Proof> + Send,
+    ) -> (Option<Proof>, Effort) {
+        let (mut best, threads) = (None::<Proof>, rayon::current_num_threads());
+        let mut toward_bound = |budget: Effort| {
+            repeat(budget, |spent| {
+                best =
+                    best.take().into_iter().chain(step(spent)).max_by(|x, y| x.lower.get().total_cmp(&y.lower.get()));
+                true
+            })
         };
-        let toward_bound = || {
-            let (proof, goes_on) = step();
-            best = best.take().into_iter().chain(proof).max_by(|x, y| x.lower.get().total_cmp(&y.lower.get()));
-            goes_on
+        let spent = if threads == 1 || self.error() <= error_goal.enough {
+            toward_bound(0)
+        } else {
+            let budget = self.last_turn / threads;
+            rayon::join(|| toward_bound(budget), || self.work(error_goal)).0
         };
-        // The turn is the lower bound's, so that comes first, and keeps up with a search that has become slow.
-        side_by_side(pace, expected, toward_bound, search);
-        best
+        (best, spent)
     }
 
     pub fn write_into(&self, certificate: &mut Certificate) {

@@ -1,4 +1,4 @@
-//! Shares the time among the ways to a bound.
+//! Shares the effort among the ways to a bound.
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -8,13 +8,17 @@ use super::improve::ErrorGoal;
 use super::map::{Frame, Overlay};
 use super::obstruction::{self, Obstruction};
 use super::proven::Proven;
+use super::resumable::{Effort, TURN};
 use crate::digits;
 use crate::distance::certificate::Certificate;
 use crate::distance::{Bounds, Field, Goal, LowerBy, Pace, Progress, Question, Solver, Strategy};
 use crate::kernel::Interval;
 use crate::mesh::{Operand, Shape, Surface};
 
-const TURN: Duration = Duration::from_millis(10);
+/// The weak Fréchet solver and the curves' have no measure of their effort, but their results repeat. So the others wait
+/// for them, though only this long. After that they take turns by the clock.
+const PATIENCE: Duration = Duration::from_secs(3);
+const SLICE: Duration = Duration::from_millis(10);
 /// How long an infinite answer may wait for the place where the surfaces differ most.
 const LOCATING_TIME: Duration = Duration::from_millis(100);
 
@@ -60,8 +64,11 @@ struct Frechet {
     first_probe: Option<Vec<f64>>,
     /// The search's error when its map was last checked.
     checked_error: f64,
-    /// For each of the slots: the time that it has had, divided by its weight at the time.
+    /// For each of the slots: the effort that it has had, divided by its weight at the time.
     clocks: [f64; SLOTS.len()],
+    /// The slot that the pace has cut short and its weight, while there is patience left for it.
+    paused: Option<(usize, f64)>,
+    patience: Duration,
 }
 
 impl Frechet {
@@ -81,6 +88,8 @@ impl Frechet {
             first_probe: None,
             checked_error: f64::INFINITY,
             clocks: [0.0; SLOTS.len()],
+            paused: None,
+            patience: PATIENCE,
         }
     }
 
@@ -147,14 +156,12 @@ impl Frechet {
         SolverState { error_goal, lower, upper, precision: precision(goal, lower) }
     }
 
-    /// The slot's share of the time, against 1 for the search; infinite if it is to come at once.
+    /// The slot's share of the effort, against 1 for the search; infinite if it is to come at once.
     fn weight(&self, slot: Slot, goal: Goal) -> f64 {
         let (state, weak) = (self.state(goal), self.weak.bounds().interval);
         match (slot, &self.activities) {
             (Slot::Weak, _) if self.weak_settled == Some(goal) || weak.upper() <= state.lower => 0.0,
             (Slot::Weak, _) if self.proven.bounds().lower_by != Some(LowerBy::WeakFrechet) => 0.1,
-            // The search takes the size of its perturbations from a first idea of the distance.
-            (Slot::Weak, _) if weak.lower() < 0.7 * weak.upper() => 4.0,
             (Slot::Weak, _) => 1.0,
             (Slot::Checking, Some(Activities { search, .. })) if search.error() < self.checked_error => {
                 match (search.error() - state.error_goal.enough) / (self.checked_error - state.error_goal.enough) {
@@ -170,7 +177,17 @@ impl Frechet {
         }
     }
 
-    fn take_turn(&mut self, slot: Slot, goal: Goal, pace: &Pace) {
+    /// The slot that has had least for its weight, unless one is to come at once; and the weight.
+    fn next_slot(&mut self, goal: Goal) -> Option<(usize, f64)> {
+        let weights = SLOTS.map(|slot| self.weight(slot, goal));
+        let due = (0..SLOTS.len()).filter(|&k| weights[k] > 0.0).min_by_key(|&k| self.clocks[k].to_bits())?;
+        // What sits out does not save up its turns.
+        self.clocks = self.clocks.map(|clock| clock.max(self.clocks[due]));
+        Some(weights.iter().position(|weight| weight.is_infinite()).map_or((due, weights[due]), |urgent| (urgent, 0.3)))
+    }
+
+    /// Gives the effort, and whether the pace has cut the turn short.
+    fn take_turn(&mut self, slot: Slot, goal: Goal, pace: &Pace) -> (Effort, bool) {
         let (state, mut certificate) = (self.state(goal), self.proven.blank());
         match (slot, &mut self.activities) {
             (Slot::Weak, _) => {
@@ -181,6 +198,7 @@ impl Frechet {
                     Goal::Decide { .. } => goal,
                 };
                 self.weak_settled = (self.work_on_weak(share, pace) != Progress::Paused).then_some(goal);
+                (TURN, self.weak_settled.is_none())
             }
             (Slot::Checking, Some(Activities { search, .. })) => {
                 self.checked_error = search.error();
@@ -189,17 +207,24 @@ impl Frechet {
                     search.worst().map(|worst| worst.locations),
                     if let Goal::Decide { epsilon } = goal { epsilon } else { state.lower },
                 );
+                let effort = certificate.faces.len() / 2;
                 self.proven.check(certificate, Some(tie), worst);
+                (effort, false)
             }
-            (Slot::Other(activity), Some(activities)) => match activities.take_turn(activity, state, pace) {
-                Some(Finding::Lower(proof)) => self.proven.raise(proof),
-                Some(Finding::Map(map)) => {
-                    map.write_into(&mut certificate);
-                    self.take_over(certificate);
+            (Slot::Other(activity), Some(activities)) => {
+                let (finding, effort) = activities.take_turn(activity, state, pace);
+                let is_paused = activities.is_paused(activity);
+                match finding {
+                    Some(Finding::Lower(proof)) => self.proven.raise(proof),
+                    Some(Finding::Map(map)) => {
+                        map.write_into(&mut certificate);
+                        self.take_over(certificate);
+                    }
+                    None => {}
                 }
-                None => {}
-            },
-            (_, None) => {}
+                (effort, is_paused)
+            }
+            (_, None) => (0, false),
         }
     }
 
@@ -237,26 +262,25 @@ impl Solver for Frechet {
             activities.search.adopt(maps);
             // A check costs more than mending a small edit does, so the first one waits a little.
             self.checked_error = f64::MAX;
-            self.clocks[SLOTS.len() - 1] = self.clocks.iter().fold(0.0, |latest: f64, clock| latest.max(*clock)) + 0.5;
+            self.clocks[SLOTS.len() - 1] =
+                self.clocks.iter().fold(0.0, |latest: f64, clock| latest.max(*clock)) + 500_000.0;
         }
         if let Some(offered) = self.offered.take() {
             let (points, faces) = (offered.points.clone(), offered.faces.clone());
             self.take_over(Certificate { points, faces, ..self.proven.blank() });
         }
         while !goal.is_met(self.proven.bounds()) {
-            let weights = SLOTS.map(|slot| self.weight(slot, goal));
-            let due = (0..SLOTS.len()).filter(|&k| weights[k] > 0.0).min_by_key(|&k| self.clocks[k].to_bits());
-            let Some(due) = due else {
+            let Some((next, weight)) = self.paused.take().or_else(|| self.next_slot(goal)) else {
                 self.proven.explain("every subdivision within the limit of the enumeration has been searched");
                 return Progress::Exhausted;
             };
-            // What sits out does not save up its turns.
-            self.clocks = self.clocks.map(|clock| clock.max(self.clocks[due]));
-            let (next, started) =
-                (weights.iter().position(|weight| weight.is_infinite()).unwrap_or(due), Instant::now());
-            self.take_turn(SLOTS[next], goal, &pace.within(TURN));
-            self.clocks[next] +=
-                started.elapsed().as_secs_f64() / if weights[next].is_finite() { weights[next] } else { 0.3 };
+            let started = Instant::now();
+            let (effort, is_paused) = self.take_turn(SLOTS[next], goal, &pace.within(SLICE));
+            if is_paused && !self.patience.is_zero() {
+                (self.paused, self.patience) = (Some((next, weight)), self.patience.saturating_sub(started.elapsed()));
+            } else {
+                self.clocks[next] += effort as f64 / weight;
+            }
             if pace.is_up() && !goal.is_met(self.proven.bounds()) {
                 return Progress::Paused;
             }

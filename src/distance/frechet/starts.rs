@@ -1,31 +1,29 @@
 //! Fresh starts on a pair of parts: whole maps from one guess after another, and regions of the best map anew.
 
 use std::sync::Arc;
-use std::time::{Duration, Instant};
 
 use super::build::{Fits, Guess, PartPair, Plan, build, fit_guesses, redo_worst_region};
 use super::improve::ErrorGoal;
 use super::map::{Frame, Overlay};
-use super::resumable::Resumable;
-use crate::distance::Pace;
+use super::resumable::{Effort, Resumable};
 
 pub struct Starts {
     pub pair: Arc<PartPair>,
     fitting: Option<Resumable<Fits>>,
     fits: Option<Fits>,
     building: Option<Resumable<Option<Overlay>>>,
-    /// The time that it has had, and after how much it is given up: cutting many handles open can take minutes.
-    built_for: Duration,
-    time_limit: Duration,
-    /// The first attempt, once it has outlasted the time limit. It is the likeliest to be good, and may be slow only
-    /// because the machine is busy, so it takes turns with the later ones.
+    /// The effort that it has had, and after how much it is given up: cutting many handles open can take minutes.
+    built_for: Effort,
+    limit: Effort,
+    /// The first attempt, once it has passed the limit. It is the likeliest to be good, so it takes turns with the later
+    /// ones.
     postponed: Option<Resumable<Option<Overlay>>>,
     /// Whether the latest start is that one.
     is_first: bool,
     /// How many whole maps have been tried, and how many regions.
     pub attempts: usize,
     pub regions: u64,
-    /// Whether the latest start is in a region, and how many seconds more those have had than whole maps.
+    /// Whether the latest start is in a region, and how much more effort those have had than whole maps.
     pub is_regional: bool,
     regional_lead: f64,
 }
@@ -33,12 +31,12 @@ pub struct Starts {
 impl Starts {
     pub fn new(pair: PartPair) -> Self {
         Self {
-            time_limit: Duration::from_secs(1) + Duration::from_micros(200 * pair.size() as u64),
+            limit: 1_000_000 + 200 * pair.size(),
             pair: Arc::new(pair),
             fitting: None,
             fits: None,
             building: None,
-            built_for: Duration::ZERO,
+            built_for: 0,
             postponed: None,
             is_first: false,
             attempts: 0,
@@ -61,7 +59,7 @@ impl Starts {
         self.building.iter().chain(&self.postponed).count() * 1200 * self.pair.size()
     }
 
-    /// Counts seconds that went to building or improving the latest start.
+    /// Counts effort that went to building or improving the latest start.
     pub fn charge(&mut self, spent: f64) {
         self.regional_lead += if self.is_regional { spent } else { -spent };
     }
@@ -72,10 +70,10 @@ impl Starts {
         frame: &Arc<Frame>,
         stuck: Option<&Overlay>,
         error_goal: ErrorGoal,
-        pace: &Pace,
+        spent: &mut Effort,
     ) -> Option<Overlay> {
         if self.attempts == 0 {
-            self.attempts = 1;
+            (self.attempts, *spent) = (1, *spent + self.pair.size());
             return self.pair.direct_map(frame);
         }
         if self.building.is_none() {
@@ -83,19 +81,19 @@ impl Starts {
             (self.is_first, self.is_regional) = (self.building.is_some(), false);
         }
         if self.building.is_none() {
-            self.building = self.next(frame, stuck, error_goal, pace);
+            self.building = self.next(frame, stuck, error_goal, spent);
             self.is_first = self.attempts == 1 && !self.is_regional;
         }
-        let started = Instant::now();
-        let outcome = self.building.as_mut()?.run(pace);
-        self.built_for += started.elapsed();
+        let before = *spent;
+        let outcome = self.building.as_mut()?.run(spent);
+        self.built_for += *spent - before;
         match &outcome {
             Some(Some(_)) if self.attempts == 1 && !self.is_regional => {
-                self.time_limit = 4 * self.built_for + Duration::from_millis(500);
+                self.limit = 4 * self.built_for + 500_000;
             }
             Some(_) => {}
-            None if self.built_for > self.time_limit => {
-                self.time_limit = self.time_limit.mul_f64(1.5);
+            None if self.built_for > self.limit => {
+                self.limit += self.limit / 2;
                 if self.is_first {
                     self.postponed = self.building.take();
                 }
@@ -104,31 +102,31 @@ impl Starts {
         }
         let is_resumed = self.is_first && self.attempts > 1;
         self.attempts += usize::from(!self.is_regional && !is_resumed);
-        (self.building, self.built_for) = (None, Duration::ZERO);
+        (self.building, self.built_for) = (None, 0);
         let map = outcome.flatten();
         tracing::debug!(error = ?map.as_ref().map(|map| map.largest_error() * frame.unit), "ended a start");
         map
     }
 
-    /// A region or the whole, whichever has had less time. `None` while the guesses are being fitted.
+    /// A region or the whole, whichever has had less effort. `None` while the guesses are being fitted.
     fn next(
         &mut self,
         frame: &Arc<Frame>,
         stuck: Option<&Overlay>,
         error_goal: ErrorGoal,
-        pace: &Pace,
+        spent: &mut Effort,
     ) -> Option<Resumable<Option<Overlay>>> {
         let stuck = stuck.filter(|_| self.regional_lead <= 0.0);
         self.is_regional = stuck.is_some();
         if let Some(map) = stuck {
             self.regions += 1;
             tracing::debug!("starting afresh in a region");
-            return Some(Resumable::new(redo_worst_region(frame.clone(), map.clone(), self.regions)));
+            return Some(Resumable::new(redo_worst_region(frame.clone(), map.clone(), error_goal, self.regions)));
         }
         let Some(fits) = &self.fits else {
             let fitting =
                 self.fitting.get_or_insert_with(|| Resumable::new(fit_guesses(frame.clone(), self.pair.clone())));
-            self.fits = fitting.run(pace);
+            self.fits = fitting.run(spent);
             return None;
         };
         let plan = plan(&self.pair, fits, self.attempts - 1, error_goal);
@@ -157,6 +155,7 @@ fn plan(pair: &PartPair, fits: &Fits, attempt: usize, error_goal: ErrorGoal) -> 
         most_groups: if attempt == 0 { usize::MAX } else { [usize::MAX, 1, 0, 1][attempt % 4] },
         perturbation: perturbation * if is_plain { 1.0 } else { [1.0, 10.0, 100.0][random.usize(..3)] },
         most_vertices: (10 * size + 150_000) * (1 + attempt * attempt),
+        error_goal,
         seed: random.u64(..),
     }
 }
@@ -178,10 +177,10 @@ mod tests {
     }
 
     #[test]
-    fn the_first_attempt_ends_however_slow_the_machine_is() {
+    fn the_first_attempt_ends_though_it_passes_the_limit() {
         let (frame, pair, error_goal) = brackets();
-        let mut starts = Starts { time_limit: Duration::ZERO, ..Starts::new(pair) };
-        let map = (0..1000).find_map(|_| starts.work(&frame, None, error_goal, &Pace::lasting(Duration::ZERO)));
+        let mut starts = Starts { limit: 0, ..Starts::new(pair) };
+        let map = (0..1000).find_map(|_| starts.work(&frame, None, error_goal, &mut 0));
         assert!((9.99..10.5).contains(&(map.unwrap().largest_error() * frame.unit)));
         assert!(starts.attempts > 3, "later attempts have had their turns");
     }

@@ -9,7 +9,7 @@ use std::collections::BinaryHeap;
 use rustc_hash::FxHashSet;
 
 use crate::distance::frechet::map::{Face, Frame, Position, Submesh, euclidean};
-use crate::distance::frechet::resumable::yield_now;
+use crate::distance::frechet::resumable::pause;
 use crate::mesh::{Operand, TriangleId, UnionFind, VertexId};
 
 /// How many points of two loops are compared to align them.
@@ -35,7 +35,7 @@ pub async fn cut_to_discs(
         if euler == 1 {
             return Some(submeshes);
         }
-        yield_now().await;
+        pause(5 * (submeshes[0].face_count() + submeshes[1].face_count())).await;
         let [source, target] = [0, 1]
             .map(|k| PathFinder::new(&submeshes[k], submeshes[k].positions(frame, [operand, operand.other()][k])));
         let paths = if euler + (boundaries.len() as i64) < 2 {

@@ -7,7 +7,7 @@ use super::proxy::Proxy;
 use super::tracer::Tracer;
 use crate::distance::frechet::loops::BoundaryLoop;
 use crate::distance::frechet::map::{Submesh, SurfacePoint};
-use crate::distance::frechet::resumable::{in_chunks, yield_now};
+use crate::distance::frechet::resumable::{in_chunks, pause};
 use crate::mesh::{Adjacency, HalfEdge, TriangleId, VertexId};
 
 /// The source's edges, as paths on the target.
@@ -97,7 +97,7 @@ pub async fn embed_edges(source: Submesh, target: &Submesh, proxies: &[Proxy; 2]
         let node = image.vertex(other).unwrap_or_else(|| embedding.add_node(location, [image.face, TriangleId::NONE]));
         embedding.images.push(node);
     }
-    yield_now().await;
+    pause(images.len()).await;
     // An edge that both submeshes have is its own path, and no other may cross it.
     let (mut edges, mut is_claimed) = (Vec::new(), vec![false; other.half_edges().len()]);
     for edge in own.half_edges().filter(|&half_edge| half_edge < own.adjacency.across(half_edge)) {
@@ -112,7 +112,7 @@ pub async fn embed_edges(source: Submesh, target: &Submesh, proxies: &[Proxy; 2]
         edges.extend(faces.is_empty().then_some(edge));
     }
     let tracer = Tracer { proxies, target, images: &images, is_claimed: &is_claimed, perturbation: plan.perturbation };
-    let traces = in_chunks(edges.len(), 8192, |k| tracer.trace(own.ends(edges[k]))).await;
+    let traces = in_chunks(edges.len(), 4.0, |k| tracer.trace(own.ends(edges[k]))).await;
     for (edge, trace) in edges.into_iter().zip(traces).filter_map(|(edge, trace)| Some((edge, trace?))) {
         let mut path = TracedPath { faces: vec![trace.first_face], strain: trace.strain, ..TracedPath::default() };
         for ((half_edge, along), t) in trace.exits.into_iter().zip(trace.parameters) {
@@ -133,7 +133,7 @@ pub async fn embed_edges(source: Submesh, target: &Submesh, proxies: &[Proxy; 2]
 /// would cross the vertex's whole fan. The others are perturbed into their faces, so that nothing else coincides.
 async fn place_images(source: &Submesh, target: &Submesh, [own, other]: &[Proxy; 2], plan: &Plan) -> Vec<FacePoint> {
     let (finder, penalty) = (Finder::new(other), own.mean_edge());
-    let nearest = in_chunks(own.points.len(), 8192, |k| finder.nearest(own.points[k], own.normals[k], penalty).0).await;
+    let nearest = in_chunks(own.points.len(), 2.0, |k| finder.nearest(own.points[k], own.normals[k], penalty).0).await;
     let (mut random, mut is_taken) = (fastrand::Rng::with_seed(plan.seed), vec![false; other.points.len()]);
     let settle = |(vertex, FacePoint { face, weights }): (VertexId, FacePoint)| {
         let k = (0..3).max_by(|&i, &j| weights[i].total_cmp(&weights[j])).unwrap_or(0);

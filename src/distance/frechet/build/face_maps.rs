@@ -10,7 +10,7 @@ use super::refined_target::RefinedTarget;
 use crate::distance::certificate::WEIGHT_SUM;
 use crate::distance::frechet::map::{Face, LocationIndex, MapVertex, Overlay, Submesh, SurfacePoint, UvVertex};
 use crate::distance::frechet::plane::{SOFTNESSES, embed};
-use crate::distance::frechet::resumable::yield_now;
+use crate::distance::frechet::resumable::pause;
 use crate::mesh::{Adjacency, HalfEdge, TriangleId, VertexId};
 
 pub struct FaceMap {
@@ -48,7 +48,7 @@ struct Enclosure {
 
 pub async fn map_faces(refined: &RefinedTarget<'_>, proxies: &[Proxy; 2]) -> FaceMaps {
     let adjacency = refined.adjacency();
-    yield_now().await;
+    pause(refined.faces.len() / 4).await;
     let mut enclosures = enclosures(refined, &adjacency);
     let nodes = refined.embedding.nodes.iter().filter_map(SurfacePoint::as_vertex);
     let target_vertices = nodes.zip(VertexId::range(proxies[1].points.len())).collect();
@@ -70,7 +70,7 @@ pub async fn map_faces(refined: &RefinedTarget<'_>, proxies: &[Proxy; 2]) -> Fac
     let mut found = Vec::new();
     for chunk in enclosures.chunks_mut(2048) {
         found = rayon::join(|| join(found), || chunk.par_iter_mut().filter_map(map).collect()).1;
-        yield_now().await;
+        pause(6 * chunk.len()).await;
     }
     join(found);
     FaceMaps { joined, index, maps, adjacency }

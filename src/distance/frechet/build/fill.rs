@@ -1,13 +1,62 @@
-//! Two discs with matching boundary loops are laid in one circle, which maps one onto the other.
+//! A map between two regions with the same boundary loops and genus, by the first of three ways that is good enough.
 
 use std::f64::consts::TAU;
 
+use super::cut_graph::cut_to_discs;
+use crate::distance::frechet::improve::ErrorGoal;
 use crate::distance::frechet::map::{Frame, Overlay, Submesh, euclidean};
 use crate::distance::frechet::plane::{SOFTNESSES, embed, perturb, planar_overlay, spread_on_arc};
+use crate::distance::frechet::relief::{Base, press};
+use crate::distance::frechet::resumable::pause;
 use crate::mesh::{Operand, VertexId};
 
-/// The discs come source first, and `operand` is the source's. `None` if rounding or the limit defeats every try.
-pub fn fill(
+/// A region with this many faces takes so long that the work on it must be able to pause.
+pub const LARGE_REGION: usize = 5000;
+
+/// The regions come source first, and `operand` is the source's. They are pressed onto a plane; or cut to discs and
+/// pressed onto the source's chart; or laid in one circle, which is the surest way and the roughest.
+pub async fn fill(
+    frame: &Frame,
+    operand: Operand,
+    [source, target]: &[Submesh; 2],
+    goal: ErrorGoal,
+    most_vertices: usize,
+    random: &mut fastrand::Rng,
+) -> Option<Overlay> {
+    let better = |one: Option<Overlay>, other: Option<Overlay>| {
+        one.into_iter().chain(other).min_by(|x, y| x.largest_error().total_cmp(&y.largest_error()))
+    };
+    let suffices = |map: &Option<Overlay>| map.as_ref().is_some_and(|map| map.largest_error() <= goal.enough);
+    let plain = target.clone().without_inner_nodes(frame, operand.other()).await;
+    let mut best = press(frame, operand.ordered(source.clone(), plain.clone()), Base::Plane(None), goal, random);
+    // The nodes of unused paths make the target finer, which gives a smoother map at a higher cost.
+    for target in if target.face_count() < LARGE_REGION { [target, &plain] } else { [&plain, target] } {
+        pause(20 * target.face_count()).await;
+        if suffices(&best) {
+            break;
+        }
+        let Some(discs) = cut_to_discs(frame, operand, [source.clone(), target.clone()], random).await else {
+            continue;
+        };
+        let [own, other] = discs.clone();
+        let charted = press(frame, operand.ordered(own, other), Base::Chart(operand), goal, random);
+        let is_made = charted.is_some();
+        best = better(best, charted);
+        if suffices(&best) || is_made {
+            break;
+        } else if let Some(mut map) = in_circle(frame, operand, discs, most_vertices, random) {
+            for inner in Vec::from_iter(map.alive().filter(|&vertex| !map.is_on_boundary(vertex))).chunks(20_000) {
+                map.simplify(frame, inner);
+                pause(5 * inner.len()).await;
+            }
+            return better(best, Some(map));
+        }
+    }
+    best
+}
+
+/// `None` if rounding or the limit defeats every try.
+fn in_circle(
     frame: &Frame,
     operand: Operand,
     mut discs: [Submesh; 2],

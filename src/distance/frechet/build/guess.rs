@@ -8,7 +8,7 @@ use super::nearest::Finder;
 use super::part_pair::PartPair;
 use super::proxy::{Proxy, Xyz, in_three_dimensions, unit};
 use crate::distance::frechet::map::{Frame, Submesh};
-use crate::distance::frechet::resumable::{in_chunks, yield_now};
+use crate::distance::frechet::resumable::{in_chunks, pause};
 use crate::mesh::{Operand, TriangleId};
 
 /// How many vertices judge a guess, or steer a turn.
@@ -48,7 +48,7 @@ pub async fn proxies(
         in_three_dimensions([submeshes[0].positions(frame, operand), submeshes[1].positions(frame, operand.other())]);
     let (mut source, mut target) =
         rayon::join(|| Proxy::new(submeshes[0], own, oriented), || Proxy::new(submeshes[1], other, oriented));
-    yield_now().await;
+    pause((source.faces.len() + target.faces.len()) / 2).await;
     if guess.placement != Placement::Still {
         source.move_to(moved(&source, &Finder::new(&target), &target, guess.placement).0);
     }
@@ -82,7 +82,7 @@ pub async fn fit_guesses(frame: Arc<Frame>, pair: Arc<PartPair>) -> Fits {
             .into_iter()
             .chain((0..3).map(|axis| (Placement::Reflected(axis), 4.0)))
     {
-        yield_now().await;
+        pause(10 * SAMPLES).await;
         let (points, matrix) = moved(&source, &finder, &target, placement);
         let normal = |k: usize| unit(matrix * source.normals[k]) * matrix.determinant().signum();
         let shifts: f64 = sample(&source).map(|k| (points[k] - source.points[k]).norm()).sum();
@@ -168,7 +168,7 @@ fn power(matrix: Matrix3<f64>, exponent: f64) -> Matrix3<f64> {
 async fn bend(source: &mut Proxy, target: &Proxy) {
     let (finder, penalty) = (Finder::new(target), source.mean_edge());
     for stiffness in [64, 32, 16, 8, 4, 2] {
-        let pulls = in_chunks(source.points.len(), 8192, |k| {
+        let pulls = in_chunks(source.points.len(), 2.0, |k| {
             let image = finder.nearest(source.points[k], source.normals[k], penalty).0;
             target.point(image.face, image.weights) - source.points[k]
         });

@@ -10,7 +10,7 @@
 //! - `refined_target`: the target is triangulated along the paths that cross no other.
 //! - `face_maps`: a source face whose paths bound a disc is mapped onto it.
 //! - `residual`: what is left is paired region by region, giving up face maps until the topologies agree.
-//! - `cut_graph`, `fill`: a pair of regions is cut to a pair of discs, which are laid in one circle.
+//! - `fill`, `cut_graph`: a pair of regions is pressed flat, if need be after it has been cut to a pair of discs.
 //! - `region`: the same for one region of a map that exists.
 //!
 //! With no face map at all this still ends in a map, so the guess affects only its quality.

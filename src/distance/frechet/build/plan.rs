@@ -1,6 +1,7 @@
 //! The choices of one attempt at a map.
 
 use super::guess::Guess;
+use crate::distance::frechet::improve::ErrorGoal;
 use crate::mesh::Operand;
 
 #[derive(Clone, Copy, Debug)]
@@ -19,5 +20,6 @@ pub struct Plan {
     /// Past this many vertices in one residual region the attempt fails: badly twisted discs cross as often as the
     /// square of their edges' number.
     pub most_vertices: usize,
+    pub error_goal: ErrorGoal,
     pub seed: u64,
 }

@@ -70,7 +70,7 @@ pub async fn refine(frame: &Frame, operand: Operand, target: Submesh, embedding:
     };
     let (mut faces, mut dropped) = (Vec::new(), Vec::new());
     for first in (0..target.face_count()).step_by(CHUNK) {
-        for (pieces, lost) in in_chunks(CHUNK.min(target.face_count() - first), CHUNK, |k| cut(first + k)).await {
+        for (pieces, lost) in in_chunks(CHUNK.min(target.face_count() - first), 4.0, |k| cut(first + k)).await {
             faces.extend(pieces);
             dropped.extend(lost);
         }

@@ -7,28 +7,27 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::{cut_graph, fill};
+use super::fill::fill;
+use crate::distance::frechet::improve::ErrorGoal;
 use crate::distance::frechet::map::{Frame, LocationIndex, Overlay, euclidean};
-use crate::distance::frechet::resumable::yield_now;
+use crate::distance::frechet::resumable::pause;
 use crate::mesh::{Operand, TriangleId, VertexId};
 
 /// A larger region is better served by a whole new map.
 const MOST_FACES: usize = 30_000;
 
 /// The map with a region round its worst vertex made anew. The seed chooses the region's size and the cuts.
-pub async fn redo_worst_region(frame: Arc<Frame>, mut map: Overlay, seed: u64) -> Option<Overlay> {
+pub async fn redo_worst_region(frame: Arc<Frame>, mut map: Overlay, goal: ErrorGoal, seed: u64) -> Option<Overlay> {
     let mut random = fastrand::Rng::with_seed(seed);
     let (centre, operand) = (map.worst()?, Operand::b_if(random.usize(..2) == 1));
     let faces = faces_near(&frame, &map, centre, map[centre].error * (3.0 * random.f64().powi(2)).exp2());
     let (region, vertices) = map.excerpt(&faces)?;
     faces.into_iter().for_each(|face| _ = map.remove_face(face));
-    yield_now().await;
+    pause(region.face_count() + map.face_count() / 20).await;
     let label = |vertex: VertexId| if region.is_on_boundary(vertex) { vertex } else { VertexId::NONE };
     let source = region.submesh(operand, label).without_inner_nodes(&frame, operand).await;
     let target = region.submesh(operand.other(), label).without_inner_nodes(&frame, operand.other()).await;
-    let discs = cut_graph::cut_to_discs(&frame, operand, [source, target], &mut random).await?;
-    let piece = fill::fill(&frame, operand, discs, 2 * MOST_FACES, &mut random)?;
-    yield_now().await;
+    let piece = fill(&frame, operand, &[source, target], goal, 2 * MOST_FACES, &mut random).await?;
     let mut index: LocationIndex = vertices.into_iter().map(|vertex| (map[vertex].locations, vertex)).collect();
     let known = map.vertices.len() as u32;
     map.absorb(&piece, &mut index);
@@ -83,7 +82,14 @@ mod tests {
             let frame = Arc::new(Frame::new([torus(0.0, holes), torus(0.9, holes)], Norm::L2));
             let triangles = [(); 2].map(|()| TriangleId::range(144 - holes).collect());
             let old = PartPair { triangles, oriented: true, may_mirror: false }.direct_map(&frame).unwrap();
-            let Some(new) = finish(redo_worst_region(frame.clone(), old.clone(), seed)) else { continue };
+            let Some(new) = finish(redo_worst_region(
+                frame.clone(),
+                old.clone(),
+                ErrorGoal { enough: 1.0 / frame.unit, lower: 0.9 / frame.unit },
+                seed,
+            )) else {
+                continue;
+            };
             let mut certificate = Proven::new(frame, Orientation::Preserve).blank();
             new.write_into(&mut certificate);
             assert!(certificate.verify().unwrap() >= 0.9, "seed {seed}");

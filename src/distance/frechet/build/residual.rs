@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::face_maps::FaceMaps;
 use super::refined_target::RefinedTarget;
 use crate::distance::frechet::map::{Face, Submesh, SurfacePoint, UvVertex, euclidean};
-use crate::distance::frechet::resumable::yield_now;
+use crate::distance::frechet::resumable::pause;
 use crate::mesh::{Adjacency, HalfEdge, TriangleId, VertexId};
 
 /// A group of face maps smaller than this, amid a residual region, is more likely on the wrong layer than of any help.
@@ -32,7 +32,7 @@ pub async fn pair_up(
         mapped.give_up(face);
     }
     loop {
-        yield_now().await;
+        pause(refined.faces.len() / 2).await;
         let mut bare = vec![true; refined.faces.len()];
         mapped.maps.iter().flatten().flat_map(|face_map| &face_map.faces).for_each(|&face| bare[face] = false);
         let mut of_target = FxHashMap::default();

@@ -8,7 +8,7 @@ use super::nearest::Finder;
 use super::proxy::{Proxy, Xyz};
 use super::residual::groups;
 use crate::distance::frechet::map::Submesh;
-use crate::distance::frechet::resumable::{in_chunks, yield_now};
+use crate::distance::frechet::resumable::{in_chunks, pause};
 use crate::mesh::{HalfEdge, TriangleId, VertexId};
 
 /// Past this many groups of misfits on one proxy, they are noise rather than features.
@@ -35,7 +35,7 @@ pub async fn warp_features(submesh: &mut Submesh, source: &mut Proxy, target: &P
         let hat = HatFunction::over(&vertices.iter().map(|&vertex| points[vertex]).collect::<Vec<_>>(), shift);
         hat.cut(submesh, &mut points);
         points.iter_mut().for_each(|point| *point += shift * hat.height(point).clamp(0.0, 1.0));
-        yield_now().await;
+        pause(submesh.face_count()).await;
     }
     *source = Proxy::new(submesh, points, source.oriented);
 }
@@ -49,7 +49,7 @@ async fn moved_features(source: &Proxy, target: &Proxy) -> Vec<(Vec<VertexId>, X
     };
     let mut costs = Vec::new();
     for (own, proxy) in proxies.iter().enumerate() {
-        costs.push(in_chunks(proxy.faces.len(), 8192, |face| cost(own, TriangleId(face as u32), Xyz::zeros())).await);
+        costs.push(in_chunks(proxy.faces.len(), 2.0, |face| cost(own, TriangleId(face as u32), Xyz::zeros())).await);
     }
     let threshold = 0.1 * costs.iter().flatten().fold(1e-9, |largest: f64, cost| largest.max(*cost));
     let [own, mut other] = [0, 1].map(|k| misfits(proxies[k], &costs[k], threshold));

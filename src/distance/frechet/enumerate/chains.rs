@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::distance::Pace;
 use crate::distance::frechet::build::{EdgeEmbedding, RefinedTarget, TracedPath, map_all_faces};
 use crate::distance::frechet::map::{Face, Frame, Overlay, Position, Submesh};
+use crate::distance::frechet::resumable::TURN;
 use crate::mesh::{Adjacency, HalfEdge, Operand, TriangleId, VertexId};
 
 pub enum ChainsEnd {
@@ -70,9 +70,11 @@ impl Chains {
         }
     }
 
-    /// Takes up to `steps` steps in search of a mesh homeomorphism whose bound is below `bound`.
-    pub fn advance(&mut self, frame: &Frame, bound: f64, steps: u64, pace: &Pace) -> ChainsEnd {
-        for _ in 0..steps {
+    /// Takes a turn of the `steps` that are left, in search of a mesh homeomorphism whose bound is below `bound`.
+    pub fn advance(&mut self, frame: &Frame, bound: f64, steps: &mut u64) -> ChainsEnd {
+        let mut spent = 0;
+        while *steps > 0 && spent < TURN {
+            (*steps, spent) = (*steps - 1, spent + 5);
             let last = self.stack.last().and_then(|moves| moves.last()).copied();
             if last.is_none() && std::mem::replace(&mut self.has_begun, true) {
                 return ChainsEnd::Finished;
@@ -89,8 +91,7 @@ impl Chains {
             self.take_next();
             match found {
                 Some((maps, bound)) => return ChainsEnd::Found { maps, bound },
-                None if pace.is_up() => break,
-                None => {}
+                None => spent += 20 * self.order.len(),
             }
         }
         ChainsEnd::Paused

@@ -10,7 +10,7 @@ mod chains;
 use std::sync::Arc;
 
 use super::map::{Face, Frame, LocationIndex, Overlay, Submesh, SurfacePoint, UvVertex};
-use crate::distance::{Orientation, Pace};
+use crate::distance::Orientation;
 use chains::{Chains, ChainsEnd};
 
 use crate::mesh::{Operand, VertexId};
@@ -73,16 +73,14 @@ impl Enumeration {
     }
 
     /// Searches for a mesh homeomorphism that Lemma 2 rates below `upper`, in frame units.
-    pub fn work(&mut self, upper: f64, pace: &Pace) -> Option<Overlay> {
+    pub fn work(&mut self, upper: f64) -> Option<Overlay> {
         let Some((levels, chains, budget)) = &mut self.current else {
             self.begin();
             return None;
         };
-        let steps = (*budget).min(2000);
-        *budget -= steps;
         let is_first_try = !self.tried.contains(levels);
         let cut_off = if is_first_try { f64::INFINITY } else { self.best.min(upper) };
-        match chains.advance(&self.frame, cut_off, steps, pace) {
+        match chains.advance(&self.frame, cut_off, budget) {
             ChainsEnd::Found { maps, bound } => {
                 self.best = self.best.min(bound);
                 self.tried.extend(is_first_try.then_some(*levels));

@@ -1,16 +1,12 @@
 //! Improving a map worst first. Only the largest error counts, and nearly everywhere else has room to spare.
 //!
-//! - `patch`: a disc of the map around a vertex.
-//! - `chart`: the disc laid out in the plane by the geometry of one surface.
-//! - `reset`: new places for all vertices at once, by projection.
-//! - `samples`: the errors that result when the other surface's vertices have moved in the chart.
+//! - `patch`: a piece of the map around a vertex.
+//! - `samples`: the errors that result when one surface's vertices have moved in a chart of the other.
 //! - `descent`: Newton steps on a high power of those errors, with a barrier against flips.
 //! - `rework`: the above in a row, from a patch to a better one, by the `tactics` of one try.
 
-mod chart;
 mod descent;
 mod patch;
-mod reset;
 mod rework;
 mod samples;
 mod tactics;
@@ -21,6 +17,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::map::{Frame, LocationIndex, MapVertex, Overlay};
+use super::resumable::Effort;
 use patch::Patch;
 use rework::rework;
 use tactics::{Record, Tactics};
@@ -28,7 +25,7 @@ use tactics::{Record, Tactics};
 use crate::mesh::VertexId;
 
 /// The errors that matter to the search, in frame units.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct ErrorGoal {
     /// An error that would meet the goal.
     pub enough: f64,
@@ -54,6 +51,7 @@ pub struct Improver {
     /// Since it was last asked: the number of tries, and of those that brought much.
     record: [usize; 2],
     by_tactics: Record,
+    is_new: bool,
     random: fastrand::Rng,
 }
 
@@ -66,6 +64,7 @@ impl Improver {
             queue,
             record: [0; 2],
             by_tactics: Record::default(),
+            is_new: true,
             random: fastrand::Rng::with_seed(seed),
         }
     }
@@ -88,15 +87,17 @@ impl Improver {
         successes >= 20 && 4 * successes > tries
     }
 
-    /// Reworks a few patches at once, around the worst vertices above `enough`.
-    pub fn step(&mut self, frame: &Frame, enough: f64) {
+    /// Reworks a few patches at once, around the worst vertices that miss the goal.
+    pub fn step(&mut self, frame: &Frame, goal: ErrorGoal) -> Effort {
+        let enough = goal.enough;
         let jobs = self.choose_jobs(frame, enough);
         let attempt = |Job { centre, tactics, patch }: Job| {
-            let patch = patch.unwrap_or_else(|| Patch::grow(frame, &self.map, centre, tactics.faces, tactics.growth));
-            let result = rework(frame, &patch, &tactics, enough);
+            let patch = patch.unwrap_or_else(|| tactics.patch(frame, &self.map, centre));
+            let result = rework(frame, &patch, &tactics, goal);
             ((patch, tactics), result)
         };
         let (jobs, results): (Vec<_>, Vec<_>) = jobs.into_par_iter().with_max_len(1).map(attempt).unzip();
+        let effort = jobs.iter().map(|(patch, tactics): &(Patch, Tactics)| tactics.effort(patch)).sum();
         let is_slow =
             |patch: &Patch, error: f64| patch.error - error < 0.25 * (patch.error - enough).min(0.3 * patch.error);
         for ((patch, tactics), result) in jobs.iter().zip(&results) {
@@ -126,6 +127,7 @@ impl Improver {
         if self.map.vertices.len() > 2 * self.map.face_count() + 10_000 {
             self.compact();
         }
+        effort
     }
 
     /// Patches that are apart where the errors allow it, and else several tries at the worst vertex.
@@ -133,6 +135,13 @@ impl Improver {
         let threads = rayon::current_num_threads();
         let worst = *self.queue.peek().expect("a map has vertices");
         let least = (enough + 0.5 * (f64::from_bits(worst.0) - enough)).min(f64::from_bits(worst.0));
+        if std::mem::take(&mut self.is_new) {
+            return vec![Job {
+                centre: worst.1,
+                tactics: Tactics::whole_feature(self.job(frame, worst.1).tactics),
+                patch: None,
+            }];
+        }
         let (mut jobs, mut popped, mut taken) = (Vec::new(), Vec::new(), FxHashSet::default());
         let mut room = 1000 * threads;
         while jobs.len() < 8 * threads && popped.len() < 200 * threads && room > 0 {
@@ -146,7 +155,7 @@ impl Improver {
                 break;
             } else if star.iter().all(|face| !taken.contains(face)) {
                 let job = self.job(frame, entry.1);
-                let patch = Patch::grow(frame, &self.map, job.centre, job.tactics.faces, job.tactics.growth);
+                let patch = job.tactics.patch(frame, &self.map, job.centre);
                 if patch.faces.iter().all(|face| !taken.contains(face)) {
                     taken.extend(patch.faces.iter().copied());
                     room = room.saturating_sub(patch.faces.len());
@@ -191,6 +200,7 @@ impl Improver {
             setbacks,
             record: self.record,
             by_tactics: self.by_tactics,
+            is_new: false,
             ..Self::new(self.map.compacted(), self.random.u64(..))
         };
     }

@@ -1,11 +1,10 @@
-//! A disc of the map around a vertex.
+//! A piece of the map around a vertex.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::reset::area_vector;
 use crate::distance::frechet::build::Xyz;
 use crate::distance::frechet::map::{Face, Frame, Overlay, euclidean};
 use crate::mesh::{Operand, TriangleId, VertexId};
@@ -17,20 +16,27 @@ pub struct Growth {
     pub by_length: f64,
     /// Up to 1: how much cheaper it is where the error is high.
     pub along_errors: f64,
-    /// If set, faces must be seen from this direction on both surfaces, or at least edge on where their error is high.
+}
+
+/// Which faces a flood takes.
+#[derive(Clone, Copy, Debug)]
+pub struct Flood {
+    /// It crosses the edges with an error above this share of the centre's.
+    pub level: f64,
+    /// If set, it keeps off the faces that are seen from behind in this direction.
     pub facing: Option<Xyz>,
 }
 
 pub struct Patch {
     pub centre: VertexId,
-    pub centre_in_disc: VertexId,
+    pub centre_in_copy: VertexId,
     /// The centre's.
     pub error: f64,
     /// In the whole map.
     pub faces: Vec<TriangleId>,
     /// A copy in which the faces agree on an orientation.
-    pub disc: Overlay,
-    /// For each vertex of the disc, whether the disc's boundary edge that starts there is on that of the surfaces.
+    pub copy: Overlay,
+    /// For each vertex of the copy, whether the copy's boundary edge that starts there is on that of the surfaces.
     pub on_boundary: Vec<bool>,
 }
 
@@ -53,11 +59,6 @@ impl Patch {
                 if growth.by_length > 0.0 { growth.by_length * length(p, q) / (error + 1e-300) } else { 0.0 };
             (by_length + 1.0 - growth.by_length) * (1.0 - growth.along_errors * (map[q].error / error).min(1.0).powi(2))
         };
-        let is_seen = |face: &Face<2>, direction: Xyz| {
-            let is_high = face.corners.iter().any(|&corner| map[corner].error > 0.1 * error);
-            let areas = Operand::BOTH.map(|operand| area_vector(frame, operand, face.parents[operand]));
-            areas.iter().all(|area| area.dot(&direction) > area.norm() * if is_high { -0.1 } else { 0.2 })
-        };
         let mut distances = FxHashMap::from_iter([(centre, 0.0f64)]);
         let (mut faces, mut inside) = (Vec::new(), FxHashSet::default());
         let mut queue = BinaryHeap::from([Reverse((0u64, map.star(centre)[0]))]);
@@ -69,8 +70,7 @@ impl Patch {
             let beyond = face.edges().map(|edge| map.faces_on(edge).into_iter().find(|&other| other != number));
             let shared = beyond.iter().flatten().filter(|&other| inside.contains(other)).count();
             let has_new_vertex = face.corners.iter().any(|corner| !distances.contains_key(corner));
-            let is_hidden = || !face.corners.contains(&centre) && growth.facing.is_some_and(|it| !is_seen(face, it));
-            if shared == 3 || (shared == 1 && !has_new_vertex) || is_hidden() {
+            if shared == 3 || (shared == 1 && !has_new_vertex) {
                 continue;
             }
             faces.push(number);
@@ -86,12 +86,65 @@ impl Patch {
                 queue.push(Reverse((nearest.to_bits(), other)));
             }
         }
-        let (disc, vertices) = map.excerpt(&faces).expect("a disc can be oriented");
+        Self::of_faces(map, centre, faces).expect("a disc can be oriented")
+    }
+
+    /// The whole feature that the centre is on, which may have holes. `None` if it cannot be oriented.
+    pub fn flood(
+        frame: &Frame,
+        map: &Overlay,
+        centre: VertexId,
+        size: usize,
+        Flood { level, facing }: Flood,
+    ) -> Option<Self> {
+        let level = level * map[centre].error;
+        let is_seen = |face: &Face<2>, direction: Xyz| {
+            let areas = Operand::BOTH.map(|operand| frame.area_vector(operand, face.parents[operand]));
+            areas.iter().all(|area| area.dot(&direction) > -0.1 * area.norm())
+        };
+        let mut faces = map.star(centre).to_vec();
+        let (mut seen, mut next) = (FxHashSet::from_iter(faces.iter().copied()), 0);
+        while let Some(&number) = faces.get(next).filter(|_| faces.len() < size) {
+            next += 1;
+            for edge in
+                map.face(number).edges().into_iter().filter(|edge| edge.iter().any(|&end| map[end].error > level))
+            {
+                let beyond = map.faces_on(edge).into_iter().filter(|&other| seen.insert(other));
+                faces.extend(beyond.filter(|&other| facing.is_none_or(|it| is_seen(map.face(other), it))));
+            }
+        }
+        // What the faces enclose goes with them, since a small hole may have no area in the projection.
+        let mut inside = FxHashSet::from_iter(faces.iter().copied());
+        let mut outside = FxHashSet::default();
+        let around = |face: TriangleId| map.face(face).edges().into_iter().flat_map(|edge| map.faces_on(edge));
+        for first in
+            faces.iter().flat_map(|&face| around(face)).filter(|face| !inside.contains(face)).collect::<Vec<_>>()
+        {
+            if inside.contains(&first) || outside.contains(&first) {
+                continue;
+            }
+            let (mut island, mut seen, mut next) = (vec![first], FxHashSet::from_iter([first]), 0);
+            while let Some(&face) = island.get(next).filter(|face| next < faces.len() / 4 && !outside.contains(*face)) {
+                next += 1;
+                island.extend(around(face).filter(|other| !inside.contains(other) && seen.insert(*other)));
+            }
+            if next == island.len() {
+                inside.extend(&island);
+                faces.extend(island);
+            } else {
+                outside.extend(island);
+            }
+        }
+        Self::of_faces(map, centre, faces)
+    }
+
+    fn of_faces(map: &Overlay, centre: VertexId, faces: Vec<TriangleId>) -> Option<Self> {
+        let (error, (copy, vertices)) = (map[centre].error, map.excerpt(&faces)?);
         let is_boundary = |(from, to): (&VertexId, VertexId)| {
             vertices.get(to.index()).is_some_and(|&to| map.faces_on([*from, to]).len() == 1)
         };
-        let on_boundary = vertices.iter().zip(disc.boundary_successors()).map(is_boundary).collect();
-        let centre_in_disc = VertexId(vertices.iter().position(|&vertex| vertex == centre).unwrap_or(0) as u32);
-        Self { centre, centre_in_disc, error, faces, disc, on_boundary }
+        let on_boundary = vertices.iter().zip(copy.boundary_successors()).map(is_boundary).collect();
+        let centre_in_copy = VertexId(vertices.iter().position(|&vertex| vertex == centre).unwrap_or(0) as u32);
+        Some(Self { centre, centre_in_copy, error, faces, copy, on_boundary })
     }
 }

@@ -1,33 +1,50 @@
-//! From a patch to a better one: its copy on one surface is laid out as a chart, and the other, the moving copy,
-//! slides over that.
+//! From a patch to a better one. It is pressed flat; or its copy on one surface is laid out as a chart, and the other,
+//! the moving copy, slides over that.
 
-use super::chart::lay_out;
+use super::ErrorGoal;
 use super::descent::Descent;
 use super::patch::Patch;
 use super::samples::Sampler;
 use super::tactics::Tactics;
 use crate::distance::frechet::map::{Frame, LocationIndex, Overlay, Position, Submesh, UvVertex};
-use crate::distance::frechet::plane::{Layout, perturb, planar_overlay};
+use crate::distance::frechet::plane::{Layout, lay_out, perturb, planar_overlay};
+use crate::distance::frechet::relief::{Base, press};
+use crate::distance::frechet::resumable::finish;
 use crate::distance::frechet::xy::{Xy, minus};
 use crate::kernel::{Norm, point_to_simplex};
-use crate::mesh::VertexId;
+use crate::mesh::{Operand, VertexId};
 
-/// After a reset, a patch with more faces than this gets no descent.
-const SMALL_PATCH: usize = 200;
 const PINNED: Xy = [0.0, 0.0];
 const SLIDING: Xy = [1.0, 0.0];
 const FREE: Xy = [1.0, 1.0];
 
 /// A map with the patch's boundary whose new vertices all beat the centre, and the largest of their errors.
-pub fn rework(frame: &Frame, patch: &Patch, tactics: &Tactics, enough: f64) -> Option<(Overlay, f64)> {
-    let (disc, operands) = (&patch.disc, [tactics.charted, tactics.charted.other()]);
+pub fn rework(frame: &Frame, patch: &Patch, tactics: &Tactics, goal: ErrorGoal) -> Option<(Overlay, f64)> {
+    let result = match tactics.base {
+        Some(base) => pressed(frame, patch, base, goal, tactics.seed),
+        None => descended(frame, patch, tactics, goal.enough),
+    };
+    result.filter(|(_, error)| *error < patch.error * (1.0 - 1e-7))
+}
+
+fn pressed(frame: &Frame, patch: &Patch, base: Base, goal: ErrorGoal, seed: u64) -> Option<(Overlay, f64)> {
+    let region =
+        |operand: Operand| finish(patch.copy.submesh(operand, |vertex| vertex).without_inner_nodes(frame, operand));
+    (!patch.copy.is_on_boundary(patch.centre_in_copy)).then_some(())?;
+    let piece = press(frame, Operand::BOTH.map(region), base, goal, &mut fastrand::Rng::with_seed(seed))?;
+    let error = piece.alive().filter(|&it| !piece.is_on_boundary(it)).map(|it| piece[it].error).fold(0.0, f64::max);
+    Some((piece, error))
+}
+
+fn descended(frame: &Frame, patch: &Patch, tactics: &Tactics, enough: f64) -> Option<(Overlay, f64)> {
+    let (disc, operands) = (&patch.copy, [tactics.charted, tactics.charted.other()]);
     let mut random = fastrand::Rng::with_seed(tactics.seed);
     let (boundary, straight) = boundary_from_open_run(patch, tactics.slide);
     let mut freedom = vec![FREE; disc.vertices.len()];
     for (k, &map_vertex) in boundary.iter().enumerate() {
         freedom[map_vertex] = if 0 < k && k < straight { SLIDING } else { PINNED };
     }
-    if freedom[patch.centre_in_disc] == PINNED || (straight > 0 && tactics.reset.is_some()) {
+    if freedom[patch.centre_in_copy] == PINNED {
         return None;
     }
     let mut submeshes = operands.map(|operand| {
@@ -51,17 +68,12 @@ pub fn rework(frame: &Frame, patch: &Patch, tactics: &Tactics, enough: f64) -> O
     split_longest(moving, tactics.split_share);
     let mut submeshes = submeshes.map(|submesh| submesh.compacted());
     let freedoms = submeshes.each_ref().map(|submesh| submesh.vertices.iter().map(freedom_of).collect::<Vec<_>>());
-    if let Some(reset) = tactics.reset {
-        reset.apply(frame, disc, operands, &mut submeshes, patch.error)?;
-    }
-    // After a reset the places may be final.
-    let share = if tactics.reset.is_some() { 0.02 * enough.clamp(1e-7, 1.0) } else { tolerance.clamp(1e-9, 0.02) };
-    perturb(&mut submeshes[1], |vertex| freedoms[1][vertex], share, &mut random);
+    perturb(&mut submeshes[1], |vertex| freedoms[1][vertex], tolerance.clamp(1e-9, 0.02), &mut random);
 
     let pinned = freedoms.each_ref().map(|all| all.iter().map(|&freedom| freedom == PINNED).collect::<Vec<_>>());
     let positions = [0, 1].map(|k| submeshes[k].positions(frame, operands[k]));
     let layouts = submeshes.each_ref().map(Layout::new);
-    let centre = submeshes[1].alive().find(|&vertex| submeshes[1][vertex].label == patch.centre_in_disc);
+    let centre = submeshes[1].alive().find(|&vertex| submeshes[1][vertex].label == patch.centre_in_copy);
     let drags = centre.filter(|_| tactics.drags).and_then(|centre| {
         let partner =
             nearer_partner(frame, &layouts[0], &positions[0], &positions[1][centre], patch.error, &mut random);
@@ -73,8 +85,7 @@ pub fn rework(frame: &Frame, patch: &Patch, tactics: &Tactics, enough: f64) -> O
         descent.drag(centre, partner)?;
     }
     let power = (6.0 * enough / (patch.error - enough).max(1e-300)).clamp(6.0, 32.0);
-    let steps = if tactics.reset.is_some() && patch.faces.len() > SMALL_PATCH { 0 } else { 50 };
-    let (least, places) = descent.minimise(power, 0.8 * enough..patch.error, steps)?;
+    let (least, places) = descent.minimise(power, 0.8 * enough..patch.error, 50)?;
     if least > 1.02 * patch.error && frame.norm == Norm::L2 {
         return None;
     }
@@ -97,7 +108,7 @@ pub fn rework(frame: &Frame, patch: &Patch, tactics: &Tactics, enough: f64) -> O
         .filter(|&map_vertex| !piece.star(map_vertex).is_empty())
         .map(|map_vertex| piece[map_vertex].error)
         .fold(0.0, f64::max);
-    (error < patch.error * (1.0 - 1e-7) && piece.is_valid(frame)).then_some((piece, error))
+    piece.is_valid(frame).then_some((piece, error))
 }
 
 /// A place in the chart that is nearer to `centre` than `error`, if there is one.
@@ -120,10 +131,10 @@ fn nearer_partner(
 
 /// The patch's boundary, and how many of its first edges are a run of the surfaces' boundary on which vertices slide.
 fn boundary_from_open_run(patch: &Patch, slide: bool) -> (Vec<VertexId>, usize) {
-    let mut boundary = patch.disc.boundaries().swap_remove(0);
+    let mut boundary = patch.copy.boundaries().swap_remove(0);
     let count = boundary.len();
     let is_open = |k: usize| patch.on_boundary[boundary[k % count]];
-    let error = |k: &usize| patch.disc[boundary[*k]].error;
+    let error = |k: &usize| patch.copy[boundary[*k]].error;
     let worst =
         (0..count).filter(|&k| is_open(k) && is_open(k + count - 1)).max_by(|x, y| error(x).total_cmp(&error(y)));
     let Some(worst) = worst.filter(|worst| slide || error(worst) == patch.error) else { return (boundary, 0) };

@@ -37,6 +37,8 @@ pub struct MatchingBound {
     pairings: Vec<Pairing>,
     /// The relative gap at which nothing was left to do.
     settled: f64,
+    /// The pairing and the row under way, and whether it is their first look.
+    paused: Option<(usize, usize, bool)>,
 }
 
 impl MatchingBound {
@@ -83,7 +85,12 @@ impl MatchingBound {
     fn new(metric: Metric, norm: Norm, choices: impl IntoIterator<Item = [Vec<Item>; 2]>) -> Self {
         let pairing = |items| Pairing { items, solvers: FxHashMap::default(), partners: Vec::new() };
         let pairings = choices.into_iter().map(pairing).collect();
-        Self { question: Question { metric, norm, ..Question::default() }, pairings, settled: f64::INFINITY }
+        Self {
+            question: Question { metric, norm, ..Question::default() },
+            pairings,
+            settled: f64::INFINITY,
+            paused: None,
+        }
     }
 
     pub fn is_settled(&self, precision: f64) -> bool {
@@ -95,10 +102,17 @@ impl MatchingBound {
         self.pairings.iter().map(|pairing| pairing.lower(row, column).get()).fold(f64::INFINITY, f64::min)
     }
 
-    /// Works on a pair that might raise the bound past `lower`, to a relative gap of `precision`.
+    /// Whether the pace has cut the last work short.
+    pub fn is_paused(&self) -> bool {
+        self.paused.is_some()
+    }
+
+    /// Works on a pair that might raise the bound past `lower`, to a relative gap of `precision`. Nothing comes of it
+    /// before that is reached, since how far it has got depends on the clock.
     pub fn work(&mut self, lower: f64, precision: f64, pace: &Pace) -> Option<Proof> {
-        let least = self.least();
-        let Some(row) = self.pairings[least].open_row(lower, precision) else {
+        let (least, paused) = (self.paused.map_or_else(|| self.least(), |paused| paused.0), self.paused.take());
+        let Some(row) = paused.map(|paused| paused.1).or_else(|| self.pairings[least].open_row(lower, precision))
+        else {
             let proof = self.proof();
             if self.pairings[self.least()].open_row(lower, precision).is_none() {
                 self.settled = precision;
@@ -119,11 +133,14 @@ impl MatchingBound {
         // A pair at or below `lower` cannot change what the pairing proves, and no tie is worth an exact decision.
         let around = a.shape.bounding_box().joined(b.shape.bounding_box());
         let (absolute, before) = ((precision * lower).max(1e-10 * around.diagonal()), solver.bounds().interval);
-        let is_first_look = before.upper().is_infinite();
+        let is_first_look = paused.map_or(before.upper().is_infinite(), |paused| paused.2);
         match solver.work(Goal::Gap { absolute, relative: if is_first_look { 0.2 } else { precision } }, pace) {
             Progress::Met if is_first_look => {}
             Progress::Met | Progress::Exhausted => *reached = precision,
-            Progress::Paused => {}
+            Progress::Paused => {
+                self.paused = Some((least, row, is_first_look));
+                return None;
+            }
         }
         (solver.bounds().interval.lower() > lower).then(|| self.proof())?
     }

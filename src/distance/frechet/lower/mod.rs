@@ -1,11 +1,12 @@
 //! Lower bounds beyond the weak Fréchet distance, for manifolds whose parts agree in kind.
 //!
 //! - `matching`: boundary loops go to boundary loops, and parts to parts.
-//! - `path`: a path on one surface must be followed on the other.
+//! - `follower`, `path`: a path on one surface must be followed on the other, and the search for a hard one.
 //! - `persistence`, `winding`: the bounds that one probe point proves.
 //! - `probing`: the search for a good probe point.
 //! - `proof`: what they all give.
 
+mod follower;
 mod matching;
 mod path;
 mod persistence;
@@ -16,6 +17,6 @@ mod tests;
 mod winding;
 
 pub use matching::MatchingBound;
-pub use path::hardest_path;
+pub use path::PathSearch;
 pub use probing::Probing;
 pub use proof::Proof;

@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use crate::distance::frechet::resumable::{in_chunks, yield_now};
+use crate::distance::frechet::resumable::{in_chunks, pause};
 use crate::kernel::{Lower, Norm, Upper, point_to_simplex};
 use crate::mesh::{HalfEdge, Id, Operand, Surface, TriangleId, UnionFind, VertexId};
 
@@ -58,7 +58,7 @@ async fn diagram(surface: &Surface, norm: Norm, probe: &[f64]) -> Diagram {
         (distance.lower.get(), distance.upper.excess_over(distance.lower))
     };
     let (mut values, errors): (Vec<f64>, Vec<Upper>) =
-        in_chunks(counts.iter().sum(), 16384, measure).await.into_iter().unzip();
+        in_chunks(counts.iter().sum(), 0.25, measure).await.into_iter().unzip();
     let (of_vertex, rest) = values.split_at_mut(counts[0]);
     let (of_edge, of_triangle) = rest.split_at_mut(counts[1]);
     // Rounding must not let a simplex come later than its faces. A minimum errs by no more than its terms.
@@ -71,7 +71,7 @@ async fn diagram(surface: &Surface, norm: Norm, probe: &[f64]) -> Diagram {
         edges.push((value, half_edge));
     }
     edges.par_sort_unstable_by(|one, other| one.0.total_cmp(&other.0));
-    yield_now().await;
+    pause(edges.len() / 3).await;
 
     let (mut pairs, mut components) = ([Vec::new(), Vec::new()], UnionFind::new(triangles.len()));
     edges.retain(|&(value, half_edge)| {

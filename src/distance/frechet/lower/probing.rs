@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{Proof, persistence, winding};
-use crate::distance::frechet::resumable::Resumable;
-use crate::distance::{LowerBy, Orientation, Pace, Question, Witness};
+use crate::distance::frechet::resumable::{Effort, Resumable};
+use crate::distance::{LowerBy, Orientation, Question, Witness};
 use crate::kernel::{Lower, Norm};
 use crate::mesh::{Operand, Surface, TriangleId};
 
@@ -79,12 +79,12 @@ impl Probing {
     }
 
     /// Works on one probe. `worst` is where the best map is worst, if there is a map.
-    pub fn work(&mut self, worst: Option<&Witness>, lower: f64, pace: &Pace) -> Option<Proof> {
+    pub fn work(&mut self, worst: Option<&Witness>, lower: f64, spent: &mut Effort) -> Option<Proof> {
         if self.running.is_none() {
             let point = self.propose(worst);
             self.start(point);
         }
-        let proof = self.running.as_mut()?.1.run(pace)?;
+        let proof = self.running.as_mut()?.1.run(spent)?;
         let bound = proof.lower.get();
         let probe = Probe { point: self.running.take()?.0, bound };
         self.tries += 1;
@@ -163,7 +163,7 @@ mod tests {
         for (orientation, proven) in [(Orientation::Preserve, 2.0), (Orientation::Any, 0.0)] {
             let question = Question { orientation, ..Question::default() };
             let mut probing = Probing::new(surfaces.clone(), &question, Some(vec![1.0, 2.0, 3.0]));
-            let lower = probing.work(None, 0.0, &Pace::unlimited()).unwrap().lower.get();
+            let lower = probing.work(None, 0.0, &mut 0).unwrap().lower.get();
             assert!(proven - 1e-9 < lower && lower <= proven, "{lower} with {orientation:?}");
         }
     }

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 use std::sync::Arc;
 
-use super::{MatchingBound, Probing, hardest_path};
+use super::{MatchingBound, PathSearch, Probing};
 use crate::distance::frechet::resumable::finish;
 use crate::distance::{Metric, Pace, Question};
 use crate::kernel::Norm;
@@ -37,14 +37,24 @@ fn each_kind_of_bound_comes_near_the_longest_move_and_stays_below_it() {
             assert!(0.1 * most < best && best <= most + 1e-12, "{kind} in round {round}: {best} against {most}");
         };
         let mut probing = Probing::new(surfaces.clone(), &question, None);
-        check("probe", (0..60).filter_map(|_| Some(probing.work(None, 0.1, &pace)?.lower.get())).collect());
+        check("probe", (0..60).filter_map(|_| Some(probing.work(None, 0.1, &mut 0)?.lower.get())).collect());
 
-        let path = |k: u32| {
+        let mut search = |k: u32| {
             let operand = Operand::b_if(k % 2 == 1);
             let seed = surfaces[operand].vertices_of(TriangleId(9 * k))[..2].to_vec();
-            finish(hardest_path(surfaces.clone(), norm, operand, seed, 2.0 * most, random.fork())).lower.get()
+            let point = surfaces[operand].points().get(seed[0]).to_vec();
+            PathSearch {
+                surfaces: surfaces.clone(),
+                norm,
+                operand,
+                point,
+                seed,
+                reach: 2.0 * most,
+                random: random.fork(),
+            }
         };
-        check("path", (0..6).map(path).collect());
+        check("path", (0..6).map(|k| finish(search(k).along_edges()).lower.get()).collect());
+        check("section", (0..6).map(|k| finish(search(k).along_sections()).lower.get()).collect());
 
         let both = [&*surfaces[0], &*surfaces[1]];
         let mut matching =

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use nalgebra::Vector3;
 use smallvec::SmallVec;
 
 use super::{Parent, SurfacePoint};
@@ -77,6 +78,12 @@ impl Frame {
 
     pub fn corners(&self, operand: Operand, parent: Parent) -> [VertexId; 3] {
         self.surfaces[operand].vertices_of(parent.triangle)
+    }
+
+    /// Twice the area of a parent triangle, times its normal as the face runs. For three dimensions.
+    pub fn area_vector(&self, operand: Operand, parent: Parent) -> Vector3<f64> {
+        let [p, q, r] = self.surfaces[operand].corners_of(parent.triangle).map(Vector3::from_column_slice);
+        ((q - p) / self.unit).cross(&((r - p) / self.unit)) * if parent.mirrored { -1.0 } else { 1.0 }
     }
 
     /// A face's *thickness*: its least height, in its parent triangle's barycentric coordinates. Exactly when this is

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use super::{Face, Frame, Parent, Position, SurfacePoint, Triangulation, cut_out, euclidean};
-use crate::distance::frechet::resumable::yield_now;
+use crate::distance::frechet::resumable::pause;
 use crate::distance::frechet::xy::{Xy, barycentric, crossing_parameter, doubled_area, height, lerp};
 use crate::mesh::{Operand, TriangleId, VertexId};
 
@@ -114,7 +114,7 @@ impl Submesh {
                 let stays =
                     |&&node: &&VertexId| !self.collapse(node, UvVertex::may_merge_into, thickness, AMPLE_THICKNESS);
                 left.extend(chunk.iter().filter(stays));
-                yield_now().await;
+                pause(3 * chunk.len()).await;
             }
             nodes = left;
         }

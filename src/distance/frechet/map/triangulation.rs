@@ -118,8 +118,10 @@ impl<V: Clone, const SURFACES: usize> Triangulation<V, SURFACES> {
     }
 
     pub fn neighbours(&self, vertex: VertexId) -> SmallVec<[VertexId; 16]> {
-        let mut all = SmallVec::with_capacity(2 * self.star(vertex).len());
-        self.star(vertex).iter().flat_map(|&face| self.face(face).after(vertex)).for_each(|other| all.push(other));
+        let mut all = SmallVec::from_elem(vertex, 2 * self.star(vertex).len());
+        for (ends, &face) in all.chunks_exact_mut(2).zip(self.star(vertex)) {
+            ends.copy_from_slice(&self.face(face).after(vertex));
+        }
         all.sort_unstable();
         all.dedup();
         all

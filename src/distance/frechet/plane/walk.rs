@@ -1,5 +1,7 @@
 //! Segments followed through a laid-out submesh, with exact tests.
 
+use std::iter::successors;
+
 use rustc_hash::FxHashMap;
 
 use crate::distance::frechet::map::Submesh;
@@ -35,22 +37,34 @@ impl Layout {
         self.faces[face].map(|vertex| self.uv[vertex])
     }
 
-    /// Of the faces around `from`, if that is a corner of `face`, the one in which the segment to `to` starts.
-    /// A segment along an edge starts in the face on its left, if there is one.
-    pub fn first_face(&self, face: TriangleId, [from, to]: [Xy; 2]) -> Option<TriangleId> {
-        let Some(k) = self.triangle(face).iter().position(|&corner| corner == from) else { return Some(face) };
-        let start = face.half_edge(k);
+    /// The half-edges that leave the start of this one, from it on: counterclockwise, and clockwise.
+    fn fans(&self, start: HalfEdge) -> (impl Iterator<Item = HalfEdge>, impl Iterator<Item = HalfEdge>) {
         let twin = |half_edge: HalfEdge| Some(self.adjacency.across(half_edge)).filter(|&other| other != half_edge);
-        let leftward =
-            std::iter::successors(Some(start), |&half_edge| twin(half_edge.previous()).filter(|&at| at != start));
-        let rightward = std::iter::successors(Some(start), |&half_edge| {
-            twin(half_edge).map(HalfEdge::next).filter(|&at| at != start)
-        });
-        let holds = |&half_edge: &HalfEdge| {
-            doubled_area([from, self.segment(half_edge)[1], to]) >= 0.0
-                && doubled_area([from, self.segment(half_edge.previous())[0], to]) < 0.0
-        };
-        leftward.chain(rightward).find(holds).map(|half_edge| half_edge.triangle())
+        let left = move |half_edge: &HalfEdge| twin(half_edge.previous()).filter(|&at| at != start);
+        let right = move |half_edge: &HalfEdge| twin(*half_edge).map(HalfEdge::next).filter(|&at| at != start);
+        (successors(Some(start), left), successors(Some(start), right))
+    }
+
+    /// Whether the way from the half-edge's start to `to` begins in its face. One along an edge is in the face on its
+    /// left.
+    fn opens_toward(&self, half_edge: HalfEdge, to: Xy) -> bool {
+        let [from, end] = self.segment(half_edge);
+        doubled_area([from, end, to]) >= 0.0 && doubled_area([from, self.segment(half_edge.previous())[0], to]) < 0.0
+    }
+
+    /// How many full turns the faces make round the half-edge's start, from the boundary up to the half-edge.
+    fn turns_before(&self, half_edge: HalfEdge) -> usize {
+        let to = self.segment(half_edge)[1];
+        self.fans(half_edge).1.skip(1).filter(|&earlier| self.opens_toward(earlier, to)).count()
+    }
+
+    /// Of the faces around `from`, if that is a corner of `face`, the one in which the segment to `to` starts, after
+    /// that many full `turns` from `face`.
+    fn first_face(&self, face: TriangleId, [from, to]: [Xy; 2], turns: usize) -> Option<TriangleId> {
+        let Some(k) = self.triangle(face).iter().position(|&corner| corner == from) else { return Some(face) };
+        let (leftward, rightward) = self.fans(face.half_edge(k));
+        let mut open = leftward.chain(rightward).filter(|&half_edge| self.opens_toward(half_edge, to));
+        open.nth(turns).map(|half_edge| half_edge.triangle())
     }
 
     /// Follows a segment from the face in which it starts, and reports each half-edge by which it leaves a face.
@@ -143,7 +157,9 @@ impl Traversal {
     ) -> Option<TriangleId> {
         let (half_edge, is_first) = self.half_edges[k];
         let ([from, to], segment) = (own.ends(half_edge), own.segment(half_edge));
-        let first = other.first_face(self.holders[from], segment)?;
+        // A layout may overlap itself where its boundary was free.
+        let turns = if self.shared[from] == VertexId::NONE { 0 } else { own.turns_before(half_edge) };
+        let first = other.first_face(self.holders[from], segment, turns)?;
         let last = other.walk(first, segment, cross)?;
         if is_first {
             self.holders[to] = last;

@@ -4,9 +4,9 @@ use std::f64::consts::{PI, TAU};
 
 use nalgebra::{Complex, Matrix2, Vector2};
 
+use super::{NO_UNKNOWN, Pattern, SOFTNESSES, Unknown, embed, spread_on_arc};
 use crate::distance::certificate::WEIGHT_SUM;
 use crate::distance::frechet::map::{Face, Frame, Submesh, SurfacePoint, euclidean};
-use crate::distance::frechet::plane::{NO_UNKNOWN, Pattern, SOFTNESSES, Unknown, embed, spread_on_arc};
 use crate::mesh::{HalfEdge, Operand, TriangleId, UnionFind, VertexId};
 
 /// Embeds the submesh at about unit size, and says whether that worked. The first `straight` edges of the `boundary`
