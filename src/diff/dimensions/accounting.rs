@@ -84,8 +84,15 @@ pub(super) fn account(edits: &Edits, changes: &mut [Change], threshold: f64) -> 
             }
         }
         tellers.iter().for_each(|&edit| told[edit].push(number));
+        // Two values do not tell a change that is far larger than their difference.
+        let reach = tellers.iter().map(|&edit| edits.all[edit].reach()).sum::<f64>();
+        let is_larger = change.size.lower() > 1.5 * reach + 2.0 * threshold;
         change.rest = match rest.filter(|(_, area)| *area > (4.0 * threshold).powi(2)) {
             _ if tellers.is_empty() => Rest::All,
+            None if is_larger => Rest::Part {
+                bounding_box: change.bounding_box.clone(),
+                area: change.regions[0].area + change.regions[1].area,
+            },
             None => Rest::Nothing,
             Some((corners, area)) => {
                 let [min, max] = corners.map(|corner| corner.as_slice().to_vec());

@@ -15,7 +15,9 @@ const STROKE: f64 = 6e-3;
 pub(super) fn drop_doubtful(edits: &mut Edits, changes: &[Change]) {
     let by_chance = [redrawn(edits), incidental(edits)].map(|doubts| {
         // Six walls do not agree by chance. The width is odd where the designer typed that over the corners.
-        Vec::from_iter(doubts.into_iter().zip(&edits.all).map(|(doubt, edit)| doubt && !edit.is_across_hexagon()))
+        Vec::from_iter(
+            doubts.into_iter().zip(&edits.all).map(|(doubt, edit)| doubt && !edit.is_across_hexagon(edits.pairing)),
+        )
     });
     let doubts = Vec::from_iter(by_chance.into_iter().chain([noise(edits), on_moved_bodies(edits, changes)]));
     edits.retain(|edit| !doubts.iter().any(|is_doubtful| is_doubtful[edit]));

@@ -40,6 +40,12 @@ pub(super) struct Edits<'a> {
     owners: [Vec<Option<usize>>; 2],
 }
 
+/// A size as the designer would have typed it. The `tolerance` of a match allows for a misplaced model, which changes
+/// no size, so the uncertainty of the faces' `fit` may be the closer limit.
+pub(super) fn rounded_size(value: f64, tolerance: f64, fit: f64) -> f64 {
+    digits::shortest(value, tolerance.min(16.0 * fit + 2e-4 * value))
+}
+
 impl Edit {
     /// One that has moved no face yet.
     pub fn new(feature: Feature, quantity: Quantity, at: Point, uncertainty: f64) -> Self {
@@ -127,8 +133,23 @@ impl Edit {
             .unwrap_or([self.at; 2])
     }
 
-    pub fn is_across_hexagon(&self) -> bool {
-        self.moved[0].len() == 6 && self.quantity == Quantity::Width
+    /// How far its numbers say that a face has moved.
+    pub fn reach(&self) -> f64 {
+        match (self.values, self.shift) {
+            (_, Some(shift)) => shift.norm(),
+            ([Some(a), Some(b)], _) => (a - b).abs(),
+            _ => f64::INFINITY,
+        }
+    }
+
+    /// Whether it has six walls that meet each other at 120°.
+    pub fn is_across_hexagon(&self, pairing: &Pairing) -> bool {
+        let walls = &self.moved[0];
+        let has_corner = |&wall: &usize| {
+            let mut borders = pairing.group(Operand::A, wall).borders.iter();
+            borders.any(|it| walls.contains(&it.group) && (it.bend + std::f64::consts::FRAC_PI_3).abs() < 0.01)
+        };
+        walls.len() == 6 && self.quantity == Quantity::Width && walls.iter().all(has_corner)
     }
 
     pub fn into_dimension(self, pairing: &Pairing) -> Dimension {
@@ -140,7 +161,11 @@ impl Edit {
             faces.dedup();
             faces
         });
-        let [a, b] = self.values.map(|value| value.map(|value| digits::shortest(value, self.uncertainty)));
+        let [a, b] = Operand::BOTH.map(|operand| {
+            let groups = self.moved[operand].iter().take(1).chain(&self.references[operand]);
+            let fit = groups.map(|&group| pairing.group(operand, group).uncertainty).sum();
+            self.values[operand].map(|value| rounded_size(value, self.uncertainty, fit))
+        });
         Dimension {
             feature: self.feature,
             quantity: self.quantity,

@@ -2,7 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_4, SQRT_2};
 
-use super::edit::{Edit, Edits};
+use super::edit::{Edit, Edits, rounded_size};
 use super::pairing::{Pairing, ROUND};
 use super::reference::{Reference, enclosure, level, references};
 use super::round::diameter_in_words;
@@ -110,7 +110,10 @@ pub(super) fn outline(
     let width = |wall: &&Group| {
         let opposite =
             walls.iter().find(|other| wall.normal().zip(other.normal()).is_some_and(|(p, q)| p.dot(&q) < -0.99999))?;
-        Some(digits::shortest(level(wall, opposite).abs(), tolerance))
+        // The walls of an island, or of one arm of an L, do not span the face.
+        let (width, [low, high]) = (level(wall, opposite).abs(), graph.range(steps[0], wall.normal()?));
+        (high - low <= 1.01 * width + tolerance)
+            .then(|| rounded_size(width, tolerance, wall.uncertainty + opposite.uncertainty))
     };
     let mut widths = walls.iter().map(width).collect::<Option<Vec<f64>>>()?;
     widths.sort_by(|one, other| other.total_cmp(one));
@@ -140,7 +143,7 @@ pub(super) fn find_opposed(edits: &mut Edits, measurements: &Measurements) {
             // The three widths of a hexagon are one edit.
             let beside = edits.beside(A, pair[0]);
             let number = edits.add_or_join(edit, beside.into_iter());
-            if edits.all[number].is_across_hexagon() {
+            if edits.all[number].is_across_hexagon(pairing) {
                 (edits.all[number].feature, edits.all[number].outline) =
                     (Feature::Pocket, Some("across a hexagon".to_owned()));
             }

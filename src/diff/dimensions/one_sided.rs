@@ -1,11 +1,11 @@
 //! Features that only one revision has. That the other has no such face is not enough, since a face may go
 //! unrecognised: its mesh must show that the feature is not there.
 
-use super::edit::{Edit, Edits};
+use super::edit::{Edit, Edits, rounded_size};
 use super::flat::{name, outline};
 use super::pairing::ROUND;
 use super::reference::{enclosure, references};
-use super::round::{hole_or_boss, is_coaxial, middle_of_axis};
+use super::round::{full_length, hole_or_boss, is_coaxial, middle_of_axis};
 use crate::diff::changes::is_inside;
 use crate::diff::dimension::{Feature, Quantity};
 use crate::digits;
@@ -41,12 +41,25 @@ fn round(edits: &mut Edits, operand: Operand, group: usize) -> Option<()> {
     let is_clear = |&&sample: &&Point| other.group_near(sample, 0.25 * radius, |_| true).is_none();
     let is_new = |sample: &&Point| is_filled(sample) || (own.is_concave && is_clear(sample));
     (4 * own.samples.iter().filter(is_new).count() >= 3 * own.samples.len()).then_some(())?;
+    // It may have moved a little, and be recognised only in strips there.
+    let is_strip = |it: usize| {
+        let theirs = &other.groups[it];
+        let is_beside = |(point, along): (Point, Point)| {
+            along.cross(&axis).norm() < 0.01 && (middle - point).cross(&along).norm() < 2.0 * radius
+        };
+        own.is_like(theirs)
+            && theirs.radius().is_some_and(|theirs| (theirs / radius - 1.0).abs() < 0.02)
+            && (theirs.centroid - middle).norm() < own.size()
+            && theirs.surface.and_then(|surface| surface.axis()).is_some_and(is_beside)
+            && other.coverage(it) < ROUND
+    };
+    (!pairing.lone(operand.other()).any(is_strip)).then_some(())?;
     let tolerance = matching.tolerance(own, own);
     let mut edit =
         Edit::new(hole_or_boss(own), Quantity::Diameter, middle, 2.0 * tolerance).only_in(operand, 2.0 * radius);
-    let [low, high] = graph.range(group, axis);
     let is_blind = own.borders.iter().any(|border| border.bend < -0.3);
-    let length = digits::number(digits::shortest(high - low, tolerance), 3);
+    let length =
+        digits::number(rounded_size(full_length(graph, group, axis, tolerance), tolerance, own.uncertainty), 4);
     edit.outline = Some(format!(
         "{length} {}",
         if !own.is_concave {

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::edit::{Edit, Edits, FaceMotion};
+use super::edit::{Edit, Edits, FaceMotion, rounded_size};
 use super::pairing::{Pairing, ROUND};
 use crate::diff::dimension::{Feature, Quantity};
 use crate::diff::matching::{FaceGraph, Group};
@@ -33,9 +33,23 @@ pub(super) fn is_coaxial(group: &Group, with: &Group, tolerance: f64) -> bool {
     }
 }
 
+/// The length of a cylinder with the chamfers and fillets at its ends, and without a drill's point.
+pub(super) fn full_length(graph: &FaceGraph, group: usize, axis: Point, tolerance: f64) -> f64 {
+    let own = &graph.groups[group];
+    let is_blend = |&it: &usize| {
+        let theirs = &graph.groups[it];
+        !theirs.is_cylinder() && theirs.borders.len() > 1 && is_coaxial(theirs, own, tolerance)
+    };
+    let blends = own.borders.iter().map(|border| border.group).filter(is_blend).map(|it| graph.range(it, axis));
+    let [low, high] = blends.fold(graph.range(group, axis), |[low, high], [min, max]| [low.min(min), high.max(max)]);
+    high - low
+}
+
 /// As in "Ø5".
 pub(super) fn diameter_in_words(group: &Group, tolerance: f64) -> Option<String> {
-    group.radius().map(|radius| format!("Ø{}", digits::number(digits::shortest(2.0 * radius, 2.0 * tolerance), 5)))
+    group
+        .radius()
+        .map(|radius| format!("Ø{}", digits::number(rounded_size(2.0 * radius, 2.0 * tolerance, group.uncertainty), 5)))
 }
 
 pub(super) fn hole_or_boss(group: &Group) -> Feature {
@@ -148,9 +162,7 @@ pub(super) fn find_cones(edits: &mut Edits) {
                 .flat_map(|&it| corners_of(&graphs[operand].mesh, it));
             2.0 * corners.map(|corner| (corner - middle).cross(&axis).norm()).fold(0.0, f64::max)
         };
-        let length = |operand: Operand| {
-            graphs[operand].range(bore[operand], axis).into_iter().reduce(|low, high| high - low).unwrap_or(0.0)
-        };
+        let length = |operand: Operand| full_length(&graphs[operand], bore[operand], axis, tolerance);
         let is_mouth = a.borders.len() == 2
             && a.borders.iter().any(|it| {
                 it.bend > 0.0

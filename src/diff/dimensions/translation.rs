@@ -8,7 +8,7 @@ use super::pairing::ROUND;
 use super::round::{diameter_in_words, hole_or_boss, is_coaxial, middle_of_axis};
 use crate::diff::dimension::{Feature, Quantity};
 use crate::mesh::Operand::{self, A, B};
-use crate::mesh::Point;
+use crate::mesh::{Analytic, Point};
 
 /// Groups that one translation takes from `a` to `b`.
 struct Cluster {
@@ -202,8 +202,15 @@ pub(super) fn attach_followers(edits: &mut Edits) {
     for _ in 0..2 {
         for pair in pairing.pairs() {
             let own = pairing.group(A, pair[0]);
+            // A chamfer that has grown is more than the edit beside it.
+            let has_grown = || {
+                let Some(Analytic::Cone { axis, .. }) = own.surface else { return false };
+                let [a, b] = Operand::BOTH.map(|it| pairing.matching.graphs[it].range(pair[it], axis));
+                (a[1] - a[0] - (b[1] - b[0])).abs() > 4.0 * pairing.tolerance(pair) && own.borders.len() > 1
+            };
             if edits.is_open(A, pair[0])
                 && own.normal().is_none()
+                && !has_grown()
                 && !is_round(edits, pair)
                 && let Some(&number) = edits.beside(A, pair[0]).first()
             {

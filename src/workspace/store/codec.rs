@@ -90,7 +90,10 @@ fn with_bounds(mut out: Vec<u8>, bounds: &Bounds) -> Vec<u8> {
         LowerBy::Winding { point } => (5, point),
         LowerBy::Parts { near } => (6, near),
         LowerBy::Path { on_b, vertices } => (3 + u32::from(on_b), vertices.into_iter().map(f64::from).collect()),
-        LowerBy::Section { on_b, points } => (7 + u32::from(on_b), points.concat()),
+        LowerBy::Section { on_b, points } => {
+            let dimension = points.first().map_or(1, Vec::len) as f64;
+            (7 + u32::from(on_b), [vec![dimension], points.concat()].concat())
+        }
     });
     lower_by.put(&mut out);
     out
@@ -100,11 +103,7 @@ pub(super) fn decode_knowledge(mut bytes: &[u8], job: &Job) -> Option<Knowledge>
     let input = &mut bytes;
     let (edition, has_map): (u32, bool) = take(input)?;
     let unchecked = if has_map { Some(take_certificate(input, job)?) } else { None };
-    let stored = if edition_holds(edition, [&job.a.shape, &job.b.shape]) {
-        Some(take_bounds(input, job.a.shape.dimension())?)
-    } else {
-        None
-    };
+    let stored = if edition_holds(edition, [&job.a.shape, &job.b.shape]) { Some(take_bounds(input)?) } else { None };
     let claim = stored.as_ref().map(|bounds| bounds.interval.upper());
     let map = match unchecked {
         Some(certificate) => Some(certificate.measured(claim.unwrap_or(f64::INFINITY))?),
@@ -120,7 +119,7 @@ pub(super) fn decode_knowledge(mut bytes: &[u8], job: &Job) -> Option<Knowledge>
     Some(Knowledge { bounds, map })
 }
 
-fn take_bounds(input: &mut &[u8], dimension: usize) -> Option<Bounds> {
+fn take_bounds(input: &mut &[u8]) -> Option<Bounds> {
     let ([lower, upper], [above_lower, infinite]) = take(input)?;
     let mut bounds = Bounds { above_lower, infinite, ..Bounds::new(Interval::new(lower, upper)?) };
     bounds.witness = take::<Option<[_; 2]>>(input)?.map(|[a, b]| Witness { a, b });
@@ -140,7 +139,9 @@ fn take_bounds(input: &mut &[u8], dimension: usize) -> Option<Bounds> {
             vertices: numbers.into_iter().map(|vertex: f64| vertex as u32).collect(),
         }),
         Some((kind @ (7 | 8), numbers)) => {
-            Some(LowerBy::Section { on_b: kind == 8, points: numbers.chunks(dimension).map(<[f64]>::to_vec).collect() })
+            let (dimension, coordinates) = numbers.split_first().filter(|(dimension, _)| **dimension >= 1.0)?;
+            let points = coordinates.chunks(*dimension as usize).map(<[f64]>::to_vec).collect();
+            Some(LowerBy::Section { on_b: kind == 8, points })
         }
         Some(_) => return None,
     };

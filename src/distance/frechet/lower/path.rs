@@ -86,22 +86,10 @@ impl PathSearch {
             if round == FIRST_PLANES && best.0 < 0.3 * self.reach {
                 break;
             }
-            let (mut normal, mut offset) = (vec![0.0; self.point.len()], 0.0);
-            let mut scatter = if round % 2 == 0 { 1e-3 } else { 1.0 };
-            if let Some(plane) = climber.as_ref().filter(|_| round >= FIRST_PLANES) {
-                (normal, offset, scatter) = (plane.normal.clone(), plane.level - dot(&plane.normal, &self.point), step);
-            } else {
-                // Designed features run along edges, or across them.
-                let corners = own.corners_of(near[random.usize(..near.len())]);
-                let [p, q, r] = {
-                    let k = random.usize(..3);
-                    [0, 1, 2].map(|i| corners[(i + k) % 3])
-                };
-                let [edge, other] = [q, r].map(|end| Vec::from_iter(end.iter().zip(p).map(|(x, y)| x - y)));
-                let share = dot(&edge, &other) / dot(&edge, &edge);
-                normal =
-                    if random.bool() { edge } else { other.iter().zip(&edge).map(|(x, y)| x - share * y).collect() };
-            }
+            let (mut normal, mut offset, scatter) = match climber.as_ref().filter(|_| round >= FIRST_PLANES) {
+                Some(plane) => (plane.normal.clone(), plane.level - dot(&plane.normal, &self.point), step),
+                None => (square_to_an_edge(own, near[random.usize(..near.len())], random), 0.0, [1e-3, 1.0][round % 2]),
+            };
             let length = dot(&normal, &normal).sqrt();
             normal.iter_mut().for_each(|x| *x = *x / length + scatter * (2.0 * random.f64() - 1.0));
             offset += if round < FIRST_PLANES { 1e-3 } else { scatter } * self.reach * (random.f64() - 0.5);
@@ -125,6 +113,15 @@ impl PathSearch {
 fn holders<'a>(surface: &'a Surface, seed: &'a [VertexId]) -> impl Iterator<Item = TriangleId> {
     let holds = |face: &TriangleId| seed.iter().all(|vertex| surface.vertices_of(*face).contains(vertex));
     surface.stars().around(seed[0]).iter().copied().filter(holds)
+}
+
+/// A direction along an edge of the triangle, or across it, as designed features run.
+fn square_to_an_edge(surface: &Surface, triangle: TriangleId, random: &mut fastrand::Rng) -> Vec<f64> {
+    let mut corners = surface.corners_of(triangle);
+    corners.rotate_left(random.usize(..3));
+    let [edge, other] = [1, 2].map(|k| Vec::from_iter(corners[k].iter().zip(corners[0]).map(|(x, y)| x - y)));
+    let share = dot(&edge, &other) / dot(&edge, &edge);
+    if random.bool() { edge } else { other.iter().zip(&edge).map(|(x, y)| x - share * y).collect() }
 }
 
 fn dot(p: &[f64], q: &[f64]) -> f64 {
