@@ -60,7 +60,7 @@ impl<'a> Locator<'a> {
             if best.is_some() && radius <= early_out { f64::NEG_INFINITY } else { radius }
         };
         let reach = visit(hint.unwrap_or_default());
-        self.surface.bvh().search(&self.space, [self.space.shifted(query); 2], reach, visit);
+        self.surface.search(&self.space, [self.space.shifted(query); 2], reach, visit);
         let (triangle, closest) = best?;
         let (offset, [p, q, r]) = (point - Point::from(closest.point.0), corners_of(self.surface, triangle));
         let face = (closest.support == 0b111).then(|| (q - p).cross(&(r - p)));

@@ -10,7 +10,7 @@ use super::fit::{Fit, Pose, quantile};
 use super::icp::polish;
 use super::moments::Moments;
 use super::motion::Motion;
-use super::sampled::{SAMPLES, Sampled};
+use super::sampled::{Locator, SAMPLES, Sampled};
 use super::scan::{self, Doubt, Registration};
 use super::step::Freedom;
 use super::symmetry::Selector;
@@ -94,6 +94,13 @@ pub fn by_faces(alignment: Alignment, meshes: [&Surface; 2], faces: [&Faces; 2],
     };
     let motion = exact::exact(meshes, faces, alignment.motion);
     Alignment { motion: motion.filter(|motion| alignment.motion.is_some() || is_better(motion)), ..alignment }
+}
+
+/// A quick test of whether most of `a` lies on `b` so exactly that [`by_faces`] could find no motion.
+pub fn is_in_place(a: &Surface, b: &Surface) -> bool {
+    let (a, b) = rayon::join(|| Sampled::new(a), || Locator::new(b));
+    let reach = 2e-5 * a.surface().bounding_box().diagonal();
+    a.samples()[..64].iter().all(|&(_, point)| b.closest(point, None, reach, reach).is_some())
 }
 
 /// A quick test, without a search, of whether shapes this far apart may be nearly one shape in two places. An edit

@@ -1,7 +1,7 @@
 //! Choosing among the poses of a nearly symmetric shape.
 //!
 //! Samples by area miss the one small feature that tells such poses apart. But a feature has triangles of its own,
-//! so here every triangle is sampled. A *misfit* is such a sample that lies off the other shape.
+//! so here every few triangles are sampled. A *misfit* is such a sample that lies off the other shape.
 
 use rayon::prelude::*;
 
@@ -17,6 +17,8 @@ use crate::mesh::{Operand, Point, TriangleId, corners_of, spread};
 const MAX_TRIANGLES: usize = 100_000;
 /// A triangle gets one more sample for each such share of the area.
 const AREA_A_SAMPLE: f64 = 1e-3;
+/// Up to this many triangles in a row share a sample, while they have less than this share of the area together.
+const TINY: (usize, f64) = (8, 1e-4);
 
 #[derive(Clone, Copy)]
 struct Sample {
@@ -41,8 +43,16 @@ impl<'a> Selector<'a> {
             let shape = fit.shapes[operand];
             let order = shape.surface().bvh().order();
             let stride = order.len().div_ceil(MAX_TRIANGLES);
+            let mut passed = (0, 0.0);
             for triangle in order.iter().step_by(stride).copied() {
-                let share = stride as f64 * shape.extent.measure(triangle) / shape.moments().measure;
+                let mut share = stride as f64 * shape.extent.measure(triangle) / shape.moments().measure;
+                if share < TINY.1 && order.len() > 2000 {
+                    passed = (passed.0 + stride, passed.1 + share);
+                    if passed.0 < TINY.0 && passed.1 < TINY.1 {
+                        continue;
+                    }
+                    share = std::mem::take(&mut passed).1;
+                }
                 let (corners, count) = (corners_of(shape.surface(), triangle), (share / AREA_A_SAMPLE).ceil());
                 let sample =
                     |_| Sample { operand, triangle, point: point_in(corners, &mut random), weight: share / count };

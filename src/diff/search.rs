@@ -56,6 +56,12 @@ impl Search {
         Self { revisions: revisions.map(Revision::clone), changes, threshold, limits: None, outer, list, end: None }
     }
 
+    /// For callers who can wait: lists on the way cost a sixth of the time, and there is none before this much work.
+    pub fn patient(mut self, time: Duration) -> Self {
+        self.changes.postpone_list(time);
+        self
+    }
+
     pub fn list(&self) -> Arc<Changes> {
         self.list.clone()
     }
@@ -105,7 +111,7 @@ impl Search {
         if list.scale.is_none() {
             let matching = self.changes.matching();
             let found = matching.map(|matching| dimensions::find(matching, &mut list.changes, threshold));
-            let noise = noise + 2e-5 * shapes[0].bounding_box().diagonal();
+            let noise = noise + remarks::NOISE * shapes[0].bounding_box().diagonal();
             list.subthreshold =
                 remarks::below_threshold(pieces, matching.zip(found.as_ref().map(|it| &it.1)), list, noise);
             list.dimensions = found.map(|it| it.0).unwrap_or_default();

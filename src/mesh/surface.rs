@@ -3,13 +3,17 @@
 use std::sync::{Arc, OnceLock};
 
 use super::buffers::Buffers;
+use super::bvh::WideTree;
 
 use super::points::first_fault;
 use super::totals::{self, BlockTotals, Totals};
 use super::{
     Adjacency, BoundingBox, Bvh, HalfEdge, MAX_TRIANGLES, MeshError, Points, Stars, Topology, TriangleId, VertexId,
 };
-use crate::kernel::{Vector, in_dimension};
+use crate::kernel::{Norm, Space, Vector, in_dimension};
+
+/// Larger meshes are scans as a rule. They have no slivers to search among, and each edit would have to make the tree anew.
+const MOST_IN_WIDE_TREE: usize = 150_000;
 
 /// A triangle mesh in 2 to 64 dimensions. Its triangles are the parameter space.
 ///
@@ -26,6 +30,7 @@ pub struct Surface {
     topology: OnceLock<Arc<Topology>>,
     stars: OnceLock<Arc<Stars>>,
     bvh: OnceLock<Bvh>,
+    wide_tree: OnceLock<Option<WideTree>>,
 }
 
 impl Surface {
@@ -50,6 +55,7 @@ impl Surface {
             topology: OnceLock::new(),
             stars: OnceLock::new(),
             bvh: OnceLock::new(),
+            wide_tree: OnceLock::new(),
         })
     }
 
@@ -156,6 +162,22 @@ impl Surface {
         }
     }
 
+    /// As [`Bvh::search`], for callers that search often. It takes a third of the time, after a tree has been made.
+    #[inline]
+    pub(crate) fn search<const N: usize>(
+        &self,
+        space: &Space<N>,
+        query: [Vector<N>; 2],
+        radius: f64,
+        visit: impl FnMut(TriangleId) -> f64,
+    ) {
+        let suits = space.norm == Norm::L2 && self.dimension() == 3 && self.triangles.len() <= MOST_IN_WIDE_TREE;
+        match suits.then(|| self.wide_tree.get_or_init(|| WideTree::new(self.bvh(), self.buffers()))) {
+            Some(Some(tree)) => tree.search(space, query, radius, visit),
+            _ => self.bvh().search(space, query, radius, visit),
+        }
+    }
+
     pub(crate) fn has_bvh(&self) -> bool {
         self.bvh.get().is_some()
     }
@@ -177,6 +199,7 @@ impl Surface {
             topology: self.topology.clone(),
             stars: self.stars.clone(),
             bvh: OnceLock::new(),
+            wide_tree: OnceLock::new(),
         }
     }
 
@@ -249,5 +272,6 @@ impl Surface {
         size_of_val(self.points.coordinates())
             + self.triangles.len() * (12 + derived + stars)
             + self.bvh.get().map_or(0, Bvh::memory)
+            + self.wide_tree.get().and_then(Option::as_ref).map_or(0, WideTree::memory)
     }
 }

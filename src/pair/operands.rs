@@ -122,6 +122,9 @@ impl<R: Borrow<Revision>> Pair<R> {
     /// Searches for the motion. The shapes pass [`align::check`].
     pub fn alignment(&self, purpose: Purpose) -> Alignment {
         let [a, b] = self.surfaces();
+        if align::is_in_place(a, b) {
+            return align::align(a, b, purpose);
+        }
         let sources = self.revisions().map(|revision| &revision.faces);
         let (alignment, (on_a, on_b)) =
             rayon::join(|| align::align(a, b, purpose), || rayon::join(|| sources[0].faces(), || sources[1].faces()));

@@ -8,6 +8,9 @@ use super::{OperandPair, Result, Run, Status, StopCause, Workspace, lock};
 use crate::diff::{self, Changes, DiffOptions, DiffReport, Query, Search};
 use crate::distance::Progress;
 
+/// A first, rough list is drawn up after this much work at the latest.
+const FIRST_LIST: Duration = Duration::from_millis(300);
+
 impl Task for Query {
     type Solver = Search;
     type Known = Arc<Changes>;
@@ -27,7 +30,11 @@ impl Task for Query {
         let mut slot = lock(&job.solver);
         // Taken out, so that a panic leaves no half-changed search behind.
         let search = slot.take().or_else(|| job.warm_start(|earlier| earlier.moved(revisions)));
-        let mut search = search.unwrap_or_else(|| Search::new(revisions, job.key.question));
+        let mut search = search.unwrap_or_else(|| {
+            let deadline = job.state().waiters.iter().filter_map(|waiter| waiter.deadline).min();
+            let left = deadline.map_or(Duration::MAX, |deadline| deadline.saturating_duration_since(started));
+            Search::new(revisions, job.key.question).patient((left / 10).min(FIRST_LIST))
+        });
         let progress = match turn {
             Turn::Work((), pace) => search.work(&pace),
             Turn::Visit(visit) => {

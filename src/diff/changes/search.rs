@@ -9,6 +9,7 @@ use super::sizes::Sizes;
 use super::warm_start::{Finished, Kept};
 use crate::diff::list::{Change, ChangeKind, Changes};
 use crate::diff::matching::Matching;
+use crate::diff::remarks;
 use crate::distance::shares::{Classification, Edit, LONG_LIST, Shapes};
 use crate::distance::{Pace, Progress, Threshold};
 use crate::faces::FaceSource;
@@ -72,6 +73,11 @@ impl ChangeSearch {
             Some(Shapes::new(surfaces, self.shapes.only())).filter(|shapes| shapes.orders == finished.shapes.orders)?;
         let stage = Stage::Restarting(finished.clone(), edit);
         Some(Self { stage, finished: Some(finished), ..Self::new(shapes.into(), self.threshold) })
+    }
+
+    /// Draws up no list until the end, or until it has worked this long.
+    pub fn postpone_list(&mut self, time: Duration) {
+        self.due = time;
     }
 
     pub fn with_faces(self, faces: [Arc<FaceSource>; 2]) -> Self {
@@ -141,8 +147,9 @@ impl ChangeSearch {
                 if classification.work(is_enough, pace) == Progress::Paused {
                     return Stage::Classifying(classification, kept);
                 }
-                let may_differ = shapes.orders == [2, 2] && shapes.differing().is_none_or(|it| !it.is_empty());
-                let faces = self.faces.as_ref().filter(|_| may_differ);
+                // Finding the faces may take longer than all the rest.
+                let may_differ = || classification.found().next().is_some() || remarks::differ_slightly(shapes);
+                let faces = self.faces.as_ref().filter(|_| shapes.orders == [2, 2] && may_differ());
                 self.matching = faces.and_then(|faces| Matching::new(&shapes.surfaces, faces)).map(Arc::new);
                 let facets = self.matching.clone().filter(|matching| matching.has_facets_beyond(threshold));
                 let table = PartTable::new(shapes, classification.found());

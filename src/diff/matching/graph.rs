@@ -248,7 +248,7 @@ impl FaceGraph {
     /// A wanted group that has a triangle within `radius` of a point.
     pub fn group_near(&self, point: Point, radius: f64, is_wanted: impl Fn(usize) -> bool) -> Option<usize> {
         let (query, mut found, mut last) = (Vector(point.into()), None, (usize::MAX, false));
-        self.mesh.bvh().search(&self.space, [self.space.shifted(query); 2], radius, |triangle| {
+        self.mesh.search(&self.space, [self.space.shifted(query); 2], radius, |triangle| {
             let (group, corners @ [p, q, r]) = (self.group_of(triangle), corners_of(&self.mesh, triangle));
             let is_aside =
                 |k: usize| p[k].min(q[k]).min(r[k]) > point[k] + radius || p[k].max(q[k]).max(r[k]) < point[k] - radius;

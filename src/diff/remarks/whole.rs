@@ -19,9 +19,6 @@ pub fn volume(shape: &Shape) -> Option<f64> {
 pub fn scale([a, b]: [&Shape; 2], noise: f64) -> Option<f64> {
     let (one, other) = (a.as_surface()?, b.as_surface()?);
     let (size, factor) = (one.bounding_box().diagonal(), (other.area() / one.area()).sqrt());
-    let is_similar = |[old, new]: [Moments; 2]| {
-        (0..3).all(|k| (new.spreads[k] - factor * old.spreads[k]).abs() <= 2e-3 * new.spreads[2])
-    };
     // Most edits change the volume out of step with the area, and that takes no time to see.
     let volumes_agree = volume(a).zip(volume(b)).is_none_or(|(old, new)| {
         (new / old / factor.powi(3) - 1.0).abs() < 2e-3 + 0.2 * (factor - 1.0).abs().min(0.01)
@@ -34,7 +31,11 @@ pub fn scale([a, b]: [&Shape; 2], noise: f64) -> Option<f64> {
         return None;
     }
     let tolerance = (3e-4 * size).min(0.05 * (factor - 1.0).abs() * size) + noise;
-    let unscaled = b.scaled(1.0, factor).ok().filter(|_| is_similar([one, other].map(|it| Moments::of_surface(it))))?;
+    let is_similar = |[old, new]: [Moments; 2]| {
+        let slack = (2e-3 * new.spreads[2]).min(factor * tolerance);
+        (0..3).all(|k| (new.spreads[k] - factor * old.spreads[k]).abs() <= slack)
+    };
+    let unscaled = is_similar([one, other].map(|it| Moments::of_surface(it))).then(|| b.scaled(1.0, factor))?.ok()?;
     let uncertainty =
         factor * (noise / size + 1e-6) * if one.triangles().len() == other.triangles().len() { 1.0 } else { 100.0 };
     are_congruent(one, &unscaled, tolerance)

@@ -205,7 +205,7 @@ impl<const N: usize> Cutter for SurfacePair<N> {
 
     fn hint(&self, piece: &Piece) -> TriangleId {
         let (centre, mut first) = (self.locate(piece).centre, piece.partner);
-        self.surfaces[piece.operand.other()].bvh().search(&self.space, [centre; 2], f64::INFINITY, |triangle| {
+        self.surfaces[piece.operand.other()].search(&self.space, [centre; 2], f64::INFINITY, |triangle| {
             first = triangle;
             f64::NEG_INFINITY
         });

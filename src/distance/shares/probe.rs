@@ -46,7 +46,7 @@ pub(super) fn nearest<const N: usize>(
     }
     // No triangle that the search skips is nearer than this.
     let mut lower = Lower::proven(upper.get().min(radius));
-    target.surface.bvh().search(space, [point; 2], lower.get(), |triangle| {
+    target.surface.search(space, [point; 2], lower.get(), |triangle| {
         let corners = target.corners(triangle);
         if space.between_boxes([point; 2], box_around(&corners)) < lower {
             let bounds = space.point_to_triangle(point, &corners, EarlyOut { below: early_out, above: lower.get() });
@@ -103,6 +103,6 @@ pub(super) fn near_triangle<const N: usize>(
         if found.is_some_and(|(_, least)| least <= early_out) { f64::NEG_INFINITY } else { radius }
     };
     let reach = visit(hint);
-    target.surface.bvh().search(space, around, reach, visit);
+    target.surface.search(space, around, reach, visit);
     found
 }

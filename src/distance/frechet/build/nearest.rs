@@ -83,7 +83,7 @@ impl<'a> Finder<'a> {
             if least < SAME_POINT { f64::NEG_INFINITY } else { least }
         };
         let radius = guess.map_or(f64::INFINITY, |&face| visit(face));
-        self.surface.bvh().search(&self.space, [point; 2], radius, visit);
+        self.surface.search(&self.space, [point; 2], radius, visit);
         (closest_on(best), least)
     }
 }

@@ -1,12 +1,16 @@
 //! A bounding volume hierarchy (BVH): a binary tree of axis-aligned boxes over the triangles, split along a Morton
 //! curve.
 
+mod wide;
+
 use rayon::prelude::*;
 use smallvec::SmallVec;
 
 use super::buffers::Buffers;
 use super::{BoundingBox, TriangleId, VertexId};
 use crate::kernel::{Lower, Space, Vector, in_dimension, smaller};
+
+pub(super) use wide::WideTree;
 
 const LEAF_SIZE: usize = 8;
 /// How many nodes or triangles a thread takes at a time.
