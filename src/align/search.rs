@@ -96,11 +96,13 @@ pub fn by_faces(alignment: Alignment, meshes: [&Surface; 2], faces: [&Faces; 2],
     Alignment { motion: motion.filter(|motion| alignment.motion.is_some() || is_better(motion)), ..alignment }
 }
 
-/// A quick test of whether most of `a` lies on `b` so exactly that [`by_faces`] could find no motion.
-pub fn is_in_place(a: &Surface, b: &Surface) -> bool {
-    let (a, b) = rayon::join(|| Sampled::new(a), || Locator::new(b));
-    let reach = 2e-5 * a.surface().bounding_box().diagonal();
-    a.samples()[..64].iter().all(|&(_, point)| b.closest(point, None, reach, reach).is_some())
+/// A quick test of whether the shapes coincide so exactly after the motion that [`by_faces`] could not better it.
+pub fn is_exact(a: &Surface, b: &Surface, motion: Option<Motion>) -> bool {
+    let (a, b) = rayon::join(|| Locator::new(a), || Sampled::new(b));
+    // Faces take a shape from its place only for a motion that is ten times as large.
+    let reach = motion.map_or(2e-5, |_| 1e-6) * a.surface.bounding_box().diagonal();
+    let moved = |&(_, point): &(_, Point)| motion.map_or(point, |motion| motion.apply(point));
+    b.samples()[..64].iter().map(moved).all(|point| a.closest(point, None, reach, reach).is_some())
 }
 
 /// A quick test, without a search, of whether shapes this far apart may be nearly one shape in two places. An edit

@@ -122,12 +122,15 @@ impl<R: Borrow<Revision>> Pair<R> {
     /// Searches for the motion. The shapes pass [`align::check`].
     pub fn alignment(&self, purpose: Purpose) -> Alignment {
         let [a, b] = self.surfaces();
-        if align::is_in_place(a, b) {
-            return align::align(a, b, purpose);
+        let (sources, search) = (self.revisions().map(|revision| &revision.faces), || align::align(a, b, purpose));
+        // Finding the faces may take longer than all the rest, and two copies of one mesh may never need them.
+        let may_be_exact = (a.area() / b.area() - 1.0).abs() < 1e-5 || align::is_exact(a, b, None);
+        let early = may_be_exact.then(search);
+        if let Some(alignment) = early.filter(|it| align::is_exact(a, b, it.motion)) {
+            return alignment;
         }
-        let sources = self.revisions().map(|revision| &revision.faces);
         let (alignment, (on_a, on_b)) =
-            rayon::join(|| align::align(a, b, purpose), || rayon::join(|| sources[0].faces(), || sources[1].faces()));
+            rayon::join(|| early.unwrap_or_else(search), || rayon::join(|| sources[0].faces(), || sources[1].faces()));
         if on_a.is_empty() || on_b.is_empty() {
             return alignment;
         }
