@@ -166,3 +166,10 @@ fn a_list_of_everything_keeps_its_claims() {
         assert!(list.changes.iter().any(holds), "{point}");
     }
 }
+
+#[test]
+fn a_body_that_the_measured_revision_lacks_is_not_called_debris() {
+    let a = bracket().with([32.0, 30.0, 8.0], [34.0, 32.0, 10.0]).shape();
+    let found = report(&model(&a), &model(&bracket().shape()), &only_b());
+    assert!(found.list.changes.is_empty() && found.list.notes.is_empty(), "{:?}", found.list);
+}

@@ -147,7 +147,9 @@ impl Found {
         let mut list = self.listed(with_moved_features(shapes, &changes, &mut earlier, threshold));
         if shapes.orders == [2, 2] && shapes.surfaces[0].dimension() <= 3 && self.bodies.is_empty() {
             let surfaces = shapes.surfaces.each_ref().map(|it| &**it);
-            let notes = [debris::note(surfaces, &mut list.changes, threshold), material::note(surfaces)];
+            // What one revision lacks is not listed when only that one is measured, however thick it is.
+            let debris = debris::note(surfaces, &mut list.changes, threshold).filter(|_| shapes.only().is_none());
+            let notes = [debris, material::note(surfaces)];
             list.notes.extend(notes.into_iter().flatten());
         }
         list.notes.extend(grouping::note(self.reach, threshold).filter(|_| !list.changes.is_empty()));
