@@ -3,7 +3,7 @@
 use console::style;
 
 use super::{digits, terminal};
-use crate::formats::geodetic;
+use crate::formats::{Unit, geodetic};
 use crate::kernel::Norm;
 use crate::protocol::{Alignment, LowerBy, Metric, Outcome, Status, StopCause, Verdict};
 
@@ -74,7 +74,8 @@ pub fn interval(outcome: &Outcome, most: i32) -> String {
 }
 
 fn unit(outcome: &Outcome) -> String {
-    outcome.unit.as_ref().map_or_else(String::new, |unit| format!(" {}", terminal::plain(unit)))
+    let symbol = |name| Unit::named(name).map_or(name, |unit| unit.symbol());
+    outcome.unit.as_deref().map_or_else(String::new, |name| format!(" {}", terminal::plain(symbol(name))))
 }
 
 impl Summary {
