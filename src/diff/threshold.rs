@@ -10,7 +10,7 @@ const SHARE: f64 = 3.5e-4;
 /// Its leading digits. Designers seldom offset a face by these, and an offset at the threshold shows only in patches.
 const DIGITS: [&str; 6] = ["1.2", "1.8", "2.7", "4", "6", "9"];
 
-/// 0.04 for a part of 120 to 170: above what exporters leave of tessellation, and below a fit loosened by 0.05 a side.
+/// 0.04 for a part of 115 to 170: above what exporters leave of tessellation, and below a fit loosened by 0.05 a side.
 ///
 /// Meshes that stand for smooth shapes may be `deviation` apart where those coincide, and as much is taken off the
 /// threshold, so it must exceed twice that.

@@ -1,6 +1,7 @@
 //! The structures that searches rely on, each against its definition.
 
 use super::{Adjacency, Bvh, HalfEdge, Points, Stars, Surface, TriangleId, VertexId};
+use crate::kernel::{Norm, Space, Vector};
 
 /// Triangles at random, with repeated vertices and shared edges. Few places make many equal centres.
 fn tangle(random: &mut fastrand::Rng, most: u32) -> Surface {
@@ -91,4 +92,35 @@ fn rings_and_stars_list_all_that_share_an_edge_or_a_vertex() {
         stale[1] += u32::from(!surface.stars().is_valid(&other));
     }
     assert!(stale[0] > 25 && stale[1] > 25, "only {stale:?} were found not to fit other triangles");
+}
+
+#[test]
+fn the_wide_tree_offers_each_triangle_whose_box_is_just_within_reach() {
+    let mut skipped = 0;
+    for seed in 0..200 {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let (size, far) = (10f64.powi(random.i32(-20..20)), [0.0, 1.0, 1e3, 1e9][random.usize(..4)]);
+        let mut place = |spread: f64| [(); 3].map(|()| size * (far + spread * (random.f64() - 0.5)));
+        let (centres, queries) = ([(); 90].map(|()| place(1.0)), [0.1, 1.0, 10.0, 1e5, 1e12].map(&mut place));
+        let rows = centres.map(|centre| [(); 3].map(|()| centre.map(|x| x + 0.1 * size * random.f64())));
+        let triangles = (0..90).map(|k| [3 * k, 3 * k + 1, 3 * k + 2]).collect();
+        let surface = Surface::new(Points::from_rows(rows.as_flattened()).unwrap(), triangles).unwrap();
+        for query in queries {
+            let bounds = surface.bounding_box();
+            let space = Space::<3>::centred(Norm::L2, &bounds.min, &[&bounds.max, &query]);
+            let to_box = |[p, q, r]: [[f64; 3]; 3]| {
+                let nearest = |k: usize| query[k].clamp(p[k].min(q[k]).min(r[k]), p[k].max(q[k]).max(r[k]));
+                Vector::<3>::from_fn(|k| nearest(k) - query[k]).squared().sqrt()
+            };
+            let (distances, mut offered) = (rows.map(to_box), [false; 90]);
+            let reach = distances[random.usize(..90)];
+            surface.search(&space, [space.local(&query); 2], reach, |triangle| {
+                offered[triangle.index()] = true;
+                reach
+            });
+            assert!((0..90).all(|k| offered[k] || distances[k] > reach), "seed {seed}");
+            skipped += offered.iter().filter(|&&it| !it).count();
+        }
+    }
+    assert!(skipped > 20_000, "only {skipped} triangles were passed over");
 }

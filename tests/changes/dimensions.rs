@@ -195,3 +195,38 @@ fn a_shallow_dent_is_named_with_its_depth_and_its_place() {
         text(&found)
     );
 }
+
+/// The report on a plate whose first feature is edited.
+fn edited(a: Swept, b: Swept) -> DiffReport {
+    let plate = |first| Plate { thickness: 8.0, features: vec![first, Swept::through(3.0), Swept::round(6.0, 2.0)] };
+    report(&plate(a).export(&Export::plain()), &plate(b).export(&Export::plain()), &DiffOptions::default())
+}
+
+#[test]
+fn only_six_walls_are_called_a_hexagon() {
+    for sides in [4, 6, 8] {
+        let prism = |across: f64| Swept {
+            sides: Some(sides),
+            ..Swept::round(across / (std::f64::consts::PI / f64::from(sides)).cos(), -3.0)
+        };
+        let words = text(&edited(prism(7.0), prism(7.6)));
+        assert_eq!(words.contains("hexagon"), sides == 6, "{words}");
+    }
+}
+
+#[test]
+fn a_new_hole_is_as_deep_as_it_is_with_its_chamfer() {
+    let chamfered = Swept::new(&[[3.0, 0.0], [2.0, -1.0], [2.0, -5.0], [0.0, -5.0]]);
+    let words = text(&edited(Swept::new(&[]), chamfered));
+    assert!(words.contains("Ø4") && words.contains("5 deep"), "{words}");
+}
+
+#[test]
+fn a_small_edit_does_not_stand_for_a_large_one_beside_it() {
+    let boss = |height: f64, chamfer: f64| {
+        Swept::new(&[[6.0, 0.0], [6.0, height - chamfer], [6.0 - chamfer, height], [0.0, height]])
+    };
+    let found = edited(boss(6.0, 0.5), boss(6.1, 3.0));
+    let tells_chamfer = told(&found).iter().any(|it| it.2 == Some(0.5) && it.3 == Some(3.0));
+    assert!(tells_chamfer || found.words.lines.iter().any(|line| line.dimensions.is_empty()), "{}", text(&found));
+}

@@ -260,3 +260,29 @@ impl<T: Stored + Default, const N: usize> Stored for [T; N] {
         Some(items)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_proof_of_a_lower_bound_is_read_as_it_was_written() {
+        let proofs = [false, true].into_iter().flat_map(|on_b| {
+            [
+                LowerBy::Path { on_b, vertices: vec![4, 0, u32::MAX] },
+                LowerBy::Section { on_b, points: vec![vec![0.1, -2.0, 3.0], vec![4.0, 5.0, 6e-300]] },
+                LowerBy::Section { on_b, points: vec![vec![1.0, 2.0]; 3] },
+            ]
+        });
+        let at_points = [
+            |near| LowerBy::Boundary { near },
+            |near| LowerBy::Parts { near },
+            |point| LowerBy::Probe { point },
+            |point| LowerBy::Winding { point },
+        ];
+        for proof in proofs.chain(at_points.map(|make| make(vec![1.5, 0.0]))).chain([LowerBy::WeakFrechet]) {
+            let bounds = Bounds { lower_by: Some(proof), ..Bounds::new(Interval::UNKNOWN) };
+            assert_eq!(take_bounds(&mut &with_bounds(Vec::new(), &bounds)[..]), Some(bounds));
+        }
+    }
+}
