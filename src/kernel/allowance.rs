@@ -33,6 +33,15 @@ impl<const N: usize> Space<N> {
         Lower(lower.0 - self.tie_margin())
     }
 
+    /// At least what single precision makes of the squared distance between two boxes in 3D that are within `radius`,
+    /// once their coordinates are multiplied by `scale` and are at most `largest`. It keeps the sign of the radius.
+    #[inline(always)]
+    pub fn squared_radius_in_singles(&self, radius: f64, scale: f64, largest: f64) -> f32 {
+        const ROUNDING: f64 = 16.0 * f32::EPSILON as f64;
+        let reach = (radius + self.error) * scale + ROUNDING * largest;
+        (reach * reach.abs() * (1.0 + ROUNDING)) as f32
+    }
+
     /// Whether two computed points may stand for points that are within the threshold of each other.
     pub fn may_be_within(&self, p: Vector<N>, q: Vector<N>, threshold: f64) -> bool {
         self.length(p - q) <= threshold + self.error

@@ -60,11 +60,6 @@ impl<const N: usize> Space<N> {
     }
 
     #[inline(always)]
-    pub fn error(&self) -> f64 {
-        self.error
-    }
-
-    #[inline(always)]
     pub fn local(&self, point: &[f64]) -> Vector<N> {
         self.shifted(Vector::padded(point))
     }

@@ -3,17 +3,15 @@
 
 use smallvec::SmallVec;
 
-use super::Bvh;
+use super::{Bvh, LEAF_SIZE};
 use crate::kernel::{Space, Vector, box_around};
 use crate::mesh::TriangleId;
 use crate::mesh::buffers::Buffers;
 
 const WIDTH: usize = 8;
+const _: () = assert!(LEAF_SIZE <= WIDTH, "a leaf becomes one node");
 /// Marks a child that is a triangle.
 const TRIANGLE: u32 = 1 << 31;
-/// At least the error in a distance between boxes, for each unit of the largest coordinate. Each coordinate is rounded
-/// once to 24 bits, and so is each of the few operations on it.
-const ROUNDING: f64 = 16.0 * f32::EPSILON as f64;
 
 #[derive(Clone, Debug)]
 struct Node {
@@ -84,11 +82,7 @@ impl WideTree {
         let origin = space.local(&self.origin.0);
         let [low, high] = query.map(|corner| [0, 1, 2].map(|k| (corner.0[k] - origin.0[k]) * self.scale));
         let largest = low.into_iter().chain(high).fold(1.0, |largest: f64, x| largest.max(x.abs()));
-        // The square of the distance within which a box must be entered, with its sign.
-        let limit_for = |radius: f64| {
-            let reach = (radius + space.error()) * self.scale + ROUNDING * largest;
-            (reach * reach.abs() * (1.0 + ROUNDING)) as f32
-        };
+        let limit_for = |radius: f64| space.squared_radius_in_singles(radius, self.scale, largest);
         let ([low, high], mut limit) = ([low, high].map(|corner| corner.map(|x| x as f32)), limit_for(radius));
         // An entry is a square's bits above a child, so that the nearest is the least.
         let (mut pending, mut next) = (SmallVec::<[u64; 64]>::new(), Some(0));
