@@ -127,7 +127,7 @@ pub enum LowerBy {
     Section {
         /// Whether the path is on `b`.
         on_b: bool,
-        /// The path's corners, in order. They are on the surface but for rounding.
+        /// The corners of a straightened copy of the path, in order.
         points: Vec<Vec<f64>>,
     },
 }

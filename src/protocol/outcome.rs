@@ -182,7 +182,7 @@ pub enum LowerBy {
     /// No path on the other operand follows the one through these `vertices` more closely.
     #[schemars(title = "LowerByPath")]
     Path { on: OperandName, vertices: Vec<u32> },
-    /// No path on the other operand follows the one through these `points` more closely. A plane cuts `on` there.
+    /// No path on the other operand follows more closely the one along which a plane cuts `on`. These `points` trace it.
     #[schemars(title = "LowerBySection")]
     Section { on: OperandName, points: Vec<Vec<f64>> },
 }

@@ -288,8 +288,15 @@ export interface LowerByPath {
   vertices: Array<number>;
 }
 
+/** No path on the other operand follows the one through these `points` more closely. A plane cuts `on` there. */
+export interface LowerBySection {
+  kind: "section";
+  on: Side;
+  points: Array<Array<number>>;
+}
+
 /** What proves `lower`. Later releases may add kinds. */
-export type LowerBy = LowerByWeakFrechet | LowerByBoundary | LowerByProbe | LowerByParts | LowerByWinding | LowerByPath;
+export type LowerBy = LowerByWeakFrechet | LowerByBoundary | LowerByProbe | LowerByParts | LowerByWinding | LowerByPath | LowerBySection;
 
 /** How `b` was moved. */
 export interface Alignment {

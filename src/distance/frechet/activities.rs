@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::enumerate::Enumeration;
-use super::improve::ErrorGoal;
+use super::error_goal::ErrorGoal;
 use super::lower::{MatchingBound, PathSearch, Probing, Proof};
 use super::map::{Frame, Overlay};
 use super::resumable::{Effort, Resumable, TURN};
@@ -111,7 +111,7 @@ impl Activities {
                 let start =
                     || MatchingBound::of_parts([&frame.surfaces[Operand::A], &frame.surfaces[Operand::B]], frame.norm);
                 let parts = self.parts.get_or_insert_with(start);
-                if parts.is_settled(precision) {
+                if parts.is_settled(precision) && !parts.is_paused() {
                     self.search.pair_afresh(|i, j| parts.lower(i, j));
                     return (None, TURN / 10);
                 }

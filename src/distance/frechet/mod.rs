@@ -8,6 +8,7 @@
 //! - `obstruction`: why there is no homeomorphism.
 //! - `search`, `part_search`, `starts`: the search for good maps, over all parts, on one pair, and from new beginnings.
 //! - `build/` makes a map and `improve/` betters it, both on `relief/`, `map/`, `plane/` and `xy`.
+//! - `proxy`, `nearest`: copies of the parts in 3D, on which partners are guessed. `error_goal` says what will do.
 //! - `enumerate/`: Alt and Buchin's Algorithm 1.
 //! - `assignment`, `loops`, `parts`: bottleneck assignment, boundary loops, and the kinds of parts.
 //! - `resumable`: long work that can be paused, and the measure of its effort.
@@ -15,17 +16,19 @@
 mod activities;
 mod assignment;
 mod build;
-
 mod enumerate;
+mod error_goal;
 mod improve;
 mod loops;
 mod lower;
 mod map;
+mod nearest;
 mod obstruction;
 mod part_search;
 mod parts;
 mod plane;
 mod proven;
+mod proxy;
 mod relief;
 mod resumable;
 mod search;

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::build::PartPair;
-use super::improve::{ErrorGoal, Improver};
+use super::error_goal::ErrorGoal;
+use super::improve::Improver;
 use super::map::{Frame, MapVertex, Overlay};
 use super::resumable::{Effort, TURN, repeat};
 use super::starts::Starts;

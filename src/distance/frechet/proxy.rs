@@ -3,7 +3,7 @@
 
 use nalgebra::Vector3;
 
-use crate::distance::frechet::map::{Position, Submesh};
+use super::map::{Position, Submesh};
 use crate::mesh::{Adjacency, HalfEdge, TriangleId, VertexId};
 
 pub type Xyz = Vector3<f64>;

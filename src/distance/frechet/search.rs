@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::assignment::assign;
 use super::build::PartPair;
-use super::improve::ErrorGoal;
+use super::error_goal::ErrorGoal;
 use super::lower::Proof;
 use super::map::{Frame, MapVertex, Overlay};
 use super::part_search::PartSearch;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::activities::{Activities, Activity, Finding, SolverState};
-use super::improve::ErrorGoal;
+use super::error_goal::ErrorGoal;
 use super::map::{Frame, Overlay};
 use super::obstruction::{self, Obstruction};
 use super::proven::Proven;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::build::{Fits, Guess, PartPair, Plan, build, fit_guesses, redo_worst_region};
-use super::improve::ErrorGoal;
+use super::error_goal::ErrorGoal;
 use super::map::{Frame, Overlay};
 use super::resumable::{Effort, Resumable};
 

@@ -251,8 +251,15 @@ class LowerByPath(TypedDict):
     vertices: list[int]
 
 
+# No path on the other operand follows the one through these `points` more closely. A plane cuts `on` there.
+class LowerBySection(TypedDict):
+    kind: Literal["section"]
+    on: "Side"
+    points: list[list[float]]
+
+
 # What proves `lower`. Later releases may add kinds.
-LowerBy = Union["LowerByWeakFrechet", "LowerByBoundary", "LowerByProbe", "LowerByParts", "LowerByWinding", "LowerByPath"]
+LowerBy = Union["LowerByWeakFrechet", "LowerByBoundary", "LowerByProbe", "LowerByParts", "LowerByWinding", "LowerByPath", "LowerBySection"]
 
 
 # How `b` was moved.

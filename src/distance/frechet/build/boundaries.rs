@@ -1,9 +1,9 @@
 //! Boundary loops are paired, and each pair is aligned as closed curves.
 
-use super::nearest::nearest_on_segment;
-use super::proxy::{Proxy, Xyz};
 use crate::distance::frechet::assignment::assign;
 use crate::distance::frechet::loops::{BoundaryLoop, loops_of};
+use crate::distance::frechet::nearest::nearest_on_segment;
+use crate::distance::frechet::proxy::{Proxy, Xyz};
 use crate::mesh::VertexId;
 
 /// About how many cells all starting points of one alignment may visit.

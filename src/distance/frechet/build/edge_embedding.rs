@@ -1,12 +1,12 @@
 //! Each source vertex gets an image on the target, and each source edge a path from image to image.
 
 use super::boundaries::{self, Event};
-use super::nearest::{FacePoint, Finder};
 use super::plan::Plan;
-use super::proxy::Proxy;
 use super::tracer::Tracer;
 use crate::distance::frechet::loops::BoundaryLoop;
 use crate::distance::frechet::map::{Submesh, SurfacePoint};
+use crate::distance::frechet::nearest::{FacePoint, Finder};
+use crate::distance::frechet::proxy::Proxy;
 use crate::distance::frechet::resumable::{in_chunks, pause};
 use crate::mesh::{Adjacency, HalfEdge, TriangleId, VertexId};
 

@@ -5,11 +5,11 @@ use std::ops::Range;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::proxy::{Proxy, Xyz};
 use super::refined_target::RefinedTarget;
 use crate::distance::certificate::WEIGHT_SUM;
 use crate::distance::frechet::map::{Face, LocationIndex, MapVertex, Overlay, Submesh, SurfacePoint, UvVertex};
 use crate::distance::frechet::plane::{SOFTNESSES, embed};
+use crate::distance::frechet::proxy::{Proxy, Xyz};
 use crate::distance::frechet::resumable::pause;
 use crate::mesh::{Adjacency, HalfEdge, TriangleId, VertexId};
 

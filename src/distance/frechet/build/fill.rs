@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::cut_graph::cut_to_discs;
-use crate::distance::frechet::improve::ErrorGoal;
+use crate::distance::frechet::error_goal::ErrorGoal;
 use crate::distance::frechet::map::{Frame, Overlay, Submesh, euclidean};
 use crate::distance::frechet::plane::{SOFTNESSES, embed, perturb, planar_overlay, spread_on_arc};
 use crate::distance::frechet::relief::{Base, press};

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use nalgebra::Matrix3;
 
-use super::nearest::Finder;
 use super::part_pair::PartPair;
-use super::proxy::{Proxy, Xyz, in_three_dimensions, unit};
 use crate::distance::frechet::map::{Frame, Submesh};
+use crate::distance::frechet::nearest::Finder;
+use crate::distance::frechet::proxy::{Proxy, Xyz, in_three_dimensions, unit};
 use crate::distance::frechet::resumable::{in_chunks, pause};
 use crate::mesh::{Operand, TriangleId};
 

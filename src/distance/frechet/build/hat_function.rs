@@ -3,8 +3,8 @@
 use nalgebra::Matrix3;
 use rustc_hash::FxHashMap;
 
-use super::proxy::Xyz;
 use crate::distance::frechet::map::{Face, Parent, Submesh, SurfacePoint, UvVertex};
+use crate::distance::frechet::proxy::Xyz;
 use crate::distance::frechet::xy::doubled_area;
 use crate::mesh::VertexId;
 

@@ -3,7 +3,7 @@
 //!
 //! - `attempt`: the steps below in a row, for a `part_pair` and a `plan`.
 //! - `isomorphism`: the short cut for meshes that have the same connectivity.
-//! - `proxy`, `nearest`, `guess`: copies of both parts in 3D, moved so that near points are good partners.
+//! - `guess`: proxies of both parts, moved so that near points are good partners.
 //! - `warp`, `hat_function`: a feature that has moved is taken to its new place.
 //! - `boundaries`: boundary loops are paired and aligned.
 //! - `edge_embedding`, `tracer`: each source vertex gets an image on the target, and each source edge a path.
@@ -24,10 +24,8 @@ mod fill;
 mod guess;
 mod hat_function;
 mod isomorphism;
-mod nearest;
 mod part_pair;
 mod plan;
-mod proxy;
 mod refined_target;
 mod region;
 mod residual;
@@ -38,9 +36,7 @@ pub use attempt::build;
 pub use edge_embedding::{EdgeEmbedding, TracedPath};
 pub use face_maps::map_all_faces;
 pub use guess::{Fits, Guess, fit_guesses};
-pub use nearest::Finder;
 pub use part_pair::PartPair;
 pub use plan::Plan;
-pub use proxy::{Proxy, Xyz, in_three_dimensions};
 pub use refined_target::RefinedTarget;
 pub use region::redo_worst_region;

@@ -1,7 +1,7 @@
 //! The choices of one attempt at a map.
 
 use super::guess::Guess;
-use crate::distance::frechet::improve::ErrorGoal;
+use crate::distance::frechet::error_goal::ErrorGoal;
 use crate::mesh::Operand;
 
 #[derive(Clone, Copy, Debug)]

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::fill::fill;
-use crate::distance::frechet::improve::ErrorGoal;
+use crate::distance::frechet::error_goal::ErrorGoal;
 use crate::distance::frechet::map::{Frame, LocationIndex, Overlay, euclidean};
 use crate::distance::frechet::resumable::pause;
 use crate::mesh::{Operand, TriangleId, VertexId};

@@ -2,9 +2,9 @@
 //! where the target meets it. The plane is set anew in each face, as the normal turns along the edge.
 
 use super::boundaries::strictly_rising;
-use super::nearest::{FacePoint, nearest_on_segment};
-use super::proxy::{Proxy, Xyz};
 use crate::distance::frechet::map::Submesh;
+use crate::distance::frechet::nearest::{FacePoint, nearest_on_segment};
+use crate::distance::frechet::proxy::{Proxy, Xyz};
 use crate::mesh::{HalfEdge, TriangleId, VertexId};
 
 pub struct Trace {

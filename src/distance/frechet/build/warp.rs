@@ -4,10 +4,10 @@
 //! inside a narrow box from the old place to the new. No point moves farther than the feature does.
 
 use super::hat_function::HatFunction;
-use super::nearest::Finder;
-use super::proxy::{Proxy, Xyz};
 use super::residual::groups;
 use crate::distance::frechet::map::Submesh;
+use crate::distance::frechet::nearest::Finder;
+use crate::distance::frechet::proxy::{Proxy, Xyz};
 use crate::distance::frechet::resumable::{in_chunks, pause};
 use crate::mesh::{HalfEdge, TriangleId, VertexId};
 

@@ -16,6 +16,7 @@ use std::collections::BinaryHeap;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
+use super::error_goal::ErrorGoal;
 use super::map::{Frame, LocationIndex, MapVertex, Overlay};
 use super::resumable::Effort;
 use patch::Patch;
@@ -23,15 +24,6 @@ use rework::rework;
 use tactics::{Record, Tactics};
 
 use crate::mesh::VertexId;
-
-/// The errors that matter to the search, in frame units.
-#[derive(Clone, Copy, Debug)]
-pub struct ErrorGoal {
-    /// An error that would meet the goal.
-    pub enough: f64,
-    /// The best known lower bound.
-    pub lower: f64,
-}
 
 /// One try.
 struct Job {

@@ -5,8 +5,8 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::distance::frechet::build::Xyz;
 use crate::distance::frechet::map::{Face, Frame, Overlay, euclidean};
+use crate::distance::frechet::proxy::Xyz;
 use crate::mesh::{Operand, TriangleId, VertexId};
 
 /// What a step along an edge costs while a patch grows.

@@ -1,11 +1,11 @@
 //! From a patch to a better one. It is pressed flat; or its copy on one surface is laid out as a chart, and the other,
 //! the moving copy, slides over that.
 
-use super::ErrorGoal;
 use super::descent::Descent;
 use super::patch::Patch;
 use super::samples::Sampler;
 use super::tactics::Tactics;
+use crate::distance::frechet::error_goal::ErrorGoal;
 use crate::distance::frechet::map::{Frame, LocationIndex, Overlay, Position, Submesh, UvVertex};
 use crate::distance::frechet::plane::{Layout, lay_out, perturb, planar_overlay};
 use crate::distance::frechet::relief::{Base, press};

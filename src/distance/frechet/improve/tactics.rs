@@ -2,8 +2,8 @@
 //! setbacks.
 
 use super::patch::{Flood, Growth, Patch};
-use crate::distance::frechet::build::Xyz;
 use crate::distance::frechet::map::{Frame, Overlay};
+use crate::distance::frechet::proxy::Xyz;
 use crate::distance::frechet::relief::Base;
 use crate::distance::frechet::resumable::Effort;
 use crate::mesh::{Operand, VertexId};

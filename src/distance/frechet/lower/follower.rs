@@ -20,7 +20,8 @@ use crate::mesh::{Surface, TriangleId};
 
 type State = (usize, TriangleId);
 
-/// A surface on which paths are followed. No bound above `reach` is looked for.
+/// A manifold on which paths are followed: through a pinch, a path could change triangle without an edge.
+/// No bound above `reach` is looked for.
 pub struct Follower<'a> {
     pub surface: &'a Surface,
     pub norm: Norm,

@@ -2,9 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::distance::frechet::build::{Finder, Proxy, Xyz, in_three_dimensions};
 use crate::distance::frechet::map::{Frame, Submesh};
+use crate::distance::frechet::nearest::Finder;
 use crate::distance::frechet::plane::lay_out;
+use crate::distance::frechet::proxy::{Proxy, Xyz, in_three_dimensions};
 use crate::distance::frechet::xy::doubled_area;
 use crate::mesh::{Operand, VertexId};
 

@@ -5,10 +5,10 @@ use rustc_hash::FxHashMap;
 
 use super::heights::{Base, Raised};
 use super::untangle::{Aim, untangle};
-use crate::distance::frechet::build::Xyz;
-use crate::distance::frechet::improve::ErrorGoal;
+use crate::distance::frechet::error_goal::ErrorGoal;
 use crate::distance::frechet::map::{Frame, Overlay, Submesh};
 use crate::distance::frechet::plane::{Pattern, planar_overlay};
+use crate::distance::frechet::proxy::Xyz;
 use crate::distance::frechet::xy::lerp;
 use crate::mesh::{Operand, VertexId};
 
