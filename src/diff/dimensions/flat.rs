@@ -5,7 +5,7 @@ use std::f64::consts::{FRAC_PI_4, SQRT_2};
 use super::edit::{Edit, Edits, rounded_size};
 use super::pairing::{Pairing, ROUND};
 use super::reference::{Reference, enclosure, level, references};
-use super::round::diameter_in_words;
+use super::round::{diameter_in_words, has_island};
 use crate::diff::dimension::{Feature, Quantity};
 use crate::diff::matching::{Border, FaceGraph, Group};
 use crate::digits;
@@ -71,7 +71,7 @@ pub(super) fn name(graph: &FaceGraph, group: usize, reference: &Reference) -> (F
             && graph.groups[it.group].radius().is_some_and(|radius| (2.0 * radius / distance - 1.0).abs() < 0.01)
     });
     match (reference.is_opposed, reference.level > 0.0) {
-        (false, true) if round_wall(graph, group).is_some_and(|wall| wall.is_concave) => {
+        (false, true) if round_wall(graph, group).is_some_and(|wall| wall.is_concave) && !has_island(graph, group) => {
             (Feature::Hole, Quantity::Depth)
         }
         (false, true) if enclosure(graph, group) >= 0.45 => (Feature::Pocket, Quantity::Depth),

@@ -5,7 +5,7 @@ use super::edit::{Edit, Edits, rounded_size};
 use super::flat::{name, outline};
 use super::pairing::ROUND;
 use super::reference::{enclosure, references};
-use super::round::{full_length, hole_or_boss, is_coaxial, middle_of_axis};
+use super::round::{full_length, is_coaxial, middle_of_axis, round_feature};
 use crate::diff::changes::is_inside;
 use crate::diff::dimension::{Feature, Quantity};
 use crate::digits;
@@ -55,8 +55,8 @@ fn round(edits: &mut Edits, operand: Operand, group: usize) -> Option<()> {
     };
     (!pairing.lone(operand.other()).any(is_strip)).then_some(())?;
     let tolerance = matching.tolerance(own, own);
-    let mut edit =
-        Edit::new(hole_or_boss(own), Quantity::Diameter, middle, 2.0 * tolerance).only_in(operand, 2.0 * radius);
+    let mut edit = Edit::new(round_feature(graph, group), Quantity::Diameter, middle, 2.0 * tolerance)
+        .only_in(operand, 2.0 * radius);
     let is_blind = own.borders.iter().any(|border| border.bend < -0.3);
     let length =
         digits::number(rounded_size(full_length(graph, group, axis, tolerance), tolerance, own.uncertainty), 4);

@@ -52,8 +52,21 @@ pub(super) fn diameter_in_words(group: &Group, tolerance: f64) -> Option<String>
         .map(|radius| format!("Ø{}", digits::number(rounded_size(2.0 * radius, 2.0 * tolerance, group.uncertainty), 5)))
 }
 
-pub(super) fn hole_or_boss(group: &Group) -> Feature {
-    if group.is_concave { Feature::Hole } else { Feature::Boss }
+/// Whether a round boss stands on this floor, as in the groove for an O-ring.
+pub(super) fn has_island(graph: &FaceGraph, floor: usize) -> bool {
+    let is_boss =
+        |it: usize| graph.groups[it].is_cylinder() && !graph.groups[it].is_concave && graph.coverage(it) >= ROUND;
+    graph.groups[floor].borders.iter().any(|border| border.bend < -0.3 && is_boss(border.group))
+}
+
+/// The feature whose wall a cylinder is.
+pub(super) fn round_feature(graph: &FaceGraph, group: usize) -> Feature {
+    let own = &graph.groups[group];
+    match own.is_concave {
+        false => Feature::Boss,
+        true if own.borders.iter().any(|it| it.bend < -0.3 && has_island(graph, it.group)) => Feature::Pocket,
+        true => Feature::Hole,
+    }
 }
 
 /// Adds an edit for each pair whose radii differ.
@@ -80,14 +93,14 @@ pub(super) fn find_resized(edits: &mut Edits) {
         let axis = middle_of_axis(graph, pair[0]).filter(|_| a.is_cylinder());
         let edit = match axis {
             Some((middle, axis)) if coverage >= ROUND || (coverage >= HALF && tangent.len() < 2) => {
-                Edit::new(hole_or_boss(a), Quantity::Diameter, middle, 2.0 * uncertainty)
+                Edit::new(round_feature(graph, pair[0]), Quantity::Diameter, middle, 2.0 * uncertainty)
                     .with_values(2.0 * old, 2.0 * new)
                     .along(Some(axis))
             }
             Some((middle, axis))
                 if coverage >= HALF && pairing.axis_shift(pair).is_some_and(|it| it.norm() <= uncertainty) =>
             {
-                Edit::new(hole_or_boss(a), Quantity::Diameter, middle, 2.0 * uncertainty)
+                Edit::new(round_feature(graph, pair[0]), Quantity::Diameter, middle, 2.0 * uncertainty)
                     .with_values(2.0 * old, 2.0 * new)
                     .along(Some(axis))
             }
@@ -107,7 +120,7 @@ pub(super) fn find_resized(edits: &mut Edits) {
         let number = edits.add_or_join(edit.moving(&[pair]), beside.into_iter());
         if let Some(shift) = pairing.axis_shift(pair).filter(|shift| is_round && shift.norm() > uncertainty) {
             edits.add(
-                Edit::new(hole_or_boss(a), Quantity::Position, at, uncertainty)
+                Edit::new(round_feature(graph, pair[0]), Quantity::Position, at, uncertainty)
                     .shifted(shift)
                     .along(direction)
                     .moving(&[pair]),

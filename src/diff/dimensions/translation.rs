@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::edit::{Edit, Edits, FaceMotion};
 use super::flat::{Measurements, chamfer, measure, measured, outline};
 use super::pairing::ROUND;
-use super::round::{diameter_in_words, hole_or_boss, is_coaxial, middle_of_axis};
+use super::round::{diameter_in_words, is_coaxial, middle_of_axis, round_feature};
 use crate::diff::dimension::{Feature, Quantity};
 use crate::mesh::Operand::{self, A, B};
 use crate::mesh::{Analytic, Point};
@@ -170,7 +170,9 @@ fn tell(edits: &mut Edits, Cluster { shift, pairs }: &Cluster, measurements: &Me
             // Along its axis, a hole has moved only as far as both of its ends have.
             let shift = if pairing.are_congruent(pair) { shift } else { shift - axis * shift.dot(&axis) };
             let edit =
-                Edit::new(hole_or_boss(own), Quantity::Position, middle, tolerance).shifted(shift).along(Some(axis));
+                Edit::new(round_feature(&pairing.matching.graphs[A], pair[0]), Quantity::Position, middle, tolerance)
+                    .shifted(shift)
+                    .along(Some(axis));
             told.push((
                 edits.add(Edit { outline: diameter_in_words(own, tolerance), ..edit.moving(&[pair]) }),
                 pair[0],
