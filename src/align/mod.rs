@@ -39,6 +39,6 @@ pub(crate) use fit::quantile;
 pub(crate) use icp::polish;
 pub(crate) use moments::Moments;
 pub use motion::Motion;
-pub(crate) use sampled::{Locator, Sampled};
+pub(crate) use sampled::{Locator, Sampled, point_in};
 pub(crate) use search::{Alignment, Purpose, align, by_faces, check, is_exact, looks_moved, mirror_image};
 pub(crate) use step::Freedom;

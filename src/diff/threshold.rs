@@ -1,9 +1,9 @@
 //! The default threshold.
 
-use crate::align::{Locator, Sampled, gap, is_scan, noise, quantile};
+use crate::align::{Locator, gap, is_scan, noise, point_in, quantile};
 use crate::digits;
 use crate::distance::{Exact, least_threshold};
-use crate::mesh::{BoundingBox, Operand, Surface};
+use crate::mesh::{BoundingBox, Extent, Operand, Surface, corners_of};
 
 /// The default threshold is at most this share of the [`size`] of `a`, or of `b` where `a` is a point.
 const SHARE: f64 = 3.5e-4;
@@ -47,9 +47,13 @@ impl ScanLimits {
         }
         let measured = Vec::from_iter(Operand::BOTH.into_iter().filter(|&it| only.is_none_or(|only| only == it)));
         let median = |&operand: &Operand| {
-            let (own, other) = (Sampled::new(surfaces[operand]), Locator::new(surfaces[operand.other()]));
-            let distance = |it: &(_, _)| other.distance(it.1, usual / 100.0, f64::INFINITY);
-            quantile(&Vec::from_iter(own.samples()[..128].iter().map(distance)), 0.5)
+            let (own, other) = (surfaces[operand], Locator::new(surfaces[operand.other()]));
+            // This runs after each edit, so it does not pass over all the triangles.
+            let some = own.triangle_ids().step_by((own.triangles().len() / 10_000) | 1);
+            let mut random = fastrand::Rng::with_seed(1);
+            let points =
+                Extent::of(own).spread(some, 128).into_iter().map(|it| point_in(corners_of(own, it), &mut random));
+            quantile(&Vec::from_iter(points.map(|point| other.distance(point, usual / 100.0, f64::INFINITY))), 0.5)
         };
         // Roughness that both shapes share is their form, and no noise. Chance stays below this many medians.
         let seen = 10.0 * measured.iter().map(median).fold(0.0, f64::max);

@@ -30,7 +30,7 @@ pub(super) fn recognise(mesh: &Surface, rounding: f64) -> Vec<Face> {
     let tolerance = (ROUNDINGS * rounding).max(LEAST_TOLERANCE * size);
     if mesh.triangles().len() > MOST_TRIANGLES
         || tolerance > LARGEST_RESIDUAL * size
-        || !looks_designed(mesh, tolerance)
+        || !looks_designed(mesh, tolerance, rounding)
     {
         return Vec::new();
     }
@@ -76,15 +76,15 @@ pub(super) fn recognise_one(mesh: &Surface, triangles: Vec<TriangleId>) -> Optio
 
 /// A quick look at a few triangles, picked by area. Those of a scan or of a decimated mesh have no neighbour in their
 /// plane, where most of a designed part's have.
-fn looks_designed(mesh: &Surface, tolerance: f64) -> bool {
+fn looks_designed(mesh: &Surface, tolerance: f64, rounding: f64) -> bool {
     const SAMPLES: usize = 64;
     let is_flat = |&triangle: &TriangleId| {
         let [p, q, r] = corners_of(mesh, triangle);
         let (across, longest) = ((q - p).cross(&(r - p)), (q - p).norm().max((r - q).norm()).max((p - r).norm()));
         let neighbours = triangle.half_edges().map(|half_edge| mesh.adjacency().neighbour(half_edge));
         // On a fine mesh of a smooth shape, all neighbours are within the tolerance.
-        let is_level =
-            |corner: &Point| (corner - p).dot(&across).abs() <= tolerance.min(3e-4 * longest) * across.norm();
+        let limit = tolerance.min((ROUNDINGS * rounding).clamp(3e-5 * longest, 3e-4 * longest));
+        let is_level = |corner: &Point| (corner - p).dot(&across).abs() <= limit * across.norm();
         neighbours.into_iter().any(|other| other != triangle && corners_of(mesh, other).iter().all(is_level))
     };
     let some = mesh.triangle_ids().step_by((mesh.triangles().len() / 50_000) | 1);
@@ -94,10 +94,10 @@ fn looks_designed(mesh: &Surface, tolerance: f64) -> bool {
 
 /// A ball has no two facets in one plane.
 fn lies_on_sphere(mesh: &Surface, tolerance: f64) -> bool {
-    let count = mesh.triangles().len();
-    (0..4).any(|start| {
-        let corner = |k: usize| corners_of(mesh, TriangleId(((4 * k + start) * count / 32) as u32))[0];
-        let points = Vec::from_iter((0..8).map(corner));
+    // Equal steps through a grid can meet two circles only, and those lie on a sphere.
+    let (count, mut random) = (mesh.triangles().len() as u32, fastrand::Rng::with_seed(1));
+    (0..4).any(|_| {
+        let points = [(); 8].map(|()| corners_of(mesh, TriangleId(random.u32(..count)))[0]);
         estimate::sphere(&[], &points).is_some_and(|sphere| farthest(&sphere, &points) <= 4.0 * tolerance)
     })
 }

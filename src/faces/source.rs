@@ -78,6 +78,12 @@ impl FaceSource {
         })
     }
 
+    /// Both revisions' faces, if both have some. Beside one that is known to have none, the other's are not looked for.
+    pub fn of_both(sources: [&Self; 2]) -> Option<[&Arc<Faces>; 2]> {
+        let may_have = || sources.iter().all(|source| source.faces.get().is_none_or(|faces| !faces.is_empty()));
+        may_have().then(|| rayon::join(|| sources[0].faces(), || sources[1].faces()).into()).filter(|_| may_have())
+    }
+
     /// Exporters write some planes and cylinders as splines, and those are fitted.
     fn face(&self, stated: &StatedFace) -> Option<Face> {
         let triangles = Vec::from_iter(stated.triangles.clone().map(TriangleId));

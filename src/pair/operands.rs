@@ -7,6 +7,7 @@ use crate::advice::Advice;
 use crate::align::{self, Alignment, Motion, Purpose};
 use crate::distance::least_threshold;
 use crate::error::Result;
+use crate::faces::FaceSource;
 use crate::faces::Similarity;
 use crate::formats::{Frame, Skipped, Unit};
 use crate::kernel::{Norm, Upper};
@@ -122,19 +123,16 @@ impl<R: Borrow<Revision>> Pair<R> {
     /// Searches for the motion. The shapes pass [`align::check`].
     pub fn alignment(&self, purpose: Purpose) -> Alignment {
         let [a, b] = self.surfaces();
-        let (sources, search) = (self.revisions().map(|revision| &revision.faces), || align::align(a, b, purpose));
+        let (sources, search) = (self.revisions().map(|revision| &*revision.faces), || align::align(a, b, purpose));
         // Finding the faces may take longer than all the rest, and two copies of one mesh may never need them.
-        let may_be_exact = (a.area() / b.area() - 1.0).abs() < 1e-5 || align::is_exact(a, b, None);
+        let (area_a, area_b) = rayon::join(|| a.area(), || b.area());
+        let may_be_exact = (area_a / area_b - 1.0).abs() < 1e-5 || align::is_exact(a, b, None);
         let early = may_be_exact.then(search);
         if let Some(alignment) = early.filter(|it| align::is_exact(a, b, it.motion)) {
             return alignment;
         }
-        let (alignment, (on_a, on_b)) =
-            rayon::join(|| early.unwrap_or_else(search), || rayon::join(|| sources[0].faces(), || sources[1].faces()));
-        if on_a.is_empty() || on_b.is_empty() {
-            return alignment;
-        }
-        align::by_faces(alignment, [a, b], [on_a, on_b], purpose)
+        let (alignment, faces) = rayon::join(|| early.unwrap_or_else(search), || FaceSource::of_both(sources));
+        faces.map_or(alignment, |[on_a, on_b]| align::by_faces(alignment, [a, b], [on_a, on_b], purpose))
     }
 
     /// Takes the alignment's motion and warnings. `moved` gives `b` after a motion, as [`Revision::moved`] does.

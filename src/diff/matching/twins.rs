@@ -34,10 +34,7 @@ impl Matching {
     /// `None` unless both revisions have faces, with the material on the side that their triangles say.
     pub fn new(meshes: &[Arc<Surface>; 2], sources: &[Arc<FaceSource>; 2]) -> Option<Self> {
         let is_inside_out = |mesh: &Arc<Surface>| mesh.totals().volume < 0.0 && mesh.topology().boundary_loops() == 0;
-        let faces: [_; 2] = rayon::join(|| sources[0].faces(), || sources[1].faces()).into();
-        if faces.iter().any(|faces| faces.is_empty()) || meshes.iter().any(is_inside_out) {
-            return None;
-        }
+        let faces = FaceSource::of_both([&sources[0], &sources[1]]).filter(|_| !meshes.iter().any(is_inside_out))?;
         let graph = |operand: Operand| FaceGraph::new(meshes[operand].clone(), faces[operand].clone());
         let graphs = rayon::join(|| graph(Operand::A), || graph(Operand::B)).into();
         let slack = SLACK * meshes[0].bounding_box().diagonal();
