@@ -1,5 +1,7 @@
 //! How well a motion aligns one sampled shape with another.
 
+use rayon::prelude::*;
+
 use super::motion::Motion;
 use super::sampled::{SAMPLES, Sampled};
 use crate::mesh::{Operand, Point};
@@ -66,7 +68,7 @@ impl<'a> Fit<'a> {
         let distance = |(operand, point): (Operand, Point)| {
             self.shapes[operand.other()].locator.distance(ways[operand].apply(point), self.fine() / 100.0, self.far())
         };
-        self.samples(count).map(distance).collect()
+        Vec::from_iter(self.samples(count)).into_par_iter().with_min_len(32).map(distance).collect()
     }
 
     /// The mean logarithm of the distances, so that it pays more to make some surface coincide than to bring all near.

@@ -35,7 +35,7 @@ pub struct Closest {
 impl<'a> Locator<'a> {
     pub fn new(surface: &'a Surface) -> Self {
         let bounds = surface.bounding_box();
-        surface.prepare_bvh();
+        surface.prepare_search();
         Self { surface, space: Space::around(Norm::L2, &bounds.min, &bounds.max) }
     }
 

@@ -17,7 +17,7 @@ use crate::mesh::{Operand, Point, TriangleId, corners_of, spread};
 const MAX_TRIANGLES: usize = 100_000;
 /// A triangle gets one more sample for each such share of the area.
 const AREA_A_SAMPLE: f64 = 1e-3;
-/// Up to this many triangles in a row share a sample, while they have less than this share of the area together.
+/// Up to this many triangles in a row share a sample, while they face one way and have less than this share of the area.
 const TINY: (usize, f64) = (8, 1e-4);
 
 #[derive(Clone, Copy)]
@@ -43,17 +43,20 @@ impl<'a> Selector<'a> {
             let shape = fit.shapes[operand];
             let order = shape.surface().bvh().order();
             let stride = order.len().div_ceil(MAX_TRIANGLES);
-            let mut passed = (0, 0.0);
+            let (mut passed, mut facing) = ((0, 0.0), Point::zeros());
             for triangle in order.iter().step_by(stride).copied() {
                 let mut share = stride as f64 * shape.extent.measure(triangle) / shape.moments().measure;
+                let corners @ [p, q, r] = corners_of(shape.surface(), triangle);
+                let normal = (q - p).cross(&(r - p)).try_normalize(0.0).unwrap_or_default();
                 if share < TINY.1 && order.len() > 2000 {
                     passed = (passed.0 + stride, passed.1 + share);
-                    if passed.0 < TINY.0 && passed.1 < TINY.1 {
+                    if passed.0 < TINY.0 && passed.1 < TINY.1 && normal.dot(&facing) > 0.7 {
                         continue;
                     }
                     share = std::mem::take(&mut passed).1;
                 }
-                let (corners, count) = (corners_of(shape.surface(), triangle), (share / AREA_A_SAMPLE).ceil());
+                let count = (share / AREA_A_SAMPLE).ceil();
+                facing = normal;
                 let sample =
                     |_| Sample { operand, triangle, point: point_in(corners, &mut random), weight: share / count };
                 samples.extend((0..count as usize).map(sample));
@@ -83,6 +86,9 @@ impl<'a> Selector<'a> {
         }
         for axis in self.round_axes() {
             let rotated = best.0.then(&Motion::about(self.fit.shapes[0].moments().centroid, axis * 0.5));
+            if self.fit.measured.len() as f64 * self.share_off(&rotated, &self.samples, 256) > 0.2 {
+                continue;
+            }
             let misfits = self.misfits(&rotated, &self.samples);
             // What is off in the best pose too is an edit, and would drag the shape towards it.
             let is_edit = |it: &Sample| !self.misfits(&best.0, &[*it]).is_empty();
@@ -111,7 +117,7 @@ impl<'a> Selector<'a> {
 
     fn misfits(&self, motion: &Motion, samples: &[Sample]) -> Vec<Sample> {
         let ways = Fit::both_ways(motion);
-        let chunks = samples.par_chunks(512).flat_map_iter(|chunk| {
+        let chunks = samples.par_chunks(128).flat_map_iter(|chunk| {
             let mut hints = [None; 2];
             chunk.iter().filter_map(move |sample| {
                 let (there, hint) = (ways[sample.operand].apply(sample.point), &mut hints[sample.operand]);
@@ -125,19 +131,21 @@ impl<'a> Selector<'a> {
         chunks.collect()
     }
 
+    /// The share of some samples' weight that lies off the other shape, judged by `count` of them.
+    fn share_off(&self, motion: &Motion, samples: &[Sample], count: usize) -> f64 {
+        let picks = spread(samples.iter().map(|it| (Sample { weight: 1.0, ..*it }, it.weight)), count);
+        total(&self.misfits(motion, &picks)) / count as f64
+    }
+
     /// Lets the candidate take the place of the best if it is clearly better. Two small trials spare most the full one.
     fn challenge(&self, best: &mut (Motion, Vec<Sample>), candidate: &Motion) {
         let cost = total(&best.1);
         let margin = (0.1 * cost).min(0.01);
-        let share_off = |samples: &[Sample], count: usize| {
-            let picks = spread(samples.iter().map(|it| (Sample { weight: 1.0, ..*it }, it.weight)), count);
-            total(&self.misfits(candidate, &picks)) / count as f64
-        };
         let sides = self.fit.measured.len() as f64;
         if best.1.is_empty()
             || self.fit.apart(&best.0, candidate) < self.noise
-            || (1.0 - share_off(&best.1, 48)) * cost < margin
-            || sides * share_off(&self.samples, 256) > 1.2 * cost + 0.02
+            || (1.0 - self.share_off(candidate, &best.1, 48)) * cost < margin
+            || sides * self.share_off(candidate, &self.samples, 256) > 1.2 * cost + 0.02
         {
             return;
         }

@@ -230,3 +230,26 @@ fn a_small_edit_does_not_stand_for_a_large_one_beside_it() {
     let tells_chamfer = told(&found).iter().any(|it| it.2 == Some(0.5) && it.3 == Some(3.0));
     assert!(tells_chamfer || found.words.lines.iter().any(|line| line.dimensions.is_empty()), "{}", text(&found));
 }
+
+#[test]
+fn a_tiny_pocket_among_many_facets_settles_the_pose() {
+    let pocket = Swept { offset: [3.0, 2.0], sides: Some(4), ..Swept::round(0.5, -0.3) };
+    let plate = Plate { thickness: 6.0, features: vec![Swept::through(8.0), pocket, Swept::through(8.0)] };
+    let fine = Export { facets: 400, ..Export::plain() };
+    for seed in seeds(6) {
+        let moved = Export { motion: any_motion(&mut fastrand::Rng::with_seed(seed)), ..fine };
+        let found = report(&plate.export(&fine), &plate.export(&moved), &DiffOptions::default());
+        assert_eq!(found.verdict, DiffVerdict::Unchanged, "seed {seed}:\n{}", text(&found));
+    }
+}
+
+#[test]
+fn a_ring_groove_is_no_hole() {
+    let groove = |outer: f64, depth: f64| {
+        Swept::new(&[[outer / 2.0, 0.0], [outer / 2.0, -depth], [5.0, -depth], [5.0, 0.0], [0.0, 0.0]])
+    };
+    for other in [Swept::new(&[]), groove(15.0, 2.0), groove(14.0, 3.0)] {
+        let found = edited(other, groove(14.0, 2.0));
+        assert_eq!(Vec::from_iter(told(&found).iter().map(|it| it.0)), [Feature::Pocket], "{}", text(&found));
+    }
+}
