@@ -56,7 +56,13 @@ pub(super) fn fit(start: Analytic, all: &[Point], tolerance: f64) -> Option<Anal
         }
         (0..8).for_each(|k| matrix[(k, k)] += 1e-12 * points.len() as f64);
         let Some(factors) = matrix.cholesky() else { break };
-        surface = stepped(&surface, &factors.solve(&right), centre, size);
+        let step = factors.solve(&right);
+        // Where even the linear model leaves much of the error, no surface of this kind is near.
+        let expected = ((squares - right.dot(&step)).max(0.0) / points.len() as f64).sqrt();
+        if expected > (0.3 * error).max(3.0 * tolerance) {
+            break;
+        }
+        surface = stepped(&surface, &step, centre, size);
     }
     (best.0 <= tolerance && is_proper(&best.1) && are_within(&best.1, all, tolerance)).then_some(best.1)
 }

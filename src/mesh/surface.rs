@@ -171,11 +171,22 @@ impl Surface {
         radius: f64,
         visit: impl FnMut(TriangleId) -> f64,
     ) {
-        let suits = space.norm == Norm::L2 && self.dimension() == 3 && self.triangles.len() <= MOST_IN_WIDE_TREE;
-        match suits.then(|| self.wide_tree.get_or_init(|| WideTree::new(self.bvh(), self.buffers()))) {
-            Some(Some(tree)) => tree.search(space, query, radius, visit),
-            _ => self.bvh().search(space, query, radius, visit),
+        match (space.norm == Norm::L2).then(|| self.wide_tree()).flatten() {
+            Some(tree) => tree.search(space, query, radius, visit),
+            None => self.bvh().search(space, query, radius, visit),
         }
+    }
+
+    /// Builds what [`Self::search`] needs, so that no thread waits for another to do that.
+    pub(crate) fn prepare_search(&self) {
+        self.prepare_bvh();
+        self.wide_tree();
+    }
+
+    #[inline]
+    fn wide_tree(&self) -> Option<&WideTree> {
+        let suits = self.dimension() == 3 && self.triangles.len() <= MOST_IN_WIDE_TREE;
+        suits.then(|| self.wide_tree.get_or_init(|| WideTree::new(self.bvh(), self.buffers())))?.as_ref()
     }
 
     pub(crate) fn has_bvh(&self) -> bool {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use crate::distance::shares::Piece;
+use crate::distance::shares::{Piece, longest_chord};
 use crate::kernel::{EarlyOut, Norm, Space, Vector, Weights, box_around, closest_on_triangle};
 use crate::mesh::{Operand, Point, Points, Surface, TriangleId, UnionFind, corners_of};
 
@@ -73,7 +73,13 @@ impl<'a> Layout<'a> {
             let is_near = |triangle: [Vector<3>; 3]| {
                 fan(&theirs).any(|it| self.space.separation(&triangle, &it, EarlyOut::against(radius)).upper <= radius)
             };
-            own.iter().any(|&p| theirs.iter().any(|&q| (p - q).squared() <= radius * radius)) || fan(&own).any(is_near)
+            // Most pieces whose boxes are near are slivers side by side.
+            let is_aside = |own: &Corners, theirs: &Corners| {
+                let [from, to] = longest_chord(theirs);
+                self.space.lower((Vector::centre(own) - from).perpendicular_to(to - from), own, theirs) > radius
+            };
+            own.iter().any(|&p| theirs.iter().any(|&q| (p - q).squared() <= radius * radius))
+                || (!is_aside(&own, &theirs) && !is_aside(&theirs, &own) && fan(&own).any(is_near))
         };
         self.diagonals.bvh().join_near(3, radius, sets, &are_near);
     }

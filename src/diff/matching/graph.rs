@@ -1,7 +1,7 @@
 //! A revision's faces in groups, and the borders between those.
 
 use std::f64::consts::TAU;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use rustc_hash::FxHashMap;
 
@@ -38,6 +38,7 @@ pub struct Group {
     pub ends: Option<(Point, [f64; 2])>,
     /// The longest first.
     pub borders: Vec<Border>,
+    coverage: OnceLock<f64>,
 }
 
 #[derive(Clone, Copy)]
@@ -97,6 +98,7 @@ impl Group {
             p + (q - p) * s + (r - p) * t
         });
         Self {
+            coverage: OnceLock::new(),
             surface,
             area,
             centroid: first + if area > 0.0 { moment / area } else { moment },
@@ -269,6 +271,10 @@ impl FaceGraph {
 
     /// The angle round its axis that a group covers, in radians, to a few degrees.
     pub fn coverage(&self, group: usize) -> f64 {
+        *self.groups[group].coverage.get_or_init(|| self.measure_coverage(group))
+    }
+
+    fn measure_coverage(&self, group: usize) -> f64 {
         const BINS: usize = 120;
         let Some((origin, axis)) = self.groups[group].surface.and_then(|surface| surface.axis()) else { return 0.0 };
         let mut is_covered = [false; BINS];

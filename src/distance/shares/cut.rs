@@ -62,7 +62,7 @@ impl<const N: usize> Cut<'_, N> {
     /// Cuts off all that is within the threshold of the triangle's plane, and so the neighbourhoods of a whole flat
     /// face at once. `None` unless the centre stands well above the triangle.
     pub fn above(&self, triangle: &[Vector<N>; 3], threshold: f64) -> Option<[Outline; 2]> {
-        let ((normal, height), level) = (self.over_plane(triangle)?, 1.002 * threshold + self.margin);
+        let ((normal, height), level) = (unit(from_plane(self.centre, triangle))?, 1.002 * threshold + self.margin);
         let distance = (self.centre - closest_on_triangle(self.centre, triangle).point).squared().sqrt();
         (height > level.max(0.3 * distance) && self.outline.cuts() < DEEP / 2)
             .then(|| self.by_plane(normal, triangle[0], level))?
@@ -72,15 +72,11 @@ impl<const N: usize> Cut<'_, N> {
     pub fn at_level(&self, triangle: &[Vector<N>; 3], level: f64) -> Option<[Outline; 2]> {
         let closest = closest_on_triangle(self.centre, triangle).point;
         let nearest = unit(self.centre - closest).filter(|it| it.1 > 0.1 * level)?;
-        let (normal, _) = self.over_plane(triangle).filter(|it| it.1 > 0.5 * nearest.1).unwrap_or(nearest);
+        let (normal, _) =
+            unit(from_plane(self.centre, triangle)).filter(|it| it.1 > 0.5 * nearest.1).unwrap_or(nearest);
         let passes = self.corners.iter().any(|&corner| normal.dot(corner - closest) > 1.02 * level);
         (passes && normal.dot(self.centre - closest) < level && self.outline.cuts() < DEEP / 2)
             .then(|| self.by_plane(normal, closest, level))?
-    }
-
-    /// The direction from the triangle's plane to the centre, and the distance.
-    fn over_plane(&self, &[p, q, r]: &[Vector<N>; 3]) -> Option<(Vector<N>, f64)> {
-        unit((self.centre - p).perpendicular_to(q - p).perpendicular_to((r - p).perpendicular_to(q - p)))
     }
 
     /// The plane that stands upright on the triangle, a little outside the edge that the corner is farthest beyond.
@@ -121,9 +117,14 @@ impl<const N: usize> Cut<'_, N> {
 }
 
 /// The two corners that are farthest apart.
-pub(super) fn longest_chord<const N: usize>(corners: &[Vector<N>]) -> [Vector<N>; 2] {
+pub fn longest_chord<const N: usize>(corners: &[Vector<N>]) -> [Vector<N>; 2] {
     let chords = (0..corners.len()).flat_map(|i| corners[..=i].iter().map(move |&other| [corners[i], other]));
     chords.max_by(|[p, q], [r, s]| (*p - *q).squared().total_cmp(&(*r - *s).squared())).expect("a piece has a corner")
+}
+
+/// The shortest way from a triangle's plane to a point.
+pub(super) fn from_plane<const N: usize>(point: Vector<N>, &[p, q, r]: &[Vector<N>; 3]) -> Vector<N> {
+    (point - p).perpendicular_to(q - p).perpendicular_to((r - p).perpendicular_to(q - p))
 }
 
 /// A vector's direction and length, if it has a direction.

@@ -15,10 +15,12 @@ use crate::mesh::{BoundingBox, Operand, TriangleId};
 const NEARLY_CHANGED: f64 = 0.999;
 /// and either none of it is nearer than this share, or it is no longer than the threshold.
 const CLEARANCE: f64 = 0.9;
-/// In a long list, the border of a change is a band from this share of the threshold to all of it.
+/// In a list, the border of a change is a band from this share of the threshold to all of it.
 const BAND: f64 = 0.97;
-/// There, a piece at a border is cut no further once its area is this share of the threshold's square.
+/// A piece at a border is cut no further once its area is this share of the threshold's square,
 const SMALL_AREA: f64 = 0.3;
+/// if its centre is this share of the threshold away and it is at most so many thresholds long.
+const AT_BORDER: (f64, f64) = (0.95, 10.0);
 /// A change's size is settled when its lower bound is this share of its upper one.
 const SIZE_RATIO: f64 = 0.995;
 
@@ -143,13 +145,7 @@ impl<const N: usize> Cutter for SurfacePair<N> {
         let (threshold, target, located) = (criteria.threshold, self.local(piece.operand.other()), self.locate(piece));
         // A verdict needs no distance far beyond the threshold. A few are found for the sake of a list that stops early.
         let is_sample = criteria.lists && piece.outline.cuts() == 0 && piece.triangle.0.is_multiple_of(16);
-        let radius = if is_sample {
-            f64::INFINITY
-        } else if criteria.is_long {
-            1.1 * threshold
-        } else {
-            1.5 * threshold
-        };
+        let radius = if is_sample { f64::INFINITY } else { 1.1 * threshold };
         let level = if criteria.is_long { BAND * threshold } else { threshold };
         // Nor does it need the nearest triangle to a centre that is well within.
         let walk_suffices = if is_due_for_search(piece) && !criteria.is_long { 0.25 } else { 0.95 } * level;
@@ -159,17 +155,21 @@ impl<const N: usize> Cutter for SurfacePair<N> {
             return None;
         }
         let (cut, is_small) = (self.cut(piece, &located), piece.share() <= criteria.largest_undecided);
-        let is_short = || {
+        let length = || {
             let [from, to] = longest_chord(&located.corners);
-            self.space.length(to - from) <= threshold
+            self.space.length(to - from)
         };
         let area = || piece.outline.fraction() * self.surfaces[piece.operand].triangle_area(piece.triangle);
-        let is_at_border = near.upper >= threshold / 2.0 && upper <= 4.0 * threshold && located.corners.len() >= 3;
-        if criteria.is_long && is_small && is_at_border && area() <= SMALL_AREA * threshold * threshold {
+        let is_at_border = || match criteria.is_long {
+            true => near.upper >= threshold / 2.0,
+            false => near.lower >= AT_BORDER.0 * threshold && length() <= AT_BORDER.1 * threshold,
+        };
+        let is_speck = || located.corners.len() >= 3 && area() <= SMALL_AREA * threshold * threshold;
+        if criteria.lists && is_small && upper <= 4.0 * threshold && is_at_border() && is_speck() {
             return Some(PieceVerdict::Undecided);
         }
         let may_list = criteria.lists && is_small && near.lower >= NEARLY_CHANGED * level;
-        let is_enough = is_small && (!criteria.lists || (may_list && is_short()));
+        let is_enough = is_small && (!criteria.lists || (may_list && length() <= threshold));
         let early_out = if may_list && !is_enough { CLEARANCE * threshold } else { threshold };
         let must_look = near.lower > threshold || (may_list && !is_enough);
         let look = |early_out, is_apart: &dyn Fn(TriangleId) -> bool| {
@@ -189,12 +189,12 @@ impl<const N: usize> Cutter for SurfacePair<N> {
             _ if is_enough => return Some(PieceVerdict::Undecided),
             Some(Some((triangle, _))) if near.lower > threshold => {
                 let other = target.corners(triangle);
-                let above = criteria.is_long.then(|| cut.above(&other, threshold)).flatten();
+                let above = criteria.lists.then(|| cut.above(&other, threshold)).flatten();
                 above.or_else(|| cut.away_from(&other, threshold))
             }
             _ => {
                 let partner = target.corners(near.triangle);
-                let band = criteria.is_long.then(|| cut.at_level(&partner, level)).flatten();
+                let band = criteria.lists.then(|| cut.at_level(&partner, BAND * threshold)).flatten();
                 band.or_else(|| cut.towards(&partner, corner, near.upper.get(), threshold))
             }
         };

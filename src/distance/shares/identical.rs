@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::kernel::{Norm, Space};
+use crate::kernel::{Norm, Space, are_all_within};
 use crate::mesh::{Operand, Surface, TriangleId};
 
 /// How many triangles of `a` are looked up in `b` first. Unless a quarter are there, looking up all would not pay.
@@ -32,6 +32,21 @@ pub(super) fn differing(surfaces: [&Surface; 2]) -> Option<[Vec<TriangleId>; 2]>
     twins.into_iter().flatten().for_each(|twin| has_twin[Operand::B][twin] = true);
     let lone = |it: Operand| surfaces[it].bvh().order().iter().copied().filter(|&own| !has_twin[it][own]).collect();
     Some(Operand::BOTH.map(lone))
+}
+
+/// The triangles with a corner farther than `radius` from that of the other shape's triangle of the same number, in
+/// the order of the BVH. Equal weights pair the points of any other within the radius. `None` where that is most of them.
+pub(super) fn displaced([a, b]: [&Surface; 2], radius: f64) -> Option<[Vec<TriangleId>; 2]> {
+    let count = Some(a.triangles().len()).filter(|&count| count == b.triangles().len())?;
+    let is_displaced = |&triangle: &TriangleId| {
+        let mut corners = a.corners_of(triangle).into_iter().zip(b.corners_of(triangle));
+        !corners.all(|(p, q)| are_all_within(Norm::L2, [p; 2], [q; 2], radius))
+    };
+    let trials = (0..TRIALS).map(|trial| TriangleId((trial * count / TRIALS) as u32));
+    (2 * trials.filter(is_displaced).count() < TRIALS).then(|| {
+        let all = Vec::from_iter(a.bvh().order().iter().copied().filter(is_displaced));
+        [all.clone(), all]
+    })
 }
 
 /// Equal for the same corners in any order.

@@ -35,6 +35,7 @@ mod solver;
 mod ties;
 
 pub(crate) use classification::{Classification, LONG_LIST};
+pub(crate) use cut::longest_chord;
 pub(crate) use cutter::Farthest;
 pub(crate) use edit::Edit;
 pub(crate) use mean::mean_and_rms;

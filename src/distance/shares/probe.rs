@@ -1,5 +1,6 @@
 //! Bounds on the distance of a point, or of a whole piece, from the other shape.
 
+use super::cut::from_plane;
 use crate::distance::cover::LocalSurface;
 use crate::kernel::{EarlyOut, Lower, Upper, Vector, box_around, closest_on_triangle};
 use crate::mesh::TriangleId;
@@ -88,7 +89,8 @@ pub(super) fn near_triangle<const N: usize>(
     let mut visit = |triangle: TriangleId| {
         let other = target.corners(triangle);
         let along = |from: Vector<N>| space.lower(from - closest_on_triangle(from, &other).point, corners, &other);
-        if space.between_boxes(around, box_around(&other)) <= radius && along(centre) <= radius {
+        let above = || space.lower(from_plane(centre, &other), corners, &other);
+        if space.between_boxes(around, box_around(&other)) <= radius && along(centre) <= radius && above() <= radius {
             let early = EarlyOut { below: early_out, above: radius };
             let of_fan = |edge: &[Vector<N>]| space.separation(&[corners[0], edge[0], edge[1]], &other, early).lower;
             let lower = match corners {

@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::cutter::Cutter;
-use super::identical::{differing, lies_in};
+use super::identical::{differing, displaced, lies_in};
 use super::piece::Piece;
 use crate::distance::cover::{FlatFace, SurfacePair, flat_faces};
 use crate::kernel::{Lower, Norm, Outline, Upper, in_dimension, measure_error};
@@ -70,7 +70,10 @@ impl Shapes {
     pub fn prepare(&self) {
         let prepare = |operand: Operand| {
             let (surface, has_edges) = (&self.surfaces[operand], self.orders[operand] > 0);
-            rayon::join(|| surface.prepare_bvh(), || has_edges.then(|| (_ = surface.adjacency(), _ = surface.stars())))
+            rayon::join(
+                || surface.prepare_search(),
+                || has_edges.then(|| (_ = surface.adjacency(), _ = surface.stars())),
+            )
         };
         let [a, b] = &self.surfaces;
         if let Some(moved) = (!b.has_bvh()).then(|| self.moved()).flatten() {
@@ -99,9 +102,11 @@ impl Shapes {
         self.differing.get_or_init(|| find().map(|triangles| self.among(&triangles))).clone()
     }
 
-    /// The same, without the flat faces whose outlines prove them within the threshold.
+    /// The same, without those that their corners or the outline of their flat face prove within the threshold.
     pub(super) fn due(&self, threshold: f64) -> Option<Triangles> {
-        let (differing, surfaces) = (self.differing(), self.surfaces.each_ref().map(|it| &**it));
+        let surfaces = self.surfaces.each_ref().map(|it| &**it);
+        let by_number = || self.have_edges().then(|| displaced(surfaces, threshold))?;
+        let differing = self.differing().or_else(|| by_number().map(|triangles| self.among(&triangles)));
         let may_pay = self.orders == [2, 2] && differing.as_ref().is_none_or(|it| 4 * it.len() > self.count());
         let mut faces =
             if may_pay { self.flat_faces.get_or_init(|| flat_faces(surfaces)).iter().collect() } else { Vec::new() };
