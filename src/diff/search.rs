@@ -9,6 +9,7 @@ use std::time::Duration;
 
 use super::changes::ChangeSearch;
 use super::list::{ChangeKind, Changes, Rest};
+use super::matching::NOISE;
 use super::options::Query;
 use super::threshold::ScanLimits;
 use super::{dimensions, remarks};
@@ -111,7 +112,7 @@ impl Search {
         if list.scale.is_none() {
             let matching = self.changes.matching();
             let found = matching.map(|matching| dimensions::find(matching, &mut list.changes, threshold));
-            let noise = noise + remarks::NOISE * shapes[0].bounding_box().diagonal();
+            let noise = noise + NOISE * shapes[0].bounding_box().diagonal();
             list.subthreshold =
                 remarks::below_threshold(pieces, matching.zip(found.as_ref().map(|it| &it.1)), list, noise);
             list.dimensions = found.map(|it| it.0).unwrap_or_default();

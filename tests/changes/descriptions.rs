@@ -3,7 +3,7 @@
 use frechetd::{Change, ChangeKind, Curve, Points, Shape, Surface, align, diff};
 use nalgebra::{Isometry3, Vector3};
 
-use crate::parts::{Part, bracket, moved, together};
+use crate::parts::{Part, bracket, mapped, moved, together};
 
 fn changes(a: &Shape, b: &Shape) -> Vec<Change> {
     let list = diff(a, b, Some(0.05)).unwrap();
@@ -136,4 +136,15 @@ fn the_changes_of_curves_are_stretches() {
     let [change] = &changes(&track(0.0), &track(1.0))[..] else { panic!() };
     assert_near(change.regions[1].stretches().as_flattened(), &[3.05, 5.95], 0.02);
     assert_eq!((change.regions[0].stretches().len(), change.size.contains(1.0)), (1, true));
+}
+
+#[test]
+fn one_corner_beyond_the_threshold_shows_where_all_others_have_moved_less() {
+    let part: Shape = bracket().shape().as_surface().unwrap().subdivided(1).unwrap().into();
+    for (lift, count) in [(0.049, 0), (0.051, 1)] {
+        let up = |point: nalgebra::Point3<f64>| if point == [0.0; 3].into() { -lift } else { 0.01 };
+        let found = changes(&part, &mapped(&part, |point| point + Vector3::z() * up(point)));
+        assert_eq!(found.len(), count);
+        assert!(found.iter().all(|it| it.size.lower() <= lift && lift <= it.size.upper()), "{found:?}");
+    }
 }

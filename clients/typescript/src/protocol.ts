@@ -288,7 +288,7 @@ export interface LowerByPath {
   vertices: Array<number>;
 }
 
-/** No path on the other operand follows the one through these `points` more closely. A plane cuts `on` there. */
+/** No path on the other operand follows more closely the one along which a plane cuts `on`. These `points` trace it. */
 export interface LowerBySection {
   kind: "section";
   on: Side;

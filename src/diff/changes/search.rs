@@ -8,8 +8,7 @@ use super::found::Found;
 use super::sizes::Sizes;
 use super::warm_start::{Finished, Kept};
 use crate::diff::list::{Change, ChangeKind, Changes};
-use crate::diff::matching::Matching;
-use crate::diff::remarks;
+use crate::diff::matching::{Matching, differ_slightly};
 use crate::distance::shares::{Classification, Edit, LONG_LIST, Shapes};
 use crate::distance::{Pace, Progress, Threshold};
 use crate::faces::FaceSource;
@@ -148,7 +147,7 @@ impl ChangeSearch {
                     return Stage::Classifying(classification, kept);
                 }
                 // Finding the faces may take longer than all the rest.
-                let may_differ = || classification.found().next().is_some() || remarks::differ_slightly(shapes);
+                let may_differ = || classification.found().next().is_some() || differ_slightly(shapes);
                 let faces = self.faces.as_ref().filter(|_| shapes.orders == [2, 2] && may_differ());
                 self.matching = faces.and_then(|faces| Matching::new(&shapes.surfaces, faces)).map(Arc::new);
                 let facets = self.matching.clone().filter(|matching| matching.has_facets_beyond(threshold));

@@ -11,8 +11,6 @@ use crate::mesh::{BoundingBox, Operand, Point, TriangleId, corners_of};
 
 /// About this many triangles are looked at.
 const MOST_TRIANGLES: usize = 3000;
-/// Two exports of one model may be this share of the diagonal apart, beside their rounding.
-pub const NOISE: f64 = 2e-5;
 
 /// The farthest point that is found away from the changes, on no face that stayed or that a dimension tells.
 ///
@@ -53,27 +51,6 @@ pub fn below_gaps(shapes: &Shapes, list: &Changes, noise: f64) -> Option<Subthre
     let cloud = Operand::BOTH.into_iter().find(is_scan)?;
     let points = Vec::from_iter(shapes.surfaces[cloud].bvh().order().iter().map(|&point| (cloud, point)));
     farthest(shapes, &points, 16 * MOST_TRIANGLES, list, noise)
-}
-
-/// Whether a corner or the middle of some triangle is so far from the other shape that a dimension may differ.
-pub fn differ_slightly(shapes: &Shapes) -> bool {
-    let reach = NOISE * shapes.surfaces[0].bounding_box().diagonal();
-    let all =
-        || Vec::from_iter((0..shapes.count()).map(|number| shapes.whole(number)).map(|it| (it.operand, it.triangle)));
-    let suspects = shapes.differing().unwrap_or_else(|| all().into());
-    let locators = shapes.surfaces.each_ref().map(|surface| Locator::new(surface));
-    let differs = |chunk: &[(Operand, TriangleId)]| {
-        let mut hint = None;
-        chunk.iter().any(|&(operand, triangle)| {
-            let ([p, q, r], locator) = (corners_of(&shapes.surfaces[operand], triangle), &locators[operand.other()]);
-            [(p + q + r) / 3.0, p, q, r].into_iter().any(|point| {
-                let known = hint.filter(|it: &TriangleId| it.index() < locator.surface.triangles().len());
-                hint = locator.closest(point, known, reach, reach).map(|closest| closest.triangle);
-                hint.is_none()
-            })
-        })
-    };
-    shapes.surfaces[0].dimension() == 3 && suspects.par_chunks(512).any(differs)
 }
 
 /// Looks at about `most` of the suspects.

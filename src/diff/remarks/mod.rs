@@ -8,7 +8,7 @@ mod below;
 mod order;
 mod whole;
 
-pub(super) use below::{NOISE, below_gaps, below_threshold, differ_slightly};
+pub(super) use below::{below_gaps, below_threshold};
 pub(super) use order::runs_in_another_order;
 pub use whole::volume;
 pub(super) use whole::{coarse_rounding, is_mirror_image, scale};

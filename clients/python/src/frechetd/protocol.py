@@ -251,7 +251,8 @@ class LowerByPath(TypedDict):
     vertices: list[int]
 
 
-# No path on the other operand follows the one through these `points` more closely. A plane cuts `on` there.
+# No path on the other operand follows more closely the one along which a plane cuts `on`. These `points` trace
+# it.
 class LowerBySection(TypedDict):
     kind: Literal["section"]
     on: "Side"
