@@ -3,9 +3,11 @@
 use super::client::Client;
 use super::progress::ProgressLine;
 use super::search::Search;
+use crate::diff::is_generic;
 use crate::protocol::methods::{GetChanges, GetParts};
 use crate::protocol::{
-    ChangeList, DiffVerdict, ModelDiff, ModelDiffParams, NonNegative, Operand, PartList, PartsParams, Source, Status,
+    ChangeList, DiffVerdict, ModelDiff, ModelDiffParams, NonNegative, Operand, PartList, PartStatus, PartsParams,
+    Source, Status,
 };
 use crate::workspace::{ErrorKind, Result};
 
@@ -33,13 +35,23 @@ impl Found {
         } else if !may_choose || is_of_whole || !are_assemblies(client, &sources).await? {
             return list().await.map(Self::List);
         } else if search.threshold.is_none() && search.allow.is_empty() {
-            return parts().await.map(Self::Parts);
+            let parts = parts().await?;
+            let list = if says_little(&parts) { Some(list().await?) } else { None };
+            return Ok(list.filter(|list| list.verdict == parts.verdict).map_or(Self::Parts(parts), Self::List));
         }
         // A gate with a threshold or a box is about points, so the whole decides it. The parts only tell it better.
         let list = list().await?;
         let parts = if list.verdict == DiffVerdict::Changed { Some(parts().await?) } else { None };
-        Ok(parts.filter(|parts| parts.verdict == list.verdict).map_or(Self::List(list), Self::Parts))
+        Ok(parts.filter(|it| it.verdict == list.verdict && !says_little(it)).map_or(Self::List(list), Self::Parts))
     }
+}
+
+/// Whether nameless bodies have only come and gone, as when those of one part were fused.
+fn says_little(diff: &ModelDiff) -> bool {
+    diff.parts.iter().all(|part| {
+        matches!(part.status, PartStatus::Added | PartStatus::Removed)
+            && part.a.iter().chain(&part.b).all(|name| is_generic(name))
+    })
 }
 
 /// What asks for these very parts again, with no more work if that was stopped.

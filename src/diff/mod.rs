@@ -36,7 +36,7 @@ pub use list::{Body, Change, ChangeKind, Changes, Region};
 pub use options::{DiffOptions, Side};
 pub(crate) use options::{Query, prepare};
 pub use parts::{Assembly, AssemblyReport, AssemblyWords, PartLine, PartReport, PartStatus};
-pub(crate) use parts::{Part, PartRequest, PartSearch};
+pub(crate) use parts::{Part, PartRequest, PartSearch, is_generic};
 pub(crate) use remarks::volume;
 pub use report::{DiffReport, DiffVerdict};
 pub(crate) use search::Search;

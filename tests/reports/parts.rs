@@ -162,6 +162,18 @@ fn bodies_are_said_to_be_cut_in_two_or_fused() {
 }
 
 #[test]
+fn nameless_bodies_that_were_only_fused_get_the_changes_of_the_whole() {
+    let scratch = Scratch::new();
+    let halves = body([0.0; 3], [30.0, 8.0, 5.0]) + &body([30.5, 0.0, 0.0], [19.5, 8.0, 5.0]);
+    scratch.write("bar.obj", body([0.0; 3], [50.0, 8.0, 5.0])).write("halves.obj", halves);
+    for options in ["", "--threshold 0.1"] {
+        let text = scratch.run(format!("diff halves.obj bar.obj {options}").trim_end(), 1);
+        assert!(text.contains("added") && text.contains("Everything else"), "{text}");
+    }
+    assert!(scratch.run("diff halves.obj bar.obj --parts", 1).starts_with("fused"));
+}
+
+#[test]
 fn a_colour_gets_a_note() {
     let scratch = Scratch::new();
     let coloured = |colour: &str| format!("usemtl {colour}\n") + &part("Knob", [0.0; 3], [4.0, 5.0, 6.0]);

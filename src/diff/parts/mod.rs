@@ -27,6 +27,7 @@ pub use assembly::Assembly;
 pub(crate) use assembly::Part;
 pub use assembly_report::AssemblyReport;
 pub use lines::PartLine;
+pub(crate) use names::is_generic;
 pub use part_report::{PartReport, PartStatus};
 pub(crate) use search::{PartRequest, PartSearch};
 pub use words::AssemblyWords;
