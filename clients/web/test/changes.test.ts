@@ -57,9 +57,10 @@ test("dimensions are drawn with each revision's value, and the old floor is hatc
   assert.equal((await coloured(page)).hatched, 0);
   assert.deepEqual(await page.locator("#pins .value").allTextContents(), ["depth 3", "depth 4.5"]);
   assert.deepEqual(await page.locator(".label:visible").allTextContents(), ["A shallow.obj", "B deep.obj"]);
-  const heights = await page
-    .locator("#drawing .heads")
-    .evaluateAll((all) => all.map((it) => it.getBoundingClientRect().height));
+  // From tip to tip: in a steep view the arrowheads stand outside.
+  const heads = await page.locator("#drawing .heads").evaluateAll((all) => all.map((it) => it.getAttribute("d") ?? ""));
+  const tips = heads.map((path) => Array.from(path.matchAll(/M\S+ ([\d.]+)/g), (match) => Number(match[1])));
+  const heights = tips.map(([one, other]) => Math.abs(one - other));
   assert.ok(Math.abs(heights[1] / heights[0] - 1.5) < 0.15, `arrows as long as the depths: ${heights.join()}`);
   await page.locator("#layout").selectOption("overlaid");
   const { full, hatched } = await coloured(page);
