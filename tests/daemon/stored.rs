@@ -40,6 +40,11 @@ fn the_store_of_the_second_release_does_too() {
     assert_gives_what_it_holds("store-1-edition-2");
 }
 
+#[test]
+fn so_does_a_store_with_a_section() {
+    assert_gives_what_it_holds("store-1-section");
+}
+
 fn assert_gives_what_it_holds(name: &str) {
     let (store, held) = released_store(name, |_, _| {});
     let mut client = Client::stdio(&["--store", text(store.path())]);
