@@ -148,3 +148,31 @@ fn one_corner_beyond_the_threshold_shows_where_all_others_have_moved_less() {
         assert!(found.iter().all(|it| it.size.lower() <= lift && lift <= it.size.upper()), "{found:?}");
     }
 }
+
+/// A square sheet, 4 wide, with this many cells a side, and the height at each vertex.
+fn sheet(cells: u32, height: impl Fn(f64, f64) -> f64) -> Shape {
+    let (side, step) = (cells + 1, 4.0 / f64::from(cells));
+    let places = (0..side * side).map(|k| [k % side, k / side].map(|it| step * f64::from(it)));
+    let rows = Vec::from_iter(places.map(|[x, y]| [x, y, height(x, y)]));
+    let corners = (0..side * cells).filter(|k| k % side != cells);
+    let triangles = corners.flat_map(|k| [[k, k + 1, k + side + 1], [k, k + side + 1, k + side]]);
+    Surface::new(Points::from_rows(&rows).unwrap(), triangles.collect()).unwrap().into()
+}
+
+#[test]
+fn a_plateau_at_just_the_threshold_is_no_change() {
+    for (coarse, fine) in [(7, 16), (7, 64), (53, 16), (53, 64)] {
+        let plateau = sheet(fine, |x, y| if (x - 2.0).abs().max((y - 2.0).abs()) <= 1.0 { 0.125 } else { 0.0 });
+        let list = diff(&sheet(coarse, |_, _| 0.0), &plateau, Some(0.125)).unwrap();
+        assert!(list.changes.is_empty(), "{coarse} and {fine} cells: {:?}", list.changes[0].size);
+    }
+}
+
+#[test]
+fn a_face_just_within_the_threshold_is_no_part_of_the_change_on_it() {
+    let bumped = sheet(64, |x, y| if (x, y) == (2.0, 2.0) { 0.5 } else { 0.98 * 0.125 });
+    let list = diff(&sheet(53, |_, _| 0.0), &bumped, Some(0.125)).unwrap();
+    let [change] = &list.changes[..] else { panic!("{} changes", list.changes.len()) };
+    assert_near(&change.bounding_box.min[..2], &[2.0; 2], 0.4);
+    assert_near(&change.bounding_box.max[..2], &[2.0; 2], 0.4);
+}

@@ -19,7 +19,7 @@ const CLEARANCE: f64 = 0.9;
 const BAND: f64 = 0.97;
 /// A piece at a border is cut no further once its area is this share of the threshold's square,
 const SMALL_AREA: f64 = 0.3;
-/// if its centre is this share of the threshold away and it is at most so many thresholds long.
+/// if it has a changed point, is this share of the threshold away at its centre, and at most so many thresholds long.
 const AT_BORDER: (f64, f64) = (0.95, 10.0);
 /// A change's size is settled when its lower bound is this share of its upper one.
 const SIZE_RATIO: f64 = 0.995;
@@ -160,12 +160,17 @@ impl<const N: usize> Cutter for SurfacePair<N> {
             self.space.length(to - from)
         };
         let area = || piece.outline.fraction() * self.surfaces[piece.operand].triangle_area(piece.triangle);
+        // A face that ties with the threshold, or lies just within it, has no border.
+        let has_changed = || {
+            let limits = SearchLimits { early_out: threshold, walk_suffices: threshold, radius };
+            near.lower > threshold || nearest(&target, located.corners[corner], near.triangle, limits).lower > threshold
+        };
         let is_at_border = || match criteria.is_long {
             true => near.upper >= threshold / 2.0,
-            false => near.lower >= AT_BORDER.0 * threshold && length() <= AT_BORDER.1 * threshold,
+            false => near.lower >= AT_BORDER.0 * threshold && length() <= AT_BORDER.1 * threshold && has_changed(),
         };
         let is_speck = || located.corners.len() >= 3 && area() <= SMALL_AREA * threshold * threshold;
-        if criteria.lists && is_small && upper <= 4.0 * threshold && is_at_border() && is_speck() {
+        if criteria.lists && is_small && upper <= 4.0 * threshold && is_speck() && is_at_border() {
             return Some(PieceVerdict::Undecided);
         }
         let may_list = criteria.lists && is_small && near.lower >= NEARLY_CHANGED * level;
