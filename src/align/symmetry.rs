@@ -17,7 +17,8 @@ use crate::mesh::{Operand, Point, TriangleId, corners_of, spread};
 const MAX_TRIANGLES: usize = 100_000;
 /// A triangle gets one more sample for each such share of the area.
 const AREA_A_SAMPLE: f64 = 1e-3;
-/// Up to this many triangles in a row share a sample, while they face one way and have less than this share of the area.
+/// Up to this many triangles in a row share a sample, while they face one way and have less than this share of the
+/// area.
 const TINY: (usize, f64) = (8, 1e-4);
 
 #[derive(Clone, Copy)]

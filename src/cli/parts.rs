@@ -36,7 +36,7 @@ impl Found {
             return list().await.map(Self::List);
         } else if search.threshold.is_none() && search.allow.is_empty() {
             let parts = parts().await?;
-            let list = if says_little(&parts) { Some(list().await?) } else { None };
+            let list = if says_little(&parts) { list().await.ok() } else { None };
             return Ok(list.filter(|list| list.verdict == parts.verdict).map_or(Self::Parts(parts), Self::List));
         }
         // A gate with a threshold or a box is about points, so the whole decides it. The parts only tell it better.

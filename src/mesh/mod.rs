@@ -10,7 +10,8 @@
 //! - `analytic`: the surfaces that CAD faces lie on.
 //! - `buffers`: a mesh's points and triangles, borrowed.
 //! - `adjacency`, `stars`: which triangles share an edge, and a vertex.
-//! - `bvh/`: a bounding volume hierarchy over the triangles, and a wide one for speed; `proximity` joins those that lie near each other.
+//! - `bvh/`: a bounding volume hierarchy over the triangles, and a wide one for speed; `proximity` joins those that lie
+//!   near each other.
 //! - `extent`: area, length or count, whichever a shape has; `totals` sums area and volume.
 //! - `edit`: which triangles an edit has moved.
 //! - `topology`: parts, boundary loops, genus, and where a surface is not a manifold.

@@ -12,7 +12,8 @@ use super::{
 };
 use crate::kernel::{Norm, Space, Vector, in_dimension};
 
-/// Larger meshes are scans as a rule. They have no slivers to search among, and each edit would have to make the tree anew.
+/// Larger meshes are scans as a rule. They have no slivers to search among, and each edit would have to make the tree
+/// anew.
 const MOST_IN_WIDE_TREE: usize = 150_000;
 
 /// A triangle mesh in 2 to 64 dimensions. Its triangles are the parameter space.

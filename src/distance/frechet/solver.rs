@@ -15,8 +15,8 @@ use crate::distance::{Bounds, Field, Goal, LowerBy, Pace, Progress, Question, So
 use crate::kernel::Interval;
 use crate::mesh::{Operand, Shape, Surface};
 
-/// The weak Fréchet solver and the curves' have no measure of their effort, but their results repeat. So the others wait
-/// for them, though only this long. After that they take turns by the clock.
+/// The weak Fréchet solver and the curves' have no measure of their effort, but their results repeat. So the others
+/// wait for them, though only this long. After that they take turns by the clock.
 const PATIENCE: Duration = Duration::from_secs(3);
 const SLICE: Duration = Duration::from_millis(10);
 /// How long an infinite answer may wait for the place where the surfaces differ most.

@@ -15,8 +15,8 @@ pub struct Starts {
     /// The effort that it has had, and after how much it is given up: cutting many handles open can take minutes.
     built_for: Effort,
     limit: Effort,
-    /// The first attempt, once it has passed the limit. It is the likeliest to be good, so it takes turns with the later
-    /// ones.
+    /// The first attempt, once it has passed the limit. It is the likeliest to be good, so it takes turns with the
+    /// later ones.
     postponed: Option<Resumable<Option<Overlay>>>,
     /// Whether the latest start is that one.
     is_first: bool,

@@ -35,7 +35,8 @@ pub(super) fn differing(surfaces: [&Surface; 2]) -> Option<[Vec<TriangleId>; 2]>
 }
 
 /// The triangles with a corner farther than `radius` from that of the other shape's triangle of the same number, in
-/// the order of the BVH. Equal weights pair the points of any other within the radius. `None` where that is most of them.
+/// the order of the BVH. Equal weights pair the points of any other within the radius. `None` where that is most of
+/// them.
 pub(super) fn displaced([a, b]: [&Surface; 2], radius: f64) -> Option<[Vec<TriangleId>; 2]> {
     let count = Some(a.triangles().len()).filter(|&count| count == b.triangles().len())?;
     let is_displaced = |&triangle: &TriangleId| {

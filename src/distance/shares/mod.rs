@@ -11,7 +11,7 @@
 //! - `cutter`: one step on one piece, towards a verdict or towards its largest distance.
 //! - `refine`: taking such steps on all cores, until the pace is up.
 //! - `shapes`: the two shapes, and what each triangle weighs.
-//! - `identical`: triangles that both shapes have, which need no verdict.
+//! - `identical`: triangles that both shapes have, or nearly so, which need no verdict.
 //! - `edit`: which verdicts an edit can have touched.
 //! - `classification`: all of both shapes against one threshold.
 //! - `merge`: fewer pieces for a long list.

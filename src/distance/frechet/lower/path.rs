@@ -192,7 +192,8 @@ async fn halved_bound(
     }
 }
 
-/// Drops the corners that are within `tolerance` of a longer segment, in their order. Gives how far that moves the path.
+/// Drops the corners that are within `tolerance` of a longer segment, in their order. Gives how far that moves the
+/// path.
 fn straighten(path: &mut Vec<Position>, norm: Norm, tolerance: f64) -> Upper {
     let shift = |run: &[Position]| {
         let (from, to) = (&run[0], &run[run.len() - 1]);
